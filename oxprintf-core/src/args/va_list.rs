@@ -1,0 +1,140 @@
+//! Arguments from a C `va_list`.
+
+use super::references::{CountTarget, Text, WideStr};
+use super::{Arguments, Slot, Value};
+use crate::bytes::c_length;
+use crate::fault::Fault;
+use crate::float::LongDouble;
+use crate::spec::{Length, Spec};
+use crate::va::{State, WideUnit};
+
+/// A `va_list` that is known to match a format.
+pub struct VaArguments<'s> {
+    state: &'s mut State,
+    first: State,
+}
+
+impl<'s> VaArguments<'s> {
+    /// # Safety
+    /// It is only walked with a format that the arguments match, and what they point to
+    /// outlives the walk.
+    #[inline(always)]
+    pub unsafe fn new(state: &'s mut State) -> Self {
+        Self { first: *state, state }
+    }
+
+    #[inline(always)]
+    fn next_pointer<T>(&mut self) -> *const T {
+        // SAFETY: the format asks for a pointer here, and `new` was promised that it matches.
+        unsafe { self.state.next_integer::<*const T>() }
+    }
+}
+
+/// The layout of Microsoft's `ANSI_STRING` and `UNICODE_STRING`.
+#[repr(C)]
+struct CountedString {
+    size: u16,
+    capacity: u16,
+    buffer: *const u8,
+}
+
+impl<'a> Arguments<'a> for VaArguments<'_> {
+    type Mark = State;
+
+    fn first(&self) -> State {
+        self.first
+    }
+
+    fn after(mut mark: State, slot: Slot) -> State {
+        mark.locate(slot);
+        mark
+    }
+
+    fn seek(&mut self, mark: State) {
+        *self.state = mark;
+    }
+
+    #[cfg_attr(not(feature = "small"), inline(always))]
+    fn integer(&mut self, length: Length) -> Result<u64, Fault> {
+        // SAFETY: the format asks for this integer, and C promotes smaller ones to `int`.
+        Ok(unsafe {
+            match length.size() {
+                8 => self.state.next_integer::<u64>(),
+                _ => self.state.next_integer::<u32>().into(),
+            }
+        })
+    }
+
+    #[inline(always)]
+    fn double(&mut self) -> Result<f64, Fault> {
+        // SAFETY: the format asks for a double here.
+        Ok(unsafe { self.state.next_double() })
+    }
+
+    #[inline(always)]
+    fn long_double(&mut self) -> Result<LongDouble, Fault> {
+        // SAFETY: the format asks for a long double here.
+        unsafe { self.state.next_long_double() }.ok_or(Fault::WrongType)
+    }
+
+    #[inline(always)]
+    fn char(&mut self) -> Result<u8, Fault> {
+        self.integer(Length::Int).map(|bits| bits as u8)
+    }
+
+    #[inline(always)]
+    fn wide_char(&mut self) -> Result<u32, Fault> {
+        self.integer(Length::Int).map(|bits| bits as u32)
+    }
+
+    #[inline(always)]
+    fn pointer(&mut self) -> Result<*const (), Fault> {
+        Ok(self.next_pointer())
+    }
+
+    #[inline(always)]
+    fn string(&mut self, limit: usize) -> Result<Option<Text<'a>>, Fault> {
+        let start = self.next_pointer::<u8>();
+        if start.is_null() {
+            return Ok(None);
+        }
+        // SAFETY: a `%s` argument is readable up to its terminator or its precision, and a
+        // length below the limit means that the terminator ended the scan.
+        Ok(Some(unsafe {
+            let length = c_length(start, limit);
+            Text::from_raw(start, length, length < limit)
+        }))
+    }
+
+    #[inline(always)]
+    fn wide_string(&mut self) -> Result<Option<WideStr<'a>>, Fault> {
+        let start = self.next_pointer::<WideUnit>();
+        // SAFETY: a `%ls` argument is readable up to its terminator or as far as its precision
+        // needs, which is where the converter stops.
+        Ok((!start.is_null()).then(|| unsafe { WideStr::from_raw(start, usize::MAX) }))
+    }
+
+    fn counted_string(&mut self, spec: &Spec) -> Result<Value<'a>, Fault> {
+        // SAFETY: a `%Z` argument is null or points to this structure.
+        let counted = unsafe { self.next_pointer::<CountedString>().as_ref() };
+        let Some(counted) = counted.filter(|counted| !counted.buffer.is_null()) else {
+            return Ok(Value::String(None));
+        };
+        let size = usize::from(counted.size);
+        // SAFETY: the structure's buffer holds `size` bytes.
+        Ok(unsafe {
+            if spec.length.is_wide() {
+                let units = size / size_of::<WideUnit>();
+                Value::WideString(Some(WideStr::from_raw(counted.buffer.cast(), units)))
+            } else {
+                Value::String(Some(Text::from_raw(counted.buffer, size.min(spec.limit()), false)))
+            }
+        })
+    }
+
+    #[inline(always)]
+    fn count_target(&mut self, length: Length) -> Result<CountTarget<'a>, Fault> {
+        // SAFETY: a `%n` argument points to an integer of the size that its modifier gives.
+        Ok(unsafe { CountTarget::from_raw(self.next_pointer::<()>().cast_mut(), length.size()) })
+    }
+}

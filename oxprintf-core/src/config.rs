@@ -1,0 +1,9 @@
+//! What the Cargo features leave in the build. Constants keep every combination compiling.
+
+/// Speed before size: lookup tables, vector code and the fast digit sources.
+pub const FAST: bool = !cfg!(feature = "small");
+pub const FLOAT: bool = !cfg!(feature = "no-float");
+pub const HEX_FLOAT: bool = FLOAT && !cfg!(feature = "no-hex-float");
+pub const LONG_DOUBLE: bool = FLOAT && !cfg!(feature = "no-long-double");
+pub const POSITIONAL: bool = !cfg!(feature = "no-positional");
+pub const WIDE: bool = !cfg!(feature = "no-wide");

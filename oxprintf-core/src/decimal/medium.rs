@@ -1,0 +1,86 @@
+//! Up to 64 digits, peeled from a 256-bit fixed-point fraction.
+
+use super::Precision;
+use super::ascii::sixteen_digits;
+use super::powers::{self, FIVE_TO_THE, Normalized, TEN_TO_THE, WIDE_STEP, log2_of_ten_to_the};
+use super::round::Cut;
+use crate::float::Float;
+
+const MOST_DIGITS: i32 = 64;
+
+/// Room for the digits, and after them for the widest copy that a writer makes.
+pub const BUFFER: usize = MOST_DIGITS as usize + 32;
+
+/// A fraction below one, low word first.
+struct Fraction([u64; 4]);
+
+impl Fraction {
+    /// `value * 10^power`, which must lie in 0.01..0.2, too large by less than 2^-255.
+    #[inline(always)]
+    fn scaled(value: Normalized, power: i32) -> Option<Self> {
+        let fine = power.rem_euclid(WIDE_STEP);
+        let coarse = powers::wide(power - fine)?;
+        // This shift puts the binary point of the product just above its sixth word.
+        let shift = value.exponent + fine + log2_of_ten_to_the(power - fine) + 129;
+        let factor = (u128::from(value.significand) * u128::from(FIVE_TO_THE[fine as usize]))
+            .wrapping_shl(shift as u32);
+        // Two words are dropped; starting with a one above them keeps the result an upper bound.
+        let mut product = [0, 0, 1, 0, 0, 0];
+        for (row, factor) in [factor as u64, (factor >> 64) as u64].into_iter().enumerate() {
+            let mut carry = 0;
+            for (column, word) in coarse.into_iter().enumerate() {
+                let sum = &mut product[row + column];
+                (*sum, carry) = word.carrying_mul_add(factor, carry, *sum);
+            }
+            product[row + 4] = carry;
+        }
+        let [_, _, kept @ ..] = product;
+        Some(Self(kept))
+    }
+
+    /// Multiplies by `factor` and takes away the whole part.
+    #[inline(always)]
+    fn peel(&mut self, factor: u64) -> u64 {
+        let mut carry = 0;
+        for word in &mut self.0 {
+            (*word, carry) = word.carrying_mul(factor, carry);
+        }
+        carry
+    }
+}
+
+/// The leading digits of the finite `value`, if this method can give them.
+#[inline]
+pub fn digits(value: &Float, precision: Precision, buffer: &mut [u8; BUFFER]) -> Option<Cut> {
+    let value = Normalized::new(value)?;
+    let highest_point = value.point_estimate() + 1;
+    let mut fraction = Fraction::scaled(value, -highest_point)?;
+    let mut tenfold = Fraction(fraction.0);
+    let starts_with_zero = tenfold.peel(10) == 0;
+    fraction.peel(core::hint::select_unpredictable(starts_with_zero, 10, 1));
+    let point = highest_point - i32::from(starts_with_zero);
+
+    let count = precision.count(point);
+    if !(1..=MOST_DIGITS).contains(&count) {
+        return None;
+    }
+    let mut left = count as usize;
+    for chunk in buffer.as_chunks_mut::<16>().0 {
+        let step = left.min(16);
+        let [high, low] = sixteen_digits(fraction.peel(TEN_TO_THE[step]) * TEN_TO_THE[16 - step]);
+        *chunk = (u128::from(low) << 64 | u128::from(high)).to_le_bytes();
+        left -= step;
+        if left == 0 {
+            break;
+        }
+    }
+
+    // The error has grown to at most 2^-255 * 10^65, under 2^-39. A remainder in the 31 bits
+    // below the half bit is larger than that, so it proves the digits and the half bit.
+    let rest = fraction.0[3];
+    let sticky = (rest << 1) >> 33 != 0;
+    if !sticky && !value.is_exact_at(count - point) {
+        return None;
+    }
+    Some(Cut { count: count as usize, point, half: rest >> 63 != 0, sticky })
+}

@@ -1,0 +1,144 @@
+//! Powers of ten, worked out at compile time, and the arithmetic facts that scaling by them needs.
+
+use crate::float::Float;
+
+pub const TEN_TO_THE: [u64; 20] = small_powers(10);
+pub const FIVE_TO_THE: [u64; 28] = small_powers(5);
+
+const fn small_powers<const N: usize>(base: u64) -> [u64; N] {
+    let mut powers = [1; N];
+    let mut index = 1;
+    while index < N {
+        powers[index] = powers[index - 1] * base;
+        index += 1;
+    }
+    powers
+}
+
+/// The tables cover every scale that a double needs.
+const LOWEST: i32 = -320;
+const HIGHEST: i32 = 343;
+/// The wide table holds every sixteenth power.
+pub const WIDE_STEP: i32 = 16;
+
+static NARROW: [[u64; 2]; (HIGHEST - LOWEST + 1) as usize] = table(1);
+static WIDE: [[u64; 4]; ((HIGHEST - LOWEST) / WIDE_STEP + 1) as usize] = table(WIDE_STEP);
+
+/// The leading 128 bits of 10^`power`, rounded up, low word first.
+#[inline(always)]
+pub fn narrow(power: i32) -> Option<[u64; 2]> {
+    NARROW.get((power - LOWEST) as usize).copied()
+}
+
+/// The leading 256 bits of 10^`power`, rounded up, where `power` is a multiple of [`WIDE_STEP`].
+#[inline(always)]
+pub fn wide(power: i32) -> Option<[u64; 4]> {
+    WIDE.get((power - LOWEST) as usize / WIDE_STEP as usize).copied()
+}
+
+/// floor(log2(10^`power`)), for a power in the tables.
+#[inline(always)]
+pub const fn log2_of_ten_to_the(power: i32) -> i32 {
+    (power * 108_853) >> 15
+}
+
+/// floor(log10(2^`power`)), for any power whose result is in the tables.
+#[inline(always)]
+pub const fn log10_of_two_to_the(power: i32) -> i32 {
+    (power * 78_913) >> 18
+}
+
+/// A number `significand * 2^exponent` whose significand has its top bit set.
+#[derive(Clone, Copy)]
+pub struct Normalized {
+    pub significand: u64,
+    pub exponent: i32,
+}
+
+impl Normalized {
+    /// `None` for zero, and for a significand that needs more than 64 bits.
+    #[inline(always)]
+    pub fn new(value: &Float) -> Option<Self> {
+        let excess = 64 - ((value.significand >> 64) as u64).leading_zeros();
+        let narrow = (value.significand >> excess) as u64;
+        if narrow == 0 || u128::from(narrow) << excess != value.significand {
+            return None;
+        }
+        let shift = narrow.leading_zeros();
+        Some(Self {
+            significand: narrow << shift,
+            exponent: value.exponent + excess as i32 - shift as i32,
+        })
+    }
+
+    /// The number of digits before the point, or one less.
+    #[inline(always)]
+    pub fn point_estimate(self) -> i32 {
+        log10_of_two_to_the(self.exponent + 63) + 1
+    }
+
+    /// Whether `self * 10^power` has no factor of two in its denominator but one.
+    #[inline(always)]
+    pub fn clears_twos(self, power: i32) -> bool {
+        self.significand.trailing_zeros() as i32 + self.exponent + power + 1 >= 0
+    }
+
+    /// Whether `self * 10^power` is a whole number of halves.
+    #[inline]
+    pub fn is_exact_at(self, power: i32) -> bool {
+        let is_divisible = |five: &u64| self.significand.is_multiple_of(*five);
+        self.clears_twos(power)
+            && (power >= 0 || FIVE_TO_THE.get(-power as usize).is_some_and(is_divisible))
+    }
+}
+
+const fn table<const WORDS: usize, const N: usize>(step: i32) -> [[u64; WORDS]; N] {
+    let mut table = [[0; WORDS]; N];
+    let mut index = 0;
+    while index < N {
+        table[index] = leading_bits(LOWEST + step * index as i32);
+        index += 1;
+    }
+    table
+}
+
+/// The leading bits of 10^`power` are those of 5^`power`.
+const fn leading_bits<const WORDS: usize>(power: i32) -> [u64; WORDS] {
+    const SIZE: usize = 18;
+    // The start leaves room to grow by 5^343, or 256 bits and more after shrinking by 5^320.
+    let mut big = [0u64; SIZE];
+    big[if power < 0 { SIZE - 1 } else { 4 }] = 1;
+    let mut left = power.unsigned_abs() as usize;
+    while left > 0 {
+        let step = if left < 27 { left } else { 27 };
+        let factor = FIVE_TO_THE[step] as u128;
+        let (mut carry, mut index) = (0, 0);
+        while index < SIZE {
+            if power < 0 {
+                let dividend = carry << 64 | big[SIZE - 1 - index] as u128;
+                (big[SIZE - 1 - index], carry) = ((dividend / factor) as u64, dividend % factor);
+            } else {
+                let product = big[index] as u128 * factor + carry;
+                (big[index], carry) = (product as u64, product >> 64);
+            }
+            index += 1;
+        }
+        left -= step;
+    }
+
+    let mut top = SIZE - 1;
+    while big[top] == 0 {
+        top -= 1;
+    }
+    let shift = big[top].leading_zeros();
+    // A power of five is odd, so it fits exactly or loses a set bit.
+    let mut carry = power < 0 || log2_of_ten_to_the(power) - power >= 64 * WORDS as i32;
+    let (mut words, mut index) = ([0; WORDS], 0);
+    while index < WORDS {
+        let at = top + 1 + index - WORDS;
+        let word = ((((big[at] as u128) << 64 | big[at - 1] as u128) << shift) >> 64) as u64;
+        (words[index], carry) = word.overflowing_add(carry as u64);
+        index += 1;
+    }
+    words
+}

@@ -1,0 +1,78 @@
+//! The one place that decides how to round.
+
+use super::Decimal;
+
+/// A rounding mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rounding {
+    /// To the nearest; a tie goes to the even digit.
+    NearestEven,
+    /// To the nearest; a tie goes away from zero.
+    NearestAway,
+    /// Towards negative infinity.
+    Down,
+    /// Towards positive infinity.
+    Up,
+    /// Towards zero.
+    TowardZero,
+}
+
+/// A rounding mode as it acts on the magnitude of a number with a known sign.
+///
+/// It is a truth table. Bit `4 * odd + 2 * half + sticky` says whether to round up.
+#[derive(Clone, Copy, Debug)]
+pub struct Rounder(u8);
+
+impl Rounder {
+    #[inline(always)]
+    pub fn new(mode: Rounding, is_negative: bool) -> Self {
+        const NEAREST_EVEN: u8 = 0b1100_1000;
+        const IF_INEXACT: u8 = 0b1110_1110;
+        if mode == Rounding::NearestEven {
+            return Self(NEAREST_EVEN);
+        }
+        Self(match (mode, is_negative) {
+            (Rounding::NearestAway, _) => 0b1100_1100,
+            (Rounding::Up, false) | (Rounding::Down, true) => IF_INEXACT,
+            _ => 0,
+        })
+    }
+
+    /// Whether to add one to the last digit kept. `half` says that at least half a unit was cut
+    /// off, and `sticky` that what was cut off is neither nothing nor exactly half.
+    #[inline(always)]
+    pub fn rounds_up(self, is_odd: bool, half: bool, sticky: bool) -> bool {
+        self.0 >> (4 * u8::from(is_odd) + 2 * u8::from(half) + u8::from(sticky)) & 1 != 0
+    }
+}
+
+/// Digits that are cut off but not yet rounded: the first `count` of some buffer.
+#[derive(Clone, Copy, Debug)]
+pub struct Cut {
+    pub count: usize,
+    pub point: i32,
+    pub half: bool,
+    pub sticky: bool,
+}
+
+impl Cut {
+    #[inline]
+    pub fn round(self, buffer: &mut [u8], rounder: Rounder) -> Decimal<'_> {
+        let Self { mut count, mut point, half, sticky } = self;
+        let is_odd = buffer.get(count.wrapping_sub(1)).is_some_and(|digit| digit & 1 != 0);
+        let mut carry = rounder.rounds_up(is_odd, half, sticky);
+        // Nines turn into zeros, which need not be stored.
+        while let Some(digit) = buffer.get_mut(count.wrapping_sub(1)) {
+            *digit += u8::from(carry);
+            carry = *digit == b'9' + 1;
+            if !carry {
+                break;
+            }
+            count -= 1;
+        }
+        if let (true, Some(first)) = (carry, buffer.first_mut()) {
+            (*first, count, point) = (b'1', 1, point + 1);
+        }
+        Decimal::new(buffer, count, point)
+    }
+}

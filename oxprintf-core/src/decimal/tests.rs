@@ -1,0 +1,139 @@
+//! The fast digit sources must agree with the big integer, above all on ties and near-ties.
+
+use std::string::String;
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::powers::{log2_of_ten_to_the, log10_of_two_to_the};
+use super::round::{Rounder, Rounding};
+use super::{Decimal, Precision, ascii, exact, medium, short};
+use crate::float::{Float, LongDouble};
+
+const MODES: [Rounding; 4] =
+    [Rounding::NearestEven, Rounding::NearestAway, Rounding::Up, Rounding::TowardZero];
+
+/// The digits without zeros at either end, and the point.
+fn canonical(number: Decimal<'_>) -> (String, i32) {
+    let all = std::str::from_utf8(&number.digits_from(0)[..number.count()]).unwrap();
+    let digits = all.trim_matches('0');
+    let leading = all.len() - all.trim_start_matches('0').len();
+    (digits.into(), if digits.is_empty() { 0 } else { number.point - leading as i32 })
+}
+
+/// Checks both fast sources in every mode, and says whether either answered.
+fn compare(value: Float, precision: Precision) -> bool {
+    let mut answered = false;
+    for mode in MODES {
+        let rounder = Rounder::new(mode, false);
+        let mut expected = None;
+        exact::with_digits(&value, precision, rounder, &mut |it| expected = Some(canonical(it)));
+        let (mut short_buffer, mut buffer) = (short::BLANK, [0; medium::BUFFER]);
+        let from_short = short::digits(&value, precision, rounder, &mut short_buffer);
+        let cut = medium::digits(&value, precision, &mut buffer);
+        for found in from_short.into_iter().chain(cut.map(|cut| cut.round(&mut buffer, rounder))) {
+            assert_eq!(Some(canonical(found)), expected, "{value:?} {precision:?} {mode:?}");
+            answered = true;
+        }
+    }
+    answered
+}
+
+fn x87(significand: u64, exponent: i32) -> Float {
+    let sign_and_exponent = (0x3fff + exponent) as u16;
+    LongDouble::X87 { significand: significand | 1 << 63, sign_and_exponent }.into()
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        cases: std::env::var("PROPTEST_CASES").map_or(4000, |cases| cases.parse().unwrap()),
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn any_double(bits in 1..f64::INFINITY.to_bits(), count in 1..=64u32, places in 0..400u32) {
+        let value = f64::from_bits(bits).into();
+        prop_assert!(compare(value, Precision::Significant(count)));
+        compare(value, Precision::Places(places));
+    }
+
+    #[test]
+    fn any_x87(significand: u64, exponent in -900..1000, count in 1..=64u32) {
+        prop_assert!(compare(x87(significand, exponent), Precision::Significant(count)));
+    }
+
+    #[test]
+    fn doubles_next_to_a_decimal_tie(digits: u64, count in 1..=17u32, exponent in -320..290i32) {
+        let digits = (digits % 10u64.pow(count)).max(1);
+        let tie: f64 = std::format!("{digits}5e{exponent}").parse().unwrap();
+        for bits in tie.to_bits() - 1..=tie.to_bits() + 1 {
+            let value = f64::from_bits(bits).into();
+            prop_assert!(compare(value, Precision::Significant(digits.ilog10() + 1)));
+            compare(value, Precision::Places((-exponent - 1).max(0) as u32));
+        }
+    }
+
+    #[test]
+    fn exact_ties_behind_the_point(odd: u64, width in 1..=64u32, places in 0..60u32) {
+        // An odd number over 2^(places + 1) ends in a five, one place too far.
+        let odd = odd >> (64 - width) | 1;
+        let exponent = odd.ilog2() as i32 - places as i32 - 1;
+        let significand = odd << odd.leading_zeros();
+        for near in [significand - 1, significand, significand.saturating_add(1)] {
+            prop_assert!(compare(x87(near, exponent), Precision::Places(places)));
+        }
+    }
+
+    #[test]
+    fn exact_ties_before_the_point(digits in 1..100_000u64, zeros in 0..18u32) {
+        let fives = (digits * 10 + 5) * 5u64.pow(zeros);
+        let significand = fives << fives.leading_zeros();
+        for near in [significand - 1, significand, significand + 1] {
+            let value = x87(near, (fives.ilog2() + zeros) as i32);
+            prop_assert!(compare(value, Precision::Significant(digits.ilog10() + 1)));
+        }
+    }
+
+    #[test]
+    fn integer_digits(value: u64, shift in 0..64) {
+        let value = value >> shift;
+        let text = ascii::twenty_digits(value).map(u64::to_le_bytes).concat();
+        prop_assert_eq!(text, std::format!("{value:024}").into_bytes());
+        let text = ascii::ten_digits(value as u32).map(u64::to_le_bytes).concat();
+        prop_assert_eq!(text, std::format!("{:016}", value as u32).into_bytes());
+    }
+}
+
+#[test]
+fn powers_of_ten_and_their_neighbours() {
+    for exponent in -323..=308 {
+        let bits = std::format!("1e{exponent}").parse::<f64>().unwrap().to_bits();
+        for value in (bits - 1..=bits + 1).map(f64::from_bits) {
+            for count in [1, 6, 15, 16, 17, 18, 19, 41, 64] {
+                assert!(compare(value.into(), Precision::Significant(count)));
+            }
+        }
+    }
+}
+
+#[test]
+fn digit_counts_at_every_boundary() {
+    let edges = (0..20).map(|it| 10u64.pow(it)).chain((0..64).map(|it| 1 << it));
+    for value in edges.flat_map(|edge| [edge - 1, edge]).chain([u64::MAX]) {
+        assert_eq!(ascii::digit_count(value), std::format!("{value}").len());
+    }
+}
+
+#[test]
+fn logarithms_are_exact_over_the_tables() {
+    for power in -350..=350 {
+        let expected = (f64::from(power) * core::f64::consts::LOG2_10).floor() as i32;
+        assert_eq!(log2_of_ten_to_the(power), expected);
+    }
+    for power in -1250..=1250 {
+        let expected = (f64::from(power) * core::f64::consts::LOG10_2).floor() as i32;
+        assert_eq!(log10_of_two_to_the(power), expected);
+    }
+}

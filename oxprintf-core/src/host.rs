@@ -1,0 +1,161 @@
+//! All that the converters need to know about the C library whose output they give.
+
+#![forbid(unsafe_code)]
+
+use crate::convert::numerals::Numerals;
+use crate::decimal::round::Rounding;
+use crate::dialect::Dialect;
+use crate::fault::Fault;
+use crate::float::{Class, Float};
+use crate::spec::{Flags, LOCALE_FLAGS, Spec};
+
+/// Room for one encoded character, with any shift sequence: glibc's `MB_LEN_MAX`.
+pub type Encoded = [u8; 16];
+
+/// Room for an `mbstate_t`. All zeros is the initial state.
+pub type ShiftState = [u64; 1];
+
+/// Room for the text of an error number.
+pub type ErrorBuffer = [u8; 256];
+
+/// What `%m` prints.
+#[derive(Clone, Copy, Debug)]
+pub enum ErrorText<'a> {
+    /// A message or a name.
+    Text(&'a [u8]),
+    /// The number itself, where it has no name.
+    Number(i32),
+}
+
+/// How an infinity or a NaN is spelt.
+#[derive(Clone, Copy, Debug)]
+pub enum NonFinite {
+    /// A word, in lower case.
+    Word(&'static [u8]),
+    /// Characters that are laid out, and rounded, as if they were the digits of a number.
+    Digits(&'static [u8]),
+}
+
+/// A C library's spellings, locale and modes. The defaults are the portable face: glibc's bytes
+/// in a UTF-8 locale with no other conventions, and ties to even.
+pub trait Host: Dialect {
+    /// Whether the `0` flag pads strings and characters with zeros.
+    const ZERO_PADS_TEXT: bool = false;
+    /// Whether the precision of `%ls` counts wide units, where C counts bytes.
+    const WIDE_PRECISION_COUNTS_UNITS: bool = false;
+    /// Whether `%a` always starts with `0x1`, where glibc shows the format's own first digit.
+    const NORMALIZES_HEX_FLOAT: bool = false;
+    /// The precision of a `%a` that has none, where C shows all digits that are needed.
+    const HEX_FLOAT_PRECISION: Option<u32> = None;
+
+    /// What a null string gives, before it is cut to `limit` bytes.
+    #[inline]
+    fn null_string(&self, limit: usize) -> &'static [u8] {
+        if limit < 6 { b"" } else { b"(null)" }
+    }
+
+    /// Turns the `spec` of a `%p` into that of an integer, or gives a word to print instead.
+    #[inline]
+    fn pointer(&self, spec: &mut Spec, address: usize) -> Option<&'static [u8]> {
+        spec.flags = spec.flags.difference(LOCALE_FLAGS) | Flags::ALTERNATE_FORM;
+        spec.letter = b'x';
+        (address == 0).then_some(b"(nil)")
+    }
+
+    /// The spelling of an infinity or a NaN, without its sign.
+    #[inline]
+    fn non_finite(&self, value: &Float) -> NonFinite {
+        NonFinite::Word(if value.class == Class::Infinite { b"inf" } else { b"nan" })
+    }
+
+    /// The least number of digits in a decimal exponent.
+    #[inline(always)]
+    fn exponent_digits(&self) -> usize {
+        2
+    }
+
+    /// The rounding mode.
+    #[inline(always)]
+    fn rounding(&self) -> Rounding {
+        Rounding::NearestEven
+    }
+
+    /// The radix character, if it is one byte. Otherwise [`Host::numerals`] has it.
+    #[inline(always)]
+    fn radix(&self) -> Option<u8> {
+        Some(b'.')
+    }
+
+    /// The locale's way to write a number with `flags`, or `None` if the flags change nothing.
+    #[inline(always)]
+    fn numerals(&self, _flags: Flags) -> Option<Numerals> {
+        None
+    }
+
+    /// Encodes one character as `wcrtomb` does, and returns the number of bytes.
+    #[inline]
+    fn encode(&self, code_point: u32, _: &mut ShiftState, bytes: &mut Encoded) -> Option<usize> {
+        let is_character = code_point <= char::MAX as u32;
+        is_character.then(|| encode_utf8(code_point, bytes))?
+    }
+
+    /// Whether a character that has no encoding is passed over as too long, when only `room`
+    /// bytes of the precision are left.
+    #[inline]
+    fn runs_out_of_room(&self, _code_point: u32, _room: usize) -> bool {
+        false
+    }
+
+    /// The message for errno as it was when the call began, or its name.
+    #[inline]
+    fn error_text<'b>(&self, _as_name: bool, _: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
+        None
+    }
+
+    /// Decides whether a `%n` of `format` may store.
+    #[inline]
+    fn permit_count(&self, _format: &[u8]) -> Result<(), Fault> {
+        Err(Fault::CountRefused)
+    }
+}
+
+/// The portable face, with no operating system behind it.
+#[derive(Clone, Copy, Debug)]
+pub struct Plain;
+
+impl Dialect for Plain {}
+impl Host for Plain {}
+
+/// UTF-8 in its first form, which glibc keeps: any 31-bit value but a surrogate.
+#[inline]
+pub fn encode_utf8(code_point: u32, bytes: &mut Encoded) -> Option<usize> {
+    let length = match code_point {
+        0..0x80 => {
+            bytes[0] = code_point as u8;
+            return Some(1);
+        }
+        0xd800..0xe000 | 0x8000_0000.. => return None,
+        // Two bytes hold 11 bits, and each further one 5 more.
+        _ => code_point.checked_ilog2()?.div_ceil(5).max(2) as usize,
+    };
+    let mut rest = code_point;
+    for byte in bytes.get_mut(1..length)?.iter_mut().rev() {
+        *byte = 0x80 | (rest & 0x3f) as u8;
+        rest >>= 6;
+    }
+    bytes[0] = (0xff00_u32 >> length | rest) as u8;
+    Some(length)
+}
+
+/// glibc's message for an error number that it does not know.
+pub fn unknown_error(number: i32, buffer: &mut ErrorBuffer) -> &[u8] {
+    let words: &[u8] = if number < 0 { b"Unknown error -" } else { b"Unknown error " };
+    let mut rest = number.unsigned_abs();
+    let length = words.len() + rest.checked_ilog10().unwrap_or(0) as usize + 1;
+    let message = buffer.get_mut(..length).unwrap_or_default();
+    for (index, place) in message.iter_mut().enumerate().rev() {
+        *place = words.get(index).copied().unwrap_or(b'0' + (rest % 10) as u8);
+        rest /= 10;
+    }
+    message
+}

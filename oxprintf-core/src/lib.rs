@@ -1,0 +1,49 @@
+//! The engine of oxprintf.
+
+#![no_std]
+#![cfg_attr(c_variadic_unstable, feature(c_variadic, allow_internal_unstable))]
+#![cfg_attr(c_variadic_unstable, allow(internal_features))]
+
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod args;
+mod bytes;
+mod config;
+mod convert;
+mod decimal;
+mod dialect;
+mod fault;
+mod float;
+mod host;
+mod parse;
+mod signature;
+mod sink;
+mod spec;
+mod va;
+mod walk;
+
+pub use va::{IntoVaList, NamedArg, VaArg, VaList};
+
+/// What the `oxprintf` C library is built from. It is private to that crate and to this crate's
+/// macros, and may change in any release.
+#[doc(hidden)]
+pub mod engine {
+    pub use crate::args::va_list::VaArguments;
+    pub use crate::bytes::{c_bytes, copy};
+    pub use crate::convert::numerals::{Glyph, Numerals};
+    pub use crate::convert::write_format;
+    pub use crate::decimal::round::Rounding;
+    pub use crate::dialect::{Dialect, Unknown};
+    pub use crate::fault::Fault;
+    pub use crate::float::{Class, Float};
+    pub use crate::host::{
+        Encoded, ErrorBuffer, ErrorText, Host, NonFinite, Plain, ShiftState, encode_utf8,
+        unknown_error,
+    };
+    pub use crate::parse::{parse, skip_literal, skip_options};
+    pub use crate::signature::same_arguments;
+    pub use crate::sink::{Buffer, ClosureSink, Flow, SHORT_STAGE, Sink, Stage, Writer};
+    pub use crate::spec::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Length, Spec};
+    pub use crate::va::State;
+}

@@ -1,0 +1,65 @@
+//! The sink for a buffer of fixed size.
+
+use core::marker::PhantomData;
+
+use super::{Flow, Sink};
+use crate::bytes::copy;
+
+/// Stores what fits and drops the rest. It adds no terminator.
+pub struct Buffer<'a> {
+    next: *mut u8,
+    room: usize,
+    is_cut: bool,
+    borrow: PhantomData<&'a mut [u8]>,
+}
+
+impl<'a> Buffer<'a> {
+    /// Fills `bytes`.
+    pub fn new(bytes: &'a mut [u8]) -> Self {
+        // SAFETY: the slice is writable.
+        unsafe { Self::from_raw(bytes.as_mut_ptr(), bytes.len()) }
+    }
+
+    /// Fills at most `room` bytes at `start`. C callers claim sizes up to `SIZE_MAX`, so this is
+    /// no slice.
+    ///
+    /// # Safety
+    /// `start` is writable for `room` bytes, or for as many as will be written.
+    #[inline(always)]
+    pub unsafe fn from_raw(start: *mut u8, room: usize) -> Self {
+        Self { next: start, room, is_cut: false, borrow: PhantomData }
+    }
+
+    /// The address just past the stored text.
+    #[inline(always)]
+    pub fn end(&self) -> *mut u8 {
+        self.next
+    }
+
+    /// Whether any text was dropped.
+    #[inline(always)]
+    pub fn is_cut(&self) -> bool {
+        self.is_cut
+    }
+}
+
+impl Sink for Buffer<'_> {
+    #[cfg_attr(not(feature = "small"), inline(always))]
+    fn write(&mut self, mut bytes: &[u8]) -> Flow {
+        let mut flow = Flow::Open;
+        if bytes.len() > self.room {
+            core::hint::cold_path();
+            (bytes, flow, self.is_cut) = (&bytes[..self.room], Flow::Full, true);
+        }
+        // SAFETY: the bytes fit the room that is left.
+        unsafe { copy(bytes, self.next) };
+        self.next = self.next.wrapping_add(bytes.len());
+        self.room -= bytes.len();
+        flow
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, bytes: &[u8]) -> Flow {
+        self.write(bytes)
+    }
+}

@@ -1,0 +1,56 @@
+//! Text so short that it lives in a register: a sign, a prefix, an exponent.
+
+/// Up to eight bytes, built from the back.
+#[derive(Clone, Copy)]
+pub struct Packed {
+    /// The first byte is the lowest.
+    word: u64,
+    length: usize,
+}
+
+impl Packed {
+    /// No bytes.
+    pub const EMPTY: Self = Self { word: 0, length: 0 };
+
+    /// One byte, or none if it is zero.
+    #[inline(always)]
+    pub fn optional(byte: u8) -> Self {
+        Self::byte_if(byte, byte != 0)
+    }
+
+    /// One byte, or none.
+    #[inline(always)]
+    pub fn byte_if(byte: u8, is_present: bool) -> Self {
+        Self { word: byte.into(), length: is_present.into() }
+    }
+
+    /// The last `length` bytes, 1 to 8, of `word`.
+    #[inline(always)]
+    pub fn tail(word: u64, length: usize) -> Self {
+        Self { word: word.wrapping_shr(64 - 8 * length as u32), length }
+    }
+
+    /// These bytes after `first`.
+    #[inline(always)]
+    pub fn after(self, first: u8) -> Self {
+        Self { word: self.word << 8 | u64::from(first), length: self.length + 1 }
+    }
+
+    /// These bytes after `first`, unless that is zero.
+    #[inline(always)]
+    pub fn after_optional(self, first: u8) -> Self {
+        if first == 0 { self } else { self.after(first) }
+    }
+
+    /// The bytes, and filler up to eight.
+    #[inline(always)]
+    pub fn bytes(self) -> [u8; 8] {
+        self.word.to_le_bytes()
+    }
+
+    /// The number of bytes.
+    #[inline(always)]
+    pub fn length(self) -> usize {
+        self.length
+    }
+}

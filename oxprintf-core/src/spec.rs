@@ -1,0 +1,175 @@
+//! The parts of one conversion specification.
+
+#![forbid(unsafe_code)]
+
+use core::ffi::{c_int, c_long};
+
+bitflags::bitflags! {
+    /// The flag characters of a conversion.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+    pub struct Flags: u8 {
+        /// `-`: pad on the right.
+        const LEFT_ALIGN = 1;
+        /// `+`: give a sign to numbers that are not negative.
+        const PREPEND_PLUS = 1 << 1;
+        /// A space: put a space where the sign would be.
+        const PREPEND_SPACE = 1 << 2;
+        /// `0`: pad numbers with zeros.
+        const PREPEND_ZERO = 1 << 3;
+        /// `'`: group digits as the locale does.
+        const THOUSANDS_GROUPING = 1 << 4;
+        /// `#`: the alternative form.
+        const ALTERNATE_FORM = 1 << 5;
+    }
+}
+
+/// glibc's `I` flag. It has no name in [`Flags`], whose members are printf-compat's.
+pub const LOCALE_DIGITS: Flags = Flags::from_bits_retain(1 << 6);
+
+/// The flags whose meaning comes from the locale.
+pub const LOCALE_FLAGS: Flags = Flags::THOUSANDS_GROUPING.union(LOCALE_DIGITS);
+
+/// A length modifier, as the C type that it names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Length {
+    /// No modifier.
+    Int,
+    /// `hh`
+    Char,
+    /// `h`
+    Short,
+    /// `l`
+    Long,
+    /// `z` and `t`
+    Size,
+    /// `j`
+    Max,
+    /// `ll`
+    LongLong,
+    /// `L`, which sizes an integer as `ll` does.
+    LongDouble,
+}
+
+impl Length {
+    /// The size in bytes of the integer type.
+    #[inline(always)]
+    pub const fn size(self) -> usize {
+        const { assert!(size_of::<cty::size_t>() == size_of::<cty::ptrdiff_t>()) };
+        match self {
+            Self::Int => size_of::<c_int>(),
+            Self::Char => 1,
+            Self::Short => 2,
+            Self::Long => size_of::<c_long>(),
+            Self::Size => size_of::<cty::size_t>(),
+            Self::Max => size_of::<cty::intmax_t>(),
+            Self::LongLong | Self::LongDouble => 8,
+        }
+    }
+
+    /// Whether a float conversion takes a `long double`. glibc reads `ll` as `L`.
+    #[inline(always)]
+    pub const fn is_long_double(self) -> bool {
+        matches!(self, Self::LongLong | Self::LongDouble)
+    }
+
+    /// Whether `c` and `s` take wide text. glibc reads every long modifier as `l`.
+    #[inline(always)]
+    pub const fn is_wide(self) -> bool {
+        !matches!(self, Self::Int | Self::Char | Self::Short)
+    }
+}
+
+/// What a conversion letter asks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// `d i`
+    Signed,
+    /// `u o x X b B`
+    Unsigned,
+    /// `f F e E g G a A`
+    Float,
+    /// `s`
+    String,
+    /// `c`
+    Char,
+    /// `p`
+    Pointer,
+    /// `%`
+    Percent,
+    /// `ls S`
+    WideString,
+    /// `lc C`
+    WideChar,
+    /// Microsoft's `Z`: a structure that holds a length and a buffer.
+    CountedString,
+    /// `n`
+    Count,
+    /// `m`
+    Errno,
+    /// A letter that the dialect does not know, or none at all.
+    Unknown,
+}
+
+/// One conversion, with its width and precision as numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Spec {
+    /// The flags.
+    pub flags: Flags,
+    /// The length modifier.
+    pub length: Length,
+    /// What the letter asks for.
+    pub kind: Kind,
+    /// The conversion letter, or 0 where the format ended before it.
+    pub letter: u8,
+    /// The least length of the field.
+    pub width: u32,
+    /// The precision, at most `INT_MAX`.
+    pub precision: Option<u32>,
+}
+
+impl Spec {
+    /// A conversion that is only its letter.
+    #[inline(always)]
+    pub const fn bare(kind: Kind, letter: u8) -> Self {
+        Self { flags: Flags::empty(), length: Length::Int, kind, letter, width: 0, precision: None }
+    }
+
+    /// Whether any of `flags` is set.
+    #[inline(always)]
+    pub const fn has(&self, flags: Flags) -> bool {
+        self.flags.intersects(flags)
+    }
+
+    /// Gives the letter `lower` the case of the conversion letter.
+    #[inline(always)]
+    pub const fn cased(&self, lower: u8) -> u8 {
+        lower & (self.letter | !0x20)
+    }
+
+    /// The conversion letter in lower case.
+    #[inline(always)]
+    pub const fn style(&self) -> u8 {
+        self.letter | 0x20
+    }
+
+    /// The most bytes that a string may give.
+    #[inline(always)]
+    pub fn limit(&self) -> usize {
+        self.precision.map_or(usize::MAX, |precision| precision as usize)
+    }
+
+    /// Takes the width from an argument: a negative one aligns left.
+    #[inline(always)]
+    pub fn set_width(&mut self, width: c_int) {
+        if width < 0 {
+            self.flags |= Flags::LEFT_ALIGN;
+        }
+        self.width = width.unsigned_abs();
+    }
+
+    /// Takes the precision from an argument: a negative one counts as absent.
+    #[inline(always)]
+    pub fn set_precision(&mut self, precision: c_int) {
+        self.precision = u32::try_from(precision).ok();
+    }
+}

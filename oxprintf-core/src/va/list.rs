@@ -1,0 +1,152 @@
+//! The public `va_list` type.
+
+use core::marker::PhantomData;
+use core::mem::MaybeUninit;
+use core::ptr::NonNull;
+
+use super::State;
+use super::abi::Parameter;
+
+/// C's `va_list`, for use as a parameter of an `extern "C"` function on stable Rust.
+///
+/// ```
+/// use core::ffi::c_int;
+/// use oxprintf_core::{VaList, variadic};
+///
+/// unsafe extern "C" fn sum_list(count: c_int, mut args: VaList<'_>) -> c_int {
+///     (0..count).map(|_| unsafe { args.next_arg::<c_int>() }).sum()
+/// }
+/// variadic! {
+///     unsafe extern "C" fn sum(count: c_int, args: ...) -> c_int {
+///         unsafe { sum_list(count, args) }
+///     }
+/// }
+/// assert_eq!(unsafe { sum(3, 1, 20, 300) }, 321);
+/// ```
+///
+/// # Clones
+///
+/// A clone reads on from the same place, independently. On x86-64 Linux the parameter is only a
+/// pointer, so a clone packs its place into that pointer's free bits. It then serves this crate
+/// alone: **to give a copy to a C function, use [`with_copy`](Self::with_copy)**. There, a clone
+/// must also stay within 4,095 stack words of its original, on a stack below address 2^47.
+#[derive(Clone)]
+#[repr(transparent)]
+pub struct VaList<'a> {
+    parameter: Parameter,
+    borrow: PhantomData<&'a mut State>,
+}
+
+impl<'a> VaList<'a> {
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn from_state(state: &'a mut State) -> Self {
+        Self { parameter: Parameter::new(state), borrow: PhantomData }
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn state<'s>(&'s mut self, spare: &'s mut MaybeUninit<State>) -> &'s mut State {
+        self.parameter.state(spare)
+    }
+
+    /// Reads the next argument, as C's `va_arg` does.
+    ///
+    /// # Safety
+    /// There is a next argument, and it has the type `T` after C's promotions.
+    #[inline]
+    pub unsafe fn next_arg<T: VaArg>(&mut self) -> T {
+        // SAFETY: the caller vouches for the argument.
+        self.parameter.advance(|state| unsafe { T::read(state) })
+    }
+
+    /// Calls `use_copy` with a copy made as by `va_copy`, which any C function can take.
+    pub fn with_copy<R>(&self, use_copy: impl FnOnce(VaList<'_>) -> R) -> R {
+        use_copy(VaList::from_state(&mut self.parameter.copy_state()))
+    }
+}
+
+impl core::fmt::Debug for VaList<'_> {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        formatter.debug_tuple("VaList").field(&self.parameter.copy_state()).finish()
+    }
+}
+
+mod sealed {
+    pub trait Sealed {}
+}
+
+/// A `va_list` type: [`VaList`], and `core::ffi::VaList` where the compiler has it.
+pub trait IntoVaList<'a>: sealed::Sealed {
+    #[doc(hidden)]
+    fn into_state(self) -> State;
+}
+
+impl sealed::Sealed for VaList<'_> {}
+
+impl<'a> IntoVaList<'a> for VaList<'a> {
+    fn into_state(self) -> State {
+        self.parameter.copy_state()
+    }
+}
+
+#[cfg(c_variadic)]
+impl sealed::Sealed for core::ffi::VaList<'_> {}
+
+#[cfg(c_variadic)]
+impl<'a> IntoVaList<'a> for core::ffi::VaList<'a> {
+    #[inline(always)]
+    fn into_state(self) -> State {
+        // SAFETY: both types have the layout of C's `va_list` object, and `va_end` does nothing
+        // on the supported ABIs.
+        unsafe { core::mem::transmute::<Self, State>(self) }
+    }
+}
+
+/// A type that C passes through `...` unchanged. Smaller ones are promoted to these.
+pub trait VaArg: sealed::Sealed + Copy {
+    #[doc(hidden)]
+    #[inline(always)]
+    unsafe fn read(state: &mut State) -> Self {
+        // SAFETY: the caller vouches for the argument.
+        unsafe { state.next_integer() }
+    }
+}
+
+impl sealed::Sealed for f64 {}
+
+impl VaArg for f64 {
+    #[inline(always)]
+    unsafe fn read(state: &mut State) -> Self {
+        // SAFETY: the caller vouches for the argument.
+        unsafe { state.next_double() }
+    }
+}
+
+/// A type that can come before the `...` of [`variadic!`](crate::variadic).
+///
+/// # Safety
+/// C passes the type as it passes an integer or a pointer of the same size.
+pub unsafe trait NamedArg: Copy {}
+
+macro_rules! implement {
+    (variadic: $([$($generic:ident)*] $type:ty),+) => {
+        $(impl<$($generic),*> sealed::Sealed for $type {})+
+        $(impl<$($generic),*> VaArg for $type {})+
+        implement!(named: $([$($generic)*] $type),+);
+    };
+    (named: $([$($generic:ident)*] $type:ty),+) => {$(
+        // SAFETY: each of these is an integer or a pointer.
+        unsafe impl<$($generic),*> NamedArg for $type {}
+    )+};
+}
+
+implement!(variadic: [] i32, [] u32, [] i64, [] u64, [] isize, [] usize, [T] *const T, [T] *mut T);
+implement!(named:
+    [] bool, [] i8, [] u8, [] i16, [] u16, [T] NonNull<T>, [T] Option<NonNull<T>>,
+    [R] Option<unsafe extern "C" fn() -> R>,
+    [R A] Option<unsafe extern "C" fn(A) -> R>,
+    [R A B] Option<unsafe extern "C" fn(A, B) -> R>,
+    [R A B C] Option<unsafe extern "C" fn(A, B, C) -> R>,
+    [R A B C D] Option<unsafe extern "C" fn(A, B, C, D) -> R>
+);

@@ -1,0 +1,65 @@
+//! `va_list` and variadic entries. One file for each ABI gives:
+//!
+//! - `State`, C's `va_list` object, with `at_entry`, `locate` and `next_long_double`
+//! - `Parameter`, how a `va_list` is passed to a function
+//! - `__variadic_stub!`, which spills the argument registers and calls `State::at_entry`'s caller
+
+#[cfg_attr(abi = "aapcs32", path = "aapcs32.rs")]
+#[cfg_attr(abi = "aapcs64", path = "aapcs64.rs")]
+#[cfg_attr(abi = "i386", path = "i386.rs")]
+#[cfg_attr(abi = "sysv64", path = "sysv64.rs")]
+#[cfg_attr(abi = "wasm32", path = "wasm32.rs")]
+#[cfg_attr(abi = "win64", path = "win64.rs")]
+mod abi;
+#[cfg(not(abi = "sysv64"))]
+mod by_value;
+mod list;
+mod variadic;
+
+pub use abi::State;
+pub use list::{IntoVaList, NamedArg, VaArg, VaList};
+
+use crate::args::Slot;
+use crate::spec::Length;
+
+/// One unit of a `wchar_t` string.
+#[cfg(windows)]
+pub type WideUnit = u16;
+/// One unit of a `wchar_t` string.
+#[cfg(not(windows))]
+pub type WideUnit = u32;
+
+/// The type of `int_fast16_t` and `int_fast32_t`, once C has promoted it.
+pub const FAST_INTEGER: Length =
+    if cfg!(all(target_os = "linux", target_env = "gnu")) { Length::Long } else { Length::Int };
+
+impl State {
+    /// Reads an integer or a pointer. Every supported ABI is little-endian, so a value starts
+    /// where its slot does.
+    ///
+    /// # Safety
+    /// The next argument is a `T`.
+    #[inline(always)]
+    pub unsafe fn next_integer<T: Copy>(&mut self) -> T {
+        // SAFETY: the caller vouches for the argument, and `locate` gives its address.
+        unsafe { self.locate(Slot::integer(size_of::<T>())).cast::<T>().read_unaligned() }
+    }
+
+    /// Reads a double.
+    ///
+    /// # Safety
+    /// The next argument is a double.
+    #[inline(always)]
+    pub unsafe fn next_double(&mut self) -> f64 {
+        // SAFETY: the caller vouches for the argument, and `locate` gives its address.
+        unsafe { self.locate(Slot::Double).cast::<f64>().read_unaligned() }
+    }
+}
+
+/// Takes `size` bytes, aligned to `align`, from arguments that lie in memory one after another.
+#[inline(always)]
+fn take(next: &mut *const u8, size: usize, align: usize) -> *const u8 {
+    let start = next.map_addr(|address| address.wrapping_add(align - 1) & !(align - 1));
+    *next = start.wrapping_add(size);
+    start
+}

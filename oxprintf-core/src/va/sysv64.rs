@@ -1,0 +1,167 @@
+//! x86-64 System V: six integer and eight vector registers, then the stack.
+
+use core::mem::MaybeUninit;
+
+use super::take;
+use crate::args::Slot;
+use crate::float::LongDouble;
+
+const INTEGERS_END: u32 = 6 * 8;
+const VECTORS_END: u32 = INTEGERS_END + 8 * 16;
+
+/// C's `va_list` object.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct State {
+    integer_offset: u32,
+    vector_offset: u32,
+    stack: *const u8,
+    registers: *const u8,
+}
+
+impl State {
+    /// The list of all arguments, named ones too, from the address that the stub gives.
+    #[inline(always)]
+    pub fn at_entry(registers: *const u8) -> Self {
+        // Above the registers lie eight bytes of alignment and the return address.
+        let stack = registers.wrapping_add(VECTORS_END as usize + 16);
+        Self { integer_offset: 0, vector_offset: INTEGERS_END, stack, registers }
+    }
+
+    /// Steps over one argument, without reading it, and returns its address.
+    #[inline(always)]
+    pub(crate) fn locate(&mut self, slot: Slot) -> *const u8 {
+        let (offset, end, step) = match slot {
+            Slot::Word | Slot::DoubleWord => (&mut self.integer_offset, INTEGERS_END, 8),
+            Slot::Double => (&mut self.vector_offset, VECTORS_END, 16),
+            Slot::LongDouble => return take(&mut self.stack, 16, 16),
+        };
+        if *offset >= end {
+            return take(&mut self.stack, 8, 1);
+        }
+        let address = self.registers.wrapping_add(*offset as usize);
+        *offset += step;
+        address
+    }
+
+    /// # Safety
+    /// The next argument is a long double.
+    pub(crate) unsafe fn next_long_double(&mut self) -> Option<LongDouble> {
+        // SAFETY: the caller vouches for the argument, whose first ten bytes are its value.
+        Some(LongDouble::from_x87_bytes(unsafe { *self.locate(Slot::LongDouble).cast() }))
+    }
+}
+
+/// `va_list` is an array type here, so a parameter is a pointer to the caller's object.
+///
+/// A clone has no object of its own and no room for one. It keeps the original's address, for
+/// the register area that never changes, and packs its place into the bits that a user-space
+/// address leaves free:
+///
+/// | bits | 63..51 | 50..47 | 46..3 | 2..0 |
+/// | --- | --- | --- | --- | --- |
+/// | holds | stack address, bits 15..3 | vectors used | original's address | integers used + 1 |
+#[repr(transparent)]
+pub struct Parameter(*mut State);
+
+const ADDRESS: usize = (1 << 47) - 8;
+
+impl Parameter {
+    #[inline(always)]
+    pub fn new(state: &mut State) -> Self {
+        Self(state)
+    }
+
+    #[inline(always)]
+    fn is_clone(&self) -> bool {
+        self.0.addr() & 7 != 0
+    }
+
+    fn original(&self) -> *mut State {
+        if self.is_clone() { self.0.map_addr(|bits| bits & ADDRESS) } else { self.0 }
+    }
+
+    fn packed(&self, state: State) -> Self {
+        let integers = (state.integer_offset.min(INTEGERS_END) / 8) as usize;
+        let vectors = (state.vector_offset.clamp(INTEGERS_END, VECTORS_END) - INTEGERS_END) / 16;
+        let place = (state.stack.addr() >> 3) << 51 | (vectors as usize) << 47 | (integers + 1);
+        Self(self.original().map_addr(|address| address | place))
+    }
+
+    pub fn copy_state(&self) -> State {
+        // SAFETY: the lifetime of the `VaList` that holds this keeps the original alive.
+        let original = unsafe { *self.original() };
+        if !self.is_clone() {
+            return original;
+        }
+        let bits = self.0.addr();
+        // The stack address is the one nearest to the original's that has the saved low bits.
+        let distance = ((bits >> 51) << 3).wrapping_sub(original.stack.addr()) as i16;
+        State {
+            integer_offset: ((bits & 7) as u32 - 1) * 8,
+            vector_offset: INTEGERS_END + (bits >> 47 & 15) as u32 * 16,
+            stack: original.stack.wrapping_offset(distance.into()),
+            registers: original.registers,
+        }
+    }
+
+    /// The object to read through. C's own is advanced in place, as glibc advances it.
+    #[inline(always)]
+    pub fn state<'s>(&'s mut self, spare: &'s mut MaybeUninit<State>) -> &'s mut State {
+        if self.is_clone() {
+            core::hint::cold_path();
+            return spare.write(self.copy_state());
+        }
+        // SAFETY: the original is alive, and clones hold no reference to it.
+        unsafe { &mut *self.0 }
+    }
+
+    #[inline(always)]
+    pub fn advance<R>(&mut self, read: impl FnOnce(&mut State) -> R) -> R {
+        let mut spare = MaybeUninit::uninit();
+        let state = self.state(&mut spare);
+        let (value, advanced) = (read(state), *state);
+        if self.is_clone() {
+            *self = self.packed(advanced);
+        }
+        value
+    }
+}
+
+impl Clone for Parameter {
+    fn clone(&self) -> Self {
+        self.packed(self.copy_state())
+    }
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __variadic_stub {
+    ($name:ident, $target:ident) => {
+        ::core::arch::naked_asm!(
+            ".cfi_startproc",
+            "sub rsp, 184",
+            ".cfi_adjust_cfa_offset 184",
+            "mov [rsp], rdi",
+            "mov [rsp + 8], rsi",
+            "mov [rsp + 16], rdx",
+            "mov [rsp + 24], rcx",
+            "mov [rsp + 32], r8",
+            "mov [rsp + 40], r9",
+            // The caller counts the vector registers that it used in al.
+            "test al, al",
+            "jz 2f",
+            ".irp n, 0, 1, 2, 3, 4, 5, 6, 7",
+            "movups [rsp + 48 + 16 * \\n], xmm\\n",
+            ".endr",
+            "2:",
+            "mov rdi, rsp",
+            "call {target}",
+            "add rsp, 184",
+            ".cfi_adjust_cfa_offset -184",
+            "ret",
+            ".cfi_endproc",
+            target = sym $target,
+        )
+    };
+}
