@@ -1,0 +1,22 @@
+//! Picks the target's host file, and tells the linker what that host needs.
+
+use std::env;
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rustc-check-cfg=cfg(host, prove_no_panic, values(any()))");
+
+    let [os, environment] =
+        ["OS", "ENV"].map(|name| env::var(format!("CARGO_CFG_TARGET_{name}")).unwrap_or_default());
+    let host = match (&*os, &*environment) {
+        ("linux", "gnu") => "glibc",
+        _ => {
+            let target = env::var("TARGET").unwrap_or_default();
+            eprintln!("oxprintf does not support the target {target}: its C library is unknown");
+            return ExitCode::FAILURE;
+        }
+    };
+    println!("cargo::rustc-cfg=host=\"{host}\"");
+    ExitCode::SUCCESS
+}

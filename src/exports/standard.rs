@@ -1,0 +1,24 @@
+//! The host face, under the C library's own names.
+
+use core::ffi::{c_char, c_int};
+
+use cty::size_t;
+
+use super::entry_pairs;
+use crate::host::Libc;
+use crate::sink::{Bounded, Stream, Unbounded};
+
+entry_pairs! {
+    printf, vprintf () => Libc::default(), Stream::stdout();
+    sprintf, vsprintf (buffer: *mut c_char) => Libc::default(), Unbounded::new(buffer);
+    snprintf, vsnprintf (buffer: *mut c_char, size: size_t)
+        => Libc::default(), Bounded::new(buffer, size);
+}
+
+#[cfg(not(host = "bare"))]
+entry_pairs! {
+    fprintf, vfprintf (file: *mut crate::host::FILE) => Libc::default(), Stream::new(file);
+    dprintf, vdprintf (descriptor: c_int) => Libc::default(), crate::sink::Descriptor(descriptor);
+    asprintf, vasprintf (result: *mut *mut c_char)
+        => Libc::default(), crate::sink::Allocated::new(result);
+}

@@ -1,0 +1,47 @@
+//! The processor's rounding mode, read without a call into the maths library.
+
+use core::arch::asm;
+
+use oxprintf_core::engine::Rounding::{self, Down, NearestEven, TowardZero, Up};
+
+/// glibc and musl both follow the x87 unit, even on x86-64.
+#[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(windows)))]
+#[inline(always)]
+pub fn rounding() -> Rounding {
+    let mut control: u16 = 0;
+    // SAFETY: the instruction only stores the control word in `control`.
+    unsafe { asm!("fnstcw [{}]", in(reg) &raw mut control, options(nostack, preserves_flags)) };
+    decode(u32::from(control) >> 10, [Down, Up])
+}
+
+#[cfg(all(target_arch = "x86_64", windows))]
+#[inline(always)]
+pub fn rounding() -> Rounding {
+    let mut control: u32 = 0;
+    // SAFETY: the instruction only stores the SSE control register in `control`.
+    unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut control, options(nostack, preserves_flags)) };
+    decode(control >> 13, [Down, Up])
+}
+
+#[cfg(target_arch = "aarch64")]
+#[inline(always)]
+pub fn rounding() -> Rounding {
+    let control: u64;
+    // SAFETY: the instruction only reads the floating-point control register.
+    unsafe { asm!("mrs {}, fpcr", out(reg) control, options(nomem, nostack, preserves_flags)) };
+    decode(control as u32 >> 22, [Up, Down])
+}
+
+/// Decodes the two low bits of `field`. Processors differ only in the order of the middle two.
+#[inline(always)]
+fn decode(field: u32, [first, second]: [Rounding; 2]) -> Rounding {
+    if field & 3 == 0 {
+        return NearestEven;
+    }
+    core::hint::cold_path();
+    match field & 3 {
+        1 => first,
+        2 => second,
+        _ => TowardZero,
+    }
+}

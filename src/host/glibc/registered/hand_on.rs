@@ -1,0 +1,98 @@
+//! Calls into glibc's own printf, for each destination.
+
+use core::ffi::{CStr, c_char, c_int, c_void};
+use core::ptr::null_mut;
+use core::sync::atomic::AtomicPtr;
+use core::sync::atomic::Ordering::Relaxed;
+
+use oxprintf_core::VaList;
+
+use crate::host::FILE;
+use crate::host::current::fortify::Checked;
+use crate::sink::{Allocated, Bounded, Descriptor, Stream, Unbounded};
+
+/// The definition that ours hides.
+pub fn next_symbol(name: &CStr) -> Option<*mut c_void> {
+    // SAFETY: the name is terminated.
+    Some(unsafe { libc::dlsym(libc::RTLD_NEXT, name.as_ptr()) }).filter(|it| !it.is_null())
+}
+
+pub trait HandOn {
+    /// Has glibc do the whole call. With a `flag` of 0, a `_chk` form acts as the plain one.
+    ///
+    /// # Safety
+    /// [`find_glibc`] has succeeded, and `args` match `format`.
+    unsafe fn hand_on(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int;
+}
+
+macro_rules! originals {
+    ($($wrapper:ident = $name:literal ($($parameter:ident: $type:ty),*);)+) => {
+        struct Originals {
+            $($wrapper: AtomicPtr<c_void>,)+
+        }
+
+        static ORIGINALS: Originals = Originals { $($wrapper: AtomicPtr::new(null_mut()),)+ };
+
+        /// Looks the functions up. It runs at registration, since `dlsym` takes a lock.
+        pub fn find_glibc() -> bool {
+            [$((&ORIGINALS.$wrapper, $name)),+].into_iter().all(|(slot, name)| {
+                next_symbol(name).map(|function| slot.store(function, Relaxed)).is_some()
+            })
+        }
+
+        $(unsafe fn $wrapper(
+            $($parameter: $type,)* format: *const c_char, args: VaList<'_>,
+        ) -> c_int {
+            type Original = unsafe extern "C" fn($($type,)* *const c_char, VaList<'_>) -> c_int;
+            let function = ORIGINALS.$wrapper.load(Relaxed);
+            // SAFETY: `find_glibc` stored the function of this type, and the caller vouches for
+            // the arguments.
+            unsafe {
+                core::mem::transmute::<*mut c_void, Original>(function)($($parameter,)* format, args)
+            }
+        })+
+    };
+}
+
+originals! {
+    to_stream = c"__vfprintf_chk" (file: *mut FILE, flag: c_int);
+    to_descriptor = c"__vdprintf_chk" (descriptor: c_int, flag: c_int);
+    to_heap = c"__vasprintf_chk" (result: *mut *mut c_char, flag: c_int);
+    to_bounded = c"__vsnprintf_chk" (start: *mut c_char, size: usize, flag: c_int, object: usize);
+    to_checked = c"__vsprintf_chk" (start: *mut c_char, flag: c_int, object: usize);
+    to_unbounded = c"vsprintf" (start: *mut c_char);
+}
+
+macro_rules! hand_on {
+    ($($destination:ty => |$it:ident, $flag:pat_param, $format:ident, $args:ident| $call:expr;)+) => {$(
+        impl HandOn for $destination {
+            #[cold]
+            unsafe fn hand_on(self, $flag: c_int, $format: *const c_char, $args: VaList<'_>) -> c_int {
+                let $it = self;
+                // SAFETY: promised by the caller, and by whoever made the destination.
+                unsafe { $call }
+            }
+        }
+    )+};
+}
+
+hand_on! {
+    Stream => |it, flag, format, args| to_stream(it.file().0, flag, format, args);
+    Descriptor => |it, flag, format, args| to_descriptor(it.0, flag, format, args);
+    Unbounded => |it, _, format, args| to_unbounded(it.0.into_raw().0, format, args);
+    Bounded => |it, flag, format, args| {
+        let (start, size) = it.into_raw();
+        to_bounded(start, size, flag, size, format, args)
+    };
+    Checked => |it, flag, format, args| {
+        let (start, size) = it.0.into_raw();
+        to_checked(start, flag, size, format, args)
+    };
+    Allocated => |it, flag, format, args| {
+        let length = to_heap(it.into_raw(), flag, format, args);
+        if length < 0 {
+            it.set(null_mut());
+        }
+        length
+    };
+}

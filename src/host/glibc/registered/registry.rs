@@ -1,0 +1,119 @@
+//! The three registration exports. glibc cannot be asked what is registered, so each of these
+//! passes the call on and keeps a note.
+
+use core::ffi::{c_int, c_void};
+use core::ptr::null_mut;
+use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+use core::sync::atomic::{AtomicBool, AtomicPtr};
+
+use libc::wchar_t;
+
+use super::hand_on::{find_glibc, next_symbol};
+use crate::host::set_errno;
+
+static IS_IN_USE: AtomicBool = AtomicBool::new(false);
+static LETTERS: [AtomicBool; 256] = [const { AtomicBool::new(false) }; 256];
+/// Copies of the modifiers. Each takes one of the 16 bits of `printf_info::user`, for good.
+static MODIFIERS: [AtomicPtr<wchar_t>; 16] = [const { AtomicPtr::new(null_mut()) }; 16];
+
+unsafe extern "C" {
+    fn wcsdup(text: *const wchar_t) -> *mut wchar_t;
+}
+
+#[inline(always)]
+pub fn is_in_use() -> bool {
+    IS_IN_USE.load(Acquire)
+}
+
+pub fn has_letter(letter: u8) -> bool {
+    LETTERS[usize::from(letter)].load(Relaxed)
+}
+
+/// What follows the longest registered modifier at the start of `text`, if there is one.
+pub fn strip_modifier(text: &[u8]) -> Option<&[u8]> {
+    let modifiers = MODIFIERS.iter().map(|slot| slot.load(Acquire));
+    let strip = |mut modifier: *mut wchar_t| {
+        let mut rest = text;
+        // SAFETY: a stored modifier is terminated and never freed.
+        while let unit @ 1.. = unsafe { *modifier } {
+            rest.split_off_first().filter(|&&byte| wchar_t::from(byte) == unit)?;
+            modifier = modifier.wrapping_add(1);
+        }
+        Some(rest)
+    };
+    modifiers.take_while(|it| !it.is_null()).filter_map(strip).min_by_key(|rest| rest.len())
+}
+
+/// glibc's own function of this name, once all that a handed-on call needs has been found.
+fn original(name: &core::ffi::CStr) -> Option<*mut c_void> {
+    let function = next_symbol(name).filter(|_| find_glibc());
+    if function.is_none() {
+        set_errno(libc::ENOSYS);
+    }
+    function
+}
+
+/// # Safety
+/// `name` is one of glibc's functions that register a letter, and the rest suits it.
+unsafe fn register_letter(
+    name: &core::ffi::CStr,
+    letter: c_int,
+    handler: *const c_void,
+    describe: *const c_void,
+) -> c_int {
+    type Register = unsafe extern "C" fn(c_int, *const c_void, *const c_void) -> c_int;
+    let Some(function) = original(name) else { return -1 };
+    // SAFETY: both functions have this type, and the caller vouches for the arguments.
+    let result = unsafe {
+        core::mem::transmute::<*mut c_void, Register>(function)(letter, handler, describe)
+    };
+    if let (0, Some(is_registered)) = (result, LETTERS.get(letter as usize)) {
+        is_registered.store(!handler.is_null() || !describe.is_null(), Relaxed);
+        IS_IN_USE.store(true, Release);
+    }
+    result
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn register_printf_specifier(
+    letter: c_int,
+    handler: *const c_void,
+    describe: *const c_void,
+) -> c_int {
+    // SAFETY: the conditions are glibc's own.
+    unsafe { register_letter(c"register_printf_specifier", letter, handler, describe) }
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn register_printf_function(
+    letter: c_int,
+    handler: *const c_void,
+    describe: *const c_void,
+) -> c_int {
+    // SAFETY: the conditions are glibc's own.
+    unsafe { register_letter(c"register_printf_function", letter, handler, describe) }
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn register_printf_modifier(modifier: *const wchar_t) -> c_int {
+    type Register = unsafe extern "C" fn(*const wchar_t) -> c_int;
+    let Some(function) = original(c"register_printf_modifier") else { return -1 };
+    // SAFETY: the function has this type, the modifier is a terminated string, and the copy is
+    // freed only if it is not stored.
+    unsafe {
+        let copy = wcsdup(modifier);
+        if copy.is_null() {
+            return -1;
+        }
+        let bit = core::mem::transmute::<*mut c_void, Register>(function)(modifier);
+        let claim = |slot: &AtomicPtr<wchar_t>| {
+            slot.compare_exchange(null_mut(), copy, Release, Relaxed).is_ok()
+        };
+        if bit >= 0 && MODIFIERS.iter().any(claim) {
+            IS_IN_USE.store(true, Release);
+        } else {
+            libc::free(copy.cast());
+        }
+        bit
+    }
+}

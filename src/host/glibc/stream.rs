@@ -1,0 +1,166 @@
+//! glibc's `FILE`. Its layout is public, since programs inline `putc_unlocked` against it.
+
+use core::ffi::{c_int, c_long, c_void};
+use core::mem::MaybeUninit;
+use core::sync::atomic::AtomicU8;
+use core::sync::atomic::Ordering::Relaxed;
+
+use oxprintf_core::engine::copy;
+
+use super::{FILE, flockfile, funlockfile, fwide, fwrite_unlocked, set_errno, stdout};
+use crate::host::StreamAccess;
+
+/// `struct _IO_FILE` of <bits/types/struct_FILE.h>, as far as its orientation.
+#[repr(C)]
+struct Layout {
+    flags: c_int,
+    read_area_and_write_base: [*mut u8; 4],
+    write_next: *mut u8,
+    write_end: *mut u8,
+    buffers_and_links: [*mut u8; 7],
+    descriptor_and_more_flags: [c_int; 2],
+    old_offset: c_long,
+    column_and_short_buffer: u32,
+    lock: *mut c_void,
+    offset: i64,
+    wide_state_and_padding: [*mut c_void; 5],
+    orientation: c_int,
+}
+
+const UNBUFFERED: c_int = 0x2;
+const NO_WRITES: c_int = 0x8;
+const ERROR_SEEN: c_int = 0x20;
+const LINE_BUFFERED: c_int = 0x200;
+/// The program does the locking, or the stream is one of glibc's own that has no lock at all.
+const USER_LOCK: c_int = 0x8000;
+
+/// `struct _pthread_cleanup_buffer` of <pthread.h>.
+type CleanupBuffer = MaybeUninit<[usize; 4]>;
+
+unsafe extern "C" {
+    safe static __libc_single_threaded: AtomicU8;
+    fn _pthread_cleanup_push(
+        buffer: *mut CleanupBuffer,
+        routine: unsafe extern "C" fn(*mut FILE),
+        argument: *mut FILE,
+    );
+    fn _pthread_cleanup_pop(buffer: *mut CleanupBuffer, execute: c_int);
+}
+
+/// Null, or an open stream.
+#[derive(Clone, Copy)]
+pub struct File(pub *mut FILE);
+
+impl File {
+    #[inline(always)]
+    fn layout(self) -> *mut Layout {
+        self.0.cast()
+    }
+
+    #[inline(always)]
+    fn flags(self) -> c_int {
+        // SAFETY: the stream is open. Without the lock, only the bit that says whether to lock
+        // is used, as glibc itself uses it.
+        unsafe { (&raw const (*self.layout()).flags).read_volatile() }
+    }
+
+    fn set_flags(self, flags: c_int) {
+        // SAFETY: the stream is open, and its lock is held.
+        unsafe { (*self.layout()).flags = flags };
+    }
+
+    #[inline(always)]
+    fn is_byte_oriented(self) -> bool {
+        // SAFETY: the stream is open, and locked or out of other threads' reach.
+        unsafe { (*self.layout()).orientation < 0 }
+    }
+}
+
+impl StreamAccess for File {
+    #[inline(always)]
+    fn stdout() -> Self {
+        // SAFETY: a plain read of the variable, which the program may have reassigned.
+        Self(unsafe { stdout })
+    }
+
+    #[inline(always)]
+    fn exists(self) -> bool {
+        !self.0.is_null()
+    }
+
+    #[inline(always)]
+    fn is_private(self) -> bool {
+        __libc_single_threaded.load(Relaxed) != 0
+            && self.flags() & (UNBUFFERED | LINE_BUFFERED | NO_WRITES) == 0
+            && self.is_byte_oriented()
+    }
+
+    /// A cancelled thread unwinds through here without running any Rust code, so the unlock is
+    /// registered with the thread. Nothing on this path may have a destructor.
+    #[inline(always)]
+    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
+        let needs_lock = self.flags() & USER_LOCK == 0;
+        let mut cleanup = CleanupBuffer::uninit();
+        if needs_lock {
+            // SAFETY: the stream is open, and `cleanup` stays in place until it is popped.
+            unsafe {
+                flockfile(self.0);
+                _pthread_cleanup_push(&raw mut cleanup, funlockfile, self.0);
+            }
+        }
+        let result = job();
+        if needs_lock {
+            // SAFETY: it is the newest entry; running it unlocks the stream.
+            unsafe { _pthread_cleanup_pop(&raw mut cleanup, 1) };
+        }
+        result
+    }
+
+    #[inline(always)]
+    fn begin_output(self) -> bool {
+        // SAFETY: the stream is open.
+        if !self.is_byte_oriented() && unsafe { fwide(self.0, -1) } >= 0 {
+            return false;
+        }
+        if self.flags() & NO_WRITES != 0 {
+            self.set_flags(self.flags() | ERROR_SEEN);
+            set_errno(libc::EBADF);
+            return false;
+        }
+        true
+    }
+
+    #[inline(always)]
+    fn is_unbuffered(self) -> bool {
+        self.flags() & UNBUFFERED != 0
+    }
+
+    #[inline(always)]
+    fn append(self, bytes: &[u8]) -> bool {
+        // SAFETY: the stream is locked or private. The bytes from `write_next` to `write_end`
+        // are free buffer, which `putc_unlocked` fills in the same way.
+        unsafe {
+            let (next, end) = ((*self.layout()).write_next, (*self.layout()).write_end);
+            let fits = bytes.len() <= end.addr().saturating_sub(next.addr())
+                && self.flags() & (UNBUFFERED | LINE_BUFFERED) == 0;
+            if fits {
+                copy(bytes, next);
+                (*self.layout()).write_next = next.add(bytes.len());
+            }
+            fits
+        }
+    }
+
+    /// `fwrite` can report success when the flush of a line fails. Only the error flag tells, so
+    /// an old error is set aside for the call.
+    #[inline(never)]
+    fn write(self, bytes: &[u8]) -> bool {
+        let old_error = self.flags() & ERROR_SEEN;
+        self.set_flags(self.flags() & !ERROR_SEEN);
+        // SAFETY: the stream is open and locked, and the slice is readable.
+        let count = unsafe { fwrite_unlocked(bytes.as_ptr(), 1, bytes.len(), self.0) };
+        let succeeded = count == bytes.len() && self.flags() & ERROR_SEEN == 0;
+        self.set_flags(self.flags() | old_error);
+        succeeded
+    }
+}

@@ -1,0 +1,31 @@
+//! The C printf family as a drop-in library. The C API is in `include/oxprintf.h`, and the Rust
+//! API in the crate `oxprintf-core`.
+
+#![no_std]
+// Without the libc names, the host face and all that only it uses are left out.
+#![cfg_attr(not(feature = "libc-names"), allow(dead_code, unused_imports))]
+
+// Debug and test builds unwind, and only std can do that.
+#[cfg(panic = "unwind")]
+extern crate std;
+
+mod exports;
+mod host;
+mod percent_n;
+mod portable;
+mod print;
+mod sink;
+
+#[cfg(panic = "abort")]
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    // If any panic survives optimisation, so does this call, and the link fails.
+    #[cfg(prove_no_panic)]
+    {
+        unsafe extern "C" {
+            safe fn oxprintf_can_panic();
+        }
+        oxprintf_can_panic();
+    }
+    host::abort()
+}

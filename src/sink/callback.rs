@@ -1,0 +1,39 @@
+//! The caller's function.
+
+use core::ffi::c_void;
+
+use oxprintf_core::engine::{Fault, Flow, SHORT_STAGE, Sink, Stage};
+
+use super::{Destination, Job};
+use crate::exports::portable::ox_write_fn;
+use crate::host;
+
+pub struct Callback {
+    write: ox_write_fn,
+    context: *mut c_void,
+}
+
+impl Callback {
+    /// # Safety
+    /// `write` is null, or may be called with `context` and any chunk.
+    pub unsafe fn new(write: ox_write_fn, context: *mut c_void) -> Self {
+        Self { write, context }
+    }
+}
+
+impl Sink for Callback {
+    fn write(&mut self, bytes: &[u8]) -> Flow {
+        // SAFETY: promised at construction.
+        let succeeds = |write: unsafe extern "C" fn(_, _, _) -> _| unsafe {
+            write(self.context, bytes.as_ptr().cast(), bytes.len()) == 0
+        };
+        host::attempt(|| self.write.is_some_and(succeeds))
+    }
+}
+
+impl Destination for Callback {
+    fn receive(mut self, job: impl Job) -> Result<usize, Fault> {
+        self.write.ok_or(Fault::WrongType)?;
+        Stage::<SHORT_STAGE>::run(&mut self, job)
+    }
+}

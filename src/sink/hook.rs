@@ -1,0 +1,68 @@
+//! A callback and its context, which any thread may replace while others call it.
+
+use core::ffi::c_void;
+use core::ptr::null_mut;
+use core::sync::atomic::Ordering::SeqCst;
+use core::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize};
+
+const SLOTS: usize = 4;
+
+struct Slot {
+    is_taken: AtomicBool,
+    function: AtomicPtr<()>,
+    context: AtomicPtr<c_void>,
+}
+
+/// The pair cannot be swapped in one atomic step, and a lock could be left held by a signal
+/// handler or a fork. So a setter fills a spare slot and then publishes its number, and a reader
+/// never waits for it.
+pub struct Hook {
+    /// 0 before the first `set`. Otherwise the slot in use, plus `SLOTS` times a count of changes.
+    current: AtomicUsize,
+    changes: AtomicUsize,
+    slots: [Slot; SLOTS],
+}
+
+impl Hook {
+    pub const fn new() -> Self {
+        let slots = [const {
+            Slot {
+                is_taken: AtomicBool::new(false),
+                function: AtomicPtr::new(null_mut()),
+                context: AtomicPtr::new(null_mut()),
+            }
+        }; SLOTS];
+        Self { current: AtomicUsize::new(0), changes: AtomicUsize::new(0), slots }
+    }
+
+    pub fn set(&self, function: *mut (), context: *mut c_void) {
+        // This goes round more than once only while three other setters are in here.
+        let mut index = 0;
+        while self.slots[index].is_taken.swap(true, SeqCst) {
+            index = (index + 1) % SLOTS;
+            core::hint::spin_loop();
+        }
+        self.slots[index].function.store(function, SeqCst);
+        self.slots[index].context.store(context, SeqCst);
+        let change = self.changes.fetch_add(1, SeqCst) % (usize::MAX / SLOTS) + 1;
+        let previous = self.current.swap(change * SLOTS + index, SeqCst);
+        if previous != 0 {
+            self.slots[previous % SLOTS].is_taken.store(false, SeqCst);
+        }
+    }
+
+    /// A function and the context that was set with it, or nulls.
+    pub fn get(&self) -> (*mut (), *mut c_void) {
+        loop {
+            let current = self.current.load(SeqCst);
+            if current == 0 {
+                return (null_mut(), null_mut());
+            }
+            let slot = &self.slots[current % SLOTS];
+            let pair = (slot.function.load(SeqCst), slot.context.load(SeqCst));
+            if self.current.load(SeqCst) == current {
+                return pair;
+            }
+        }
+    }
+}

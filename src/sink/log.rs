@@ -1,0 +1,46 @@
+//! The log: the handler if there is one, and otherwise stdout.
+
+use core::mem::MaybeUninit;
+
+use oxprintf_core::engine::{Fault, SHORT_STAGE, Stage};
+
+use super::growing::Growing;
+use super::{Destination, Hook, Job, Stream};
+use crate::exports::log::ox_log_fn;
+use crate::host;
+
+/// Holds an `ox_log_fn`.
+pub static HANDLER: Hook = Hook::new();
+
+/// A message up to this size, terminator included, needs no heap.
+const ON_STACK: usize = 512;
+
+pub struct Log;
+
+impl Log {
+    /// The handler, as a function that takes a terminated message and its length.
+    pub fn handler() -> Option<impl FnOnce(*const core::ffi::c_char, usize)> {
+        let (function, context) = HANDLER.get();
+        // SAFETY: only `ox_set_log_handler` sets the hook, and a null pointer is `None`.
+        let handler = unsafe { core::mem::transmute::<*mut (), ox_log_fn>(function) }?;
+        // SAFETY: whoever set the handler vouched for it and its context.
+        Some(move |text, length| host::keeping_errno(|| unsafe { handler(context, text, length) }))
+    }
+}
+
+impl Destination for Log {
+    fn receive(self, job: impl Job) -> Result<usize, Fault> {
+        let Some(handler) = Self::handler() else { return Stream::stdout().receive(job) };
+        let mut room = MaybeUninit::<[u8; ON_STACK]>::uninit();
+        // SAFETY: `room` outlives the message.
+        let mut message = unsafe { Growing::new(room.as_mut_ptr().cast(), ON_STACK) };
+        let result = Stage::<SHORT_STAGE>::run(&mut message, job);
+        // After a failure the text so far is still worth logging.
+        let (text, length) = message.text();
+        if result.is_ok() || length != 0 {
+            handler(text, length);
+        }
+        message.release();
+        result
+    }
+}

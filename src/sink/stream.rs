@@ -1,0 +1,84 @@
+//! The host's `FILE`, so that our text keeps its order with `puts` and `fwrite`.
+
+use oxprintf_core::engine::{Fault, Flow, SHORT_STAGE, Sink, Stage};
+
+use super::{Destination, Job, LONG_STAGE};
+use crate::host::{self, File, StreamAccess};
+
+#[derive(Clone, Copy)]
+pub struct Stream(File);
+
+impl Stream {
+    /// # Safety
+    /// `file` is null or an open stream of the host's C library.
+    #[cfg(not(host = "bare"))]
+    #[inline(always)]
+    pub unsafe fn new(file: *mut host::FILE) -> Self {
+        Self(File(file))
+    }
+
+    #[inline(always)]
+    pub fn stdout() -> Self {
+        Self(File::stdout())
+    }
+
+    pub fn file(self) -> File {
+        self.0
+    }
+}
+
+/// A stream whose lock is held.
+struct Locked(File);
+
+impl Sink for Locked {
+    #[inline(always)]
+    fn write(&mut self, bytes: &[u8]) -> Flow {
+        if self.0.append(bytes) { Flow::Open } else { host::attempt(|| self.0.write(bytes)) }
+    }
+}
+
+/// A stream that no other thread can reach, for now.
+struct Private(File);
+
+impl Sink for Private {
+    #[inline(always)]
+    fn write(&mut self, bytes: &[u8]) -> Flow {
+        // A flush can run a cookie's code, which can start a thread: lock for it, and look again.
+        if self.0.is_private() && self.0.append(bytes) { Flow::Open } else { self.flush(bytes) }
+    }
+}
+
+impl Private {
+    #[inline(never)]
+    fn flush(&self, bytes: &[u8]) -> Flow {
+        self.0.with_lock(|| host::attempt(|| self.0.write(bytes)))
+    }
+}
+
+impl Destination for Stream {
+    #[inline(always)]
+    fn receive(self, job: impl Job) -> Result<usize, Fault> {
+        let file = self.0;
+        if !file.exists() {
+            return Err(Fault::WrongType);
+        }
+        if file.is_private() {
+            return stage::<SHORT_STAGE>(Private(file), job);
+        }
+        file.with_lock(|| {
+            if !file.begin_output() {
+                Err(Fault::Output)
+            } else if file.is_unbuffered() {
+                stage::<LONG_STAGE>(Locked(file), job)
+            } else {
+                stage::<SHORT_STAGE>(Locked(file), job)
+            }
+        })
+    }
+}
+
+/// Out of line, so that a call has only the stage that it uses on its stack.
+#[inline(never)]
+fn stage<const N: usize>(mut sink: impl Sink, job: impl Job) -> Result<usize, Fault> {
+    Stage::<N>::run(&mut sink, job)
+}
