@@ -1,0 +1,62 @@
+/* glibc as the oracle. What is steered round here is listed in docs/formats.md. */
+#include "load_elf.h"
+
+#define ORACLE_ALLOWS (ENGINE | BINARY | GROUPING | GNU_SYNTAX | ERRNO_TEXT | NATIVE_RANGES)
+#define TEXT_SURVIVES_FAILURE 1
+
+static int (*subject_vfprintf)(FILE *, char const *, va_list);
+static int (*subject_vasprintf)(char **, char const *, va_list);
+
+static void load(char const *library, int is_portable) {
+    oracle = function_of("libc.so.6", "libc.so.6", "snprintf");
+    subject = function_of(library, "oxprintf", is_portable ? "ox_snprintf" : "snprintf");
+    subject_vfprintf = function_of(library, "oxprintf", is_portable ? "ox_vfprintf" : "vfprintf");
+    subject_vasprintf = function_of(library, "oxprintf", is_portable ? "ox_vasprintf" : "vasprintf");
+}
+
+/* Acts as snprintf, by way of a stream or the heap. */
+static int by_another_route(char *buffer, size_t size, char const *format, ...) {
+    char *text;
+    size_t unused;
+    int error = errno, length;
+    va_list args;
+    va_start(args, format);
+    FILE *file = one_in(2) ? open_memstream(&text, &unused) : NULL;
+    errno = error;
+    length = file ? subject_vfprintf(file, format, args) : subject_vasprintf(&text, format, args);
+    error = errno;
+    va_end(args);
+    if (file) fclose(file);
+    if (size > 0 && length >= 0) {
+        size_t kept = (size_t)length < size ? (size_t)length : size - 1;
+        memcpy(buffer, text, kept);
+        buffer[kept] = 0;
+    }
+    free(text);
+    errno = error;
+    return length;
+}
+
+static print_function *pick_subject(int expected_result) {
+    return one_in(16) && expected_result >= 0 ? by_another_route : subject;
+}
+
+/* glibc drops the zeros of %#g when rounding carries into the exponent form. */
+static int drops_zeros(struct test_case const *t, int precision, int is_tail) {
+    static char text[LONGEST_OUTPUT];
+    if (!is_tail && t->type == LONG_DOUBLE) oracle(text, sizeof text, "%#.*Lg", precision, t->long_real);
+    else oracle(text, sizeof text, "%#.*g", precision, is_tail ? t->tail_double : t->real);
+    char const *exponent = strchr(text, 'e');
+    return exponent && (exponent[-1] < '0' || exponent[-1] > '9') && (precision < 0 || precision > 1);
+}
+
+static void adjust_for_oracle(struct test_case *t, struct conversion *c, int precision, int is_tail) {
+    int is_float = strchr("fega", c->letter | 32) != NULL;
+    if ((c->letter | 32) == 'g' && has_flag(c, '#') && drops_zeros(t, precision, is_tail))
+        drop_flag(c, '#'), adjusted++;
+    if (!t->is_positional) return;
+    /* With positions, glibc pads a float on the right with zeros, and reads %Ld as an int. */
+    if (is_float && c->width == STAR && t->star[0] < 0 && has_flag(c, '0'))
+        drop_flag(c, '0'), adjusted++;
+    if (!is_float && (*c->length == 'L' || *c->length == 'q')) c->old_length = "ll", adjusted++;
+}

@@ -1,0 +1,120 @@
+/* The twelve __*_chk forms and each of their checks. */
+#define _GNU_SOURCE
+#include "../check.h"
+#include <signal.h>
+#include <stdarg.h>
+#include <stdint.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#define DECLARE(name, ...) \
+    int __##name##_chk(__VA_ARGS__, char const *, ...); \
+    int __v##name##_chk(__VA_ARGS__, char const *, va_list)
+DECLARE(printf, int);
+DECLARE(fprintf, FILE *, int);
+DECLARE(dprintf, int, int);
+DECLARE(asprintf, char **, int);
+DECLARE(sprintf, char *, int, size_t);
+DECLARE(snprintf, char *, size_t, int, size_t);
+
+static char const overflow[] = "*** buffer overflow detected ***: terminated\n";
+static char const writable[] = "*** %n in writable segment detected ***\n";
+static char const gap[] = "*** invalid %N$ use detected ***\n";
+static char text[64], *string;
+static int ends[2];
+
+static int is_child(void) {
+    fflush(stdout);
+    if (pipe(ends) || fork()) return 0;
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+    dup2(ends[1], 1);
+    dup2(ends[1], 2);
+    return 1;
+}
+
+/* What the child printed, if it ended in the expected way. */
+static char const *outcome(int aborts) {
+    static char output[256];
+    int status;
+    close(ends[1]);
+    wait(&status);
+    ssize_t length = read(ends[0], output, sizeof output - 1);
+    close(ends[0]);
+    output[length > 0 ? length : 0] = 0;
+    /* An emulator adds a line of its own about the signal. */
+    if (aborts && strchr(output, '\n')) strchr(output, '\n')[1] = 0;
+    return (aborts ? WIFSIGNALED(status) && WTERMSIG(status) == SIGABRT : !status) ? output : NULL;
+}
+
+#define IN_CHILD(call, aborts, expected) \
+    do { \
+        if (is_child()) { \
+            int result = call; \
+            fflush(stdout); \
+            _exit(result < 0); \
+        } \
+        check_text(outcome(aborts), expected, HERE #call); \
+    } while (0)
+#define ABORTS(call, message) IN_CHILD(call, 1, message)
+
+/* Calls one of the six `v` forms, and shows on stdout what it stored. */
+static int listed(int form, int flag, char const *format, ...) {
+    va_list args;
+    va_start(args, format);
+    int length = form == 0   ? __vprintf_chk(flag, format, args)
+                 : form == 1 ? __vfprintf_chk(stdout, flag, format, args)
+                 : form == 2 ? __vdprintf_chk(1, flag, format, args)
+                 : form == 3 ? __vasprintf_chk(&string, flag, format, args)
+                 : form == 4 ? __vsprintf_chk(text, flag, 8, format, args)
+                             : __vsnprintf_chk(text, 8, flag, 8, format, args);
+    va_end(args);
+    if (form >= 3) fputs(form == 3 ? string : text, stdout);
+    return length;
+}
+
+#define EVERY_VARIADIC_ABORTS(message, ...) \
+    ABORTS(__printf_chk(1, __VA_ARGS__), message); \
+    ABORTS(__fprintf_chk(stdout, 1, __VA_ARGS__), message); \
+    ABORTS(__dprintf_chk(1, 1, __VA_ARGS__), message); \
+    ABORTS(__asprintf_chk(&string, 1, __VA_ARGS__), message); \
+    ABORTS(__sprintf_chk(text, 1, 64, __VA_ARGS__), message); \
+    ABORTS(__snprintf_chk(text, 64, 2, 64, __VA_ARGS__), message)
+
+int main(int argc, char **argv) {
+    require_library(argc, argv);
+    char count_format[] = "stack%n";
+    int count = -1;
+
+    for (int form = 0; form < 6; form++) {
+        IN_CHILD(listed(form, 1, "%d %.1f", 1, 2.5), 0, "1 2.5");
+        IN_CHILD(listed(form, 0, "%2$d", 1, 2), 0, "2");
+        ABORTS(listed(form, 1, "%2$d", 1, 2), gap);
+        ABORTS(listed(form, 1, count_format, &count), writable);
+    }
+    EVERY_VARIADIC_ABORTS(gap, "%1$d%3$d", 1, 2, 3);
+    EVERY_VARIADIC_ABORTS(writable, count_format, &count);
+    ABORTS(__printf_chk(1, "%1$m"), gap);
+    IN_CHILD(__printf_chk(1, "%d%2$d", 1, 2), 0, "12");
+    IN_CHILD(__fprintf_chk(stdout, 1, "%s", "a"), 0, "a");
+    IN_CHILD(__dprintf_chk(1, 1, "%s", "a"), 0, "a");
+    CHECK(__asprintf_chk(&string, 1, "%d", 12) == 2 && !strcmp(string, "12"));
+    free(string);
+    CHECK(__sprintf_chk(text, 1, 64, "ab%n", &count) == 2 && count == 2);
+
+    for (int flag = 0; flag < 2; flag++) {
+        ABORTS(__snprintf_chk(text, 5, flag, 4, ""), overflow);
+        ABORTS(__sprintf_chk(text, flag, 4, "%d", 1234), overflow);
+        ABORTS(__sprintf_chk(text, flag, 4, "%9000d", 1), overflow);
+        ABORTS(__sprintf_chk(text, flag, 4, "abcd%"), overflow);
+        ABORTS(__sprintf_chk(text, flag, 0, ""), overflow);
+        ABORTS(listed(4, flag, "%8d", 1), overflow);
+        CHECK(__sprintf_chk(text, flag, 4, "%d", 123) == 3 && !strcmp(text, "123"));
+        CHECK(__snprintf_chk(text, 4, flag, 4, "%d", 12345) == 5 && !strcmp(text, "123"));
+        CHECK(__snprintf_chk(text, SIZE_MAX, flag, SIZE_MAX, "%d", 1) == 1);
+        /* Unlike sprintf, these empty the buffer before they read their arguments. */
+        CHECK(__sprintf_chk(text, flag, SIZE_MAX, "%s.", text) == 1);
+        CHECK(__snprintf_chk(text, 9, flag, 9, "%s.", text) == 1);
+    }
+    return failures != 0;
+}

@@ -1,0 +1,68 @@
+/* Formats, strings and buffers that touch an inaccessible page at either end. */
+#define _GNU_SOURCE
+#include "../check.h"
+#include <oxprintf.h>
+#include <stdint.h>
+#include <sys/mman.h>
+#include <wchar.h>
+
+enum { PAGE = 65536, LONGEST = 700 };
+typedef int print_function(char *, size_t, char const *, ...);
+
+static char *guarded(void) {
+    char *pages = mmap(NULL, 3 * PAGE, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    mprotect(pages + PAGE, PAGE, PROT_READ | PROT_WRITE);
+    return pages + PAGE;
+}
+
+static char *place(char *area, size_t size, int at_end) {
+    return at_end ? area + PAGE - size : area;
+}
+
+static int run(print_function *print, int at_end) {
+    char *input = guarded(), *output = guarded();
+    static char const *const endings[] = {"", "%d", "%", "%l", "%.*", "%1$", "%w", "%%"};
+    int good = 1;
+    for (int n = 0; n < LONGEST; n++) {
+        char *buffer = place(output, n + 1, at_end), *text = place(input, n + 1, at_end);
+        memset(text, 'x', n);
+        text[n] = 0;
+        /* The size is a lie, so only the terminator can end the writing. */
+        good &= print(buffer, SIZE_MAX, "%s", text) == n && !strcmp(buffer, text);
+        good &= print(buffer, SIZE_MAX, text) == n && !strcmp(buffer, text);
+        good &= print(buffer, SIZE_MAX, "%.5000s", text) == n;
+        good &= print(buffer, SIZE_MAX, "%.*d", n, 0) == n;
+        good &= print(buffer, n + 1, "%s%.30f%lld", text, 0.1, -1LL) == n + 34 && !buffer[n];
+
+        text = memset(place(input, n, at_end), 'y', n);
+        good &= print(buffer, SIZE_MAX, "%.*s", n, text) == n && (int)strspn(buffer, "y") == n;
+        wchar_t *wide = wmemset((wchar_t *)place(input, n * sizeof *wide, at_end), L'z', n);
+        good &= print(buffer, SIZE_MAX, "%.*ls", n, wide) == n && (int)strspn(buffer, "z") == n;
+
+        for (size_t i = 0; i < COUNT(endings); i++) {
+            text = memset(place(input, n + strlen(endings[i]) + 1, at_end), 'f', n);
+            strcpy(text + n, endings[i]);
+            print(buffer, n + 1, text, 1);
+            good &= (int)strspn(buffer, "f") == n && ox_fmtcheck(text, "%s") != text;
+        }
+
+        /* Blocks of the exact size, for valgrind and the sanitizer. */
+        text = memset(malloc(n + 1), 'h', n);
+        buffer = malloc(n + 1);
+        good &= print(buffer, n + 1, "%.*s", n, text) == n;
+        text[n] = 0;
+        good &= print(buffer, n + 1, "%s", text) == n && print(buffer, n + 1, text) == n;
+        free(buffer);
+        free(text);
+    }
+    return good;
+}
+
+int main(int argc, char **argv) {
+    require_library(argc, argv);
+    CHECK(run(snprintf, 0));
+    CHECK(run(snprintf, 1));
+    CHECK(run(ox_snprintf, 0));
+    CHECK(run(ox_snprintf, 1));
+    return failures != 0;
+}

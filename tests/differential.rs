@@ -1,0 +1,41 @@
+//! Seeded comparisons with glibc. OXPRINTF_CASES sets the number of cases in each test.
+
+mod common;
+
+use std::fs;
+
+use common::{Link, Program, locales, run, shared_library};
+
+fn compare(test: &str, runs: &[&[&str]]) {
+    let cases: usize = std::env::var("OXPRINTF_CASES").map_or(400_000, |it| it.parse().unwrap());
+    let cases = cases.div_ceil(runs.len()).to_string();
+    let program = Program::build(test, "c_tests/generated/differential.c", Link::Preload, &[]);
+    for (seed, arguments) in (1..).zip(runs) {
+        let mut command = program.unassisted(&[]);
+        command.arg(shared_library()).args([&cases, &format!("{seed}")]).args(*arguments);
+        let report = run(&mut command);
+        print!("{test} {arguments:?}: {report}");
+        assert!(report.starts_with(&format!("{cases} cases, 0 differences")));
+    }
+}
+
+#[test]
+fn host_face() {
+    compare("host_face", &[&["C"]]);
+}
+
+#[test]
+fn portable_face() {
+    compare("portable_face", &[&["C.UTF-8", "portable"]]);
+}
+
+#[test]
+fn every_locale() {
+    let built = fs::read_dir(locales()).unwrap();
+    let mut names: Vec<_> =
+        built.map(|it| it.unwrap().file_name().into_string().unwrap()).collect();
+    names.sort();
+    assert!(names.len() >= 9, "scripts/build-locales made only {names:?}");
+    let runs: Vec<[&str; 1]> = names.iter().map(|name| [name.as_str()]).collect();
+    compare("every_locale", &runs.iter().map(|it| &it[..]).collect::<Vec<_>>());
+}

@@ -1,0 +1,66 @@
+//! What the libraries export and need, and a Rust program that loads one at run time.
+
+mod common;
+
+use std::collections::BTreeSet;
+use std::ffi::{CString, c_char, c_int};
+use std::path::Path;
+use std::process::Command;
+
+use common::{library, root, run, shared_library};
+
+fn symbols(options: &[&str], path: &Path) -> BTreeSet<String> {
+    let listing = run(Command::new("nm").args(options).arg("--format=just-symbols").arg(path));
+    let names = listing.lines().filter(|line| !line.is_empty() && !line.ends_with(':'));
+    names.map(|name| name.split('@').next().unwrap().to_owned()).collect()
+}
+
+/// Every symbol that was ever released. Add to the file; never take from it.
+fn promised(prefix: &str) -> BTreeSet<String> {
+    let names = include_str!("exported-symbols.txt").lines();
+    names.filter(|name| name.starts_with(prefix)).map(str::to_owned).collect()
+}
+
+#[test]
+fn each_library_exports_the_promised_symbols_and_no_others() {
+    assert_eq!(symbols(&["-D", "--defined-only"], &shared_library()), promised(""));
+    assert_eq!(symbols(&["-g", "--defined-only"], &library("liboxprintf.a")), promised(""));
+    let portable = library("liboxprintf-portable.a");
+    assert_eq!(symbols(&["-g", "--defined-only"], &portable), promised("ox_"));
+}
+
+#[test]
+fn without_libc_names_only_the_portable_face_is_exported() {
+    let target = root().join("target/without-libc-names");
+    let options = ["build", "--release", "--no-default-features", "--target-dir"];
+    run(Command::new("cargo").args(options).arg(&target).current_dir(root()));
+    let built = target.join("release/liboxprintf.so");
+    assert_eq!(symbols(&["-D", "--defined-only"], &built), promised("ox_"));
+}
+
+#[test]
+fn shared_library_needs_only_libc_and_none_of_its_printf() {
+    let dynamic = run(Command::new("readelf").arg("-d").arg(shared_library()));
+    let needed: Vec<_> = dynamic.lines().filter(|line| line.contains("(NEEDED)")).collect();
+    assert!(needed.len() == 1 && needed[0].contains("[libc.so.6]"), "{needed:?}");
+    assert!(dynamic.contains("[liboxprintf.so.0]"));
+    let imports = symbols(&["-D", "--undefined-only"], &shared_library());
+    assert!(!imports.is_empty() && !imports.iter().any(|it| it.contains("printf")), "{imports:?}");
+}
+
+/// C's stdout bypasses the test harness, so the test runs itself again to see it.
+#[test]
+fn rust_logs_a_formatted_string() {
+    let message = format!("<{} is 100%s {:.1}>", "this", 2.25);
+    if std::env::var_os("IS_LOGGING_CHILD").is_none() {
+        let mut child = Command::new(std::env::current_exe().unwrap());
+        child.args(["--exact", "rust_logs_a_formatted_string"]).env("IS_LOGGING_CHILD", "1");
+        return assert!(run(&mut child).ends_with(&message));
+    }
+    // SAFETY: the library's constructor is harmless, and `ox_log` has this type.
+    unsafe {
+        let library = libloading::Library::new(shared_library()).unwrap();
+        let log = library.get::<unsafe extern "C" fn(*const c_char) -> c_int>("ox_log").unwrap();
+        assert_eq!(log(CString::new(&*message).unwrap().as_ptr()), message.len() as c_int);
+    }
+}
