@@ -10,9 +10,9 @@
 extern crate std;
 
 mod exports;
+mod face;
 mod host;
 mod percent_n;
-mod portable;
 mod print;
 mod sink;
 

@@ -4,8 +4,9 @@ use core::ffi::{c_char, c_int};
 use core::mem::MaybeUninit;
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{Fault, Host, VaArguments, Writer, c_bytes, write_format};
+use oxprintf_core::engine::{CText, Fault, Formatting, Job, State, VaArguments, Writer};
 
+use crate::face::Face;
 use crate::host;
 use crate::sink::Destination;
 
@@ -13,28 +14,46 @@ use crate::sink::Destination;
 ///
 /// # Safety
 /// `format` is null or a C string, and `args` match it.
-#[inline(never)]
+#[inline(always)]
 pub unsafe fn print(
-    face: impl Host,
+    face: Face,
     destination: impl Destination,
     format: *const c_char,
     mut args: VaList<'_>,
 ) -> c_int {
-    let mut spare = MaybeUninit::uninit();
-    let state = args.state(&mut spare);
-    // A null format fails inside the job, so that the destination is still prepared and ended.
-    deliver(destination, |out| {
-        // SAFETY: promised by the caller.
-        let (format, mut args) = unsafe { (c_bytes(format), VaArguments::new(state)) };
-        write_format(out, &face, format.ok_or(Fault::InvalidFormat)?, &mut args)
-    })
+    // SAFETY: promised by the caller.
+    unsafe { print_state(face, destination, format, args.state(&mut MaybeUninit::uninit())) }
+}
+
+/// One copy for each destination serves all the functions that print there.
+///
+/// # Safety
+/// As for [`print`].
+#[inline(never)]
+unsafe fn print_state(
+    face: Face,
+    destination: impl Destination,
+    format: *const c_char,
+    state: &mut State,
+) -> c_int {
+    // SAFETY: promised by the caller.
+    let (format, args) = unsafe { (CText::new(format), VaArguments::new(state)) };
+    let Some(format) = format else { return refuse(destination, Fault::InvalidFormat) };
+    deliver(destination, Formatting::new(face, format, args, &mut None))
+}
+
+/// Fails with no text. The destination is still prepared and ended, as by any other call.
+#[cold]
+#[inline(never)]
+pub fn refuse(destination: impl Destination, fault: Fault) -> c_int {
+    deliver(destination, |_: &mut Writer<'_>| Err(fault))
 }
 
 /// Sends what `job` writes to `destination`. Gives its length, or -1 with errno set.
 #[inline(always)]
 pub fn deliver(
     destination: impl Destination,
-    job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
+    job: impl Job,
 ) -> c_int {
     match destination.receive(job) {
         Ok(length) => length as c_int,
@@ -44,6 +63,7 @@ pub fn deliver(
 
 /// Sets errno for `fault`, and gives C's result for a failure.
 #[cold]
+#[inline(never)]
 pub fn fail(fault: Fault) -> c_int {
     match fault {
         // The destination has set errno itself.

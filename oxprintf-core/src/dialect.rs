@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+use crate::input::Input;
 use crate::spec::{Flags, LOCALE_DIGITS, Length, Spec};
 
 /// What becomes of a conversion that the dialect does not know.
@@ -17,23 +18,23 @@ pub enum Unknown {
 
 /// The grammar of one C library. The defaults are glibc's.
 pub trait Dialect {
-    /// The flags that exist.
-    const FLAGS: Flags = Flags::all().union(LOCALE_DIGITS);
-
     /// Whether [`Dialect::refine`] ever gives a counted string.
     const COUNTED_STRINGS: bool = false;
 
-    /// A length modifier of the dialect's own at the start of `text`, and its size in bytes.
+    /// The flags that exist.
     #[inline(always)]
-    fn own_length(&self, text: &[u8]) -> Option<(Length, usize)> {
-        match text {
-            [b'q', ..] => Some((Length::LongDouble, 1)),
-            [b'Z', ..] => Some((Length::Size, 1)),
-            _ => None,
-        }
+    fn flags(&self) -> Flags {
+        Flags::all().union(LOCALE_DIGITS)
     }
 
-    /// Changes the kind of a parsed conversion that the dialect reads in its own way.
+    /// Reads a length modifier of the dialect's own, if one comes next.
+    #[inline(always)]
+    fn own_length<'f>(&self, text: &mut impl Input<'f>) -> Option<Length> {
+        if text.eat(b'q') { Some(Length::LongDouble) } else { text.eat(b'Z').then_some(Length::Size) }
+    }
+
+    /// Changes the kind of a parsed conversion that the dialect reads in its own way. It must
+    /// leave alone what every C library reads alike, because a shortcut passes it by.
     #[inline(always)]
     fn refine(&self, _spec: &mut Spec) {}
 

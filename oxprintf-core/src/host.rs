@@ -36,17 +36,40 @@ pub enum NonFinite {
     Digits(&'static [u8]),
 }
 
+/// The choices that C leaves open, or that a C library makes against it.
+#[derive(Clone, Copy, Debug)]
+pub struct Habits {
+    /// Whether the `0` flag pads strings and characters with zeros.
+    pub zero_pads_text: bool,
+    /// Whether the precision of `%ls` counts wide units, where C counts bytes.
+    pub wide_precision_counts_units: bool,
+    /// Whether `%a` always starts with `0x1`, where glibc shows the format's own first digit.
+    pub normalizes_hex_float: bool,
+    /// The precision of a `%a` that has none, where C shows all digits that are needed.
+    pub hex_float_precision: Option<u32>,
+    /// The least number of digits in a decimal exponent.
+    pub exponent_digits: usize,
+}
+
+impl Habits {
+    /// glibc's.
+    pub const GNU: Self = Self {
+        zero_pads_text: false,
+        wide_precision_counts_units: false,
+        normalizes_hex_float: false,
+        hex_float_precision: None,
+        exponent_digits: 2,
+    };
+}
+
 /// A C library's spellings, locale and modes. The defaults are the portable face: glibc's bytes
 /// in a UTF-8 locale with no other conventions, and ties to even.
-pub trait Host: Dialect {
-    /// Whether the `0` flag pads strings and characters with zeros.
-    const ZERO_PADS_TEXT: bool = false;
-    /// Whether the precision of `%ls` counts wide units, where C counts bytes.
-    const WIDE_PRECISION_COUNTS_UNITS: bool = false;
-    /// Whether `%a` always starts with `0x1`, where glibc shows the format's own first digit.
-    const NORMALIZES_HEX_FLOAT: bool = false;
-    /// The precision of a `%a` that has none, where C shows all digits that are needed.
-    const HEX_FLOAT_PRECISION: Option<u32> = None;
+pub trait Host: Dialect + Copy {
+    /// The small ways in which its conversions differ from glibc's.
+    #[inline(always)]
+    fn habits(&self) -> Habits {
+        Habits::GNU
+    }
 
     /// What a null string gives, before it is cut to `limit` bytes.
     #[inline]
@@ -66,12 +89,6 @@ pub trait Host: Dialect {
     #[inline]
     fn non_finite(&self, value: &Float) -> NonFinite {
         NonFinite::Word(if value.class == Class::Infinite { b"inf" } else { b"nan" })
-    }
-
-    /// The least number of digits in a decimal exponent.
-    #[inline(always)]
-    fn exponent_digits(&self) -> usize {
-        2
     }
 
     /// The rounding mode.

@@ -16,6 +16,7 @@ mod dialect;
 mod fault;
 mod float;
 mod host;
+mod input;
 mod parse;
 mod signature;
 mod sink;
@@ -30,20 +31,21 @@ pub use va::{IntoVaList, NamedArg, VaArg, VaList};
 #[doc(hidden)]
 pub mod engine {
     pub use crate::args::va_list::VaArguments;
-    pub use crate::bytes::{c_bytes, copy};
+    pub use crate::bytes::copy;
+    pub use crate::input::{CText, Input};
     pub use crate::convert::numerals::{Glyph, Numerals};
-    pub use crate::convert::write_format;
+    pub use crate::convert::Formatting;
     pub use crate::decimal::round::Rounding;
     pub use crate::dialect::{Dialect, Unknown};
     pub use crate::fault::Fault;
     pub use crate::float::{Class, Float};
     pub use crate::host::{
-        Encoded, ErrorBuffer, ErrorText, Host, NonFinite, Plain, ShiftState, encode_utf8,
+        Encoded, ErrorBuffer, ErrorText, Habits, Host, NonFinite, Plain, ShiftState, encode_utf8,
         unknown_error,
     };
-    pub use crate::parse::{parse, skip_literal, skip_options};
+    pub use crate::parse::{options, parse};
     pub use crate::signature::same_arguments;
-    pub use crate::sink::{Buffer, ClosureSink, Flow, SHORT_STAGE, Sink, Stage, Writer};
+    pub use crate::sink::{Buffer, ClosureSink, Flow, Job, SHORT_STAGE, Sink, Stage, Writer};
     pub use crate::spec::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Length, Spec};
     pub use crate::va::State;
 }

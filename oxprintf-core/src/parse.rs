@@ -5,6 +5,7 @@
 use crate::config::{FAST, POSITIONAL};
 use crate::dialect::Dialect;
 use crate::fault::Fault;
+use crate::input::Input;
 use crate::spec::{Flags, Kind, LOCALE_DIGITS, Length, Spec};
 use crate::va::FAST_INTEGER;
 
@@ -46,24 +47,22 @@ pub struct Directive {
 }
 
 impl Directive {
-    /// Whether it has neither a `*` nor a position.
-    #[inline(always)]
-    pub fn is_plain(&self) -> bool {
-        self.value.0 | self.width.0 | self.precision.0 == 0
-    }
-
-    /// The arguments that it takes, in C's order, each with its label. `value` is `None` for a
+    /// Calls `take` for each argument, in C's order, with its label. `value` is `None` for a
     /// conversion that takes none.
     #[inline(always)]
-    pub fn arguments<T: Copy>(
+    pub fn each_argument<T: Copy, E>(
         &self,
         star: T,
         value: Option<T>,
-    ) -> impl Iterator<Item = (Source, T)> {
-        let starred = |source: Source| source.is_given().then_some((source, star));
-        [starred(self.width), starred(self.precision), value.map(|value| (self.value, value))]
-            .into_iter()
-            .flatten()
+        mut take: impl FnMut(Source, T) -> Result<(), E>,
+    ) -> Result<(), E> {
+        if self.width.is_given() {
+            take(self.width, star)?;
+        }
+        if self.precision.is_given() {
+            take(self.precision, star)?;
+        }
+        value.map_or(Ok(()), |value| take(self.value, value))
     }
 
     /// Whether it names any argument by position.
@@ -74,100 +73,107 @@ impl Directive {
 }
 
 /// Parses the conversion that follows a `%`, and moves `text` past it.
-#[inline(always)]
-pub fn parse<D: Dialect>(dialect: &D, text: &mut &[u8]) -> Result<Directive, Fault> {
-    let letter = peek(text);
-    let mut directive = Directive {
-        spec: Spec::bare(kind(letter), letter),
-        value: Source::NONE,
-        width: Source::NONE,
-        precision: Source::NONE,
-    };
-    if !FAST || directive.spec.kind == Kind::Unknown {
-        options::<D>(text, &mut directive)?;
-        let spec = &mut directive.spec;
-        spec.kind = kind(peek(text));
-        if spec.kind == Kind::Unknown {
-            spec.length = length(dialect, text)?;
-            spec.kind = match kind(peek(text)) {
-                Kind::String if spec.length.is_wide() => Kind::WideString,
-                Kind::Char if spec.length.is_wide() => Kind::WideChar,
-                other => other,
-            };
-        }
-        spec.letter = peek(text);
+#[cfg_attr(not(feature = "small"), inline(never))]
+pub fn parse<'f, D: Dialect>(dialect: &D, format: &mut impl Input<'f>) -> Result<Directive, Fault> {
+    // A copy, which can stay in a register.
+    let text = &mut { *format };
+    let mut directive = options(dialect, text)?;
+    let spec = &mut directive.spec;
+    spec.kind = kind(text.peek());
+    if spec.kind == Kind::Unknown {
+        spec.length = length(dialect, text)?;
+        spec.kind = match kind(text.peek()) {
+            Kind::String if spec.length.is_wide() => Kind::WideString,
+            Kind::Char if spec.length.is_wide() => Kind::WideChar,
+            other => other,
+        };
     }
-    skip(text, 1);
-    dialect.refine(&mut directive.spec);
+    spec.letter = text.peek();
+    text.advance();
+    *format = *text;
+    dialect.refine(spec);
     Ok(directive)
+}
+
+/// A shortcut past the options of the commonest conversions: the flags of C, a width and
+/// a precision of up to two digits, and `l`, `ll` or `z`. If a conversion letter comes next, the
+/// result is what [`parse`] gives. Otherwise it means nothing.
+#[inline(always)]
+pub fn common_options<'f>(text: &mut impl Input<'f>) -> Spec {
+    let mut spec = Spec::bare(Kind::Unknown, 0);
+    if text.peek() < b'a' {
+        if text.peek() != b'.' {
+            spec.flags = flags(text, Flags::all().difference(Flags::THOUSANDS_GROUPING));
+            spec.width = two_digits(text);
+        }
+        if text.eat(b'.') {
+            spec.precision = two_digits(text) as i32;
+        }
+    }
+    if text.eat(b'l') {
+        spec.length = if text.eat(b'l') { Length::LongLong } else { Length::Long };
+    } else if text.eat(b'z') {
+        spec.length = Length::Size;
+    }
+    spec
+}
+
+#[inline(always)]
+fn two_digits<'f>(text: &mut impl Input<'f>) -> u32 {
+    let mut value = 0;
+    for _ in 0..2 {
+        let digit @ b'0'..=b'9' = text.peek() else { break };
+        value = 10 * value + u32::from(digit - b'0');
+        text.advance();
+    }
+    value
 }
 
 /// Reads the position, flags, width and precision: all that comes before the length modifier.
 #[inline(always)]
-fn options<D: Dialect>(text: &mut &[u8], directive: &mut Directive) -> Result<(), Fault> {
-    let spec = &mut directive.spec;
+pub fn options<'f>(dialect: &impl Dialect, text: &mut impl Input<'f>) -> Result<Directive, Fault> {
+    let (mut spec, none) = (Spec::bare(Kind::Unknown, 0), Source::NONE);
+    let (mut value, mut width, mut precision) = (none, none, none);
     // What looked like flags and a width may turn out to be a position; then they come again.
-    while peek(text) != b'.' {
-        spec.flags = flags::<D>(text);
-        if eat(text, b'*') {
-            directive.width = star(text)?;
-            break;
-        }
+    loop {
+        spec.flags = flags(text, dialect.flags());
         spec.width = number(text)?;
-        let is_position = peek(text) == b'$'
-            && spec.width != 0
-            && spec.flags.difference(Flags::PREPEND_ZERO).is_empty()
-            && !directive.value.is_given();
-        if !is_position {
+        if text.peek() != b'$' {
             break;
         }
-        directive.value = position(spec.width)?;
-        (spec.flags, spec.width) = (Flags::empty(), 0);
-        skip(text, 1);
+        let is_all_digits = spec.flags.difference(Flags::PREPEND_ZERO).is_empty();
+        if spec.width == 0 || !is_all_digits || value.is_given() {
+            break;
+        }
+        value = position(spec.width)?;
+        text.advance();
     }
-    if spec.has(Flags::LEFT_ALIGN) {
-        spec.flags.remove(Flags::PREPEND_ZERO);
+    if text.peek() == b'*' && spec.width == 0 {
+        core::hint::cold_path();
+        width = star(text)?;
     }
-    if eat(text, b'.') {
-        if eat(text, b'*') {
-            directive.precision = star(text)?;
+    if text.eat(b'.') {
+        if text.peek() == b'*' {
+            precision = star(text)?;
         } else {
-            spec.precision = Some(number(text)?);
+            spec.precision = number(text)? as i32;
         }
     }
-    Ok(())
-}
-
-/// Moves `text` from just after a `%` to where a length modifier would start.
-pub fn skip_options<D: Dialect>(text: &mut &[u8]) -> Result<(), Fault> {
-    let spec = Spec::bare(Kind::Unknown, 0);
-    let none = Source::NONE;
-    options::<D>(text, &mut Directive { spec, value: none, width: none, precision: none })
-}
-
-/// Moves `text` just past its next `%`, or returns false when there is none.
-pub fn skip_literal(text: &mut &[u8]) -> bool {
-    while let [byte, rest @ ..] = *text {
-        *text = rest;
-        if *byte == b'%' {
-            return true;
-        }
-    }
-    false
+    Ok(Directive { spec, value, width, precision })
 }
 
 #[inline(always)]
-fn flags<D: Dialect>(text: &mut &[u8]) -> Flags {
+fn flags<'f>(text: &mut impl Input<'f>, known: Flags) -> Flags {
     static TABLE: [Flags; 256] = byte_table!(flag_of, Flags::empty());
     let mut flags = Flags::empty();
     loop {
-        let byte = peek(text);
-        let flag = D::FLAGS & if FAST { TABLE[usize::from(byte)] } else { flag_of(byte) };
-        if flag.is_empty() {
+        let byte = text.peek();
+        let flag = if FAST { TABLE[usize::from(byte)] } else { flag_of(byte) };
+        if !flag.intersects(known) {
             return flags;
         }
         flags |= flag;
-        skip(text, 1);
+        text.advance();
     }
 }
 
@@ -221,12 +227,13 @@ macro_rules! byte_table {
 }
 use byte_table;
 
-/// Reads what may follow a `*`. Digits without a `$` are left for the next stage.
+/// Reads a `*` and its position. Digits without a `$` are left for the next stage.
 #[cfg_attr(not(feature = "small"), inline(always))]
-fn star(text: &mut &[u8]) -> Result<Source, Fault> {
+fn star<'f>(text: &mut impl Input<'f>) -> Result<Source, Fault> {
+    text.advance();
     let mut ahead = *text;
     let number = number(&mut ahead)?;
-    if number == 0 || !eat(&mut ahead, b'$') {
+    if number == 0 || !ahead.eat(b'$') {
         return Ok(Source::NEXT);
     }
     *text = ahead;
@@ -246,43 +253,45 @@ fn position(number: u32) -> Result<Source, Fault> {
 
 /// Reads decimal digits; none count as 0.
 #[cfg_attr(not(feature = "small"), inline(always))]
-fn number(text: &mut &[u8]) -> Result<u32, Fault> {
-    let mut value: u32 = 0;
-    while let [digit @ b'0'..=b'9', rest @ ..] = *text {
-        let next = u64::from(value) * 10 + u64::from(digit - b'0');
-        if next > i32::MAX as u64 {
+fn number<'f>(text: &mut impl Input<'f>) -> Result<u32, Fault> {
+    let mut value: u64 = 0;
+    while let digit @ b'0'..=b'9' = text.peek() {
+        value = value * 10 + u64::from(digit - b'0');
+        if value > i32::MAX as u64 {
             return Err(Fault::Overflow);
         }
-        (value, *text) = (next as u32, rest);
+        text.advance();
     }
-    Ok(value)
+    Ok(value as u32)
 }
 
 #[inline(always)]
-fn length<D: Dialect>(dialect: &D, text: &mut &[u8]) -> Result<Length, Fault> {
-    let (length, size) = match *text {
-        [b'l', b'l', ..] => (Length::LongLong, 2),
-        [b'l', ..] => (Length::Long, 1),
-        [b'h', b'h', ..] => (Length::Char, 2),
-        [b'h', ..] => (Length::Short, 1),
-        [b'z' | b't', ..] => (Length::Size, 1),
-        [b'j', ..] => (Length::Max, 1),
-        [b'L', ..] => (Length::LongDouble, 1),
-        other => match dialect.own_length(other) {
-            Some(own) => own,
-            None if eat(text, b'w') => return bit_width(text),
-            None => (Length::Int, 0),
-        },
-    };
-    skip(text, size);
-    Ok(length)
+fn length<'f>(dialect: &impl Dialect, text: &mut impl Input<'f>) -> Result<Length, Fault> {
+    Ok(if text.eat(b'l') {
+        if text.eat(b'l') { Length::LongLong } else { Length::Long }
+    } else if text.eat(b'h') {
+        if text.eat(b'h') { Length::Char } else { Length::Short }
+    } else if text.eat(b'z') || text.eat(b't') {
+        Length::Size
+    } else if text.eat(b'j') {
+        Length::Max
+    } else if text.eat(b'L') {
+        Length::LongDouble
+    } else if let Some(own) = dialect.own_length(text) {
+        own
+    } else if text.eat(b'w') {
+        bit_width(text)?
+    } else {
+        Length::Int
+    })
 }
 
 /// Reads the rest of C23's `wN` or `wfN`.
 #[inline(always)]
-fn bit_width(text: &mut &[u8]) -> Result<Length, Fault> {
-    let is_fast = eat(text, b'f');
-    if peek(text) == b'0' {
+fn bit_width<'f>(text: &mut impl Input<'f>) -> Result<Length, Fault> {
+    core::hint::cold_path();
+    let is_fast = text.eat(b'f');
+    if text.peek() == b'0' {
         return Err(Fault::InvalidFormat);
     }
     match number(text) {
@@ -293,23 +302,4 @@ fn bit_width(text: &mut &[u8]) -> Result<Length, Fault> {
         Ok(64) => Ok(Length::Max),
         _ => Err(Fault::InvalidFormat),
     }
-}
-
-#[inline(always)]
-fn peek(text: &[u8]) -> u8 {
-    text.first().copied().unwrap_or(0)
-}
-
-#[inline(always)]
-fn skip(text: &mut &[u8], count: usize) {
-    *text = text.get(count..).unwrap_or(text);
-}
-
-#[inline(always)]
-fn eat(text: &mut &[u8], byte: u8) -> bool {
-    let found = peek(text) == byte;
-    if found {
-        skip(text, 1);
-    }
-    found
 }

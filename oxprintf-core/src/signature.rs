@@ -4,7 +4,8 @@
 
 use crate::args::positional::index_of;
 use crate::dialect::Dialect;
-use crate::parse::{MAX_POSITION, parse, skip_literal};
+use crate::input::Input;
+use crate::parse::{MAX_POSITION, parse};
 use crate::spec::{Kind, Length, Spec};
 
 /// Arguments are compared this many at a time, which keeps the stack small.
@@ -60,24 +61,22 @@ struct Signature {
 }
 
 #[inline(never)]
-fn signature(dialect: &impl Dialect, mut text: &[u8], first: usize) -> Result<Signature, Unsound> {
+fn signature<'f>(dialect: &impl Dialect, mut text: impl Input<'f>, first: usize) -> Result<Signature, Unsound> {
     let (mut types, mut count) = ([None; WINDOW], 0);
     let (mut unnumbered, mut has_position) = (0, false);
-    while skip_literal(&mut text) {
+    while text.skip_literal() {
         let directive = parse(dialect, &mut text).map_err(|_| Unsound)?;
         let value = type_of(&directive.spec)?;
         if value.is_none() && directive.value.is_given() {
             return Err(Unsound);
         }
         has_position |= directive.is_positional();
-        for (source, taken) in directive.arguments(Type::Int, value) {
+        directive.each_argument(Type::Int, value, |source, taken| {
             let index = index_of(source, &mut unnumbered);
             count = count.max(index + 1);
             let earlier = types.get_mut(index.wrapping_sub(first)).and_then(|it| it.replace(taken));
-            if earlier.is_some_and(|earlier| earlier != taken) {
-                return Err(Unsound);
-            }
-        }
+            if earlier.is_some_and(|earlier| earlier != taken) { Err(Unsound) } else { Ok(()) }
+        })?;
     }
     let has_gap = types.iter().take(count.saturating_sub(first)).any(Option::is_none);
     if has_gap || (has_position && unnumbered != 0) || count > MAX_POSITION {
@@ -91,7 +90,7 @@ fn signature(dialect: &impl Dialect, mut text: &[u8], first: usize) -> Result<Si
 ///
 /// A sound format is valid and has no `%n`. If it uses positions, it uses them everywhere, leaves
 /// no gap, and gives each argument one type.
-pub fn same_arguments(dialect: &impl Dialect, suspect: &[u8], trusted: &[u8]) -> Option<bool> {
+pub fn same_arguments<'f, I: Input<'f>>(dialect: &impl Dialect, suspect: I, trusted: I) -> Option<bool> {
     let mut first = 0;
     loop {
         let expected = signature(dialect, trusted, first).ok()?;

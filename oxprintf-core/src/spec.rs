@@ -26,6 +26,9 @@ bitflags::bitflags! {
 /// glibc's `I` flag. It has no name in [`Flags`], whose members are printf-compat's.
 pub const LOCALE_DIGITS: Flags = Flags::from_bits_retain(1 << 6);
 
+/// Marks a `-` that a negative `*` implied, which glibc echoes differently from a written one.
+pub const NEGATIVE_WIDTH: Flags = Flags::from_bits_retain(1 << 7);
+
 /// The flags whose meaning comes from the locale.
 pub const LOCALE_FLAGS: Flags = Flags::THOUSANDS_GROUPING.union(LOCALE_DIGITS);
 
@@ -123,15 +126,15 @@ pub struct Spec {
     pub letter: u8,
     /// The least length of the field.
     pub width: u32,
-    /// The precision, at most `INT_MAX`.
-    pub precision: Option<u32>,
+    /// The precision; a negative one is absent, as in C.
+    pub precision: c_int,
 }
 
 impl Spec {
     /// A conversion that is only its letter.
     #[inline(always)]
     pub const fn bare(kind: Kind, letter: u8) -> Self {
-        Self { flags: Flags::empty(), length: Length::Int, kind, letter, width: 0, precision: None }
+        Self { flags: Flags::empty(), length: Length::Int, kind, letter, width: 0, precision: -1 }
     }
 
     /// Whether any of `flags` is set.
@@ -155,21 +158,21 @@ impl Spec {
     /// The most bytes that a string may give.
     #[inline(always)]
     pub fn limit(&self) -> usize {
-        self.precision.map_or(usize::MAX, |precision| precision as usize)
+        self.precision().map_or(usize::MAX, |precision| precision as usize)
     }
 
     /// Takes the width from an argument: a negative one aligns left.
     #[inline(always)]
     pub fn set_width(&mut self, width: c_int) {
-        if width < 0 {
-            self.flags |= Flags::LEFT_ALIGN;
+        if width < 0 && !self.has(Flags::LEFT_ALIGN) {
+            self.flags |= Flags::LEFT_ALIGN | NEGATIVE_WIDTH;
         }
         self.width = width.unsigned_abs();
     }
 
-    /// Takes the precision from an argument: a negative one counts as absent.
+    /// The precision, if there is one.
     #[inline(always)]
-    pub fn set_precision(&mut self, precision: c_int) {
-        self.precision = u32::try_from(precision).ok();
+    pub fn precision(&self) -> Option<u32> {
+        u32::try_from(self.precision).ok()
     }
 }

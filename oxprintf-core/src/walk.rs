@@ -2,94 +2,97 @@
 
 #![forbid(unsafe_code)]
 
-use crate::args::positional;
+use crate::args::positional::{self, Index};
 use crate::args::{Arguments, Value};
 use crate::config::{FLOAT, HEX_FLOAT, LONG_DOUBLE, WIDE};
 use crate::dialect::{Dialect, Unknown};
 use crate::fault::Fault;
+use crate::input::Input;
 use crate::parse::{Source, parse};
 use crate::spec::{Kind, Length, Spec};
 
 /// Receives the pieces of a format, in order.
 pub trait Visitor<'a> {
-    /// Takes the text before the first `%` of `format`, and returns the rest.
-    fn literal<'f>(&mut self, format: &'f [u8]) -> Result<&'f [u8], Fault>;
+    /// Takes the text before the next `%`, which may be empty, and moves `format` past it.
+    fn literal<'f>(&mut self, format: &mut impl Input<'f>) -> Result<(), Fault>;
 
     /// Takes one conversion and its value.
-    fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault>;
+    fn field(&mut self, spec: Spec, value: Value<'a>) -> Result<(), Fault>;
 
-    /// Hears that a conversion further on, `from_end` bytes before the format ends, is at fault.
-    fn blame(&mut self, _from_end: usize) {}
-}
-
-/// Moves the arguments to the one that a conversion names.
-pub trait Order<A> {
-    /// Whether it can follow positions.
-    const POSITIONAL: bool;
-
-    /// Makes the argument of `source` the next one.
-    fn select(&mut self, args: &mut A, source: Source);
-}
-
-/// Every conversion takes the next argument.
-struct Sequential;
-
-impl<A> Order<A> for Sequential {
-    const POSITIONAL: bool = false;
-
+    /// May take as much of `text` as it can deal with more quickly by itself.
     #[inline(always)]
-    fn select(&mut self, _: &mut A, _: Source) {}
+    fn shortcut<'f>(
+        &mut self,
+        _text: &mut impl Input<'f>,
+        _args: &mut impl Arguments<'a>,
+    ) -> Result<(), Fault> {
+        Ok(())
+    }
+
+    /// Hears that a conversion further on, whose `%` is at `address`, may be at fault.
+    fn blame(&mut self, _address: usize) {}
 }
 
-/// Visits the whole of `format`.
+/// Visits `text`, which is `format` or an end of it that no unusual conversion comes before.
 #[inline(always)]
-pub fn walk<'a, D: Dialect, A: Arguments<'a>, V: Visitor<'a>>(
-    dialect: &D,
-    format: &[u8],
+pub fn walk<'a, 'f, I: Input<'f>, A: Arguments<'a>>(
+    dialect: &impl Dialect,
+    format: I,
+    mut text: I,
     args: &mut A,
-    visitor: &mut V,
+    visitor: &mut impl Visitor<'a>,
 ) -> Result<(), Fault> {
-    match walk_in_order(dialect, format, &mut Sequential, args, visitor)? {
-        None => Ok(()),
-        Some(rest) => positional::walk(dialect, format, rest, args, visitor),
+    let mut echoes_unfinished = false;
+    loop {
+        visitor.literal(&mut text)?;
+        let at_percent = text;
+        if !text.eat(b'%') {
+            return Ok(());
+        }
+        if !step(dialect, &mut text, None, args, visitor, &mut echoes_unfinished)? {
+            return positional::walk(dialect, format, at_percent, args, visitor);
+        }
+        visitor.shortcut(&mut text, args)?;
     }
 }
 
-/// Visits `rest`. It stops before a position that `order` cannot follow, and returns what is left.
-#[inline(always)]
-pub fn walk_in_order<'a, 'f, D: Dialect, O: Order<A>, A: Arguments<'a>, V: Visitor<'a>>(
-    dialect: &D,
-    mut rest: &'f [u8],
-    order: &mut O,
+/// Visits the conversion that follows a `%`. If it has a position and there is no `index` yet, it
+/// returns false instead.
+///
+/// After a position or an unknown letter, glibc echoes an unfinished conversion that it would
+/// otherwise reject; `echoes_unfinished` keeps track of that.
+#[cfg_attr(all(feature = "small", feature = "no-positional"), inline(always))]
+#[cfg_attr(not(all(feature = "small", feature = "no-positional")), inline(never))]
+pub fn step<'a, 'f, A: Arguments<'a>>(
+    dialect: &impl Dialect,
+    text: &mut impl Input<'f>,
+    mut index: Option<&mut Index<'_, A::Mark>>,
     args: &mut A,
-    visitor: &mut V,
-) -> Result<Option<&'f [u8]>, Fault> {
-    // After a position or an unknown letter, glibc echoes an unfinished conversion.
-    let mut echoes_unfinished = O::POSITIONAL;
-    loop {
-        let at_percent = visitor.literal(rest)?;
-        let [_, after_percent @ ..] = at_percent else { return Ok(None) };
-        rest = after_percent;
-        let directive = parse(dialect, &mut rest)?;
-        let mut spec = directive.spec;
-        if !directive.is_plain() {
-            if !O::POSITIONAL && directive.is_positional() {
-                return Ok(Some(at_percent));
-            }
-            if directive.width.is_given() {
-                order.select(args, directive.width);
-                spec.set_width(args.integer(Length::Int)? as i32);
-            }
-            if directive.precision.is_given() {
-                order.select(args, directive.precision);
-                spec.set_precision(args.integer(Length::Int)? as i32);
-            }
-        }
-        if O::POSITIONAL && positional::slot_of(&spec).is_some() {
-            order.select(args, directive.value);
-        }
-        fetch(dialect, &spec, args, visitor, &mut echoes_unfinished)?;
+    visitor: &mut impl Visitor<'a>,
+    echoes_unfinished: &mut bool,
+) -> Result<bool, Fault> {
+    let directive = parse(dialect, text)?;
+    if index.is_none() && directive.is_positional() {
+        return Ok(false);
     }
+    let mut select = |args: &mut A, source: Source| {
+        if let Some(index) = &mut index {
+            index.select(args, source);
+        }
+    };
+    let mut spec = directive.spec;
+    if directive.width.is_given() {
+        select(args, directive.width);
+        spec.set_width(args.integer(Length::Int)? as i32);
+    }
+    if directive.precision.is_given() {
+        select(args, directive.precision);
+        spec.precision = args.integer(Length::Int)? as i32;
+    }
+    if positional::slot_of(&spec).is_some() {
+        select(args, directive.value);
+    }
+    fetch(dialect, spec, args, visitor, echoes_unfinished).map(|()| true)
 }
 
 /// Reads the value of one conversion and passes it on. Each arm calls the visitor itself, so
@@ -97,20 +100,14 @@ pub fn walk_in_order<'a, 'f, D: Dialect, O: Order<A>, A: Arguments<'a>, V: Visit
 #[inline(always)]
 fn fetch<'a, D: Dialect, A: Arguments<'a>, V: Visitor<'a>>(
     dialect: &D,
-    spec: &Spec,
+    spec: Spec,
     args: &mut A,
     visitor: &mut V,
     echoes_unfinished: &mut bool,
 ) -> Result<(), Fault> {
     match spec.kind {
-        Kind::Signed => {
-            let bits = args.integer(spec.length)?;
-            visitor.field(spec, Value::Signed(narrow_signed(bits, spec.length)))
-        }
-        Kind::Unsigned => {
-            let bits = args.integer(spec.length)?;
-            visitor.field(spec, Value::Unsigned(narrow_unsigned(bits, spec.length)))
-        }
+        Kind::Signed => visitor.field(spec, Value::Signed(args.signed(spec.length)?)),
+        Kind::Unsigned => visitor.field(spec, Value::Unsigned(args.unsigned(spec.length)?)),
         Kind::Float if !FLOAT || (!HEX_FLOAT && spec.style() == b'a') => Err(Fault::Unsupported),
         Kind::Float if !spec.length.is_long_double() => {
             visitor.field(spec, Value::Double(args.double()?))
@@ -123,7 +120,7 @@ fn fetch<'a, D: Dialect, A: Arguments<'a>, V: Visitor<'a>>(
         Kind::WideString if WIDE => visitor.field(spec, Value::WideString(args.wide_string()?)),
         Kind::WideChar if WIDE => visitor.field(spec, Value::WideChar(args.wide_char()?)),
         Kind::CountedString if D::COUNTED_STRINGS => {
-            visitor.field(spec, args.counted_string(spec)?)
+            visitor.field(spec, args.counted_string(&spec)?)
         }
         Kind::Count => visitor.field(spec, Value::Count(args.count_target(spec.length)?)),
         Kind::Errno => visitor.field(spec, Value::Errno),
@@ -133,26 +130,10 @@ fn fetch<'a, D: Dialect, A: Arguments<'a>, V: Visitor<'a>>(
                 visitor.field(spec, Value::Unknown)
             }
             Unknown::Letter if spec.letter != 0 => {
-                visitor.field(&Spec::bare(Kind::Char, b'c'), Value::Char(spec.letter))
+                visitor.field(Spec::bare(Kind::Char, b'c'), Value::Char(spec.letter))
             }
             _ => Err(Fault::InvalidFormat),
         },
         _ => Err(Fault::Unsupported),
-    }
-}
-
-#[inline(always)]
-fn narrow_signed(bits: u64, length: Length) -> i64 {
-    match length.size() {
-        8 => bits as i64,
-        size => i64::from(((bits as i32) << (32 - 8 * size)) >> (32 - 8 * size)),
-    }
-}
-
-#[inline(always)]
-fn narrow_unsigned(bits: u64, length: Length) -> u64 {
-    match length.size() {
-        8 => bits,
-        size => u64::from(bits as u32 & (u32::MAX >> (32 - 8 * size))),
     }
 }

@@ -5,7 +5,7 @@ use core::ffi::{c_char, c_int, c_void};
 use oxprintf_core::{VaList, variadic};
 
 use crate::host::{self, FILE};
-use crate::portable::Portable;
+use crate::face::Face::Portable;
 use crate::print::print;
 use crate::sink::{Allocated, Descriptor, Stream};
 

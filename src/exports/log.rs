@@ -3,10 +3,10 @@
 use core::ffi::{c_char, c_int, c_void};
 
 use cty::size_t;
-use oxprintf_core::engine::{Fault, c_bytes};
+use oxprintf_core::engine::{Fault, CText, Input, Writer};
 use oxprintf_core::{VaList, variadic};
 
-use crate::portable::Portable;
+use crate::face::Face::Portable;
 use crate::print::{deliver, fail, print};
 use crate::sink::{LOG_HANDLER, Log, Stream};
 
@@ -19,14 +19,14 @@ pub type ox_log_fn =
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ox_log(message: *const c_char) -> c_int {
     // SAFETY: the caller gives null or a C string.
-    let Some(bytes) = (unsafe { c_bytes(message) }) else { return fail(Fault::WrongType) };
+    let Some(bytes) = unsafe { CText::new(message) }.map(Input::rest) else { return fail(Fault::WrongType) };
     let Ok(length) = c_int::try_from(bytes.len()) else { return fail(Fault::Overflow) };
     if let Some(handler) = Log::handler() {
         handler(message, bytes.len());
         return length;
     }
-    deliver(Stream::stdout(), |out| {
-        out.write_any(bytes);
+    deliver(Stream::stdout(), |out: &mut Writer<'_>| {
+        out.write(bytes);
         Ok(())
     })
 }

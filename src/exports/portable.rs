@@ -5,9 +5,9 @@ use core::ffi::{c_char, c_int, c_void};
 use cty::size_t;
 use oxprintf_core::{VaList, variadic};
 
-use crate::portable::Portable;
+use crate::face::Face::Portable;
 use crate::print::print;
-use crate::sink::{Bounded, Callback, Stream, Unbounded};
+use crate::sink::{Callback, CharArray, Stream};
 
 /// Takes `length` bytes of output, which are not terminated. It returns 0 to go on. Anything else
 /// makes the printing call return -1, with errno as the callback left it.
@@ -48,7 +48,7 @@ variadic! {
         args: ...
     ) -> c_int {
         // SAFETY: the caller vouches for the destination and the arguments.
-        unsafe { print(Portable, Bounded::new(buffer, size), format, args) }
+        unsafe { print(Portable, CharArray::bounded(buffer, size), format, args) }
     }
 }
 
@@ -61,7 +61,7 @@ pub unsafe extern "C" fn ox_vsnprintf(
     args: VaList<'_>,
 ) -> c_int {
     // SAFETY: the caller vouches for the destination and the arguments.
-    unsafe { print(Portable, Bounded::new(buffer, size), format, args) }
+    unsafe { print(Portable, CharArray::bounded(buffer, size), format, args) }
 }
 
 variadic! {
@@ -73,7 +73,7 @@ variadic! {
         args: ...
     ) -> c_int {
         // SAFETY: the caller vouches for the destination and the arguments.
-        unsafe { print(Portable, Unbounded::new(buffer), format, args) }
+        unsafe { print(Portable, CharArray::unbounded(buffer), format, args) }
     }
 }
 
@@ -85,7 +85,7 @@ pub unsafe extern "C" fn ox_vsprintf(
     args: VaList<'_>,
 ) -> c_int {
     // SAFETY: the caller vouches for the destination and the arguments.
-    unsafe { print(Portable, Unbounded::new(buffer), format, args) }
+    unsafe { print(Portable, CharArray::unbounded(buffer), format, args) }
 }
 
 variadic! {

@@ -2,11 +2,11 @@
 
 use core::ffi::{c_char, c_int};
 
-use oxprintf_core::engine::{Fault, c_bytes, same_arguments};
+use oxprintf_core::engine::{Fault, CText, same_arguments};
 
 use crate::host::Libc;
 use crate::percent_n::{self, Policy};
-use crate::portable::Portable;
+use crate::face::Face::{self, Portable};
 use crate::print::fail;
 
 /// `%n` stores only if the format lies in read-only memory. This is the default. Where the platform
@@ -44,12 +44,12 @@ pub unsafe extern "C" fn ox_fmtcheck(
     trusted: *const c_char,
 ) -> *const c_char {
     // SAFETY: each is null or a C string.
-    let (Some(found), Some(expected)) = (unsafe { (c_bytes(suspect), c_bytes(trusted)) }) else {
+    let (Some(found), Some(expected)) = (unsafe { (CText::new(suspect), CText::new(trusted)) }) else {
         return trusted;
     };
     // The result may go to either face, so it must match in each dialect that `trusted` is in.
     let portable = same_arguments(&Portable, found, expected);
-    match (portable, same_arguments(&Libc::default(), found, expected)) {
+    match (portable, same_arguments(&Face::Libc(Libc::default()), found, expected)) {
         (Some(true), Some(true) | None) | (None, Some(true)) => suspect,
         _ => trusted,
     }

@@ -6,13 +6,13 @@ use cty::size_t;
 
 use super::entry_pairs;
 use crate::host::Libc;
-use crate::sink::{Bounded, Stream, Unbounded};
+use crate::sink::{CharArray, Stream};
 
 entry_pairs! {
     printf, vprintf () => Libc::default(), Stream::stdout();
-    sprintf, vsprintf (buffer: *mut c_char) => Libc::default(), Unbounded::new(buffer);
+    sprintf, vsprintf (buffer: *mut c_char) => Libc::default(), CharArray::unbounded(buffer);
     snprintf, vsnprintf (buffer: *mut c_char, size: size_t)
-        => Libc::default(), Bounded::new(buffer, size);
+        => Libc::default(), CharArray::bounded(buffer, size);
 }
 
 #[cfg(not(host = "bare"))]

@@ -3,7 +3,7 @@
 use core::ffi::{CStr, c_char, c_int};
 
 pub use libc::{EILSEQ, EINVAL, ENOMEM, EOVERFLOW, FILE, free, realloc as reallocate};
-use oxprintf_core::engine::{Encoded, ShiftState, c_bytes};
+use oxprintf_core::engine::{CText, Encoded, Input, ShiftState};
 
 use super::keeping_errno;
 
@@ -47,7 +47,7 @@ pub fn abort() -> ! {
 #[inline(never)]
 pub unsafe fn host_text<'a>(text: *const c_char) -> Option<&'a [u8]> {
     // SAFETY: promised by the caller.
-    unsafe { c_bytes(text) }
+    unsafe { CText::new(text) }.map(Input::rest)
 }
 
 /// An environment variable, unless the program is set-uid or otherwise privileged.

@@ -32,7 +32,7 @@ impl Allocated {
 }
 
 impl Destination for Allocated {
-    #[inline(never)]
+    #[inline(always)]
     fn receive(self, job: impl Job) -> Result<usize, Fault> {
         if self.0.is_null() {
             return Err(Fault::WrongType);

@@ -32,6 +32,7 @@ impl Sink for Callback {
 }
 
 impl Destination for Callback {
+    #[inline(always)]
     fn receive(mut self, job: impl Job) -> Result<usize, Fault> {
         self.write.ok_or(Fault::WrongType)?;
         Stage::<SHORT_STAGE>::run(&mut self, job)

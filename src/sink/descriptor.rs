@@ -23,7 +23,7 @@ impl Sink for Descriptor {
 }
 
 impl Destination for Descriptor {
-    #[inline(never)]
+    #[inline(always)]
     fn receive(mut self, job: impl Job) -> Result<usize, Fault> {
         match Stage::<LONG_STAGE>::run(&mut self, job) {
             // With nothing to write, a closed descriptor has not been noticed yet.

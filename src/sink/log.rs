@@ -29,6 +29,7 @@ impl Log {
 }
 
 impl Destination for Log {
+    #[inline(always)]
     fn receive(self, job: impl Job) -> Result<usize, Fault> {
         let Some(handler) = Self::handler() else { return Stream::stdout().receive(job) };
         let mut room = MaybeUninit::<[u8; ON_STACK]>::uninit();

@@ -13,7 +13,7 @@ mod stream;
 
 #[cfg(not(host = "bare"))]
 pub use allocated::Allocated;
-pub use buffer::{Bounded, Unbounded};
+pub use buffer::{Bound, CharArray};
 pub use callback::Callback;
 #[cfg(not(host = "bare"))]
 pub use descriptor::Descriptor;
@@ -21,16 +21,12 @@ pub use hook::Hook;
 pub use log::{HANDLER as LOG_HANDLER, Log};
 pub use stream::Stream;
 
-use oxprintf_core::engine::{Fault, Writer};
+use oxprintf_core::engine::Fault;
+pub use oxprintf_core::engine::Job;
 
 /// A stage for destinations where each chunk is a system call. It is `PIPE_BUF`, the most that a
 /// pipe takes atomically; twice as much would not leave room for a double on a 16 KiB stack.
 const LONG_STAGE: usize = 4096;
-
-/// Writes the text of one call.
-pub trait Job: FnOnce(&mut Writer<'_>) -> Result<(), Fault> {}
-
-impl<F: FnOnce(&mut Writer<'_>) -> Result<(), Fault>> Job for F {}
 
 /// A place for the text of one call. Whoever makes one vouches for the pointers in it.
 pub trait Destination {

@@ -71,4 +71,22 @@ pub trait Arguments<'a> {
     /// Microsoft's `ANSI_STRING` or `UNICODE_STRING`, as a narrow or a wide string.
     fn counted_string(&mut self, spec: &Spec) -> Result<Value<'a>, Fault>;
     fn count_target(&mut self, length: Length) -> Result<CountTarget<'a>, Fault>;
+
+    #[inline(always)]
+    fn signed(&mut self, length: Length) -> Result<i64, Fault> {
+        let unused = 32_usize.wrapping_sub(8 * length.size());
+        Ok(match length.size() {
+            8 => self.integer(length)? as i64,
+            _ => i64::from(((self.integer(length)? as i32) << unused) >> unused),
+        })
+    }
+
+    #[inline(always)]
+    fn unsigned(&mut self, length: Length) -> Result<u64, Fault> {
+        let unused = 32_usize.wrapping_sub(8 * length.size());
+        Ok(match length.size() {
+            8 => self.integer(length)?,
+            _ => u64::from(self.integer(length)? as u32 & (u32::MAX >> unused)),
+        })
+    }
 }

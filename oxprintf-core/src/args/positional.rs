@@ -5,9 +5,10 @@
 use super::{Arguments, Slot};
 use crate::dialect::Dialect;
 use crate::fault::Fault;
-use crate::parse::{MAX_POSITION, Source, parse, skip_literal};
+use crate::input::Input;
+use crate::parse::{MAX_POSITION, Source, parse};
 use crate::spec::{Kind, Spec};
-use crate::walk::{Order, Visitor, walk_in_order};
+use crate::walk::{Visitor, step};
 
 /// A seek starts from a saved place at most this many arguments back. That keeps time linear in
 /// the format without a saved place for every argument.
@@ -27,24 +28,24 @@ pub fn slot_of(spec: &Spec) -> Option<Slot> {
 
 /// Visits `rest`, the part of `format` from its first positional conversion on.
 #[inline(never)]
-pub fn walk<'a, D: Dialect, A: Arguments<'a>, V: Visitor<'a>>(
+pub fn walk<'a, 'f, I: Input<'f>, D: Dialect, A: Arguments<'a>, V: Visitor<'a>>(
     dialect: &D,
-    format: &[u8],
-    rest: &[u8],
+    format: I,
+    rest: I,
     args: &mut A,
     visitor: &mut V,
 ) -> Result<(), Fault> {
     let mut job = Job { dialect, format, rest, args, visitor };
     // Only a format with very many arguments pays for the large table, in time and in stack.
-    job.with_table::<STRIDE, 1>()
+    job.with_table::<{ STRIDE - 1 }, 0>()
         .or_else(|| job.with_table::<MAX_POSITION, { MAX_POSITION / STRIDE }>())
         .unwrap_or(Err(Fault::InvalidFormat))
 }
 
-struct Job<'j, D, A, V> {
+struct Job<'j, I, D, A, V> {
     dialect: &'j D,
-    format: &'j [u8],
-    rest: &'j [u8],
+    format: I,
+    rest: I,
     args: &'j mut A,
     visitor: &'j mut V,
 }
@@ -54,18 +55,18 @@ enum SurveyError {
     Format(Fault),
 }
 
-impl<'a, D: Dialect, A: Arguments<'a>, V: Visitor<'a>> Job<'_, D, A, V> {
+impl<'a, 'f, I: Input<'f>, D: Dialect, A: Arguments<'a>, V: Visitor<'a>> Job<'_, I, D, A, V> {
     /// Returns `None`, having visited nothing, if the format has more than `SLOTS` arguments.
     #[inline(never)]
     fn with_table<const SLOTS: usize, const MARKS: usize>(&mut self) -> Option<Result<(), Fault>> {
-        self.run(&mut [None; SLOTS], &mut [self.args.first(); MARKS])
+        self.run(&mut [None; SLOTS], &mut [None; MARKS])
     }
 
     #[inline(never)]
     fn run(
         &mut self,
         slots: &mut [Option<Slot>],
-        marks: &mut [A::Mark],
+        marks: &mut [Option<A::Mark>],
     ) -> Option<Result<(), Fault>> {
         let (count, unnumbered) = match self.survey(slots) {
             Ok(counts) => counts,
@@ -77,35 +78,45 @@ impl<'a, D: Dialect, A: Arguments<'a>, V: Visitor<'a>> Job<'_, D, A, V> {
             self.dialect.on_positional_gap();
         }
         let mut mark = self.args.first();
-        for (saved, passed) in marks.iter_mut().skip(1).zip(slots.as_chunks::<STRIDE>().0) {
+        for (saved, passed) in marks.iter_mut().zip(slots.as_chunks::<STRIDE>().0) {
             mark = step_over::<A>(mark, passed);
-            *saved = mark;
+            *saved = Some(mark);
         }
-        let mut index = Index { slots, marks, unnumbered };
-        Some(walk_in_order(self.dialect, self.rest, &mut index, self.args, self.visitor).map(drop))
+        Some(self.visit(Index { slots, marks, unnumbered }))
+    }
+
+    fn visit(&mut self, mut index: Index<'_, A::Mark>) -> Result<(), Fault> {
+        let mut text = self.rest;
+        loop {
+            self.visitor.literal(&mut text)?;
+            if !text.eat(b'%') {
+                return Ok(());
+            }
+            step(self.dialect, &mut text, Some(&mut index), self.args, self.visitor, &mut true)?;
+        }
     }
 
     /// Fills `slots`. Returns the number of arguments, and how many were taken before `rest`.
     fn survey(&mut self, slots: &mut [Option<Slot>]) -> Result<(usize, usize), SurveyError> {
         let (mut count, mut unnumbered, mut already_taken) = (0, 0, 0);
         let mut text = self.format;
-        while skip_literal(&mut text) {
-            let from_end = text.len() + 1;
-            if from_end == self.rest.len() {
+        while text.skip_literal() {
+            let at_percent = text.address() - 1;
+            if at_percent == self.rest.address() {
                 already_taken = unnumbered;
             }
-            self.visitor.blame(from_end);
+            self.visitor.blame(at_percent);
             let directive = parse(self.dialect, &mut text).map_err(SurveyError::Format)?;
             // glibc counts the position of a conversion that takes no argument, too.
             count = count.max(directive.value.index().map_or(0, |index| index + 1));
-            for (source, slot) in directive.arguments(Slot::Word, slot_of(&directive.spec)) {
+            directive.each_argument(Slot::Word, slot_of(&directive.spec), |source, slot| {
                 let index = index_of(source, &mut unnumbered);
-                let entry = slots.get_mut(index).ok_or(SurveyError::TableTooSmall)?;
-                if entry.replace(slot).is_some_and(|earlier| earlier != slot) {
-                    return Err(SurveyError::Format(Fault::WrongType));
-                }
                 count = count.max(index + 1);
-            }
+                match slots.get_mut(index).ok_or(SurveyError::TableTooSmall)?.replace(slot) {
+                    Some(earlier) if earlier != slot => Err(SurveyError::Format(Fault::WrongType)),
+                    _ => Ok(()),
+                }
+            })?;
         }
         Ok((count, already_taken))
     }
@@ -123,22 +134,22 @@ fn step_over<'a, A: Arguments<'a>>(mark: A::Mark, slots: &[Option<Slot>]) -> A::
     slots.iter().fold(mark, |mark, slot| A::after(mark, slot.unwrap_or(Slot::Word)))
 }
 
-struct Index<'t, M> {
+/// Reaches any argument of one format.
+pub struct Index<'t, M> {
     slots: &'t [Option<Slot>],
-    marks: &'t [M],
+    /// The place after each whole stride.
+    marks: &'t [Option<M>],
     unnumbered: usize,
 }
 
-impl<'a, A: Arguments<'a>> Order<A> for Index<'_, A::Mark> {
-    const POSITIONAL: bool = true;
-
+impl<M: Copy> Index<'_, M> {
+    /// Makes the argument of `source` the next one.
     #[inline(never)]
-    fn select(&mut self, args: &mut A, source: Source) {
+    pub fn select<'a, A: Arguments<'a, Mark = M>>(&mut self, args: &mut A, source: Source) {
         let index = index_of(source, &mut self.unnumbered);
-        let passed = self.slots.get(index - index % STRIDE..index);
-        // The survey saw the same conversions, so both are in range.
-        if let (Some(&mark), Some(passed)) = (self.marks.get(index / STRIDE), passed) {
-            args.seek(step_over::<A>(mark, passed));
-        }
+        let saved = self.marks.get((index / STRIDE).wrapping_sub(1)).copied().flatten();
+        // The survey saw the same conversions, so this is in range.
+        let passed = self.slots.get(index - index % STRIDE..index).unwrap_or_default();
+        args.seek(step_over::<A>(saved.unwrap_or_else(|| args.first()), passed));
     }
 }

@@ -20,7 +20,7 @@ impl<'s> VaArguments<'s> {
     /// outlives the walk.
     #[inline(always)]
     pub unsafe fn new(state: &'s mut State) -> Self {
-        Self { first: *state, state }
+        Self { first: state.snapshot(), state }
     }
 
     #[inline(always)]

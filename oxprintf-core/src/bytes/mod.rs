@@ -1,85 +1,91 @@
-//! Scanning and copying raw bytes: the unsafe code that speed needs, in one place.
+//! Scanning, copying and spelling raw bytes: the unsafe and vector code that speed needs.
 
 #[cfg_attr(all(target_arch = "x86_64", not(feature = "small")), path = "sse2.rs")]
 #[cfg_attr(not(all(target_arch = "x86_64", not(feature = "small"))), path = "scalar.rs")]
-mod scan;
+mod kernels;
 
-pub use scan::{c_length, percent_index};
+pub use kernels::{c_length, decimal_digits, hex_digits, insert, literal_length, significant, with_minus};
 
-use core::ffi::c_char;
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
 use crate::config::FAST;
 
-/// The bytes of a C string, without the terminator, or `None` for a null pointer.
+/// Copies `source` and touches no other byte on either side. Up to 16 bytes take no branch on
+/// their length, because the lengths of numbers and words cannot be predicted.
 ///
 /// # Safety
-/// `text` is null, or a terminated string that outlives `'a`.
-#[inline(always)]
-pub unsafe fn c_bytes<'a>(text: *const c_char) -> Option<&'a [u8]> {
-    let start = text.cast::<u8>();
-    // SAFETY: the string is readable up to its terminator.
-    (!start.is_null())
-        .then(|| unsafe { core::slice::from_raw_parts(start, c_length(start, usize::MAX)) })
-}
-
-/// Copies `source` and touches no other byte on either side.
-///
-/// # Safety
-/// `source.len()` bytes at `target` are writable. The two may be the same range, which
+/// `source.len()` bytes at `to` are writable. The two may be the same range, which
 /// `sprintf(b, "%s...", b)` needs; any other overlap gives unspecified bytes.
 #[inline(always)]
-pub unsafe fn copy(source: &[u8], target: *mut u8) {
+pub unsafe fn copy(source: &[u8], to: *mut u8) {
+    static BLANK: [u8; 8] = [0; 8];
+    let (from, length) = (source.as_ptr(), source.len());
+    if !FAST || length.wrapping_sub(1) >= 16 {
+        // SAFETY: the same conditions.
+        return unsafe { copy_predictable(source, to) };
+    }
+    // Below four bytes, the four-byte moves go between two idle areas instead.
+    let mut scratch = MaybeUninit::<[u8; 8]>::uninit();
+    let from4 = select_unpredictable(length >= 4, from, BLANK.as_ptr().wrapping_add(4));
+    let to4 = select_unpredictable(length >= 4, to, scratch.as_mut_ptr().cast::<u8>().wrapping_add(4));
+    // SAFETY: the real ranges are used only for moves that they can hold. In the idle areas each
+    // offset is in -3..=0, from their middle.
+    unsafe {
+        copy_four_to_sixteen(from4, to4, length);
+        copy_ends::<1>(from, to, length);
+        copy_block::<1>(from, to, length / 2);
+    }
+}
+
+/// [`copy`], in fewer steps, for a length that is the same each time that a format is used.
+///
+/// # Safety
+/// As for [`copy`].
+#[inline(always)]
+pub unsafe fn copy_predictable(source: &[u8], to: *mut u8) {
     let (from, length) = (source.as_ptr(), source.len());
     // SAFETY: every branch reads and writes within the first `length` bytes.
     unsafe {
         if !FAST {
             for (offset, &byte) in source.iter().enumerate() {
                 // Volatile, or the loop becomes a call of a memcpy as large as the parser.
-                target.add(offset).write_volatile(byte);
+                to.add(offset).write_volatile(byte);
             }
-        } else if length.wrapping_sub(1) < 32 {
-            copy_short(from, target, length);
-        } else if length > 64 {
-            core::ptr::copy(from, target, length);
+        } else if length > 32 {
+            if length > 64 { core::ptr::copy(from, to, length) } else { copy_ends::<32>(from, to, length) }
+        } else if length > 16 {
+            copy_ends::<16>(from, to, length);
+        } else if length >= 4 {
+            copy_four_to_sixteen(from, to, length);
         } else if length != 0 {
-            copy_block::<32>(from, target, 0);
-            copy_block::<32>(from, target, length - 32);
+            copy_ends::<1>(from, to, length);
+            copy_block::<1>(from, to, length / 2);
         }
     }
 }
 
-/// Copies 1 to 32 bytes without a branch, because the lengths of numbers and words cannot be
-/// predicted. Moves that would be too wide go to a scratch area.
-///
 /// # Safety
-/// As for [`copy`], with `length` in 1..=32.
+/// As for [`copy_block`], at the offsets 0 to `length - 4`.
 #[inline(always)]
-unsafe fn copy_short(from: *const u8, to: *mut u8, length: usize) {
-    static BLANK: [u8; 24] = [0; 24];
-    let mut scratch = MaybeUninit::<[u8; 24]>::uninit();
-    // Both have eight bytes in front, since an unused move starts at `length - 8`.
-    let idle = (BLANK.as_ptr().wrapping_add(8), scratch.as_mut_ptr().cast::<u8>().wrapping_add(8));
-    let ends = |width: usize| {
-        let fits = length >= width;
-        (select_unpredictable(fits, from, idle.0), select_unpredictable(fits, to, idle.1))
-    };
-    let last = |width: usize| length.wrapping_sub(width);
-    // SAFETY: a move of some width uses the real ranges only if they are that long, and then
-    // stays inside them. Otherwise its offset is in -7..=0, inside the idle areas.
+unsafe fn copy_four_to_sixteen(from: *const u8, to: *mut u8, length: usize) {
+    let inner = (length / 8) * 4;
+    // SAFETY: `inner` is 0 below 8 bytes, and at most `length - 4` from there on.
     unsafe {
-        let (from8, to8) = ends(8);
-        let inner = (length >> 4) << 3;
-        for offset in [0, inner, last(8).wrapping_sub(inner), last(8)] {
-            copy_block::<8>(from8, to8, offset);
-        }
-        let (from4, to4) = ends(4);
-        copy_block::<4>(from4, to4, 0);
-        copy_block::<4>(from4, to4, last(4));
-        for offset in [0, length / 2, last(1)] {
-            copy_block::<1>(from, to, offset);
-        }
+        copy_ends::<4>(from, to, length);
+        copy_block::<4>(from, to, inner);
+        copy_block::<4>(from, to, length.wrapping_sub(4 + inner));
+    }
+}
+
+/// # Safety
+/// As for [`copy_block`], at the offsets 0 and `length - N`.
+#[inline(always)]
+unsafe fn copy_ends<const N: usize>(from: *const u8, to: *mut u8, length: usize) {
+    // SAFETY: promised by the caller.
+    unsafe {
+        copy_block::<N>(from, to, 0);
+        copy_block::<N>(from, to, length.wrapping_sub(N));
     }
 }
 

@@ -1,110 +1,140 @@
 //! `f F e E g G a A`: chooses the digit source and the pen.
 
+use super::layout::{self, Field};
 use super::numerals::{Ascii, Numerals};
 use super::pad::{self, Lead};
-use super::{hex_float, layout};
+use super::{hex_float, is_short};
 use crate::config::{FAST, HEX_FLOAT};
 use crate::decimal::round::Rounder;
-use crate::decimal::{self, Decimal, Precision, short};
+use crate::decimal::round::Rounding::NearestEven;
+use crate::decimal::{self, Decimal, Normalized, Precision, short};
 use crate::float::{Class, Float, LongDouble};
 use crate::host::{Host, NonFinite};
-use crate::sink::{Packed, Writer};
+use crate::sink::{Window, Writer};
 use crate::spec::{LOCALE_FLAGS, Spec};
 
-#[inline(always)]
-pub fn double(out: &mut Writer<'_>, host: &impl Host, spec: Spec, value: f64) {
-    if FAST { quickly(out, host, spec, value) } else { any(out, host, spec, &value.into()) }
-}
-
-#[inline(always)]
-pub fn long_double(out: &mut Writer<'_>, host: &impl Host, spec: Spec, value: LongDouble) {
-    if FAST { quickly(out, host, spec, value) } else { any(out, host, spec, &value.into()) }
-}
-
-#[inline(never)]
-fn quickly(out: &mut Writer<'_>, host: &impl Host, spec: Spec, value: impl Into<Float> + Copy) {
-    if ordinary(out, host, &spec, &value.into()).is_none() {
+#[cfg_attr(not(feature = "small"), inline(never))]
+pub fn double<H: Host>(out: &mut Writer<'_>, host: &H, spec: &Spec, value: f64) {
+    let is_written = match spec.style() {
+        b'f' if FAST => usual::<b'f', H>(out.window(), *host, spec, value),
+        b'g' if FAST => usual::<b'g', H>(out.window(), *host, spec, value),
+        b'e' if FAST => usual::<b'e', H>(out.window(), *host, spec, value),
+        _ => false,
+    };
+    if !is_written {
         any(out, host, spec, &value.into());
     }
 }
 
-/// Writes a finite number with few digits and no locale flag, or nothing.
 #[inline(always)]
-fn ordinary(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, value: &Float) -> Option<()> {
-    if value.class != Class::Finite || spec.has(LOCALE_FLAGS) || spec.style() == b'a' {
-        return None;
+pub fn quick<const STYLE: u8, H: Host>(window: &mut Window, host: &H, spec: Spec, value: f64) -> bool {
+    window.lend(|window| usual::<STYLE, H>(window, *host, &{ spec }, value))
+}
+
+/// A normal double in the default rounding mode, with its style as a constant.
+#[inline(never)]
+fn usual<const STYLE: u8, H: Host>(window: &mut Window, host: H, spec: &Spec, value: f64) -> bool {
+    if is_short(spec)
+        && short::may_suit(layout::precision(spec, STYLE))
+        && let Some(radix) = host.radix()
+        && let Some(normal) = Normalized::from_normal(value)
+        && host.rounding() == NearestEven
+    {
+        let field = Field { style: STYLE, ..field(&host, spec, value.is_sign_negative()) };
+        return write_short(window, &field, radix, normal, Rounder::new(NearestEven, false));
     }
-    let pen = Ascii { radix: host.radix()? };
-    let rounder = Rounder::new(host.rounding(), value.is_negative);
-    let mut buffer = short::BLANK;
-    let number = short::digits(value, layout::precision(spec), rounder, &mut buffer)?;
-    let sign = pad::sign(spec, value.is_negative);
-    layout::write(out, spec, &pen, sign, number, host.exponent_digits());
-    Some(())
+    false
+}
+
+#[cfg_attr(not(feature = "small"), inline(never))]
+pub fn long_double(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, value: LongDouble) {
+    any(out, host, spec, &value.into());
+}
+
+/// Writes a number with few digits in a short field, or returns false.
+#[inline(always)]
+fn write_short(
+    window: &mut Window,
+    field: &Field<'_>,
+    radix: u8,
+    value: Normalized,
+    rounder: Rounder,
+) -> bool {
+    let precision = layout::precision(field.spec, field.style);
+    let Some(number) = short::digits(value, precision, rounder) else { return false };
+    field.suits_short(number)
+        && window.in_room(
+            #[inline(always)]
+            |room| field.write_short(room, radix, number),
+        )
+}
+
+/// [`write_short`] for any style and rounding. It does not depend on the host, so both faces
+/// share one copy.
+#[inline(never)]
+fn write_any_short(
+    window: &mut Window,
+    field: &Field<'_>,
+    radix: Option<u8>,
+    value: &Float,
+    rounder: Rounder,
+) -> bool {
+    let (Some(radix), Some(value)) = (radix, Normalized::new(value)) else { return false };
+    write_short(window, field, radix, value, rounder)
+}
+
+#[inline(always)]
+fn field<'s>(host: &impl Host, spec: &'s Spec, is_negative: bool) -> Field<'s> {
+    let sign = pad::sign(spec, is_negative);
+    Field { spec, style: spec.style(), sign, exponent_digits: host.habits().exponent_digits }
 }
 
 #[inline(never)]
-fn any<H: Host>(out: &mut Writer<'_>, host: &H, spec: Spec, value: &Float) {
-    let sign = pad::sign(&spec, value.is_negative);
+fn any<H: Host>(out: &mut Writer<'_>, host: &H, spec: &Spec, value: &Float) {
+    let field = field(host, spec, value.is_negative);
     if value.class != Class::Finite {
-        return non_finite(out, host, &spec, sign, value);
+        return non_finite(out, host, &field, value);
     }
     let rounder = Rounder::new(host.rounding(), value.is_negative);
-    if HEX_FLOAT && spec.style() == b'a' {
-        return hex_float::write(out, host, &spec, sign, value, rounder);
+    if HEX_FLOAT && field.style == b'a' {
+        return hex_float::write(out, host, spec, field.sign, value, rounder);
     }
-    decimal::with_digits(value, layout::precision(&spec), rounder, &mut |number| {
-        write_number(out, host, &spec, sign, number);
+    let (precision, radix) = (layout::precision(spec, field.style), host.radix());
+    if is_short(spec) && short::may_suit(precision) && write_any_short(out.window(), &field, radix, value, rounder) {
+        return;
+    }
+    decimal::with_digits(value, precision, rounder, &mut |number| {
+        write_number(out, host, &field, radix, number);
     });
 }
 
 #[inline(always)]
-fn write_number(
-    out: &mut Writer<'_>,
-    host: &impl Host,
-    spec: &Spec,
-    sign: u8,
-    number: Decimal<'_>,
-) {
-    let (radix, exponent_digits) = (host.radix(), host.exponent_digits());
-    if (radix.is_none() || spec.has(LOCALE_FLAGS))
-        && let Some(numerals) = host.numerals(spec.flags)
+fn write_number(out: &mut Writer<'_>, host: &impl Host, field: &Field<'_>, radix: Option<u8>, number: Decimal<'_>) {
+    if (radix.is_none() || field.spec.has(LOCALE_FLAGS))
+        && let Some(numerals) = host.numerals(field.spec.flags)
     {
-        return write_in_locale(out, spec, &numerals, sign, number, exponent_digits);
+        return write_in_locale(out, field, &numerals, number);
     }
-    write_ascii(out, spec, &Ascii { radix: radix.unwrap_or(b'.') }, sign, number, exponent_digits);
+    write_ascii(out, field, &Ascii { radix: radix.unwrap_or(b'.') }, number);
 }
 
 // Neither of these two depends on the host, so both faces share one copy.
 #[cfg_attr(not(feature = "small"), inline(never))]
-fn write_ascii(
-    out: &mut Writer<'_>,
-    spec: &Spec,
-    pen: &Ascii,
-    sign: u8,
-    number: Decimal<'_>,
-    exponent_digits: usize,
-) {
-    layout::write(out, spec, pen, sign, number, exponent_digits);
+fn write_ascii(out: &mut Writer<'_>, field: &Field<'_>, pen: &Ascii, number: Decimal<'_>) {
+    field.write(out, pen, number);
 }
 
 #[inline(never)]
-fn write_in_locale(
-    out: &mut Writer<'_>,
-    spec: &Spec,
-    pen: &Numerals,
-    sign: u8,
-    number: Decimal<'_>,
-    exponent_digits: usize,
-) {
-    layout::write(out, spec, pen, sign, number, exponent_digits);
+fn write_in_locale(out: &mut Writer<'_>, field: &Field<'_>, pen: &Numerals, number: Decimal<'_>) {
+    field.write(out, pen, number);
 }
 
 #[inline(always)]
-fn non_finite(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, sign: u8, value: &Float) {
+fn non_finite(out: &mut Writer<'_>, host: &impl Host, field: &Field<'_>, value: &Float) {
+    let Field { spec, style, sign, .. } = *field;
     match host.non_finite(value) {
         NonFinite::Word(word) => {
-            let lead = Lead::new(Packed::optional(sign), false);
+            let lead = Lead::new(sign, false);
             let closing = pad::open(out, spec, lead, word.len());
             for &byte in word {
                 out.put(if byte.is_ascii_lowercase() { spec.cased(byte) } else { byte });
@@ -112,7 +142,7 @@ fn non_finite(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, sign: u8, val
             closing.write(out, spec);
         }
         NonFinite::Digits(characters) => {
-            let kept = match layout::precision(spec) {
+            let kept = match layout::precision(spec, style) {
                 Precision::Places(places) => places as usize + 1,
                 Precision::Significant(count) => count as usize,
             };
@@ -121,8 +151,8 @@ fn non_finite(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, sign: u8, val
             for (index, (place, &character)) in buffer.iter_mut().zip(characters).enumerate() {
                 *place = character + u8::from(rounds_up && index + 1 == kept);
             }
-            let number = Decimal::new(&buffer, kept.min(characters.len()), 1);
-            write_number(out, host, spec, sign, number);
+            let number = Decimal { digits: buffer.get(..kept.min(characters.len())).unwrap_or_default(), point: 1 };
+            write_number(out, host, field, host.radix(), number);
         }
     }
 }

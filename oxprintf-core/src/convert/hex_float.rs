@@ -7,7 +7,7 @@ use super::pad::{self, Lead};
 use crate::decimal::round::Rounder;
 use crate::float::Float;
 use crate::host::Host;
-use crate::sink::{Packed, Writer};
+use crate::sink::{Output, Packed, Writer};
 use crate::spec::{Flags, Spec};
 
 /// The number `significand / 16^places * 2^exponent`, with one digit before the point.
@@ -65,12 +65,12 @@ pub fn write<H: Host>(
     out: &mut Writer<'_>,
     host: &H,
     spec: &Spec,
-    sign: u8,
+    sign: Packed,
     value: &Float,
     rounder: Rounder,
 ) {
-    let mut number = Hexadecimal::new(value, H::NORMALIZES_HEX_FLOAT);
-    let precision = spec.precision.or(H::HEX_FLOAT_PRECISION);
+    let mut number = Hexadecimal::new(value, host.habits().normalizes_hex_float);
+    let precision = spec.precision().or(host.habits().hex_float_precision);
     match precision {
         Some(places) => number.round(places, rounder),
         None => number.drop_trailing_zeros(),
@@ -84,7 +84,7 @@ pub fn write<H: Host>(
         (None, glyph) => glyph.map_or(b".", Glyph::bytes),
     };
     let suffix = layout::exponent(spec.cased(b'p'), number.exponent, 1);
-    let prefix = Packed::EMPTY.after(spec.cased(b'x')).after(b'0').after_optional(sign);
+    let prefix = Packed::EMPTY.after(spec.cased(b'x')).after(b'0').after_sign(sign);
 
     // Here, unlike in the decimal styles, glibc counts the radix in bytes.
     let length = 1 + radix.len() + places + suffix.length();
@@ -92,7 +92,7 @@ pub fn write<H: Host>(
     for from_last in (0..number.places + 1).rev() {
         out.put(digit_character(spec, number.digit(from_last)));
         if from_last == number.places {
-            out.write_any(radix);
+            out.write(radix);
         }
     }
     out.fill(b'0', places - number.places as usize);

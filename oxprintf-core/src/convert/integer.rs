@@ -2,97 +2,169 @@
 
 use super::numerals::{Ascii, Pen};
 use super::pad::{self, Lead};
-use super::text;
+use super::{is_short, text};
+use crate::bytes::{hex_digits, with_minus};
 use crate::config::FAST;
-use crate::decimal::ascii::{ZEROS, digit_count, ten_digits, twenty_digits};
+use crate::decimal::ascii::{SIXTEEN_DIGITS, TEN_TO_THE, digit_count, four_digits, leading_digits};
 use crate::host::Host;
-use crate::sink::{Packed, Writer};
+use crate::sink::{Output, Packed, Room, Window, Writer};
 use crate::spec::{Flags, LOCALE_DIGITS, LOCALE_FLAGS, Spec};
 
 #[inline(always)]
-pub fn signed(out: &mut Writer<'_>, host: &impl Host, spec: Spec, value: i64) {
-    let (sign, magnitude) = (pad::sign(&spec, value < 0), value.unsigned_abs());
-    if FAST && !spec.has(LOCALE_FLAGS) {
-        decimal(out, spec, sign, magnitude);
-    } else {
+pub fn signed(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, value: i64) {
+    any(out, host, spec, pad::sign(spec, value < 0), value.unsigned_abs());
+}
+
+#[inline(always)]
+pub fn unsigned(out: &mut Writer<'_>, host: &impl Host, spec: Spec, value: u64) {
+    any(out, host, &spec, Packed::EMPTY, value);
+}
+
+#[cfg_attr(not(feature = "small"), inline(never))]
+pub fn pointer<H: Host>(out: &mut Writer<'_>, host: &H, spec: &Spec, address: usize) {
+    let mut spec = *spec;
+    match host.pointer(&mut spec, address) {
+        Some(word) => text::string(out, host, &spec, word),
+        None => any(out, host, &spec, pad::sign(&spec, false), address as u64),
+    }
+}
+
+#[cfg_attr(not(feature = "small"), inline(never))]
+fn any(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, sign: Packed, magnitude: u64) {
+    let is_written = match spec.style() {
+        b'd' | b'i' | b'u' if FAST => short_decimal(out.window(), spec, sign, magnitude),
+        b'x' if FAST => short_hexadecimal(out.window(), spec, sign, magnitude),
+        _ => false,
+    };
+    if !is_written {
         any_base(out, host, spec, sign, magnitude);
     }
 }
 
 #[inline(always)]
-pub fn unsigned(out: &mut Writer<'_>, host: &impl Host, spec: Spec, value: u64) {
-    match spec.style() {
-        b'u' if FAST && !spec.has(LOCALE_FLAGS) => decimal(out, spec, 0, value),
-        b'x' if FAST && !spec.has(LOCALE_FLAGS) => hexadecimal(out, spec, 0, value),
-        _ => any_base(out, host, spec, 0, value),
+pub fn quick_signed(window: &mut Window, _: &impl Host, spec: Spec, value: i64) -> bool {
+    if spec.flags.is_empty() && spec.width == 0 && spec.precision < 0 && value == (value as i32).into() {
+        // With the sign as a digit, one store makes the field, and reading it back cannot stall.
+        let count = digit_count(value.unsigned_abs()) + usize::from(value < 0);
+        let digits = with_minus(leading_digits(value.unsigned_abs(), count), value < 0);
+        return window.in_room(|room| room.store(digits, count));
+    }
+    quick_decimal(window, spec, pad::sign(&spec, value < 0), value.unsigned_abs())
+}
+
+#[inline(always)]
+pub fn quick_unsigned(window: &mut Window, _: &impl Host, spec: Spec, value: u64) -> bool {
+    let bare = Spec::bare(spec.kind, spec.letter);
+    if spec.letter == b'u' && spec.width == 0 && spec.precision < 0 {
+        decimal(window, &bare, Packed::EMPTY, value)
+    } else if spec.letter == b'u' {
+        quick_decimal(window, spec, Packed::EMPTY, value)
+    } else if spec.precision < 0 && (spec.flags == Flags::PREPEND_ZERO || (spec.flags.is_empty() && spec.width == 0)) {
+        // With no sign or prefix, padding with zeros is the same as a precision.
+        hexadecimal(window, &Spec { precision: spec.width.max(1) as i32, ..bare }, Packed::EMPTY, value)
+    } else {
+        window.lend(|window| short_hexadecimal(window, &{ spec }, Packed::EMPTY, value))
     }
 }
 
-#[cfg_attr(not(feature = "small"), inline(never))]
-pub fn pointer<H: Host>(out: &mut Writer<'_>, host: &H, mut spec: Spec, address: usize) {
-    match host.pointer(&mut spec, address) {
-        Some(word) => text::any_string::<H>(out, spec, word),
-        None if FAST => hexadecimal(out, spec, pad::sign(&spec, false), address as u64),
-        None => any_base(out, host, spec, pad::sign(&spec, false), address as u64),
+#[inline(always)]
+fn quick_decimal(window: &mut Window, spec: Spec, sign: Packed, magnitude: u64) -> bool {
+    // The fields of a date or a time: no padding to work out, and no digits to count.
+    if let width @ 1..=4 = spec.width as usize
+        && spec.precision < 0
+        && spec.flags == Flags::PREPEND_ZERO
+        && sign.length() == 0
+        && magnitude < TEN_TO_THE[width]
+    {
+        let digits = Packed::tail(u64::from(four_digits(magnitude as u32)) << 32, width);
+        return window.in_room(|room| room.write_packed(digits));
     }
+    window.lend(|window| short_decimal(window, &{ spec }, sign, magnitude))
 }
 
 /// Zero has no digits at precision 0.
 #[inline(always)]
 fn shown(spec: &Spec, magnitude: u64, count: usize) -> usize {
-    if spec.precision == Some(0) && magnitude == 0 { 0 } else { count }
+    if spec.precision() == Some(0) && magnitude == 0 { 0 } else { count }
 }
 
-/// What comes before digits that take `length` bytes.
+/// The digits to print, with the zeros of a precision of at most 16.
 #[inline(always)]
-fn lead(spec: &Spec, prefix: Packed, length: usize) -> Lead {
-    let zeros = spec.precision.map_or(0, |precision| (precision as usize).saturating_sub(length));
-    Lead { prefix, zeros, takes_zero_flag: spec.precision.is_none() }
+fn with_precision(spec: &Spec, magnitude: u64, count: usize) -> usize {
+    match spec.precision() {
+        None => count,
+        Some(precision) => shown(spec, magnitude, count).max(precision as usize),
+    }
 }
 
 /// The sign, and the `0x` or `0b` that `#` asks for.
 #[inline(always)]
-fn base_prefix(spec: &Spec, sign: u8, magnitude: u64) -> Packed {
+fn base_prefix(spec: &Spec, sign: Packed, magnitude: u64) -> Packed {
     if spec.has(Flags::ALTERNATE_FORM) && magnitude != 0 && matches!(spec.style(), b'x' | b'b') {
-        Packed::EMPTY.after(spec.letter).after(b'0').after_optional(sign)
+        Packed::EMPTY.after(spec.letter).after(b'0').after_sign(sign)
     } else {
-        Packed::optional(sign)
+        sign
     }
 }
 
+#[inline(never)]
+fn short_decimal(window: &mut Window, spec: &Spec, sign: Packed, magnitude: u64) -> bool {
+    decimal(window, spec, sign, magnitude)
+}
+
+#[inline(never)]
+fn short_hexadecimal(window: &mut Window, spec: &Spec, sign: Packed, value: u64) -> bool {
+    hexadecimal(window, spec, sign, value)
+}
+
+/// Writes a short field around what `write_digits` writes, or returns false.
 #[inline(always)]
-fn decimal(out: &mut Writer<'_>, spec: Spec, sign: u8, magnitude: u64) {
-    let count = shown(&spec, magnitude, digit_count(magnitude));
-    let closing = pad::open(out, &spec, lead(&spec, Packed::optional(sign), count), count);
-    // The type is predictable, where the size of the value is not.
-    if spec.length.size() <= 4 {
-        out.write_tail(ten_digits(magnitude as u32), count);
-    } else {
-        out.write_tail(twenty_digits(magnitude), count);
-    }
-    closing.write(out, &spec);
+fn short_field(
+    window: &mut Window,
+    spec: &Spec,
+    prefix: Packed,
+    count: usize,
+    write_digits: impl FnOnce(&mut Room),
+) -> bool {
+    is_short(spec)
+        && spec.precision <= 16
+        && window.in_room(
+            #[inline(always)]
+            |room| {
+                let closing = pad::open(room, spec, Lead::new(prefix, spec.precision < 0), count);
+                write_digits(room);
+                closing.write(room, spec);
+            },
+        )
 }
 
 #[inline(always)]
-fn hexadecimal(out: &mut Writer<'_>, spec: Spec, sign: u8, magnitude: u64) {
-    let count = shown(&spec, magnitude, (magnitude | 1).ilog2() as usize / 4 + 1);
-    let prefix = base_prefix(&spec, sign, magnitude);
-    let closing = pad::open(out, &spec, lead(&spec, prefix, count), count);
-    let halves = [(magnitude >> 32) as u32, magnitude as u32];
-    out.write_tail(halves.map(|half| eight_hex_digits(half, spec.cased(b'a'))), count);
-    closing.write(out, &spec);
+fn decimal(window: &mut Window, spec: &Spec, sign: Packed, mut magnitude: u64) -> bool {
+    let mut count = with_precision(spec, magnitude, digit_count(magnitude));
+    short_field(
+        window,
+        spec,
+        sign,
+        count,
+        #[inline(always)]
+        |room| {
+            if magnitude >= SIXTEEN_DIGITS {
+                let high = four_digits((magnitude / SIXTEEN_DIGITS) as u32);
+                room.write_packed(Packed::tail(u64::from(high) << 32, count - 16));
+                (magnitude, count) = (magnitude % SIXTEEN_DIGITS, 16);
+            }
+            room.store(leading_digits(magnitude, count), count);
+        },
+    )
 }
 
-/// The eight digits of `value`, the first in the lowest byte. `ten` is `a` or `A`.
 #[inline(always)]
-fn eight_hex_digits(value: u32, ten: u8) -> u64 {
-    const ONES: u64 = u64::from_le_bytes([1; 8]);
-    let mut spread = u64::from(value);
-    spread = (spread | spread << 16) & 0x0000_ffff_0000_ffff;
-    spread = (spread | spread << 8) & 0x00ff_00ff_00ff_00ff;
-    spread = ((spread | spread << 4) & (15 * ONES)).swap_bytes();
-    let is_letter = ((spread + 6 * ONES) >> 4) & ONES;
-    spread + ZEROS + is_letter * u64::from(ten - b'9' - 1)
+fn hexadecimal(window: &mut Window, spec: &Spec, sign: Packed, value: u64) -> bool {
+    let count = with_precision(spec, value, (value | 1).ilog2() as usize / 4 + 1);
+    let first_digit_on_top = value.wrapping_shl(64_u32.wrapping_sub((count as u32).wrapping_mul(4)));
+    short_field(window, spec, base_prefix(spec, sign, value), count, |room| {
+        room.store(hex_digits(first_digit_on_top, spec.cased(b'a')), count);
+    })
 }
 
 #[inline(always)]
@@ -102,7 +174,7 @@ pub fn digit_character(spec: &Spec, digit: u8) -> u8 {
 
 /// Every base, in any locale, a digit at a time.
 #[inline(never)]
-pub fn any_base(out: &mut Writer<'_>, host: &impl Host, spec: Spec, sign: u8, magnitude: u64) {
+pub fn any_base(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, sign: Packed, magnitude: u64) {
     let base = match spec.style() {
         b'x' => 16,
         b'o' => 8,
@@ -112,20 +184,20 @@ pub fn any_base(out: &mut Writer<'_>, host: &impl Host, spec: Spec, sign: u8, ma
     let mut buffer = [0; 64];
     let (mut rest, mut count) = (magnitude, 0);
     for place in buffer.iter_mut().rev() {
-        *place = digit_character(&spec, divide(&mut rest, base));
+        *place = digit_character(spec, divide(&mut rest, base));
         count += 1;
         if rest == 0 {
             break;
         }
     }
-    let digits = buffer.get(64 - shown(&spec, magnitude, count)..).unwrap_or_default();
+    let digits = buffer.get(64 - shown(spec, magnitude, count)..).unwrap_or_default();
 
     // glibc groups every base, but has the locale's digits only for decimal.
     let flags = if base == 10 { spec.flags } else { spec.flags.difference(LOCALE_DIGITS) };
-    let prefix = base_prefix(&spec, sign, magnitude);
+    let prefix = base_prefix(spec, sign, magnitude);
     match flags.intersects(LOCALE_FLAGS).then(|| host.numerals(flags)).flatten() {
-        Some(numerals) => write_digits(out, &spec, &numerals, prefix, digits),
-        None => write_digits(out, &spec, &Ascii { radix: b'.' }, prefix, digits),
+        Some(numerals) => write_digits(out, spec, &numerals, prefix, digits),
+        None => write_digits(out, spec, &Ascii { radix: b'.' }, prefix, digits),
     }
 }
 
@@ -133,12 +205,13 @@ pub fn any_base(out: &mut Writer<'_>, host: &impl Host, spec: Spec, sign: u8, ma
 fn write_digits(out: &mut Writer<'_>, spec: &Spec, pen: &impl Pen, prefix: Packed, digits: &[u8]) {
     // Unlike a float, an integer counts bytes towards its width and its precision.
     let length = pen.whole_size(digits);
-    let mut lead = lead(spec, prefix, length);
+    let zeros = spec.precision().map_or(0, |precision| (precision as usize).saturating_sub(length));
+    let mut lead = Lead { prefix, zeros, takes_zero_flag: spec.precision < 0 };
     if spec.letter == b'o' && spec.has(Flags::ALTERNATE_FORM) && digits.first() != Some(&b'0') {
         lead.zeros = lead.zeros.max(1);
     }
     let closing = pad::open(out, spec, lead, length);
-    pen.whole(out, digits, digits.len(), 0);
+    pen.whole(out, digits, 0);
     closing.write(out, spec);
 }
 

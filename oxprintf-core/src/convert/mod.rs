@@ -8,6 +8,7 @@ mod integer;
 mod layout;
 pub mod numerals;
 mod pad;
+mod quick;
 mod text;
 mod wide;
 
@@ -15,70 +16,160 @@ use core::ffi::c_int;
 
 use crate::args::references::CountTarget;
 use crate::args::{Arguments, Value};
+use crate::config::FAST;
 use crate::fault::Fault;
 use crate::host::Host;
-use crate::sink::Writer;
-use crate::spec::Spec;
+use crate::input::Input;
+use crate::sink::{Job, PIECE, Progress, Window, Writer};
+use crate::spec::{LOCALE_FLAGS, Spec};
 use crate::walk::{Visitor, walk};
+use quick::Leftover;
 
-/// Writes `format`, with its conversions filled from `args`, as `host` would.
-#[inline(never)]
-pub fn write_format<'a, H: Host>(
-    out: &mut Writer<'_>,
-    host: &H,
-    format: &[u8],
-    args: &mut impl Arguments<'a>,
-) -> Result<(), Fault> {
-    walk(host, format, args, &mut Printer { out, host, format })
+/// The job of writing a format, with its conversions filled from arguments, as a host would.
+pub struct Formatting<'j, 'a, H, I, A> {
+    host: H,
+    format: I,
+    rest: I,
+    args: A,
+    /// It lives outside, so that all else here can stay in registers.
+    leftover: &'j mut Leftover<'a>,
 }
 
-/// The visitor that writes text.
-pub struct Printer<'p, 'w, H> {
-    pub out: &'p mut Writer<'w>,
-    pub host: &'p H,
-    pub format: &'p [u8],
-}
-
-impl<'a, H: Host> Visitor<'a> for Printer<'_, '_, H> {
+impl<'j, 'a, H, I: Copy, A> Formatting<'j, 'a, H, I, A> {
+    /// `leftover` must start as `None`.
     #[inline(always)]
-    fn literal<'f>(&mut self, format: &'f [u8]) -> Result<&'f [u8], Fault> {
-        Ok(self.out.write_literal(format))
+    pub fn new(host: H, format: I, args: A, leftover: &'j mut Leftover<'a>) -> Self {
+        Self { host, format, rest: format, args, leftover }
+    }
+}
+
+impl<'a, 'f: 'a, H: Host, I: Input<'f>, A: Arguments<'a>> Job for Formatting<'_, 'a, H, I, A> {
+    #[inline(always)]
+    fn start<const IN_LINE: bool>(&mut self, window: &mut Window) -> Progress<'_> {
+        let Self { host, rest, args, leftover, .. } = self;
+        if rest.peek() != b'%' {
+            let mut ahead = *rest;
+            match ahead.take_literal() {
+                text if text.len() > c_int::MAX as usize => return Progress::Stopped,
+                text if ahead.is_at_end() => return Progress::Literal(text),
+                text if window.write(text) => *rest = ahead,
+                _ => return Progress::Stopped,
+            }
+        }
+        let is_done = if IN_LINE {
+            quick::write(window, *host, rest, args, leftover)
+        } else {
+            quick::write_shared(window, *host, rest, args, leftover)
+        };
+        if is_done { Progress::Staged } else { Progress::Stopped }
     }
 
     #[inline(always)]
-    fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
-        let (out, host, spec) = (&mut *self.out, self.host, *spec);
+    fn complete(self, out: &mut Writer<'_>) -> Result<(), Fault> {
+        let Self { host, format, rest, args, leftover } = self;
+        complete(out, host, format, rest, &mut { args }, leftover)
+    }
+}
+
+#[cfg_attr(not(feature = "small"), inline(never))]
+fn complete<'a, 'f, I: Input<'f>>(
+    out: &mut Writer<'_>,
+    host: impl Host,
+    format: I,
+    rest: I,
+    args: &mut impl Arguments<'a>,
+    leftover: &Leftover<'a>,
+) -> Result<(), Fault> {
+    let mut printer = Printer { out, host: &host, format };
+    printer.finish_off(leftover)?;
+    walk(&host, format, rest, args, &mut printer)
+}
+
+/// The visitor that writes text.
+pub struct Printer<'p, 'w, H, I> {
+    pub out: &'p mut Writer<'w>,
+    pub host: &'p H,
+    pub format: I,
+}
+
+impl<'f, H: Host, I: Input<'f>> Printer<'_, '_, H, I> {
+    #[inline(always)]
+    fn finish_off(&mut self, leftover: &Leftover<'_>) -> Result<(), Fault> {
+        match leftover {
+            Some((spec, value)) if FAST => self.convert(spec, value),
+            _ => Ok(()),
+        }
+    }
+
+    /// Writes one conversion.
+    #[inline(never)]
+    pub fn convert(&mut self, spec: &Spec, value: &Value<'_>) -> Result<(), Fault> {
+        self.field(*spec, *value)
+    }
+}
+
+impl<'a, 'f, H: Host, I: Input<'f>> Visitor<'a> for Printer<'_, '_, H, I> {
+    #[inline(always)]
+    fn literal<'t>(&mut self, format: &mut impl Input<'t>) -> Result<(), Fault> {
+        if !FAST || !(format.is_at_end() || format.peek() == b'%') {
+            self.out.write(format.take_literal());
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn shortcut<'t>(
+        &mut self,
+        text: &mut impl Input<'t>,
+        args: &mut impl Arguments<'a>,
+    ) -> Result<(), Fault> {
+        let mut leftover = None;
+        if !FAST || text.is_at_end() || quick::write_shared(self.out.window(), *self.host, text, args, &mut leftover) {
+            return Ok(());
+        }
+        self.finish_off(&leftover)
+    }
+
+    #[inline(always)]
+    fn field(&mut self, spec: Spec, value: Value<'a>) -> Result<(), Fault> {
+        let (out, host) = (&mut *self.out, self.host);
         match value {
-            Value::Signed(value) => integer::signed(out, host, spec, value),
+            Value::Signed(value) => integer::signed(out, host, &spec, value),
             Value::Unsigned(value) => integer::unsigned(out, host, spec, value),
-            Value::Double(value) => float::double(out, host, spec, value),
-            Value::LongDouble(value) => float::long_double(out, host, spec, value),
-            Value::String(Some(text)) => text::string::<H>(out, spec, text.bytes()),
-            Value::String(None) | Value::WideString(None) => text::null(out, host, spec),
-            Value::Char(byte) => text::char::<H>(out, spec, byte),
-            Value::Pointer(pointer) => integer::pointer(out, host, spec, pointer.addr()),
+            Value::Double(value) => float::double(out, host, &spec, value),
+            Value::LongDouble(value) => float::long_double(out, host, &spec, value),
+            Value::String(Some(text)) => text::string(out, host, &spec, text.bytes()),
+            Value::String(None) | Value::WideString(None) => text::null(out, host, &spec),
+            Value::Char(byte) => text::string(out, host, &spec, &[byte]),
+            Value::Pointer(pointer) => integer::pointer(out, host, &spec, pointer.addr()),
             Value::Percent => out.put(b'%'),
-            Value::Unknown => text::echo(out, host, spec),
-            Value::WideString(Some(text)) => return wide::string(out, host, spec, text),
-            Value::WideChar(code_point) => return wide::char(out, host, spec, code_point),
-            Value::Errno => return text::error(out, host, spec),
+            Value::Unknown => text::echo(out, host, &spec),
+            Value::WideString(Some(text)) => return wide::string(out, host, &spec, text),
+            Value::WideChar(code_point) => return wide::char(out, host, &spec, code_point),
+            Value::Errno => return text::error(out, host, &spec),
             Value::Count(target) => return store_count(out, host, self.format, target),
         }
         Ok(())
     }
 }
 
+/// Whether the field can go into one room, as far as `spec` decides that.
+#[inline(always)]
+fn is_short(spec: &Spec) -> bool {
+    FAST && spec.width as usize <= PIECE && !spec.has(LOCALE_FLAGS)
+}
+
 #[cfg_attr(not(feature = "small"), inline(never))]
-fn store_count(
+fn store_count<'f>(
     out: &Writer<'_>,
     host: &impl Host,
-    format: &[u8],
+    format: impl Input<'f>,
     target: CountTarget<'_>,
 ) -> Result<(), Fault> {
     if out.has_failed() {
         return Err(Fault::Output);
     }
     let count = c_int::try_from(out.written()).map_err(|_| Fault::Overflow)?;
-    host.permit_count(format)?;
+    host.permit_count(format.rest())?;
     target.store(count)
 }

@@ -1,18 +1,18 @@
 //! How digits, separators and the radix are drawn: in ASCII, or as a locale says.
 
 use crate::host::Encoded;
-use crate::sink::{Packed, Writer};
+use crate::sink::{Output, Packed, Writer};
 
-/// Draws the parts of a number. `digits` holds ASCII digits, and may go on after `count`.
+/// Draws the parts of a number, which come to it as ASCII digits.
 pub trait Pen {
     /// How many separators a whole part of `count` digits has.
     fn separators(&self, count: usize) -> usize;
     /// How many bytes a whole part of exactly these digits takes.
     fn whole_size(&self, digits: &[u8]) -> usize;
-    /// Draws a whole part: `count` digits and then `zeros` zeros, in groups.
-    fn whole(&self, out: &mut Writer<'_>, digits: &[u8], count: usize, zeros: usize);
-    fn radix(&self, out: &mut Writer<'_>, is_shown: bool);
-    fn digits(&self, out: &mut Writer<'_>, digits: &[u8], count: usize);
+    /// Draws a whole part: `digits` and then `zeros` zeros, in groups.
+    fn whole(&self, out: &mut Writer<'_>, digits: &[u8], zeros: usize);
+    fn radix(&self, out: &mut Writer<'_>);
+    fn digits(&self, out: &mut Writer<'_>, digits: &[u8]);
     fn zeros(&self, out: &mut Writer<'_>, count: usize);
     fn exponent(&self, out: &mut Writer<'_>, exponent: Packed);
 }
@@ -34,19 +34,19 @@ impl Pen for Ascii {
     }
 
     #[inline(always)]
-    fn whole(&self, out: &mut Writer<'_>, digits: &[u8], count: usize, zeros: usize) {
-        self.digits(out, digits, count);
+    fn whole(&self, out: &mut Writer<'_>, digits: &[u8], zeros: usize) {
+        out.write(digits);
         self.zeros(out, zeros);
     }
 
     #[inline(always)]
-    fn radix(&self, out: &mut Writer<'_>, is_shown: bool) {
-        out.write_packed(Packed::byte_if(self.radix, is_shown));
+    fn radix(&self, out: &mut Writer<'_>) {
+        out.put(self.radix);
     }
 
     #[inline(always)]
-    fn digits(&self, out: &mut Writer<'_>, digits: &[u8], count: usize) {
-        out.write_start(digits, count);
+    fn digits(&self, out: &mut Writer<'_>, digits: &[u8]) {
+        out.write(digits);
     }
 
     #[inline(always)]
@@ -87,7 +87,7 @@ impl Glyph {
     }
 
     fn write(&self, out: &mut Writer<'_>) {
-        out.write_any(self.bytes());
+        out.write(self.bytes());
     }
 }
 
@@ -148,25 +148,24 @@ impl Pen for Numerals {
     }
 
     #[inline(never)]
-    fn whole(&self, out: &mut Writer<'_>, digits: &[u8], count: usize, zeros: usize) {
-        let mut separators = self.separators(count + zeros);
-        for index in 0..count + zeros {
-            self.digit(out, digits.get(index).filter(|_| index < count).copied().unwrap_or(b'0'));
-            if self.separators(count + zeros - index - 1) < separators {
+    fn whole(&self, out: &mut Writer<'_>, digits: &[u8], zeros: usize) {
+        let count = digits.len() + zeros;
+        let mut separators = self.separators(count);
+        for index in 0..count {
+            self.digit(out, digits.get(index).copied().unwrap_or(b'0'));
+            if self.separators(count - index - 1) < separators {
                 self.separator.write(out);
                 separators -= 1;
             }
         }
     }
 
-    fn radix(&self, out: &mut Writer<'_>, is_shown: bool) {
-        if is_shown {
-            self.radix.write(out);
-        }
+    fn radix(&self, out: &mut Writer<'_>) {
+        self.radix.write(out);
     }
 
-    fn digits(&self, out: &mut Writer<'_>, digits: &[u8], count: usize) {
-        digits.iter().take(count).for_each(|&digit| self.digit(out, digit));
+    fn digits(&self, out: &mut Writer<'_>, digits: &[u8]) {
+        digits.iter().for_each(|&digit| self.digit(out, digit));
     }
 
     #[inline(never)]
@@ -175,6 +174,6 @@ impl Pen for Numerals {
     }
 
     fn exponent(&self, out: &mut Writer<'_>, exponent: Packed) {
-        self.digits(out, &exponent.bytes(), exponent.length());
+        self.digits(out, exponent.bytes().get(..exponent.length()).unwrap_or_default());
     }
 }

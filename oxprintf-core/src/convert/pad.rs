@@ -1,6 +1,6 @@
 //! The one padding routine. Every field is: spaces, prefix, zeros, body, spaces.
 
-use crate::sink::{Packed, Writer};
+use crate::sink::{Output, Packed};
 use crate::spec::{Flags, Spec};
 
 /// What comes before the body of a field.
@@ -28,7 +28,7 @@ pub struct Closing(usize);
 
 impl Closing {
     #[inline(always)]
-    pub fn write(self, out: &mut Writer<'_>, spec: &Spec) {
+    pub fn write(self, out: &mut impl Output, spec: &Spec) {
         if spec.has(Flags::LEFT_ALIGN) {
             out.fill(b' ', self.0);
         }
@@ -40,28 +40,36 @@ impl Closing {
 /// It branches on the format, which is predictable, and not on lengths, which are not.
 #[cfg_attr(not(feature = "small"), inline(always))]
 #[cfg_attr(feature = "small", inline(never))]
-pub fn open(out: &mut Writer<'_>, spec: &Spec, lead: Lead, length: usize) -> Closing {
+pub fn open(out: &mut impl Output, spec: &Spec, lead: Lead, length: usize) -> Closing {
     let Lead { prefix, zeros, takes_zero_flag } = lead;
-    let padding = (spec.width as usize).saturating_sub(prefix.length() + zeros + length);
-    let pads_left = spec.width != 0 && !spec.has(Flags::LEFT_ALIGN);
-    let pads_with_zeros = pads_left && takes_zero_flag && spec.has(Flags::PREPEND_ZERO);
-    if pads_left && !pads_with_zeros {
-        out.fill(b' ', padding);
+    let mut padding = 0;
+    if spec.width == 0 {
+        out.write_packed(prefix);
+    } else {
+        padding = (spec.width as usize).saturating_sub(prefix.length() + zeros + length);
+        if spec.has(Flags::LEFT_ALIGN) {
+            out.write_packed(prefix);
+        } else if takes_zero_flag && spec.has(Flags::PREPEND_ZERO) {
+            out.write_packed(prefix);
+            out.fill(b'0', padding);
+        } else {
+            out.fill(b' ', padding);
+            out.write_packed(prefix);
+        }
     }
-    out.write_packed(prefix);
-    if pads_with_zeros || zeros != 0 {
-        out.fill(b'0', if pads_with_zeros { zeros + padding } else { zeros });
+    if zeros != 0 {
+        out.fill(b'0', zeros);
     }
     Closing(padding)
 }
 
-/// The sign of a number, or 0 for none.
+/// The sign of a number, which may be empty.
 #[inline(always)]
-pub fn sign(spec: &Spec, is_negative: bool) -> u8 {
-    let positive = match () {
-        () if !spec.has(Flags::PREPEND_PLUS.union(Flags::PREPEND_SPACE)) => 0,
-        () if spec.has(Flags::PREPEND_PLUS) => b'+',
-        () => b' ',
-    };
-    core::hint::select_unpredictable(is_negative, b'-', positive)
+pub fn sign(spec: &Spec, is_negative: bool) -> Packed {
+    if spec.has(Flags::PREPEND_PLUS.union(Flags::PREPEND_SPACE)) {
+        core::hint::cold_path();
+        let positive = if spec.has(Flags::PREPEND_PLUS) { b'+' } else { b' ' };
+        return Packed::byte_if(if is_negative { b'-' } else { positive }, true);
+    }
+    Packed::byte_if(b'-', is_negative)
 }

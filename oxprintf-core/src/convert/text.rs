@@ -1,35 +1,76 @@
-//! `s`, `c`, `m`, and the echo of an unknown conversion.
+//! Literal text, `s`, `c`, `m`, and the echo of an unknown conversion.
 
-use super::integer;
+use super::{integer, is_short};
 use super::pad::{self, Closing, Lead};
+use crate::args::references::Text;
 use crate::config::FAST;
 use crate::fault::Fault;
 use crate::host::{ErrorText, Host};
-use crate::sink::{Packed, Writer};
-use crate::spec::{Flags, Kind, LOCALE_DIGITS, Spec};
+use crate::input::Input;
+use crate::sink::{Output, PIECE, Packed, Window, Writer};
+use crate::spec::{Flags, Kind, LOCALE_DIGITS, NEGATIVE_WIDTH, Spec};
 
-/// Writes the padding before text of `length` bytes.
+/// Writes the text before the next `%`, which is not empty, and moves `format` past it.
 #[inline(always)]
-pub fn open<H: Host>(out: &mut Writer<'_>, spec: &Spec, length: usize) -> Closing {
-    pad::open(out, spec, Lead::new(Packed::EMPTY, H::ZERO_PADS_TEXT), length)
+pub fn quick_literal<'f>(window: &mut Window, format: &mut impl Input<'f>) -> bool {
+    let (first, mut ahead) = (format.peek(), *format);
+    ahead.advance();
+    // Most text between conversions is one byte, for which a scan is not worth starting.
+    let is_written = if ahead.peek() == b'%' || ahead.is_at_end() {
+        window.in_room(|room| room.store([first], 1))
+    } else {
+        ahead = *format;
+        window.write(ahead.take_literal())
+    };
+    if is_written {
+        *format = ahead;
+    }
+    is_written
 }
 
-/// Writes `bytes`, which the precision has already cut.
 #[inline(always)]
-pub fn string<H: Host>(out: &mut Writer<'_>, spec: Spec, bytes: &[u8]) {
-    if FAST && spec.width == 0 { out.write(bytes) } else { any_string::<H>(out, spec, bytes) }
+pub fn quick_char(window: &mut Window, _: &impl Host, _: Spec, byte: u8) -> bool {
+    window.in_room(|room| room.store([byte], 1))
+}
+
+#[inline(always)]
+pub fn quick_string<H: Host>(window: &mut Window, host: &H, spec: Spec, text: Option<Text<'_>>) -> bool {
+    match text.map(Text::bytes) {
+        None => false,
+        Some(bytes) if spec.width != 0 => window.lend(|it| short_string(it, host, &spec, bytes)),
+        Some(bytes) if bytes.len().wrapping_sub(1) < 16 => window.in_room(|room| room.write(bytes)),
+        Some(bytes) => window.write(bytes),
+    }
 }
 
 #[inline(never)]
-pub fn any_string<H: Host>(out: &mut Writer<'_>, spec: Spec, bytes: &[u8]) {
-    let closing = open::<H>(out, &spec, bytes.len());
-    out.write(bytes);
-    closing.write(out, &spec);
+fn short_string(window: &mut Window, host: &impl Host, spec: &Spec, bytes: &[u8]) -> bool {
+    is_short(spec)
+        && bytes.len() <= PIECE
+        && window.in_room(
+            #[inline(always)]
+            |room| {
+                let closing = open(room, host, spec, bytes.len());
+                room.write(bytes);
+                closing.write(room, spec);
+            },
+        )
 }
 
+/// Writes the padding before text of `length` bytes.
 #[inline(always)]
-pub fn char<H: Host>(out: &mut Writer<'_>, spec: Spec, byte: u8) {
-    if FAST && spec.width == 0 { out.put(byte) } else { any_string::<H>(out, spec, &[byte]) }
+pub fn open(out: &mut impl Output, host: &impl Host, spec: &Spec, length: usize) -> Closing {
+    pad::open(out, spec, Lead::new(Packed::EMPTY, host.habits().zero_pads_text), length)
+}
+
+/// Writes `bytes`, which the precision has already cut.
+#[inline(never)]
+pub fn string(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, bytes: &[u8]) {
+    if !FAST || !short_string(out.window(), host, spec, bytes) {
+        let closing = open(out, host, spec, bytes.len());
+        out.write(bytes);
+        closing.write(out, spec);
+    }
 }
 
 #[inline(always)]
@@ -38,18 +79,18 @@ fn cut<'t>(spec: &Spec, text: &'t [u8]) -> &'t [u8] {
 }
 
 #[cfg_attr(not(feature = "small"), inline(never))]
-pub fn null<H: Host>(out: &mut Writer<'_>, host: &H, spec: Spec) {
-    any_string::<H>(out, spec, cut(&spec, host.null_string(spec.limit())));
+pub fn null<H: Host>(out: &mut Writer<'_>, host: &H, spec: &Spec) {
+    string(out, host, spec, cut(spec, host.null_string(spec.limit())));
 }
 
 #[cfg_attr(not(feature = "small"), inline(never))]
-pub fn error<H: Host>(out: &mut Writer<'_>, host: &H, spec: Spec) -> Result<(), Fault> {
+pub fn error<H: Host>(out: &mut Writer<'_>, host: &H, spec: &Spec) -> Result<(), Fault> {
     let as_name = spec.has(Flags::ALTERNATE_FORM);
     match host.error_text(as_name, &mut [0; _]).ok_or(Fault::Unsupported)? {
-        ErrorText::Text(text) => any_string::<H>(out, spec, cut(&spec, text)),
+        ErrorText::Text(text) => string(out, host, spec, cut(spec, text)),
         ErrorText::Number(number) => {
-            let (spec, sign) = (Spec { letter: b'd', ..spec }, pad::sign(&spec, number < 0));
-            integer::any_base(out, host, spec, sign, number.unsigned_abs().into());
+            let (spec, sign) = (Spec { letter: b'd', ..*spec }, pad::sign(spec, number < 0));
+            integer::any_base(out, host, &spec, sign, number.unsigned_abs().into());
         }
     }
     Ok(())
@@ -57,7 +98,7 @@ pub fn error<H: Host>(out: &mut Writer<'_>, host: &H, spec: Spec) -> Result<(), 
 
 /// Writes an unknown conversion as glibc does: flags in a fixed order, and no length modifier.
 #[cfg_attr(not(feature = "small"), inline(never))]
-pub fn echo(out: &mut Writer<'_>, host: &impl Host, mut spec: Spec) {
+pub fn echo(out: &mut Writer<'_>, host: &impl Host, spec: &Spec) {
     const FLAGS: [(Flags, u8); 7] = [
         (Flags::ALTERNATE_FORM, b'#'),
         (Flags::THOUSANDS_GROUPING, b'\''),
@@ -67,21 +108,25 @@ pub fn echo(out: &mut Writer<'_>, host: &impl Host, mut spec: Spec) {
         (Flags::PREPEND_ZERO, b'0'),
         (LOCALE_DIGITS, b'I'),
     ];
+    let mut flags = spec.flags;
     if spec.has(Flags::PREPEND_PLUS) {
-        spec.flags.remove(Flags::PREPEND_SPACE);
+        flags.remove(Flags::PREPEND_SPACE);
+    }
+    if spec.has(Flags::LEFT_ALIGN) && !spec.has(NEGATIVE_WIDTH) {
+        flags.remove(Flags::PREPEND_ZERO);
     }
     out.put(b'%');
     for &(flag, character) in &FLAGS {
-        if spec.has(flag) {
+        if flags.intersects(flag) {
             out.put(character);
         }
     }
     let decimal = Spec::bare(Kind::Unsigned, b'u');
     if spec.width != 0 {
-        integer::any_base(out, host, decimal, 0, spec.width.into());
+        integer::any_base(out, host, &decimal, Packed::EMPTY, spec.width.into());
     }
-    if let Some(precision) = spec.precision {
-        integer::any_base(out, host, decimal, b'.', precision.into());
+    if let Some(precision) = spec.precision() {
+        integer::any_base(out, host, &decimal, Packed::byte_if(b'.', true), precision.into());
     }
-    out.write_packed(Packed::optional(spec.letter));
+    out.write_packed(Packed::byte_if(spec.letter, spec.letter != 0));
 }

@@ -21,10 +21,10 @@ fn encode<'b>(
 pub fn char<H: Host>(
     out: &mut Writer<'_>,
     host: &H,
-    spec: Spec,
+    spec: &Spec,
     code_point: u32,
 ) -> Result<(), Fault> {
-    text::any_string::<H>(out, spec, encode(host, code_point, &mut [0], &mut [0; _])?);
+    text::string(out, host, spec, encode(host, code_point, &mut [0], &mut [0; _])?);
     Ok(())
 }
 
@@ -32,18 +32,18 @@ pub fn char<H: Host>(
 pub fn string<H: Host>(
     out: &mut Writer<'_>,
     host: &H,
-    spec: Spec,
+    spec: &Spec,
     mut text: WideStr<'_>,
 ) -> Result<(), Fault> {
     let mut limit = spec.limit();
-    if H::WIDE_PRECISION_COUNTS_UNITS {
+    if host.habits().wide_precision_counts_units {
         (text, limit) = (text.take(limit), usize::MAX);
     }
     // The first pass finds the length, and any bad character, before anything is written.
     let length = transcode(host, text, limit, None)?;
-    let closing = text::open::<H>(out, &spec, length);
+    let closing = text::open(out, host, spec, length);
     transcode(host, text, limit, Some(out))?;
-    closing.write(out, &spec);
+    closing.write(out, spec);
     Ok(())
 }
 
@@ -71,7 +71,7 @@ fn transcode(
         }
         length += bytes.len();
         if let Some(out) = &mut out {
-            out.write_any(bytes);
+            out.write(bytes);
         }
         if next.is_none() {
             break;

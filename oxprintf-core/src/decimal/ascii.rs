@@ -1,42 +1,30 @@
-//! Integers to decimal digits, eight at a time. In each word the first digit is the lowest byte.
+//! Integers to decimal digits, sixteen at a time.
 
-use super::powers::TEN_TO_THE;
+pub use super::powers::TEN_TO_THE;
+use crate::bytes::decimal_digits;
 
-pub const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
-const GROUP: u64 = 100_000_000;
+/// The first number that has more than sixteen digits.
+pub const SIXTEEN_DIGITS: u64 = TEN_TO_THE[16];
 
-/// The eight digits of `value`, which is below 10^8.
+/// The digits of `value`, which is below 10^16, with zeros in front.
 #[inline(always)]
-pub fn eight_digits(value: u32) -> u64 {
-    // Each step splits every lane in two. The quotient comes from a multiplication that is exact
-    // in the lane's range, and stays in the low half while the remainder moves to the high half.
-    let high = u64::from(value / 10_000);
-    let fours = (u64::from(value) << 32).wrapping_sub(high * ((10_000 << 32) - 1));
-    let high = ((fours * 10_486) >> 20) & 0x7f_0000_007f;
-    let twos = (fours << 16).wrapping_sub(high * ((100 << 16) - 1));
-    let high = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
-    (twos << 8).wrapping_sub(high * ((10 << 8) - 1)) | ZEROS
+pub fn sixteen_digits(value: u64) -> [u8; 16] {
+    decimal_digits((value / TEN_TO_THE[8]) as u32, (value % TEN_TO_THE[8]) as u32)
 }
 
-/// The digits of any 32-bit `value`, with zeros in front.
+/// `value` as `count` digits, at most sixteen, with zeros behind.
 #[inline(always)]
-pub fn ten_digits(value: u32) -> [u64; 2] {
-    let high = u64::from(value) / GROUP;
-    let tens = (high * 103) >> 10;
-    [((high << 8) - tens * ((10 << 8) - 1)) << 48 | ZEROS, eight_digits(value % GROUP as u32)]
+pub fn leading_digits(value: u64, count: usize) -> [u8; 16] {
+    sixteen_digits(value * TEN_TO_THE[16_usize.wrapping_sub(count) % 16])
 }
 
-/// The sixteen digits of `value`, which is below 10^16.
+/// The digits of `value`, which is below 10^4. The first is the lowest byte.
 #[inline(always)]
-pub fn sixteen_digits(value: u64) -> [u64; 2] {
-    [eight_digits((value / GROUP) as u32), eight_digits((value % GROUP) as u32)]
-}
-
-/// The digits of any `value`, with zeros in front.
-#[inline(always)]
-pub fn twenty_digits(value: u64) -> [u64; 3] {
-    let [middle, low] = sixteen_digits(value % (GROUP * GROUP));
-    [eight_digits((value / (GROUP * GROUP)) as u32), middle, low]
+pub fn four_digits(value: u32) -> u32 {
+    let high = (value * 5_243) >> 19;
+    let twos = (value - high * 100) << 16 | high;
+    let high = ((twos * 103) >> 10) & 0x000f_000f;
+    (twos - high * 10) << 8 | high | u32::from_le_bytes([b'0'; 4])
 }
 
 /// How many digits `value` has; zero has one.

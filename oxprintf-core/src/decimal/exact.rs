@@ -70,7 +70,7 @@ fn digits<'a>(
     buffer: &'a mut [u8],
 ) -> Decimal<'a> {
     if value.significand == 0 {
-        return Decimal::new(buffer, 0, 1);
+        return Decimal { digits: &[], point: 1 };
     }
     let (mut fraction, whole) = load(value, limbs);
     drop_low_zeros(&mut fraction);

@@ -1,15 +1,14 @@
 //! Up to 64 digits, peeled from a 256-bit fixed-point fraction.
 
 use super::Precision;
-use super::ascii::sixteen_digits;
+use super::ascii::leading_digits;
 use super::powers::{self, FIVE_TO_THE, Normalized, TEN_TO_THE, WIDE_STEP, log2_of_ten_to_the};
 use super::round::Cut;
 use crate::float::Float;
 
 const MOST_DIGITS: i32 = 64;
 
-/// Room for the digits, and after them for the widest copy that a writer makes.
-pub const BUFFER: usize = MOST_DIGITS as usize + 32;
+pub const BUFFER: usize = MOST_DIGITS as usize;
 
 /// A fraction below one, low word first.
 struct Fraction([u64; 4]);
@@ -52,7 +51,7 @@ impl Fraction {
 /// The leading digits of the finite `value`, if this method can give them.
 #[inline]
 pub fn digits(value: &Float, precision: Precision, buffer: &mut [u8; BUFFER]) -> Option<Cut> {
-    let value = Normalized::new(value)?;
+    let value = Normalized::new(value).filter(|value| value.significand != 0)?;
     let highest_point = value.point_estimate() + 1;
     let mut fraction = Fraction::scaled(value, -highest_point)?;
     let mut tenfold = Fraction(fraction.0);
@@ -67,8 +66,7 @@ pub fn digits(value: &Float, precision: Precision, buffer: &mut [u8; BUFFER]) ->
     let mut left = count as usize;
     for chunk in buffer.as_chunks_mut::<16>().0 {
         let step = left.min(16);
-        let [high, low] = sixteen_digits(fraction.peel(TEN_TO_THE[step]) * TEN_TO_THE[16 - step]);
-        *chunk = (u128::from(low) << 64 | u128::from(high)).to_le_bytes();
+        *chunk = leading_digits(fraction.peel(TEN_TO_THE[step]), step);
         left -= step;
         if left == 0 {
             break;

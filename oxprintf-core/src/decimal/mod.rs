@@ -17,6 +17,7 @@ mod tests;
 
 use crate::config::FAST;
 use crate::float::Float;
+pub use powers::Normalized;
 use round::Rounder;
 
 /// Where to round.
@@ -41,55 +42,11 @@ impl Precision {
     }
 }
 
-/// The number `0.d1d2d3... * 10^point`, whose digits are `buffer[start..end]` and then zeros.
+/// The number `0.d1d2d3... * 10^point`. Zeros follow its digits.
 #[derive(Clone, Copy, Debug)]
 pub struct Decimal<'a> {
-    /// All bytes before `start` are `b'0'`; those from `end` on mean nothing.
-    buffer: &'a [u8],
-    start: usize,
-    end: usize,
+    pub digits: &'a [u8],
     pub point: i32,
-}
-
-impl<'a> Decimal<'a> {
-    /// The number with the first `count` digits of `buffer`.
-    #[inline(always)]
-    pub fn new(buffer: &'a [u8], count: usize, point: i32) -> Self {
-        Self { buffer, start: 0, end: count, point }
-    }
-
-    #[inline(always)]
-    pub fn count(&self) -> usize {
-        self.end - self.start
-    }
-
-    /// The digits from `index` on, and whatever the buffer holds after them.
-    #[inline(always)]
-    pub fn digits_from(&self, index: usize) -> &'a [u8] {
-        self.buffer.get(self.start + index..).unwrap_or_default()
-    }
-
-    #[inline(always)]
-    pub fn drop_trailing_zeros(&mut self) {
-        while FAST && let Some(word) = self.buffer.get(..self.end).and_then(<[u8]>::last_chunk) {
-            let zeros = (u64::from_le_bytes(*word) ^ ascii::ZEROS).leading_zeros() as usize / 8;
-            self.end = (self.end - zeros).max(self.start);
-            if zeros < 8 || self.end == self.start {
-                return;
-            }
-        }
-        while self.end > self.start && self.buffer.get(self.end - 1) == Some(&b'0') {
-            self.end -= 1;
-        }
-    }
-
-    /// Spells out the zeros of `0.00ddd` where the buffer has them, which spares layout a branch.
-    #[inline(always)]
-    pub fn add_leading_zeros(&mut self) {
-        let zeros = self.start.min((1 - self.point).max(0) as usize);
-        self.start -= zeros;
-        self.point += zeros as i32;
-    }
 }
 
 /// Calls `use_digits` with the rounded magnitude of the finite `value`. The caller has tried

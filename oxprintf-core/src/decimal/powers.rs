@@ -48,7 +48,7 @@ pub const fn log10_of_two_to_the(power: i32) -> i32 {
     (power * 78_913) >> 18
 }
 
-/// A number `significand * 2^exponent` whose significand has its top bit set.
+/// A number `significand * 2^exponent` whose significand has its top bit set, or is zero.
 #[derive(Clone, Copy)]
 pub struct Normalized {
     pub significand: u64,
@@ -56,15 +56,23 @@ pub struct Normalized {
 }
 
 impl Normalized {
-    /// `None` for zero, and for a significand that needs more than 64 bits.
+    /// `None` for zero, a subnormal, an infinity or a NaN.
+    #[inline(always)]
+    pub fn from_normal(value: f64) -> Option<Self> {
+        let biased = (value.to_bits() >> 52) as i32 & 0x7ff;
+        let significand = value.to_bits() << 11 | 1 << 63;
+        (1..0x7ff).contains(&biased).then_some(Self { significand, exponent: biased - 1023 - 63 })
+    }
+
+    /// `None` if the significand of the finite `value` needs more than 64 bits.
     #[inline(always)]
     pub fn new(value: &Float) -> Option<Self> {
         let excess = 64 - ((value.significand >> 64) as u64).leading_zeros();
         let narrow = (value.significand >> excess) as u64;
-        if narrow == 0 || u128::from(narrow) << excess != value.significand {
+        if u128::from(narrow) << excess != value.significand {
             return None;
         }
-        let shift = narrow.leading_zeros();
+        let shift = narrow.leading_zeros() % 64;
         Some(Self {
             significand: narrow << shift,
             exponent: value.exponent + excess as i32 - shift as i32,
@@ -77,17 +85,11 @@ impl Normalized {
         log10_of_two_to_the(self.exponent + 63) + 1
     }
 
-    /// Whether `self * 10^power` has no factor of two in its denominator but one.
-    #[inline(always)]
-    pub fn clears_twos(self, power: i32) -> bool {
-        self.significand.trailing_zeros() as i32 + self.exponent + power + 1 >= 0
-    }
-
     /// Whether `self * 10^power` is a whole number of halves.
-    #[inline]
+    #[inline(always)]
     pub fn is_exact_at(self, power: i32) -> bool {
         let is_divisible = |five: &u64| self.significand.is_multiple_of(*five);
-        self.clears_twos(power)
+        self.significand.trailing_zeros() as i32 + self.exponent + power + 1 >= 0
             && (power >= 0 || FIVE_TO_THE.get(-power as usize).is_some_and(is_divisible))
     }
 }

@@ -73,6 +73,6 @@ impl Cut {
         if let (true, Some(first)) = (carry, buffer.first_mut()) {
             (*first, count, point) = (b'1', 1, point + 1);
         }
-        Decimal::new(buffer, count, point)
+        Decimal { digits: buffer.get(..count).unwrap_or_default(), point }
     }
 }

@@ -6,18 +6,21 @@
 
 use core::hint::select_unpredictable;
 
-use super::ascii::{ZEROS, digit_count, eight_digits, sixteen_digits, twenty_digits};
+use super::ascii::digit_count;
 use super::powers::{self, Normalized, TEN_TO_THE, log2_of_ten_to_the};
 use super::round::Rounder;
-use super::{Decimal, Precision};
-use crate::float::Float;
+use super::Precision;
 
-/// The digits end here in the buffer.
-const END: usize = 24;
+const MOST_DIGITS: u32 = 18;
 
-/// Room for the digits, and after them for the widest copy that a writer makes.
-pub type Buffer = [u8; END + 32];
-pub const BLANK: Buffer = [0; END + 32];
+/// The number `0.d1d2d3... * 10^point`, whose `count` digits, at most 19, are those of an integer.
+/// Rounded to places, it has leading zeros up to the one before the point.
+#[derive(Clone, Copy, Debug)]
+pub struct Short {
+    pub digits: u64,
+    pub count: usize,
+    pub point: i32,
+}
 
 /// A scaled number: its whole part, then the half bit, then the sticky bit.
 #[derive(Clone, Copy)]
@@ -51,28 +54,34 @@ fn scale(value: Normalized, power: i32) -> Option<Unrounded> {
     // The rounded-up power makes the product too large by less than one unit of `middle`. So a
     // remainder shows that the true one is positive too, and that the halves are right.
     let has_remainder = (top << (64 - shift)) | middle != 0;
-    // Without one, the product is exact if the power is.
-    let is_certain = has_remainder | ((power >= 0) & value.clears_twos(power));
-    if !is_certain && !value.is_exact_at(power) {
-        return None;
+    if !has_remainder {
+        core::hint::cold_path();
+        return value.is_exact_at(power).then_some(Unrounded((top >> shift) << 1));
     }
-    Some(Unrounded((top >> shift) << 1 | u64::from(has_remainder)))
+    Some(Unrounded((top >> shift) << 1 | 1))
 }
 
-/// The rounded digits as an integer, how many there are, and where the point is.
+/// Whether it is worth trying this method.
 #[inline(always)]
-fn round(value: &Float, precision: Precision, rounder: Rounder) -> Option<(u64, usize, i32)> {
-    let Some(value) = Normalized::new(value) else {
-        return (value.significand == 0).then_some((0, 1, 1));
-    };
+pub fn may_suit(precision: Precision) -> bool {
+    matches!(precision, Precision::Places(..=MOST_DIGITS) | Precision::Significant(..=MOST_DIGITS))
+}
+
+/// The rounded `value`, if this method can give it.
+#[inline(always)]
+pub fn digits(value: Normalized, precision: Precision, rounder: Rounder) -> Option<Short> {
+    if value.significand == 0 {
+        let count = precision.count(1) as usize;
+        return may_suit(precision).then_some(Short { digits: 0, count, point: 1 });
+    }
     match precision {
-        Precision::Places(places) => {
+        Precision::Places(places @ ..=MOST_DIGITS) => {
             let power = precision.count(0);
             let digits = scale(value, power)?.round(rounder);
-            let count = digit_count(digits);
-            Some((digits, count, count as i32 - places as i32))
+            let count = digit_count(digits).max(places as usize + 1);
+            Some(Short { digits, count, point: count as i32 - places as i32 })
         }
-        Precision::Significant(count @ ..=18) => {
+        Precision::Significant(count @ ..=MOST_DIGITS) => {
             let (point, bound) = (value.point_estimate(), TEN_TO_THE[count as usize]);
             let scaled = scale(value, count as i32 - point)?;
             let is_long = scaled.0 >> 2 >= bound;
@@ -80,34 +89,11 @@ fn round(value: &Float, precision: Precision, rounder: Rounder) -> Option<(u64, 
             let point = point + i32::from(is_long);
             if digits == bound {
                 core::hint::cold_path();
-                return Some((1, 1, point + 1));
+                return Some(Short { digits: digits / 10, count: count as usize, point: point + 1 });
             }
-            Some((digits, count as usize, point))
+            Some(Short { digits, count: count as usize, point })
         }
-        Precision::Significant(_) => None,
+        _ => None,
     }
 }
 
-/// The rounded magnitude of the finite `value`, if this method can give it.
-#[inline(always)]
-pub fn digits<'a>(
-    value: &Float,
-    precision: Precision,
-    rounder: Rounder,
-    buffer: &'a mut Buffer,
-) -> Option<Decimal<'a>> {
-    let (digits, count, point) = round(value, precision, rounder)?;
-    // The first test is on the precision because that is predictable and the value is not.
-    let words = if matches!(precision, Precision::Significant(..=8)) {
-        [ZEROS, ZEROS, eight_digits(digits as u32)]
-    } else if count <= 16 {
-        let [middle, low] = sixteen_digits(digits);
-        [ZEROS, middle, low]
-    } else {
-        twenty_digits(digits)
-    };
-    for (chunk, word) in buffer.as_chunks_mut::<8>().0.iter_mut().zip(words) {
-        *chunk = word.to_le_bytes();
-    }
-    Some(Decimal { buffer, start: END - count.min(END), end: END, point })
-}

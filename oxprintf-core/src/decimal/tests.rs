@@ -7,7 +7,7 @@ use proptest::test_runner::RngSeed;
 
 use super::powers::{log2_of_ten_to_the, log10_of_two_to_the};
 use super::round::{Rounder, Rounding};
-use super::{Decimal, Precision, ascii, exact, medium, short};
+use super::{Decimal, Normalized, Precision, ascii, exact, medium, short};
 use crate::float::{Float, LongDouble};
 
 const MODES: [Rounding; 4] =
@@ -15,7 +15,7 @@ const MODES: [Rounding; 4] =
 
 /// The digits without zeros at either end, and the point.
 fn canonical(number: Decimal<'_>) -> (String, i32) {
-    let all = std::str::from_utf8(&number.digits_from(0)[..number.count()]).unwrap();
+    let all = std::str::from_utf8(number.digits).unwrap();
     let digits = all.trim_matches('0');
     let leading = all.len() - all.trim_start_matches('0').len();
     (digits.into(), if digits.is_empty() { 0 } else { number.point - leading as i32 })
@@ -28,8 +28,10 @@ fn compare(value: Float, precision: Precision) -> bool {
         let rounder = Rounder::new(mode, false);
         let mut expected = None;
         exact::with_digits(&value, precision, rounder, &mut |it| expected = Some(canonical(it)));
-        let (mut short_buffer, mut buffer) = (short::BLANK, [0; medium::BUFFER]);
-        let from_short = short::digits(&value, precision, rounder, &mut short_buffer);
+        let mut buffer = [0; medium::BUFFER];
+        let short = Normalized::new(&value).and_then(|it| short::digits(it, precision, rounder));
+        let spelled = short.map(|it| (std::format!("{:01$}", it.digits, it.count), it.point));
+        let from_short = spelled.as_ref().map(|(text, point)| Decimal { digits: text.as_bytes(), point: *point });
         let cut = medium::digits(&value, precision, &mut buffer);
         for found in from_short.into_iter().chain(cut.map(|cut| cut.round(&mut buffer, rounder))) {
             assert_eq!(Some(canonical(found)), expected, "{value:?} {precision:?} {mode:?}");
@@ -99,10 +101,10 @@ proptest! {
     #[test]
     fn integer_digits(value: u64, shift in 0..64) {
         let value = value >> shift;
-        let text = ascii::twenty_digits(value).map(u64::to_le_bytes).concat();
-        prop_assert_eq!(text, std::format!("{value:024}").into_bytes());
-        let text = ascii::ten_digits(value as u32).map(u64::to_le_bytes).concat();
-        prop_assert_eq!(text, std::format!("{:016}", value as u32).into_bytes());
+        let (long, short) = (value % ascii::SIXTEEN_DIGITS, (value % 10_000) as u32);
+        prop_assert_eq!(ascii::sixteen_digits(long).to_vec(), std::format!("{long:016}").into_bytes());
+        let four = ascii::four_digits(short).to_le_bytes();
+        prop_assert_eq!(four.to_vec(), std::format!("{short:04}").into_bytes());
     }
 }
 

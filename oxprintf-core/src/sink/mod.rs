@@ -2,11 +2,17 @@
 
 mod buffer;
 mod packed;
+mod room;
+mod stage;
+mod window;
 mod writer;
 
 pub use buffer::Buffer;
 pub use packed::Packed;
-pub use writer::{SHORT_STAGE, Stage, Writer};
+pub use room::{Output, PIECE, Room};
+pub use stage::{Job, Progress, SHORT_STAGE, Stage};
+pub use window::Window;
+pub use writer::Writer;
 
 /// A sink's answer to a chunk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -12,12 +12,6 @@ impl Packed {
     /// No bytes.
     pub const EMPTY: Self = Self { word: 0, length: 0 };
 
-    /// One byte, or none if it is zero.
-    #[inline(always)]
-    pub fn optional(byte: u8) -> Self {
-        Self::byte_if(byte, byte != 0)
-    }
-
     /// One byte, or none.
     #[inline(always)]
     pub fn byte_if(byte: u8, is_present: bool) -> Self {
@@ -36,10 +30,10 @@ impl Packed {
         Self { word: self.word << 8 | u64::from(first), length: self.length + 1 }
     }
 
-    /// These bytes after `first`, unless that is zero.
+    /// These bytes after `sign`, which has at most one.
     #[inline(always)]
-    pub fn after_optional(self, first: u8) -> Self {
-        if first == 0 { self } else { self.after(first) }
+    pub fn after_sign(self, sign: Self) -> Self {
+        if sign.length == 0 { self } else { self.after(sign.word as u8) }
     }
 
     /// The bytes, and filler up to eight.

@@ -4,6 +4,13 @@ use core::mem::MaybeUninit;
 
 use super::State;
 
+impl State {
+    #[inline(always)]
+    pub(crate) fn snapshot(&self) -> Self {
+        *self
+    }
+}
+
 #[derive(Clone)]
 #[repr(transparent)]
 pub struct Parameter(State);

@@ -28,6 +28,21 @@ impl State {
         Self { integer_offset: 0, vector_offset: INTEGERS_END, stack, registers }
     }
 
+    /// A copy, made a field at a time. The fields were stored that way a moment ago, and one wide
+    /// load would have to wait for them to reach the cache.
+    #[inline(always)]
+    pub(crate) fn snapshot(&self) -> Self {
+        // SAFETY: these are plain reads through a reference.
+        unsafe {
+            Self {
+                integer_offset: (&raw const self.integer_offset).read_volatile(),
+                vector_offset: (&raw const self.vector_offset).read_volatile(),
+                stack: (&raw const self.stack).read_volatile(),
+                registers: self.registers,
+            }
+        }
+    }
+
     /// Steps over one argument, without reading it, and returns its address.
     #[inline(always)]
     pub(crate) fn locate(&mut self, slot: Slot) -> *const u8 {

@@ -2,37 +2,15 @@
 
 use core::ffi::{c_char, c_int};
 
-use oxprintf_core::engine::Fault;
-
-use super::{FILE, Libc};
+use super::{FILE, Libc, buffer_overflow};
 use crate::exports::entry_pairs;
-use crate::sink::{Allocated, Bounded, Descriptor, Destination, Job, Stream};
-
-unsafe extern "C" {
-    /// Prints glibc's message about a buffer overflow, and aborts.
-    safe fn __chk_fail() -> !;
-}
-
-/// The buffer of `__sprintf_chk`, whose size is that of the object.
-#[derive(Clone, Copy)]
-pub struct Checked(pub Bounded);
-
-impl Destination for Checked {
-    #[inline(always)]
-    fn receive(self, job: impl Job) -> Result<usize, Fault> {
-        let (result, is_cut) = self.0.store(true, job);
-        if is_cut {
-            __chk_fail();
-        }
-        result
-    }
-}
+use crate::sink::{Allocated, CharArray, Descriptor, Stream};
 
 /// An unknown object size is `SIZE_MAX`, which passes.
 #[inline(always)]
 fn within(size: usize, object_size: usize) -> usize {
     if size > object_size {
-        __chk_fail();
+        buffer_overflow();
     }
     size
 }
@@ -49,7 +27,7 @@ entry_pairs! {
     __asprintf_chk, __vasprintf_chk (result: *mut *mut c_char, flag: c_int)
         => level(flag), Allocated::new(result);
     __sprintf_chk, __vsprintf_chk (buffer: *mut c_char, flag: c_int, object_size: usize)
-        => level(flag), Checked(Bounded::new(buffer, within(object_size.max(1), object_size)));
+        => level(flag), CharArray::checked(buffer, within(object_size.max(1), object_size));
     __snprintf_chk, __vsnprintf_chk (buffer: *mut c_char, size: usize, flag: c_int, object: usize)
-        => level(flag), Bounded::new(buffer, within(size, object));
+        => level(flag), CharArray::bounded(buffer, within(size, object));
 }

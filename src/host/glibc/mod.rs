@@ -28,6 +28,12 @@ pub struct Libc {
     fortify_level: c_int,
 }
 
+unsafe extern "C" {
+    /// Prints glibc's message, and aborts.
+    #[link_name = "__chk_fail"]
+    pub safe fn buffer_overflow() -> !;
+}
+
 /// Ends the program as glibc's own format checks do.
 #[cold]
 fn fatal(message: &[u8]) -> ! {

@@ -8,8 +8,7 @@ use core::sync::atomic::Ordering::Relaxed;
 use oxprintf_core::VaList;
 
 use crate::host::FILE;
-use crate::host::current::fortify::Checked;
-use crate::sink::{Allocated, Bounded, Descriptor, Stream, Unbounded};
+use crate::sink::{Allocated, Bound, CharArray, Descriptor, Stream};
 
 /// The definition that ours hides.
 pub fn next_symbol(name: &CStr) -> Option<*mut c_void> {
@@ -63,36 +62,40 @@ originals! {
     to_unbounded = c"vsprintf" (start: *mut c_char);
 }
 
-macro_rules! hand_on {
-    ($($destination:ty => |$it:ident, $flag:pat_param, $format:ident, $args:ident| $call:expr;)+) => {$(
-        impl HandOn for $destination {
-            #[cold]
-            unsafe fn hand_on(self, $flag: c_int, $format: *const c_char, $args: VaList<'_>) -> c_int {
-                let $it = self;
-                // SAFETY: promised by the caller, and by whoever made the destination.
-                unsafe { $call }
-            }
-        }
-    )+};
+impl HandOn for Stream {
+    unsafe fn hand_on(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int {
+        // SAFETY: promised by the caller, and by whoever made the destination.
+        unsafe { to_stream(self.file().0, flag, format, args) }
+    }
 }
 
-hand_on! {
-    Stream => |it, flag, format, args| to_stream(it.file().0, flag, format, args);
-    Descriptor => |it, flag, format, args| to_descriptor(it.0, flag, format, args);
-    Unbounded => |it, _, format, args| to_unbounded(it.0.into_raw().0, format, args);
-    Bounded => |it, flag, format, args| {
-        let (start, size) = it.into_raw();
-        to_bounded(start, size, flag, size, format, args)
-    };
-    Checked => |it, flag, format, args| {
-        let (start, size) = it.0.into_raw();
-        to_checked(start, flag, size, format, args)
-    };
-    Allocated => |it, flag, format, args| {
-        let length = to_heap(it.into_raw(), flag, format, args);
+impl HandOn for Descriptor {
+    unsafe fn hand_on(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int {
+        // SAFETY: promised by the caller.
+        unsafe { to_descriptor(self.0, flag, format, args) }
+    }
+}
+
+impl HandOn for CharArray {
+    unsafe fn hand_on(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int {
+        // SAFETY: promised by the caller, and by whoever made the destination.
+        unsafe {
+            match self.into_raw() {
+                (start, Bound::Cut(size)) => to_bounded(start, size, flag, size, format, args),
+                (start, Bound::Fatal(size)) => to_checked(start, flag, size, format, args),
+                (start, Bound::None) => to_unbounded(start, format, args),
+            }
+        }
+    }
+}
+
+impl HandOn for Allocated {
+    unsafe fn hand_on(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int {
+        // SAFETY: promised by the caller, and by whoever made the destination.
+        let length = unsafe { to_heap(self.into_raw(), flag, format, args) };
         if length < 0 {
-            it.set(null_mut());
+            self.set(null_mut());
         }
         length
-    };
+    }
 }

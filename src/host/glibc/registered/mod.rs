@@ -7,10 +7,11 @@ mod registry;
 use core::ffi::{c_char, c_int};
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{Fault, Host, parse, skip_literal, skip_options};
+use oxprintf_core::engine::{Fault, CText, Host, Input, options, parse};
 
-use super::{Libc, host_text};
-use crate::print::deliver;
+use super::Libc;
+use crate::face::Face;
+use crate::print::refuse;
 use crate::sink::Destination;
 use hand_on::HandOn;
 
@@ -27,22 +28,31 @@ pub unsafe fn print(
 ) -> c_int {
     // SAFETY: promised by the caller.
     unsafe {
-        if registry::is_in_use()
-            && let Some(permission) = survey(face, format)
-        {
-            return match permission {
-                Ok(()) => destination.hand_on(face.fortify_level, format, args),
-                Err(fault) => refuse(destination, fault),
-            };
+        if registry::is_in_use() {
+            return print_or_hand_on(face, destination, format, args);
         }
-        crate::print::print(face, destination, format, args)
+        crate::print::print(Face::Libc(face), destination, format, args)
     }
 }
 
+/// # Safety
+/// As for [`print`].
 #[cold]
 #[inline(never)]
-fn refuse(destination: impl Destination, fault: Fault) -> c_int {
-    deliver(destination, |_| Err(fault))
+unsafe fn print_or_hand_on(
+    face: Libc,
+    destination: impl Destination + HandOn,
+    format: *const c_char,
+    args: VaList<'_>,
+) -> c_int {
+    // SAFETY: promised by the caller, and something is registered.
+    unsafe {
+        match survey(Face::Libc(face), format) {
+            None => crate::print::print(Face::Libc(face), destination, format, args),
+            Some(Ok(())) => destination.hand_on(face.fortify_level, format, args),
+            Some(Err(fault)) => refuse(destination, fault),
+        }
+    }
 }
 
 /// `None` if the format uses nothing registered. Otherwise, whether its `%n` may store: glibc
@@ -50,20 +60,21 @@ fn refuse(destination: impl Destination, fault: Fault) -> c_int {
 ///
 /// # Safety
 /// `format` is null or a C string.
-#[cold]
-unsafe fn survey(face: Libc, format: *const c_char) -> Option<Result<(), Fault>> {
+#[inline(never)]
+unsafe fn survey(face: Face, format: *const c_char) -> Option<Result<(), Fault>> {
     // SAFETY: promised by the caller.
-    let format = unsafe { host_text(format) }?;
+    let format = unsafe { CText::new(format) }?;
     let (mut text, mut is_registered, mut has_count) = (format, false, false);
-    while skip_literal(&mut text) {
+    while text.skip_literal() {
         let mut at_modifier = text;
         // Past a conversion that we cannot read, a `%n` could hide; our own engine refuses it.
-        skip_options::<Libc>(&mut at_modifier).ok()?;
+        options(&face, &mut at_modifier).ok()?;
         let letter = if let Some(after) = registry::strip_modifier(at_modifier) {
             is_registered = true;
             text = after;
-            text.split_off_first().copied().unwrap_or(0)
-        } else if at_modifier.first() == Some(&b'w') && registry::has_letter(b'w') {
+            text.advance();
+            after.peek()
+        } else if at_modifier.peek() == b'w' && registry::has_letter(b'w') {
             // The program's `%w` is older than C23's `%wN`.
             text = at_modifier;
             b'w'
@@ -73,5 +84,5 @@ unsafe fn survey(face: Libc, format: *const c_char) -> Option<Result<(), Fault>>
         is_registered |= registry::has_letter(letter);
         has_count |= letter == b'n';
     }
-    is_registered.then(|| if has_count { face.permit_count(format) } else { Ok(()) })
+    is_registered.then(|| if has_count { face.permit_count(format.rest()) } else { Ok(()) })
 }

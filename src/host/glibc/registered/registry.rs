@@ -7,6 +7,7 @@ use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicBool, AtomicPtr};
 
 use libc::wchar_t;
+use oxprintf_core::engine::{CText, Input};
 
 use super::hand_on::{find_glibc, next_symbol};
 use crate::host::set_errno;
@@ -30,18 +31,18 @@ pub fn has_letter(letter: u8) -> bool {
 }
 
 /// What follows the longest registered modifier at the start of `text`, if there is one.
-pub fn strip_modifier(text: &[u8]) -> Option<&[u8]> {
+pub fn strip_modifier(text: CText<'_>) -> Option<CText<'_>> {
     let modifiers = MODIFIERS.iter().map(|slot| slot.load(Acquire));
     let strip = |mut modifier: *mut wchar_t| {
         let mut rest = text;
         // SAFETY: a stored modifier is terminated and never freed.
         while let unit @ 1.. = unsafe { *modifier } {
-            rest.split_off_first().filter(|&&byte| wchar_t::from(byte) == unit)?;
+            u8::try_from(unit).ok().filter(|&byte| rest.eat(byte))?;
             modifier = modifier.wrapping_add(1);
         }
         Some(rest)
     };
-    modifiers.take_while(|it| !it.is_null()).filter_map(strip).min_by_key(|rest| rest.len())
+    modifiers.take_while(|it| !it.is_null()).filter_map(strip).max_by_key(|rest| rest.address())
 }
 
 /// glibc's own function of this name, once all that a handed-on call needs has been found.

@@ -1,0 +1,71 @@
+//! The two faces. They are one type, so that they share one copy of the engine.
+
+use oxprintf_core::engine::{
+    Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Float, Habits, Host, Input, Length,
+    NonFinite, Numerals, Plain, Rounding, ShiftState, Spec, Unknown,
+};
+
+use crate::host::{self, Libc};
+use crate::percent_n;
+
+#[derive(Clone, Copy)]
+pub enum Face {
+    /// The engine's defaults, with `%m` and `%n` from the platform.
+    Portable,
+    /// The C library that is being replaced.
+    Libc(Libc),
+}
+
+macro_rules! from_either {
+    ($(fn $name:ident$(<$life:lifetime>)?($($parameter:ident: $type:ty),*) $(-> $result:ty)?;)+) => {$(
+        #[inline(always)]
+        fn $name$(<$life>)?(&self, $($parameter: $type),*) $(-> $result)? {
+            match self {
+                Self::Portable => Plain.$name($($parameter),*),
+                Self::Libc(libc) => libc.$name($($parameter),*),
+            }
+        }
+    )+};
+}
+
+impl Dialect for Face {
+    const COUNTED_STRINGS: bool = Libc::COUNTED_STRINGS;
+
+    from_either! {
+        fn flags() -> Flags;
+        fn own_length<'f>(text: &mut impl Input<'f>) -> Option<Length>;
+        fn refine(spec: &mut Spec);
+        fn unknown() -> Unknown;
+        fn on_positional_gap();
+    }
+}
+
+impl Host for Face {
+    from_either! {
+        fn habits() -> Habits;
+        fn null_string(limit: usize) -> &'static [u8];
+        fn pointer(spec: &mut Spec, address: usize) -> Option<&'static [u8]>;
+        fn non_finite(value: &Float) -> NonFinite;
+        fn rounding() -> Rounding;
+        fn radix() -> Option<u8>;
+        fn numerals(flags: Flags) -> Option<Numerals>;
+        fn encode(code_point: u32, state: &mut ShiftState, bytes: &mut Encoded) -> Option<usize>;
+        fn runs_out_of_room(code_point: u32, room: usize) -> bool;
+    }
+
+    #[inline]
+    fn error_text<'b>(&self, as_name: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
+        match self {
+            Self::Portable => host::untranslated_error(as_name, buffer),
+            Self::Libc(libc) => libc.error_text(as_name, buffer),
+        }
+    }
+
+    #[inline]
+    fn permit_count(&self, format: &[u8]) -> Result<(), Fault> {
+        match self {
+            Self::Portable => percent_n::permit(format),
+            Self::Libc(libc) => libc.permit_count(format),
+        }
+    }
+}
