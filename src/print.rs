@@ -51,12 +51,9 @@ pub fn refuse(destination: impl Destination, fault: Fault) -> c_int {
 
 /// Sends what `job` writes to `destination`. Gives its length, or -1 with errno set.
 #[inline(always)]
-pub fn deliver(
-    destination: impl Destination,
-    job: impl Job,
-) -> c_int {
+pub fn deliver(destination: impl Destination, job: impl Job) -> c_int {
     match destination.receive(job) {
-        Ok(length) => length as c_int,
+        Ok(length) => length,
         Err(fault) => fail(fault),
     }
 }

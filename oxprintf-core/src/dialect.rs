@@ -30,7 +30,11 @@ pub trait Dialect {
     /// Reads a length modifier of the dialect's own, if one comes next.
     #[inline(always)]
     fn own_length<'f>(&self, text: &mut impl Input<'f>) -> Option<Length> {
-        if text.eat(b'q') { Some(Length::LongDouble) } else { text.eat(b'Z').then_some(Length::Size) }
+        if text.eat(b'q') {
+            Some(Length::LongDouble)
+        } else {
+            text.eat(b'Z').then_some(Length::Size)
+        }
     }
 
     /// Changes the kind of a parsed conversion that the dialect reads in its own way. It must

@@ -73,11 +73,10 @@ impl<'f> Input<'f> for CText<'f> {
 
     #[inline(always)]
     fn advance(&mut self) {
-        if self.is_at_end() {
-            // A branch is predicted, where arithmetic would make each byte wait for the last.
-            return core::hint::cold_path();
+        // Callers have mostly just matched the byte, and then this test folds away.
+        if !self.is_at_end() {
+            self.next = self.next.wrapping_add(1);
         }
-        self.next = self.next.wrapping_add(1);
     }
 
     #[inline(always)]

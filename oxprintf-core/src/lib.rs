@@ -32,9 +32,8 @@ pub use va::{IntoVaList, NamedArg, VaArg, VaList};
 pub mod engine {
     pub use crate::args::va_list::VaArguments;
     pub use crate::bytes::copy;
-    pub use crate::input::{CText, Input};
-    pub use crate::convert::numerals::{Glyph, Numerals};
     pub use crate::convert::Formatting;
+    pub use crate::convert::numerals::{Glyph, Numerals};
     pub use crate::decimal::round::Rounding;
     pub use crate::dialect::{Dialect, Unknown};
     pub use crate::fault::Fault;
@@ -43,9 +42,12 @@ pub mod engine {
         Encoded, ErrorBuffer, ErrorText, Habits, Host, NonFinite, Plain, ShiftState, encode_utf8,
         unknown_error,
     };
+    pub use crate::input::{CText, Input};
     pub use crate::parse::{options, parse};
     pub use crate::signature::same_arguments;
-    pub use crate::sink::{Buffer, ClosureSink, Flow, Job, SHORT_STAGE, Sink, Stage, Writer};
+    pub use crate::sink::{
+        Buffer, ClosureSink, Flow, Job, Outcome, SHORT_STAGE, Sink, Stage, Writer,
+    };
     pub use crate::spec::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Length, Spec};
     pub use crate::va::State;
 }

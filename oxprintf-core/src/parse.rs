@@ -73,8 +73,40 @@ impl Directive {
 }
 
 /// Parses the conversion that follows a `%`, and moves `text` past it.
+#[inline(always)]
+pub fn parse<'f>(dialect: &impl Dialect, text: &mut impl Input<'f>) -> Result<Directive, Fault> {
+    if FAST
+        && POSITIONAL
+        && let Some(directive) = common_positional(text)
+    {
+        return Ok(directive);
+    }
+    parse_any(dialect, text)
+}
+
+/// A shortcut for what translations are full of: `%1$s`, `%2$d` and the like.
+#[inline(always)]
+fn common_positional<'f>(text: &mut impl Input<'f>) -> Option<Directive> {
+    let mut ahead = *text;
+    let digit @ b'1'..=b'9' = ahead.peek() else { return None };
+    ahead.advance();
+    let mut spec = ahead.eat(b'$').then(|| common_options(&mut ahead))?;
+    spec.letter = ahead.peek();
+    spec.kind = match spec.letter {
+        b'd' => Kind::Signed,
+        b'u' | b'x' => Kind::Unsigned,
+        b's' if spec.length == Length::Int => Kind::String,
+        b'e'..=b'g' if spec.length == Length::Int => Kind::Float,
+        _ => return None,
+    };
+    ahead.advance();
+    *text = ahead;
+    let (value, none) = (Source(u16::from(digit - b'0')), Source::NONE);
+    Some(Directive { spec, value, width: none, precision: none })
+}
+
 #[cfg_attr(not(feature = "small"), inline(never))]
-pub fn parse<'f, D: Dialect>(dialect: &D, format: &mut impl Input<'f>) -> Result<Directive, Fault> {
+fn parse_any<'f, D: Dialect>(dialect: &D, format: &mut impl Input<'f>) -> Result<Directive, Fault> {
     // A copy, which can stay in a register.
     let text = &mut { *format };
     let mut directive = options(dialect, text)?;
@@ -110,16 +142,25 @@ pub fn common_options<'f>(text: &mut impl Input<'f>) -> Spec {
             spec.precision = two_digits(text) as i32;
         }
     }
-    if text.eat(b'l') {
-        spec.length = if text.eat(b'l') { Length::LongLong } else { Length::Long };
-    } else if text.eat(b'z') {
-        spec.length = Length::Size;
-    }
+    spec.length = common_length(text);
     spec
 }
 
+/// Reads `l`, `ll` or `z`.
 #[inline(always)]
-fn two_digits<'f>(text: &mut impl Input<'f>) -> u32 {
+pub fn common_length<'f>(text: &mut impl Input<'f>) -> Length {
+    if text.eat(b'l') {
+        if text.eat(b'l') { Length::LongLong } else { Length::Long }
+    } else if text.eat(b'z') {
+        Length::Size
+    } else {
+        Length::Int
+    }
+}
+
+/// Reads up to two digits; none count as 0.
+#[inline(always)]
+pub fn two_digits<'f>(text: &mut impl Input<'f>) -> u32 {
     let mut value = 0;
     for _ in 0..2 {
         let digit @ b'0'..=b'9' = text.peek() else { break };
@@ -135,7 +176,7 @@ pub fn options<'f>(dialect: &impl Dialect, text: &mut impl Input<'f>) -> Result<
     let (mut spec, none) = (Spec::bare(Kind::Unknown, 0), Source::NONE);
     let (mut value, mut width, mut precision) = (none, none, none);
     // What looked like flags and a width may turn out to be a position; then they come again.
-    loop {
+    while !FAST || text.peek() < b'a' {
         spec.flags = flags(text, dialect.flags());
         spec.width = number(text)?;
         if text.peek() != b'$' {
@@ -146,6 +187,7 @@ pub fn options<'f>(dialect: &impl Dialect, text: &mut impl Input<'f>) -> Result<
             break;
         }
         value = position(spec.width)?;
+        (spec.flags, spec.width) = (Flags::empty(), 0);
         text.advance();
     }
     if text.peek() == b'*' && spec.width == 0 {

@@ -61,7 +61,11 @@ struct Signature {
 }
 
 #[inline(never)]
-fn signature<'f>(dialect: &impl Dialect, mut text: impl Input<'f>, first: usize) -> Result<Signature, Unsound> {
+fn signature<'f>(
+    dialect: &impl Dialect,
+    mut text: impl Input<'f>,
+    first: usize,
+) -> Result<Signature, Unsound> {
     let (mut types, mut count) = ([None; WINDOW], 0);
     let (mut unnumbered, mut has_position) = (0, false);
     while text.skip_literal() {
@@ -90,7 +94,11 @@ fn signature<'f>(dialect: &impl Dialect, mut text: impl Input<'f>, first: usize)
 ///
 /// A sound format is valid and has no `%n`. If it uses positions, it uses them everywhere, leaves
 /// no gap, and gives each argument one type.
-pub fn same_arguments<'f, I: Input<'f>>(dialect: &impl Dialect, suspect: I, trusted: I) -> Option<bool> {
+pub fn same_arguments<'f, I: Input<'f>>(
+    dialect: &impl Dialect,
+    suspect: I,
+    trusted: I,
+) -> Option<bool> {
     let mut first = 0;
     loop {
         let expected = signature(dialect, trusted, first).ok()?;

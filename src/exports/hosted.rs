@@ -4,8 +4,8 @@ use core::ffi::{c_char, c_int, c_void};
 
 use oxprintf_core::{VaList, variadic};
 
-use crate::host::{self, FILE};
 use crate::face::Face::Portable;
+use crate::host::{self, FILE};
 use crate::print::print;
 use crate::sink::{Allocated, Descriptor, Stream};
 

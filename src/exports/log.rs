@@ -3,7 +3,7 @@
 use core::ffi::{c_char, c_int, c_void};
 
 use cty::size_t;
-use oxprintf_core::engine::{Fault, CText, Input, Writer};
+use oxprintf_core::engine::{CText, Fault, Input, Writer};
 use oxprintf_core::{VaList, variadic};
 
 use crate::face::Face::Portable;
@@ -19,7 +19,9 @@ pub type ox_log_fn =
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ox_log(message: *const c_char) -> c_int {
     // SAFETY: the caller gives null or a C string.
-    let Some(bytes) = unsafe { CText::new(message) }.map(Input::rest) else { return fail(Fault::WrongType) };
+    let Some(bytes) = unsafe { CText::new(message) }.map(Input::rest) else {
+        return fail(Fault::WrongType);
+    };
     let Ok(length) = c_int::try_from(bytes.len()) else { return fail(Fault::Overflow) };
     if let Some(handler) = Log::handler() {
         handler(message, bytes.len());

@@ -2,11 +2,11 @@
 
 use core::ffi::{c_char, c_int};
 
-use oxprintf_core::engine::{Fault, CText, same_arguments};
+use oxprintf_core::engine::{CText, Fault, same_arguments};
 
+use crate::face::Face::{self, Portable};
 use crate::host::Libc;
 use crate::percent_n::{self, Policy};
-use crate::face::Face::{self, Portable};
 use crate::print::fail;
 
 /// `%n` stores only if the format lies in read-only memory. This is the default. Where the platform
@@ -44,7 +44,8 @@ pub unsafe extern "C" fn ox_fmtcheck(
     trusted: *const c_char,
 ) -> *const c_char {
     // SAFETY: each is null or a C string.
-    let (Some(found), Some(expected)) = (unsafe { (CText::new(suspect), CText::new(trusted)) }) else {
+    let (Some(found), Some(expected)) = (unsafe { (CText::new(suspect), CText::new(trusted)) })
+    else {
         return trusted;
     };
     // The result may go to either face, so it must match in each dialect that `trusted` is in.

@@ -6,7 +6,7 @@ use core::ptr::null_mut;
 use oxprintf_core::engine::{Fault, SHORT_STAGE, Stage};
 
 use super::growing::Growing;
-use super::{Destination, Job};
+use super::{Destination, Job, Outcome};
 
 #[derive(Clone, Copy)]
 pub struct Allocated(*mut *mut c_char);
@@ -33,7 +33,7 @@ impl Allocated {
 
 impl Destination for Allocated {
     #[inline(always)]
-    fn receive(self, job: impl Job) -> Result<usize, Fault> {
+    fn receive(self, job: impl Job) -> Outcome {
         if self.0.is_null() {
             return Err(Fault::WrongType);
         }

@@ -5,7 +5,7 @@ use core::mem::MaybeUninit;
 
 use oxprintf_core::engine::{Buffer, Fault, SHORT_STAGE, Stage};
 
-use super::{Destination, Job};
+use super::{Destination, Job, Outcome};
 
 /// The buffer of `snprintf`, `sprintf` or `__sprintf_chk`.
 #[derive(Clone, Copy)]
@@ -65,7 +65,7 @@ impl CharArray {
 impl Destination for CharArray {
     /// Stores and terminates what fits.
     #[inline(always)]
-    fn receive(self, job: impl Job) -> Result<usize, Fault> {
+    fn receive(self, job: impl Job) -> Outcome {
         let mut unused = MaybeUninit::<u8>::uninit();
         let (mut start, mut size) = (self.start.cast::<u8>(), self.size & !CHECKED);
         if size == 0 {
@@ -82,7 +82,7 @@ impl Destination for CharArray {
                 start.write(0);
             }
             let mut sink = Buffer::from_raw(start, size - 1);
-            let result = Stage::<SHORT_STAGE>::run_with::<true>(&mut sink, job);
+            let result = Stage::<SHORT_STAGE>::fill(&mut sink, job);
             sink.end().write(0);
             if sink.is_cut() && self.size >= CHECKED {
                 crate::host::buffer_overflow();

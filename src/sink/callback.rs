@@ -4,7 +4,7 @@ use core::ffi::c_void;
 
 use oxprintf_core::engine::{Fault, Flow, SHORT_STAGE, Sink, Stage};
 
-use super::{Destination, Job};
+use super::{Destination, Job, Outcome};
 use crate::exports::portable::ox_write_fn;
 use crate::host;
 
@@ -33,7 +33,7 @@ impl Sink for Callback {
 
 impl Destination for Callback {
     #[inline(always)]
-    fn receive(mut self, job: impl Job) -> Result<usize, Fault> {
+    fn receive(mut self, job: impl Job) -> Outcome {
         self.write.ok_or(Fault::WrongType)?;
         Stage::<SHORT_STAGE>::run(&mut self, job)
     }

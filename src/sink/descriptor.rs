@@ -4,7 +4,7 @@ use core::ffi::c_int;
 
 use oxprintf_core::engine::{Fault, Flow, Sink, Stage};
 
-use super::{Destination, Job, LONG_STAGE};
+use super::{Destination, Job, LONG_STAGE, Outcome};
 use crate::host;
 
 #[derive(Clone, Copy)]
@@ -24,7 +24,7 @@ impl Sink for Descriptor {
 
 impl Destination for Descriptor {
     #[inline(always)]
-    fn receive(mut self, job: impl Job) -> Result<usize, Fault> {
+    fn receive(mut self, job: impl Job) -> Outcome {
         match Stage::<LONG_STAGE>::run(&mut self, job) {
             // With nothing to write, a closed descriptor has not been noticed yet.
             Ok(0) if !host::is_open(self.0) => Err(Fault::Output),

@@ -2,10 +2,10 @@
 
 use core::mem::MaybeUninit;
 
-use oxprintf_core::engine::{Fault, SHORT_STAGE, Stage};
+use oxprintf_core::engine::{SHORT_STAGE, Stage};
 
 use super::growing::Growing;
-use super::{Destination, Hook, Job, Stream};
+use super::{Destination, Hook, Job, Outcome, Stream};
 use crate::exports::log::ox_log_fn;
 use crate::host;
 
@@ -30,7 +30,7 @@ impl Log {
 
 impl Destination for Log {
     #[inline(always)]
-    fn receive(self, job: impl Job) -> Result<usize, Fault> {
+    fn receive(self, job: impl Job) -> Outcome {
         let Some(handler) = Self::handler() else { return Stream::stdout().receive(job) };
         let mut room = MaybeUninit::<[u8; ON_STACK]>::uninit();
         // SAFETY: `room` outlives the message.

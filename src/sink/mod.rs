@@ -21,8 +21,7 @@ pub use hook::Hook;
 pub use log::{HANDLER as LOG_HANDLER, Log};
 pub use stream::Stream;
 
-use oxprintf_core::engine::Fault;
-pub use oxprintf_core::engine::Job;
+pub use oxprintf_core::engine::{Job, Outcome};
 
 /// A stage for destinations where each chunk is a system call. It is `PIPE_BUF`, the most that a
 /// pipe takes atomically; twice as much would not leave room for a double on a 16 KiB stack.
@@ -31,5 +30,5 @@ const LONG_STAGE: usize = 4096;
 /// A place for the text of one call. Whoever makes one vouches for the pointers in it.
 pub trait Destination {
     /// Takes what `job` writes, and returns its length.
-    fn receive(self, job: impl Job) -> Result<usize, Fault>;
+    fn receive(self, job: impl Job) -> Outcome;
 }

@@ -2,7 +2,7 @@
 
 use oxprintf_core::engine::{Fault, Flow, SHORT_STAGE, Sink, Stage};
 
-use super::{Destination, Job, LONG_STAGE};
+use super::{Destination, Job, LONG_STAGE, Outcome};
 use crate::host::{self, File, StreamAccess};
 
 #[derive(Clone, Copy)]
@@ -57,7 +57,7 @@ impl Private {
 
 impl Destination for Stream {
     #[inline(always)]
-    fn receive(self, job: impl Job) -> Result<usize, Fault> {
+    fn receive(self, job: impl Job) -> Outcome {
         let file = self.0;
         if !file.exists() {
             return Err(Fault::WrongType);
@@ -79,6 +79,6 @@ impl Destination for Stream {
 
 /// Out of line, so that a call has only the stage that it uses on its stack.
 #[inline(never)]
-fn stage<const N: usize>(mut sink: impl Sink, job: impl Job) -> Result<usize, Fault> {
+fn stage<const N: usize>(mut sink: impl Sink, job: impl Job) -> Outcome {
     Stage::<N>::run(&mut sink, job)
 }

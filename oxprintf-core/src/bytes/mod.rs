@@ -4,7 +4,7 @@
 #[cfg_attr(not(all(target_arch = "x86_64", not(feature = "small"))), path = "scalar.rs")]
 mod kernels;
 
-pub use kernels::{c_length, decimal_digits, hex_digits, insert, literal_length, significant, with_minus};
+pub use kernels::{Vector, c_length, hex_digits, literal_length};
 
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
@@ -28,7 +28,8 @@ pub unsafe fn copy(source: &[u8], to: *mut u8) {
     // Below four bytes, the four-byte moves go between two idle areas instead.
     let mut scratch = MaybeUninit::<[u8; 8]>::uninit();
     let from4 = select_unpredictable(length >= 4, from, BLANK.as_ptr().wrapping_add(4));
-    let to4 = select_unpredictable(length >= 4, to, scratch.as_mut_ptr().cast::<u8>().wrapping_add(4));
+    let to4 =
+        select_unpredictable(length >= 4, to, scratch.as_mut_ptr().cast::<u8>().wrapping_add(4));
     // SAFETY: the real ranges are used only for moves that they can hold. In the idle areas each
     // offset is in -3..=0, from their middle.
     unsafe {
@@ -53,7 +54,11 @@ pub unsafe fn copy_predictable(source: &[u8], to: *mut u8) {
                 to.add(offset).write_volatile(byte);
             }
         } else if length > 32 {
-            if length > 64 { core::ptr::copy(from, to, length) } else { copy_ends::<32>(from, to, length) }
+            if length > 64 {
+                core::ptr::copy(from, to, length)
+            } else {
+                copy_ends::<32>(from, to, length)
+            }
         } else if length > 16 {
             copy_ends::<16>(from, to, length);
         } else if length >= 4 {

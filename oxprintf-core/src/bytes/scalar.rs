@@ -29,46 +29,30 @@ pub unsafe fn literal_length(start: *const u8) -> usize {
     length
 }
 
-/// The digits of two numbers below 10^8, eight for each.
-#[inline]
-pub fn decimal_digits(high: u32, low: u32) -> [u8; 16] {
-    (u128::from(eight_digits(low)) << 64 | u128::from(eight_digits(high))).to_le_bytes()
-}
+/// Sixteen bytes in a pair of registers.
+#[derive(Clone, Copy)]
+pub struct Vector(u128);
 
-/// The first digit is the lowest byte.
-#[inline]
-fn eight_digits(value: u32) -> u64 {
-    // Each step splits every lane in two. The quotient comes from a multiplication that is exact
-    // in the lane's range, and stays in the low half while the remainder moves to the high half.
-    let fours = u64::from(value % 10_000) << 32 | u64::from(value / 10_000);
-    let high = ((fours * 10_486) >> 20) & 0x7f_0000_007f;
-    let twos = (fours - high * 100) << 16 | high;
-    let high = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
-    (twos - high * 10) << 8 | high | u64::from_le_bytes([b'0'; 8])
-}
-
-/// Turns the leading `0` of `digits` into a minus sign, if `is_negative`.
-#[inline]
-pub fn with_minus(mut digits: [u8; 16], is_negative: bool) -> [u8; 16] {
-    if is_negative {
-        digits[0] = b'-';
+impl Vector {
+    /// The bytes of two words, lowest first.
+    #[inline]
+    pub fn new([first, second]: [u64; 2]) -> Self {
+        Self(u128::from(second) << 64 | u128::from(first))
     }
-    digits
-}
 
-/// Puts `byte` in at `index`, which is below 16. The last byte falls off.
-#[inline]
-pub fn insert(bytes: [u8; 16], index: usize, byte: u8) -> [u8; 16] {
-    let (all, shift) = (u128::from_le_bytes(bytes), 8 * (index % 16));
-    let before = all & ((1 << shift) - 1);
-    (before | u128::from(byte) << shift | (all - before) << 8).to_le_bytes()
-}
+    /// The index of the last ASCII byte that is above `floor`, or 0.
+    #[inline]
+    pub fn last_above(self, floor: u8) -> usize {
+        self.0.to_le_bytes().iter().rposition(|&byte| byte > floor).unwrap_or(0)
+    }
 
-/// The number of `digits` without the zeros at their end, but at least one.
-#[inline]
-pub fn significant(digits: [u8; 16]) -> usize {
-    let others = u128::from_le_bytes(digits) ^ u128::from_le_bytes([b'0'; 16]);
-    (others | 1).ilog2() as usize / 8 + 1
+    /// The bytes with `byte` put in at `index`, which is below 16. The last one falls off.
+    #[inline]
+    pub fn with_inserted(self, index: usize, byte: u8) -> [u8; 16] {
+        let shift = 8 * (index % 16);
+        let after = self.0 & u128::MAX << shift;
+        ((self.0 ^ after) | u128::from(byte) << shift | after << 8).to_le_bytes()
+    }
 }
 
 /// The sixteen hexadecimal digits of `value`. `ten` is `a` or `A`.

@@ -83,7 +83,8 @@ unsafe fn bounded_length(start: *const u8, limit: usize) -> usize {
         let skipped = (start.addr() + length) % 16;
         let span = (16 - skipped).min(limit - length);
         // SAFETY: the byte at `length` is below the limit and no terminator came before it.
-        let found = unsafe { stops::<0>(start.wrapping_add(length).wrapping_sub(skipped)) } >> skipped;
+        let found =
+            unsafe { stops::<0>(start.wrapping_add(length).wrapping_sub(skipped)) } >> skipped;
         // The extra bit keeps the result independent of the bytes past the limit.
         let run = (found | 1 << span).trailing_zeros() as usize;
         length += run;
@@ -94,62 +95,46 @@ unsafe fn bounded_length(start: *const u8, limit: usize) -> usize {
     length
 }
 
-/// The digits of two numbers below 10^8, eight for each.
-#[inline(always)]
-pub fn decimal_digits(high: u32, low: u32) -> [u8; 16] {
-    // Each step splits every lane in two. The quotient comes from a multiplication that is exact
-    // in the lane's range, and stays in the low half while the remainder moves to the high half.
-    // SAFETY: SSE2 is part of x86-64, and any 16 bytes are an array.
-    unsafe {
-        let eights = _mm_unpacklo_epi64(_mm_cvtsi32_si128(high as i32), _mm_cvtsi32_si128(low as i32));
-        let high = _mm_srli_epi64(_mm_mul_epu32(eights, _mm_set1_epi64x(109_951_163)), 40);
-        let low = _mm_sub_epi32(eights, _mm_mul_epu32(high, _mm_set1_epi64x(10_000)));
-        let fours = _mm_or_si128(high, _mm_slli_epi64(low, 32));
-        let high = _mm_srli_epi16(_mm_mulhi_epu16(fours, _mm_set1_epi16(5_243)), 3);
-        let low = _mm_sub_epi16(fours, _mm_mullo_epi16(high, _mm_set1_epi16(100)));
-        let twos = _mm_or_si128(high, _mm_slli_epi32(low, 16));
-        let high = _mm_mulhi_epu16(twos, _mm_set1_epi16(6_554));
-        let moved = _mm_mullo_epi16(high, _mm_set1_epi16((10 << 8) - 1));
-        let ones = _mm_sub_epi16(_mm_slli_epi16(twos, 8), moved);
-        transmute::<__m128i, [u8; 16]>(_mm_add_epi8(ones, _mm_set1_epi8(b'0' as i8)))
+/// Sixteen bytes in one register.
+#[derive(Clone, Copy)]
+pub struct Vector(__m128i);
+
+impl Vector {
+    /// The bytes of two words, lowest first.
+    #[inline(always)]
+    pub fn new([first, second]: [u64; 2]) -> Self {
+        // SAFETY: SSE2 is part of x86-64.
+        Self(unsafe { _mm_set_epi64x(second as i64, first as i64) })
     }
-}
 
-#[inline(always)]
-fn vector(bytes: [u8; 16]) -> __m128i {
-    // SAFETY: any 16 bytes are a vector.
-    unsafe { transmute::<[u8; 16], __m128i>(bytes) }
-}
-
-/// Turns the leading `0` of `digits` into a minus sign, if `is_negative`.
-#[inline(always)]
-pub fn with_minus(digits: [u8; 16], is_negative: bool) -> [u8; 16] {
-    let change = i32::from(b'0' - b'-') * i32::from(is_negative);
-    // SAFETY: SSE2 is part of x86-64, and any 16 bytes are an array.
-    unsafe { transmute::<__m128i, _>(_mm_sub_epi8(vector(digits), _mm_cvtsi32_si128(change))) }
-}
-
-/// Puts `byte` in at `index`, which is below 16. The last byte falls off.
-#[inline(always)]
-pub fn insert(bytes: [u8; 16], index: usize, byte: u8) -> [u8; 16] {
-    static ONES_THEN_ZEROS: [[u8; 16]; 2] = [[0xff; 16], [0; 16]];
-    let masks = ONES_THEN_ZEROS.as_ptr().cast::<u8>().wrapping_add(15 - index % 16);
-    // SAFETY: both loads lie in the table, SSE2 is part of x86-64, and any 16 bytes are an array.
-    unsafe {
-        let (through, before) = (_mm_loadu_si128(masks.cast()), _mm_loadu_si128(masks.add(1).cast()));
-        let choose = |mask, set, clear| _mm_or_si128(_mm_and_si128(mask, set), _mm_andnot_si128(mask, clear));
-        let inserted = _mm_set1_epi32((u32::from(byte) * 0x0101_0101) as i32);
-        let rest = choose(through, inserted, _mm_slli_si128(vector(bytes), 1));
-        transmute::<__m128i, _>(choose(before, vector(bytes), rest))
+    /// The index of the last ASCII byte that is above `floor`, or 0.
+    #[inline(always)]
+    pub fn last_above(self, floor: u8) -> usize {
+        // SAFETY: SSE2 is part of x86-64.
+        let above =
+            unsafe { _mm_movemask_epi8(_mm_cmpgt_epi8(self.0, _mm_set1_epi8(floor as i8))) };
+        (above as u32 | 1).ilog2() as usize
     }
-}
 
-/// The number of `digits` without the zeros at their end, but at least one.
-#[inline(always)]
-pub fn significant(digits: [u8; 16]) -> usize {
-    // SAFETY: SSE2 is part of x86-64.
-    let others = unsafe { _mm_movemask_epi8(_mm_cmpgt_epi8(vector(digits), _mm_set1_epi8(b'0' as i8))) };
-    (others as u32 | 1).ilog2() as usize + 1
+    /// The bytes with `byte` put in at `index`, which is below 16. The last one falls off.
+    #[inline(always)]
+    pub fn with_inserted(self, index: usize, byte: u8) -> [u8; 16] {
+        static ONES_THEN_ZEROS: [[u8; 16]; 2] = [[0xff; 16], [0; 16]];
+        let masks = ONES_THEN_ZEROS.as_ptr().cast::<u8>().wrapping_add(15 - index % 16);
+        // SAFETY: both loads lie in the table, SSE2 is part of x86-64, and any 16 bytes are an
+        // array.
+        unsafe {
+            let through = _mm_loadu_si128(masks.cast());
+            let before = _mm_loadu_si128(masks.add(1).cast());
+            let inserted = _mm_set1_epi32((u32::from(byte) * 0x0101_0101) as i32);
+            let inserted = _mm_and_si128(_mm_xor_si128(through, before), inserted);
+            let after = _mm_andnot_si128(through, _mm_slli_si128(self.0, 1));
+            transmute::<__m128i, _>(_mm_or_si128(
+                _mm_or_si128(_mm_and_si128(before, self.0), inserted),
+                after,
+            ))
+        }
+    }
 }
 
 /// The sixteen hexadecimal digits of `value`. `ten` is `a` or `A`.

@@ -3,7 +3,9 @@
 use super::layout::{self, Field};
 use super::numerals::{Ascii, Numerals};
 use super::pad::{self, Lead};
+use super::short_layout::{self, Register};
 use super::{hex_float, is_short};
+use crate::bytes::Vector;
 use crate::config::{FAST, HEX_FLOAT};
 use crate::decimal::round::Rounder;
 use crate::decimal::round::Rounding::NearestEven;
@@ -11,44 +13,64 @@ use crate::decimal::{self, Decimal, Normalized, Precision, short};
 use crate::float::{Class, Float, LongDouble};
 use crate::host::{Host, NonFinite};
 use crate::sink::{Window, Writer};
-use crate::spec::{LOCALE_FLAGS, Spec};
+use crate::spec::{Kind, LOCALE_FLAGS, Spec};
 
 #[cfg_attr(not(feature = "small"), inline(never))]
-pub fn double<H: Host>(out: &mut Writer<'_>, host: &H, spec: &Spec, value: f64) {
-    let is_written = match spec.style() {
-        b'f' if FAST => usual::<b'f', H>(out.window(), *host, spec, value),
-        b'g' if FAST => usual::<b'g', H>(out.window(), *host, spec, value),
-        b'e' if FAST => usual::<b'e', H>(out.window(), *host, spec, value),
-        _ => false,
-    };
-    if !is_written {
-        any(out, host, spec, &value.into());
-    }
-}
-
-#[inline(always)]
-pub fn quick<const STYLE: u8, H: Host>(window: &mut Window, host: &H, spec: Spec, value: f64) -> bool {
-    window.lend(|window| usual::<STYLE, H>(window, *host, &{ spec }, value))
-}
-
-/// A normal double in the default rounding mode, with its style as a constant.
-#[inline(never)]
-fn usual<const STYLE: u8, H: Host>(window: &mut Window, host: H, spec: &Spec, value: f64) -> bool {
-    if is_short(spec)
-        && short::may_suit(layout::precision(spec, STYLE))
-        && let Some(radix) = host.radix()
-        && let Some(normal) = Normalized::from_normal(value)
-        && host.rounding() == NearestEven
-    {
-        let field = Field { style: STYLE, ..field(&host, spec, value.is_sign_negative()) };
-        return write_short(window, &field, radix, normal, Rounder::new(NearestEven, false));
-    }
-    false
+pub fn double(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, value: f64) {
+    any(out, host, spec, &value.into());
 }
 
 #[cfg_attr(not(feature = "small"), inline(never))]
 pub fn long_double(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, value: LongDouble) {
     any(out, host, spec, &value.into());
+}
+
+/// A double with no option but a precision.
+#[inline(always)]
+pub fn quick<const STYLE: u8, H: Host>(
+    window: &mut Window,
+    host: &H,
+    spec: Spec,
+    value: f64,
+) -> bool {
+    window.lend(|window| usual::<STYLE, H>(window, *host, spec.precision, value))
+}
+
+/// The usual case has a normal value and the default rounding mode; its style is a constant.
+#[inline(never)]
+fn usual<const STYLE: u8, H: Host>(
+    window: &mut Window,
+    host: H,
+    precision: i32,
+    value: f64,
+) -> bool {
+    let spec = Spec { precision, ..Spec::bare(Kind::Float, STYLE) };
+    if short::may_suit(layout::precision(&spec, STYLE))
+        && let Some(radix) = host.radix()
+        && let Some(normal) = Normalized::from_normal(value)
+        && host.rounding() == NearestEven
+        && let field = field(&host, &spec, value.is_sign_negative())
+        && write_short(window, &field, radix, normal, Rounder::new(NearestEven, false))
+    {
+        return true;
+    }
+    in_window(window, host, &{ spec }, value)
+}
+
+#[inline(always)]
+pub fn with_options(
+    window: &mut Window,
+    host: &impl Host,
+    spec: Spec,
+    value: impl Into<Float>,
+) -> bool {
+    window.lend(|window| in_window(window, *host, &{ spec }, value))
+}
+
+/// Any float whose text fits the window.
+#[inline(never)]
+fn in_window(window: &mut Window, host: impl Host, spec: &Spec, value: impl Into<Float>) -> bool {
+    Writer::within(window, |out| any(out, &host, spec, &value.into()))
 }
 
 /// Writes a number with few digits in a short field, or returns false.
@@ -62,25 +84,19 @@ fn write_short(
 ) -> bool {
     let precision = layout::precision(field.spec, field.style);
     let Some(number) = short::digits(value, precision, rounder) else { return false };
-    field.suits_short(number)
+    // The choice rests on the precision as far as it can, since that is predictable.
+    let is_narrow = matches!(precision, Precision::Significant(..=7) | Precision::Places(..=3));
+    short_layout::suits(field, number)
         && window.in_room(
             #[inline(always)]
-            |room| field.write_short(room, radix, number),
+            |room| {
+                if is_narrow && number.count <= u64::DIGITS {
+                    short_layout::write::<u64>(room, field, radix, number);
+                } else {
+                    short_layout::write::<Vector>(room, field, radix, number);
+                }
+            },
         )
-}
-
-/// [`write_short`] for any style and rounding. It does not depend on the host, so both faces
-/// share one copy.
-#[inline(never)]
-fn write_any_short(
-    window: &mut Window,
-    field: &Field<'_>,
-    radix: Option<u8>,
-    value: &Float,
-    rounder: Rounder,
-) -> bool {
-    let (Some(radix), Some(value)) = (radix, Normalized::new(value)) else { return false };
-    write_short(window, field, radix, value, rounder)
 }
 
 #[inline(always)]
@@ -100,16 +116,43 @@ fn any<H: Host>(out: &mut Writer<'_>, host: &H, spec: &Spec, value: &Float) {
         return hex_float::write(out, host, spec, field.sign, value, rounder);
     }
     let (precision, radix) = (layout::precision(spec, field.style), host.radix());
-    if is_short(spec) && short::may_suit(precision) && write_any_short(out.window(), &field, radix, value, rounder) {
+    if is_short(spec)
+        && short::may_suit(precision)
+        && let (Some(radix), Some(value)) = (radix, Normalized::new(value))
+        && write_short(out.window(), &field, radix, value, rounder)
+    {
         return;
     }
-    decimal::with_digits(value, precision, rounder, &mut |number| {
-        write_number(out, host, &field, radix, number);
-    });
+    any_digits(out, host, &field, radix, value, rounder);
+}
+
+#[cfg_attr(not(feature = "small"), inline(never))]
+fn any_digits(
+    out: &mut Writer<'_>,
+    host: &impl Host,
+    field: &Field<'_>,
+    radix: Option<u8>,
+    value: &Float,
+    rounder: Rounder,
+) {
+    decimal::with_digits(
+        value,
+        layout::precision(field.spec, field.style),
+        rounder,
+        &mut |number| {
+            write_number(out, host, field, radix, number);
+        },
+    );
 }
 
 #[inline(always)]
-fn write_number(out: &mut Writer<'_>, host: &impl Host, field: &Field<'_>, radix: Option<u8>, number: Decimal<'_>) {
+fn write_number(
+    out: &mut Writer<'_>,
+    host: &impl Host,
+    field: &Field<'_>,
+    radix: Option<u8>,
+    number: Decimal<'_>,
+) {
     if (radix.is_none() || field.spec.has(LOCALE_FLAGS))
         && let Some(numerals) = host.numerals(field.spec.flags)
     {
@@ -118,7 +161,6 @@ fn write_number(out: &mut Writer<'_>, host: &impl Host, field: &Field<'_>, radix
     write_ascii(out, field, &Ascii { radix: radix.unwrap_or(b'.') }, number);
 }
 
-// Neither of these two depends on the host, so both faces share one copy.
 #[cfg_attr(not(feature = "small"), inline(never))]
 fn write_ascii(out: &mut Writer<'_>, field: &Field<'_>, pen: &Ascii, number: Decimal<'_>) {
     field.write(out, pen, number);
@@ -151,7 +193,10 @@ fn non_finite(out: &mut Writer<'_>, host: &impl Host, field: &Field<'_>, value: 
             for (index, (place, &character)) in buffer.iter_mut().zip(characters).enumerate() {
                 *place = character + u8::from(rounds_up && index + 1 == kept);
             }
-            let number = Decimal { digits: buffer.get(..kept.min(characters.len())).unwrap_or_default(), point: 1 };
+            let number = Decimal {
+                digits: buffer.get(..kept.min(characters.len())).unwrap_or_default(),
+                point: 1,
+            };
             write_number(out, host, field, host.radix(), number);
         }
     }

@@ -1,11 +1,15 @@
 //! `d i u o x X b B` and `p`.
 
+use core::hint::select_unpredictable;
+
 use super::numerals::{Ascii, Pen};
 use super::pad::{self, Lead};
 use super::{is_short, text};
-use crate::bytes::{hex_digits, with_minus};
+use crate::bytes::hex_digits;
 use crate::config::FAST;
-use crate::decimal::ascii::{SIXTEEN_DIGITS, TEN_TO_THE, digit_count, four_digits, leading_digits};
+use crate::decimal::ascii::{
+    TEN_TO_THE, ZEROS, digit_count, eight_digits, four_digits, three_digits,
+};
 use crate::host::Host;
 use crate::sink::{Output, Packed, Room, Window, Writer};
 use crate::spec::{Flags, LOCALE_DIGITS, LOCALE_FLAGS, Spec};
@@ -41,45 +45,75 @@ fn any(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, sign: Packed, magnit
     }
 }
 
+/// A `d` that is bare, or has only the `0` flag and a width.
 #[inline(always)]
-pub fn quick_signed(window: &mut Window, _: &impl Host, spec: Spec, value: i64) -> bool {
-    if spec.flags.is_empty() && spec.width == 0 && spec.precision < 0 && value == (value as i32).into() {
-        // With the sign as a digit, one store makes the field, and reading it back cannot stall.
-        let count = digit_count(value.unsigned_abs()) + usize::from(value < 0);
-        let digits = with_minus(leading_digits(value.unsigned_abs(), count), value < 0);
-        return window.in_room(|room| room.store(digits, count));
+pub fn quick_signed(window: &mut Window, host: &impl Host, spec: Spec, value: i64) -> bool {
+    match spec.width as usize {
+        _ if spec.flags.is_empty() => bare_decimal(window, value < 0, value.unsigned_abs()),
+        // The fields of a date or a time: no padding to work out, and no digits to count.
+        width @ 1..=4 if (value as u64) < TEN_TO_THE[width] => {
+            let digits =
+                if width == 4 { four_digits(value as u32) } else { three_digits(value as u32) };
+            window.in_room(|room| room.write_packed(Packed::tail(digits, width)))
+        }
+        _ => short_signed(window, host, spec, value),
     }
-    quick_decimal(window, spec, pad::sign(&spec, value < 0), value.unsigned_abs())
 }
 
+/// A bare `u`, or an `x` with only the `0` flag and a width.
 #[inline(always)]
 pub fn quick_unsigned(window: &mut Window, _: &impl Host, spec: Spec, value: u64) -> bool {
-    let bare = Spec::bare(spec.kind, spec.letter);
-    if spec.letter == b'u' && spec.width == 0 && spec.precision < 0 {
-        decimal(window, &bare, Packed::EMPTY, value)
-    } else if spec.letter == b'u' {
-        quick_decimal(window, spec, Packed::EMPTY, value)
-    } else if spec.precision < 0 && (spec.flags == Flags::PREPEND_ZERO || (spec.flags.is_empty() && spec.width == 0)) {
-        // With no sign or prefix, padding with zeros is the same as a precision.
-        hexadecimal(window, &Spec { precision: spec.width.max(1) as i32, ..bare }, Packed::EMPTY, value)
-    } else {
-        window.lend(|window| short_hexadecimal(window, &{ spec }, Packed::EMPTY, value))
+    if spec.letter == b'u' {
+        return bare_decimal(window, false, value);
     }
+    // With no sign or prefix, padding with zeros is the same as a precision.
+    let spec = Spec { precision: spec.width.max(1) as i32, ..Spec::bare(spec.kind, spec.letter) };
+    hexadecimal(window, &spec, Packed::EMPTY, value)
 }
 
 #[inline(always)]
-fn quick_decimal(window: &mut Window, spec: Spec, sign: Packed, magnitude: u64) -> bool {
-    // The fields of a date or a time: no padding to work out, and no digits to count.
-    if let width @ 1..=4 = spec.width as usize
-        && spec.precision < 0
-        && spec.flags == Flags::PREPEND_ZERO
-        && sign.length() == 0
-        && magnitude < TEN_TO_THE[width]
-    {
-        let digits = Packed::tail(u64::from(four_digits(magnitude as u32)) << 32, width);
-        return window.in_room(|room| room.write_packed(digits));
+pub fn short_signed(window: &mut Window, _: &impl Host, spec: Spec, value: i64) -> bool {
+    window
+        .lend(|it| short_decimal(it, &{ spec }, pad::sign(&spec, value < 0), value.unsigned_abs()))
+}
+
+#[inline(always)]
+pub fn short_unsigned(window: &mut Window, _: &impl Host, spec: Spec, value: u64) -> bool {
+    let write = if spec.letter == b'u' { short_decimal } else { short_hexadecimal };
+    window.lend(|it| write(it, &{ spec }, Packed::EMPTY, value))
+}
+
+#[inline(always)]
+fn bare_decimal(window: &mut Window, is_negative: bool, magnitude: u64) -> bool {
+    if magnitude >= TEN_TO_THE[7] {
+        return window.in_room(
+            #[inline(always)]
+            |room| {
+                room.write_packed(Packed::byte_if(b'-', is_negative));
+                long_digits(room, magnitude, digit_count(magnitude));
+            },
+        );
     }
-    window.lend(|window| short_decimal(window, &{ spec }, sign, magnitude))
+    // The sign takes the place of a leading zero. One store then makes the field, and reading it
+    // back cannot stall.
+    let (digits, minus) = (eight_digits(magnitude as u32), u64::from(is_negative));
+    let zeros = (digits & !ZEROS | 1 << 56).trailing_zeros() / 8 - minus as u32;
+    let text = digits.wrapping_shr(8 * zeros) - minus * u64::from(b'0' - b'-');
+    window.in_room(|room| room.store(text.to_le_bytes(), 8 - zeros as usize))
+}
+
+/// Writes `magnitude` as `count` digits, 8 to 20.
+#[inline(always)]
+fn long_digits(room: &mut Room, mut magnitude: u64, mut count: usize) {
+    if count > 16 {
+        room.write_packed(Packed::tail(
+            four_digits((magnitude / TEN_TO_THE[16]) as u32),
+            count - 16,
+        ));
+        (magnitude, count) = (magnitude % TEN_TO_THE[16], 16);
+    }
+    room.write_packed(Packed::tail(eight_digits((magnitude / TEN_TO_THE[8]) as u32), count - 8));
+    room.store(eight_digits((magnitude % TEN_TO_THE[8]) as u32).to_le_bytes(), 8);
 }
 
 /// Zero has no digits at precision 0.
@@ -93,7 +127,8 @@ fn shown(spec: &Spec, magnitude: u64, count: usize) -> usize {
 fn with_precision(spec: &Spec, magnitude: u64, count: usize) -> usize {
     match spec.precision() {
         None => count,
-        Some(precision) => shown(spec, magnitude, count).max(precision as usize),
+        Some(0) => shown(spec, magnitude, count),
+        Some(least) => select_unpredictable(count > least as usize, count, least as usize),
     }
 }
 
@@ -105,11 +140,6 @@ fn base_prefix(spec: &Spec, sign: Packed, magnitude: u64) -> Packed {
     } else {
         sign
     }
-}
-
-#[inline(never)]
-fn short_decimal(window: &mut Window, spec: &Spec, sign: Packed, magnitude: u64) -> bool {
-    decimal(window, spec, sign, magnitude)
 }
 
 #[inline(never)]
@@ -138,22 +168,18 @@ fn short_field(
         )
 }
 
-#[inline(always)]
-fn decimal(window: &mut Window, spec: &Spec, sign: Packed, mut magnitude: u64) -> bool {
-    let mut count = with_precision(spec, magnitude, digit_count(magnitude));
+#[inline(never)]
+fn short_decimal(window: &mut Window, spec: &Spec, sign: Packed, magnitude: u64) -> bool {
+    let count = with_precision(spec, magnitude, digit_count(magnitude));
     short_field(
         window,
         spec,
         sign,
         count,
         #[inline(always)]
-        |room| {
-            if magnitude >= SIXTEEN_DIGITS {
-                let high = four_digits((magnitude / SIXTEEN_DIGITS) as u32);
-                room.write_packed(Packed::tail(u64::from(high) << 32, count - 16));
-                (magnitude, count) = (magnitude % SIXTEEN_DIGITS, 16);
-            }
-            room.store(leading_digits(magnitude, count), count);
+        |room| match count {
+            ..=8 => room.write_packed(Packed::tail(eight_digits(magnitude as u32), count)),
+            _ => long_digits(room, magnitude, count),
         },
     )
 }
@@ -161,10 +187,18 @@ fn decimal(window: &mut Window, spec: &Spec, sign: Packed, mut magnitude: u64) -
 #[inline(always)]
 fn hexadecimal(window: &mut Window, spec: &Spec, sign: Packed, value: u64) -> bool {
     let count = with_precision(spec, value, (value | 1).ilog2() as usize / 4 + 1);
-    let first_digit_on_top = value.wrapping_shl(64_u32.wrapping_sub((count as u32).wrapping_mul(4)));
-    short_field(window, spec, base_prefix(spec, sign, value), count, |room| {
-        room.store(hex_digits(first_digit_on_top, spec.cased(b'a')), count);
-    })
+    let first_digit_on_top =
+        value.wrapping_shl(64_u32.wrapping_sub((count as u32).wrapping_mul(4)));
+    short_field(
+        window,
+        spec,
+        base_prefix(spec, sign, value),
+        count,
+        #[inline(always)]
+        |room| {
+            room.store(hex_digits(first_digit_on_top, spec.cased(b'a')), count);
+        },
+    )
 }
 
 #[inline(always)]

@@ -4,16 +4,11 @@ use core::hint::select_unpredictable;
 
 use super::numerals::Pen;
 use super::pad::{self, Lead};
-use crate::bytes::{insert, significant};
 use crate::config::FAST;
-use crate::decimal::ascii::{TEN_TO_THE, four_digits, leading_digits};
-use crate::decimal::short::Short;
+use crate::decimal::ascii::three_digits;
 use crate::decimal::{Decimal, Precision};
-use crate::sink::{Output, Packed, Room, Writer};
+use crate::sink::{Packed, Writer};
 use crate::spec::{Flags, Spec};
-
-/// The digits that fit a 16-byte register beside the radix.
-const HEAD: usize = 15;
 
 /// Where `spec` rounds. `style` is its letter in lower case, which callers pass as a constant.
 #[inline(always)]
@@ -33,8 +28,9 @@ pub fn exponent(letter: u8, value: i32, least_digits: usize) -> Packed {
     let mut digits = Packed::EMPTY;
     if FAST && rest < 1000 {
         // The size of an exponent cannot be predicted, so this has no branch on it.
-        let count = least_digits.max(1 + usize::from(rest > 9) + usize::from(rest > 99));
-        digits = Packed::tail(u64::from(four_digits(rest)) << 32, count);
+        let count = usize::from(rest > 9) + usize::from(rest > 99) + 1;
+        let count = select_unpredictable(count > least_digits, count, least_digits);
+        digits = Packed::tail(three_digits(rest), count);
     } else {
         while rest != 0 || digits.length() < least_digits {
             digits = digits.after(b'0' + (rest % 10) as u8);
@@ -56,18 +52,18 @@ pub struct Field<'s> {
 impl Field<'_> {
     /// Whether a rounded number with this `point` is shown with an exponent.
     #[inline(always)]
-    fn has_exponent(&self, point: i32) -> bool {
+    pub fn has_exponent(&self, point: i32) -> bool {
         let significant = self.spec.precision().unwrap_or(6).max(1);
         self.style == b'e' || (self.style == b'g' && (point + 3) as u32 > significant + 3)
     }
 
     #[inline(always)]
-    fn drops_zeros(&self) -> bool {
+    pub fn drops_zeros(&self) -> bool {
         self.style == b'g' && !self.spec.has(Flags::ALTERNATE_FORM)
     }
 
     #[inline(always)]
-    fn suffix(&self, point: i32) -> Packed {
+    pub fn suffix(&self, point: i32) -> Packed {
         exponent(self.spec.cased(b'e'), point - 1, self.exponent_digits)
     }
 
@@ -106,59 +102,5 @@ impl Field<'_> {
         pen.zeros(out, places.saturating_sub(leading_zeros + fraction.len()));
         pen.exponent(out, suffix);
         closing.write(out, spec);
-    }
-
-    /// [`write`](Self::write) for a number that has at most [`HEAD`] digits before its radix, or
-    /// an exponent. The text is put together in a register: read back from memory in other pieces
-    /// than it was stored in, it would stall the processor.
-    #[inline(always)]
-    pub fn write_short(&self, room: &mut Room, radix: u8, number: Short) {
-        let (spec, Short { digits, count, mut point }) = (self.spec, number);
-        let (head, tail) = if count <= HEAD {
-            (leading_digits(digits, count), None)
-        } else {
-            let nineteen = digits * TEN_TO_THE[19_usize.wrapping_sub(count) % 4];
-            (leading_digits(nineteen / 10_000, HEAD), Some(four_digits((nineteen % 10_000) as u32)))
-        };
-        let mut shown = count;
-        if self.drops_zeros() {
-            shown = match tail.map(|tail| tail ^ u32::from_le_bytes([b'0'; 4])) {
-                Some(others @ 1..) => HEAD + others.ilog2() as usize / 8 + 1,
-                _ => significant(head),
-            };
-        }
-        let (has_exponent, mut suffix) = (self.has_exponent(point), Packed::EMPTY);
-        if has_exponent {
-            (suffix, point) = (self.suffix(point), 1);
-        }
-
-        // Below one, `g` has `0.` and up to three zeros in front, and no radix among its digits.
-        let is_fraction = self.style == b'g' && point <= 0;
-        let front = select_unpredictable(is_fraction, (2 - point) as usize, 0);
-        let whole = select_unpredictable(is_fraction, HEAD, point as usize);
-        if self.style == b'g' {
-            shown = shown.max(point.max(0) as usize);
-        }
-        let has_radix = !is_fraction & ((shown > whole) | spec.has(Flags::ALTERNATE_FORM));
-
-        let length = front + shown + usize::from(has_radix) + suffix.length();
-        let closing = pad::open(room, spec, Lead::new(self.sign, true), length);
-        if self.style == b'g' {
-            room.store([b'0', radix, b'0', b'0', b'0', 0, 0, 0], front);
-        }
-        room.store(insert(head, whole, radix), shown.min(HEAD) + usize::from(has_radix));
-        if let Some(tail) = tail {
-            room.store(tail.to_le_bytes(), shown.saturating_sub(HEAD));
-        }
-        if has_exponent {
-            room.write_packed(suffix);
-        }
-        closing.write(room, spec);
-    }
-
-    /// Whether [`write_short`](Self::write_short) can take `number`.
-    #[inline(always)]
-    pub fn suits_short(&self, number: Short) -> bool {
-        self.style == b'e' || number.count <= HEAD || number.point <= HEAD as i32 || self.has_exponent(number.point)
     }
 }

@@ -9,6 +9,7 @@ mod layout;
 pub mod numerals;
 mod pad;
 mod quick;
+mod short_layout;
 mod text;
 mod wide;
 
@@ -20,7 +21,7 @@ use crate::config::FAST;
 use crate::fault::Fault;
 use crate::host::Host;
 use crate::input::Input;
-use crate::sink::{Job, PIECE, Progress, Window, Writer};
+use crate::sink::{Buffer, Job, PIECE, Progress, Window, Writer};
 use crate::spec::{LOCALE_FLAGS, Spec};
 use crate::walk::{Visitor, walk};
 use quick::Leftover;
@@ -43,25 +44,20 @@ impl<'j, 'a, H, I: Copy, A> Formatting<'j, 'a, H, I, A> {
     }
 }
 
-impl<'a, 'f: 'a, H: Host, I: Input<'f>, A: Arguments<'a>> Job for Formatting<'_, 'a, H, I, A> {
+impl<'a, 'f, H: Host, I: Input<'f>, A: Arguments<'a>> Job for Formatting<'_, 'a, H, I, A> {
     #[inline(always)]
-    fn start<const IN_LINE: bool>(&mut self, window: &mut Window) -> Progress<'_> {
+    fn open(&mut self, buffer: &mut Buffer<'_>) -> Progress {
+        quick::open(buffer, &mut self.rest, &mut self.args, self.leftover)
+    }
+
+    #[inline(always)]
+    fn start<const IN_LINE: bool>(&mut self, window: &mut Window) -> Progress {
         let Self { host, rest, args, leftover, .. } = self;
-        if rest.peek() != b'%' {
-            let mut ahead = *rest;
-            match ahead.take_literal() {
-                text if text.len() > c_int::MAX as usize => return Progress::Stopped,
-                text if ahead.is_at_end() => return Progress::Literal(text),
-                text if window.write(text) => *rest = ahead,
-                _ => return Progress::Stopped,
-            }
-        }
-        let is_done = if IN_LINE {
+        if IN_LINE {
             quick::write(window, *host, rest, args, leftover)
         } else {
             quick::write_shared(window, *host, rest, args, leftover)
-        };
-        if is_done { Progress::Staged } else { Progress::Stopped }
+        }
     }
 
     #[inline(always)]
@@ -124,8 +120,8 @@ impl<'a, 'f, H: Host, I: Input<'f>> Visitor<'a> for Printer<'_, '_, H, I> {
         args: &mut impl Arguments<'a>,
     ) -> Result<(), Fault> {
         let mut leftover = None;
-        if !FAST || text.is_at_end() || quick::write_shared(self.out.window(), *self.host, text, args, &mut leftover) {
-            return Ok(());
+        if FAST && !text.is_at_end() {
+            quick::write_shared(self.out.window(), *self.host, text, args, &mut leftover);
         }
         self.finish_off(&leftover)
     }

@@ -5,18 +5,58 @@
 
 use super::{float, integer, text};
 use crate::args::{Arguments, Value};
-use crate::config::FLOAT;
+use crate::config::{FLOAT, LONG_DOUBLE};
 use crate::fault::Fault;
 use crate::host::Host;
 use crate::input::Input;
-use crate::parse::common_options;
-use crate::sink::Window;
-use crate::spec::{Kind, Length, Spec};
+use crate::parse::{common_length, common_options, two_digits};
+use crate::sink::{Buffer, Progress, Window};
+use crate::spec::{Flags, Kind, Length, Spec};
 
 /// A conversion whose value was fetched, and then turned out not to be quick.
 pub type Leftover<'a> = Option<(Spec, Value<'a>)>;
 
-/// Writes the start of `text`, moves past it, and says whether that was all.
+/// Copies the literal text and bare `%s` that `text` starts with, and moves past them.
+#[inline(always)]
+pub fn open<'a, 'f>(
+    buffer: &mut Buffer<'_>,
+    text: &mut impl Input<'f>,
+    args: &mut impl Arguments<'a>,
+    leftover: &mut Leftover<'a>,
+) -> Progress {
+    loop {
+        if text.peek() != b'%' {
+            if text.is_at_end() {
+                return Progress::Done;
+            }
+            if !text::quick_literal(
+                text,
+                #[inline(always)]
+                |bytes| buffer.append::<true>(bytes),
+            ) {
+                return Progress::Stopped;
+            }
+            if text.peek() != b'%' {
+                return Progress::Done;
+            }
+        }
+        let mut ahead = *text;
+        if !(ahead.eat(b'%') && ahead.eat(b's')) {
+            return Progress::Stopped;
+        }
+        let Ok(string) = args.string(usize::MAX) else { return Progress::Stopped };
+        *text = ahead;
+        if !string.is_some_and(
+            #[inline(always)]
+            |string| buffer.append::<false>(string.bytes()),
+        ) {
+            *leftover = Some((Spec::bare(Kind::String, b's'), Value::String(string)));
+            return Progress::Blocked;
+        }
+    }
+}
+
+/// Writes the start of `text`, and moves past it.
 #[inline(always)]
 pub fn write<'a, 'f>(
     window: &mut Window,
@@ -24,21 +64,25 @@ pub fn write<'a, 'f>(
     text: &mut impl Input<'f>,
     args: &mut impl Arguments<'a>,
     leftover: &mut Leftover<'a>,
-) -> bool {
+) -> Progress {
     loop {
         if text.peek() != b'%' {
             if text.is_at_end() {
-                return true;
+                return Progress::Done;
             }
-            if !text::quick_literal(window, text) {
-                return false;
+            if !text::quick_literal(
+                text,
+                #[inline(always)]
+                |bytes| window.write(bytes),
+            ) {
+                return Progress::Stopped;
             }
             if text.peek() != b'%' {
-                return true;
+                return Progress::Done;
             }
         }
         if !window.has_room() || conversion(window, &host, text, args, leftover) != Ok(true) {
-            return false;
+            return Progress::Stopped;
         }
     }
 }
@@ -51,14 +95,14 @@ pub fn write_shared<'a, 'f>(
     text: &mut impl Input<'f>,
     args: &mut impl Arguments<'a>,
     leftover: &mut Leftover<'a>,
-) -> bool {
+) -> Progress {
     let mut rest = *text;
-    let is_done = window.lend(
+    let progress = window.lend(
         #[inline(always)]
         |window| write(window, host, &mut rest, args, leftover),
     );
     *text = rest;
-    is_done
+    progress
 }
 
 /// Writes the conversion at `text` into a window that has room. If it returns false, it has either
@@ -76,10 +120,10 @@ fn conversion<'a, 'f, H: Host>(
 
     // Each use has its kind and letter as constants, which fold through the converter.
     macro_rules! convert {
-        ($options:expr, $kind:ident $letter:literal, $fetch:expr => $wrap:expr, $write:expr) => {{
+        ($options:expr, $kind:ident $letter:tt, $fetch:expr => $wrap:expr, $write:expr) => {{
+            let (spec, value) = (Spec { kind: Kind::$kind, letter: $letter, ..$options }, $fetch?);
             ahead.advance();
             *text = ahead;
-            let (spec, value) = (Spec { kind: Kind::$kind, letter: $letter, ..$options }, $fetch?);
             let is_written = $write(&mut *window, host, spec, value);
             if !is_written {
                 core::hint::cold_path();
@@ -109,27 +153,66 @@ fn conversion<'a, 'f, H: Host>(
         };
     }
 
+    // The commonest shapes come first, each with all that it does not spell out as constants.
     const BARE: Spec = Spec::bare(Kind::Unknown, 0);
+    let after_percent = ahead;
     if ahead.peek() == b'd' {
         signed!(BARE)
-    }
-    if ahead.peek() == b's' {
+    } else if ahead.peek() == b's' {
         string!(BARE)
+    } else if ahead.eat(b'0') {
+        let spec = Spec { flags: Flags::PREPEND_ZERO, width: two_digits(&mut ahead), ..BARE };
+        match ahead.peek() {
+            b'd' => signed!(spec),
+            b'x' => unsigned!(spec, b'x'),
+            _ => {}
+        }
+    } else if ahead.peek() == b'l' {
+        let spec = Spec { length: common_length(&mut ahead), ..BARE };
+        if ahead.peek() == b'u' {
+            unsigned!(spec, b'u')
+        }
+    } else if FLOAT {
+        let precision = if ahead.eat(b'.') { two_digits(&mut ahead) as i32 } else { -1 };
+        let spec = Spec { precision, ..BARE };
+        if ahead.peek() == b'f' {
+            double!(spec, b'f')
+        } else if ahead.peek() == b'g' {
+            double!(spec, b'g')
+        } else if ahead.peek() == b'e' {
+            double!(spec, b'e')
+        }
     }
+
+    ahead = after_percent;
     let spec = common_options(&mut ahead);
     let is_unsized = spec.length == Length::Int;
     match ahead.peek() {
-        b'd' => signed!(spec),
-        b'u' => unsigned!(spec, b'u'),
-        b'x' => unsigned!(spec, b'x'),
-        b's' if is_unsized => string!(spec),
-        b'f' if is_unsized && FLOAT => double!(spec, b'f'),
-        b'g' if is_unsized && FLOAT => double!(spec, b'g'),
-        b'e' if is_unsized && FLOAT => double!(spec, b'e'),
+        b'd' => {
+            convert!(spec, Signed b'd', args.signed(spec.length) => Value::Signed, integer::short_signed)
+        }
+        b'u' => {
+            convert!(spec, Unsigned b'u', args.unsigned(spec.length) => Value::Unsigned, integer::short_unsigned)
+        }
+        b'x' => {
+            convert!(spec, Unsigned b'x', args.unsigned(spec.length) => Value::Unsigned, integer::short_unsigned)
+        }
+        b's' if is_unsized => {
+            convert!(spec, String b's', args.string(spec.limit()) => Value::String, text::padded_string)
+        }
+        letter @ b'e'..=b'g' if is_unsized && FLOAT => {
+            convert!(spec, Float letter, args.double() => Value::Double, float::with_options)
+        }
+        b'L' if is_unsized && LONG_DOUBLE => {
+            ahead.advance();
+            let letter @ b'e'..=b'g' = ahead.peek() else { return Ok(false) };
+            let spec = Spec { length: Length::LongDouble, ..spec };
+            convert!(spec, Float letter, args.long_double() => Value::LongDouble, float::with_options)
+        }
         b'c' if is_unsized && spec.width == 0 => {
             convert!(spec, Char b'c', args.char() => Value::Char, text::quick_char)
         }
-        b'%' if ahead.address() == text.address() + 1 => {
+        b'%' if ahead.address() == after_percent.address() => {
             convert!(spec, Percent b'%', Ok::<_, Fault>(b'%') => |_| Value::Percent, text::quick_char)
         }
         _ => Ok(false),

@@ -1,7 +1,7 @@
 //! Literal text, `s`, `c`, `m`, and the echo of an unknown conversion.
 
-use super::{integer, is_short};
 use super::pad::{self, Closing, Lead};
+use super::{integer, is_short};
 use crate::args::references::Text;
 use crate::config::FAST;
 use crate::fault::Fault;
@@ -10,17 +10,21 @@ use crate::input::Input;
 use crate::sink::{Output, PIECE, Packed, Window, Writer};
 use crate::spec::{Flags, Kind, LOCALE_DIGITS, NEGATIVE_WIDTH, Spec};
 
-/// Writes the text before the next `%`, which is not empty, and moves `format` past it.
+/// Offers `write` the text before the next `%`, which is not empty, and moves `format` past it if
+/// that succeeds.
 #[inline(always)]
-pub fn quick_literal<'f>(window: &mut Window, format: &mut impl Input<'f>) -> bool {
+pub fn quick_literal<'f>(
+    format: &mut impl Input<'f>,
+    mut write: impl FnMut(&[u8]) -> bool,
+) -> bool {
     let (first, mut ahead) = (format.peek(), *format);
     ahead.advance();
     // Most text between conversions is one byte, for which a scan is not worth starting.
     let is_written = if ahead.peek() == b'%' || ahead.is_at_end() {
-        window.in_room(|room| room.store([first], 1))
+        write(&[first])
     } else {
         ahead = *format;
-        window.write(ahead.take_literal())
+        write(ahead.take_literal())
     };
     if is_written {
         *format = ahead;
@@ -33,14 +37,24 @@ pub fn quick_char(window: &mut Window, _: &impl Host, _: Spec, byte: u8) -> bool
     window.in_room(|room| room.store([byte], 1))
 }
 
+/// A string with no width.
 #[inline(always)]
-pub fn quick_string<H: Host>(window: &mut Window, host: &H, spec: Spec, text: Option<Text<'_>>) -> bool {
+pub fn quick_string(window: &mut Window, _: &impl Host, _: Spec, text: Option<Text<'_>>) -> bool {
     match text.map(Text::bytes) {
         None => false,
-        Some(bytes) if spec.width != 0 => window.lend(|it| short_string(it, host, &spec, bytes)),
         Some(bytes) if bytes.len().wrapping_sub(1) < 16 => window.in_room(|room| room.write(bytes)),
         Some(bytes) => window.write(bytes),
     }
+}
+
+#[inline(always)]
+pub fn padded_string(
+    window: &mut Window,
+    host: &impl Host,
+    spec: Spec,
+    text: Option<Text<'_>>,
+) -> bool {
+    text.is_some_and(|text| window.lend(|it| short_string(it, &{ *host }, &{ spec }, text.bytes())))
 }
 
 #[inline(never)]

@@ -1,30 +1,52 @@
-//! Integers to decimal digits, sixteen at a time.
+//! Integers to decimal digits, eight to a word, with the first digit in the lowest byte.
 
 pub use super::powers::TEN_TO_THE;
-use crate::bytes::decimal_digits;
 
-/// The first number that has more than sixteen digits.
-pub const SIXTEEN_DIGITS: u64 = TEN_TO_THE[16];
+/// Eight `0` characters.
+pub const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 
-/// The digits of `value`, which is below 10^16, with zeros in front.
+/// The three digits of each number below 1000, as values. Looking groups up side by side takes
+/// half as long as splitting digits off one after another, even in vector registers.
+static TRIPLES: [u32; 1024] = {
+    let (mut table, mut value) = ([0; 1024], 0);
+    while value < 1000 {
+        table[value as usize] = (value / 100) | (value / 10 % 10) << 8 | (value % 10) << 16;
+        value += 1;
+    }
+    table
+};
+
 #[inline(always)]
-pub fn sixteen_digits(value: u64) -> [u8; 16] {
-    decimal_digits((value / TEN_TO_THE[8]) as u32, (value % TEN_TO_THE[8]) as u32)
+fn triple(value: u32) -> u64 {
+    TRIPLES[value as usize % 1024].into()
+}
+
+/// The three digits of `value`, which is below 1000, with zeros in front.
+#[inline(always)]
+pub fn three_digits(value: u32) -> u64 {
+    triple(value) << 40 | ZEROS
+}
+
+/// The four digits of `value`, which is below 10^4, with zeros in front.
+#[inline(always)]
+pub fn four_digits(value: u32) -> u64 {
+    let thousands = value / 1000;
+    u64::from(thousands) << 32 | triple(value - 1000 * thousands) << 40 | ZEROS
+}
+
+/// The eight digits of `value`, which is below 10^8.
+#[inline(always)]
+pub fn eight_digits(value: u32) -> u64 {
+    let (millions, thousands) = (value / 1_000_000, value / 1000);
+    let (middle, low) = (thousands - 1000 * millions, value - 1000 * thousands);
+    (triple(millions) >> 8 | triple(middle) << 16) | (triple(low) << 40 | ZEROS)
 }
 
 /// `value` as `count` digits, at most sixteen, with zeros behind.
 #[inline(always)]
-pub fn leading_digits(value: u64, count: usize) -> [u8; 16] {
-    sixteen_digits(value * TEN_TO_THE[16_usize.wrapping_sub(count) % 16])
-}
-
-/// The digits of `value`, which is below 10^4. The first is the lowest byte.
-#[inline(always)]
-pub fn four_digits(value: u32) -> u32 {
-    let high = (value * 5_243) >> 19;
-    let twos = (value - high * 100) << 16 | high;
-    let high = ((twos * 103) >> 10) & 0x000f_000f;
-    (twos - high * 10) << 8 | high | u32::from_le_bytes([b'0'; 4])
+pub fn leading_digits(value: u64, count: usize) -> [u64; 2] {
+    let scaled = value * TEN_TO_THE[16_usize.wrapping_sub(count) % 16];
+    [eight_digits((scaled / TEN_TO_THE[8]) as u32), eight_digits((scaled % TEN_TO_THE[8]) as u32)]
 }
 
 /// How many digits `value` has; zero has one.

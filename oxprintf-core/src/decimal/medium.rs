@@ -7,6 +7,7 @@ use super::round::Cut;
 use crate::float::Float;
 
 const MOST_DIGITS: i32 = 64;
+const TENTH: u64 = u64::MAX / 10;
 
 pub const BUFFER: usize = MOST_DIGITS as usize;
 
@@ -54,9 +55,12 @@ pub fn digits(value: &Float, precision: Precision, buffer: &mut [u8; BUFFER]) ->
     let value = Normalized::new(value).filter(|value| value.significand != 0)?;
     let highest_point = value.point_estimate() + 1;
     let mut fraction = Fraction::scaled(value, -highest_point)?;
-    let mut tenfold = Fraction(fraction.0);
-    let starts_with_zero = tenfold.peel(10) == 0;
-    fraction.peel(core::hint::select_unpredictable(starts_with_zero, 10, 1));
+    // The top word decides whether the fraction is below a tenth, unless it is a tenth's own.
+    let starts_with_zero = match fraction.0[3] {
+        TENTH => Fraction(fraction.0).peel(10) == 0,
+        top => top < TENTH,
+    };
+    let mut skip = core::hint::select_unpredictable(starts_with_zero, 10, 1);
     let point = highest_point - i32::from(starts_with_zero);
 
     let count = precision.count(point);
@@ -66,8 +70,9 @@ pub fn digits(value: &Float, precision: Precision, buffer: &mut [u8; BUFFER]) ->
     let mut left = count as usize;
     for chunk in buffer.as_chunks_mut::<16>().0 {
         let step = left.min(16);
-        *chunk = leading_digits(fraction.peel(TEN_TO_THE[step]), step);
-        left -= step;
+        let [first, second] = leading_digits(fraction.peel(skip * TEN_TO_THE[step]), step);
+        *chunk = (u128::from(second) << 64 | u128::from(first)).to_le_bytes();
+        (left, skip) = (left - step, 1);
         if left == 0 {
             break;
         }

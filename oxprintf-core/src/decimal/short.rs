@@ -6,10 +6,10 @@
 
 use core::hint::select_unpredictable;
 
+use super::Precision;
 use super::ascii::digit_count;
 use super::powers::{self, Normalized, TEN_TO_THE, log2_of_ten_to_the};
 use super::round::Rounder;
-use super::Precision;
 
 const MOST_DIGITS: u32 = 18;
 
@@ -78,7 +78,8 @@ pub fn digits(value: Normalized, precision: Precision, rounder: Rounder) -> Opti
         Precision::Places(places @ ..=MOST_DIGITS) => {
             let power = precision.count(0);
             let digits = scale(value, power)?.round(rounder);
-            let count = digit_count(digits).max(places as usize + 1);
+            let (count, least) = (digit_count(digits), places as usize + 1);
+            let count = select_unpredictable(count > least, count, least);
             Some(Short { digits, count, point: count as i32 - places as i32 })
         }
         Precision::Significant(count @ ..=MOST_DIGITS) => {
@@ -89,11 +90,14 @@ pub fn digits(value: Normalized, precision: Precision, rounder: Rounder) -> Opti
             let point = point + i32::from(is_long);
             if digits == bound {
                 core::hint::cold_path();
-                return Some(Short { digits: digits / 10, count: count as usize, point: point + 1 });
+                return Some(Short {
+                    digits: digits / 10,
+                    count: count as usize,
+                    point: point + 1,
+                });
             }
             Some(Short { digits, count: count as usize, point })
         }
         _ => None,
     }
 }
-

@@ -31,7 +31,9 @@ fn compare(value: Float, precision: Precision) -> bool {
         let mut buffer = [0; medium::BUFFER];
         let short = Normalized::new(&value).and_then(|it| short::digits(it, precision, rounder));
         let spelled = short.map(|it| (std::format!("{:01$}", it.digits, it.count), it.point));
-        let from_short = spelled.as_ref().map(|(text, point)| Decimal { digits: text.as_bytes(), point: *point });
+        let from_short = spelled
+            .as_ref()
+            .map(|(text, point)| Decimal { digits: text.as_bytes(), point: *point });
         let cut = medium::digits(&value, precision, &mut buffer);
         for found in from_short.into_iter().chain(cut.map(|cut| cut.round(&mut buffer, rounder))) {
             assert_eq!(Some(canonical(found)), expected, "{value:?} {precision:?} {mode:?}");
@@ -101,10 +103,11 @@ proptest! {
     #[test]
     fn integer_digits(value: u64, shift in 0..64) {
         let value = value >> shift;
-        let (long, short) = (value % ascii::SIXTEEN_DIGITS, (value % 10_000) as u32);
-        prop_assert_eq!(ascii::sixteen_digits(long).to_vec(), std::format!("{long:016}").into_bytes());
+        let (long, short) = (value % 10u64.pow(16), (value % 10_000) as u32);
+        let sixteen = ascii::leading_digits(long, 16).map(u64::to_le_bytes).concat();
+        prop_assert_eq!(sixteen, std::format!("{long:016}").into_bytes());
         let four = ascii::four_digits(short).to_le_bytes();
-        prop_assert_eq!(four.to_vec(), std::format!("{short:04}").into_bytes());
+        prop_assert_eq!(four.to_vec(), std::format!("{short:08}").into_bytes());
     }
 }
 

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::{Flow, Sink};
-use crate::bytes::copy;
+use crate::bytes::{copy, copy_predictable};
 
 /// Stores what fits and drops the rest. It adds no terminator.
 pub struct Buffer<'a> {
@@ -36,6 +36,18 @@ impl<'a> Buffer<'a> {
         self.next
     }
 
+    /// Stores all of `bytes`, or nothing.
+    #[inline(always)]
+    pub(crate) fn append<const IS_PREDICTABLE: bool>(&mut self, bytes: &[u8]) -> bool {
+        let Some(room) = self.room.checked_sub(bytes.len()) else { return false };
+        // SAFETY: the bytes fit the room that is left.
+        unsafe {
+            if IS_PREDICTABLE { copy_predictable(bytes, self.next) } else { copy(bytes, self.next) }
+        };
+        (self.next, self.room) = (self.next.wrapping_add(bytes.len()), room);
+        true
+    }
+
     /// Whether any text was dropped.
     #[inline(always)]
     pub fn is_cut(&self) -> bool {
@@ -51,15 +63,21 @@ impl Sink for Buffer<'_> {
             core::hint::cold_path();
             (bytes, flow, self.is_cut) = (&bytes[..self.room], Flow::Full, true);
         }
-        // SAFETY: the bytes fit the room that is left.
-        unsafe { copy(bytes, self.next) };
-        self.next = self.next.wrapping_add(bytes.len());
-        self.room -= bytes.len();
+        self.append::<true>(bytes);
         flow
     }
 
     #[inline(always)]
     fn finish(&mut self, bytes: &[u8]) -> Flow {
         self.write(bytes)
+    }
+
+    #[cfg(not(feature = "small"))]
+    #[inline(always)]
+    fn lend(&mut self, borrower: impl FnOnce(&mut Self) -> super::Outcome) -> super::Outcome {
+        let mut copy = Self { ..*self };
+        let outcome = borrower(&mut copy);
+        *self = copy;
+        outcome
     }
 }

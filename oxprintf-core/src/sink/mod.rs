@@ -14,6 +14,9 @@ pub use stage::{Job, Progress, SHORT_STAGE, Stage};
 pub use window::Window;
 pub use writer::Writer;
 
+/// The length of the text of a call, or why it failed.
+pub type Outcome = Result<core::ffi::c_int, crate::fault::Fault>;
+
 /// A sink's answer to a chunk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flow {
@@ -35,6 +38,15 @@ pub trait Sink {
     #[inline(always)]
     fn finish(&mut self, bytes: &[u8]) -> Flow {
         if bytes.is_empty() { Flow::Open } else { self.write(bytes) }
+    }
+
+    /// Lends the sink out. One that lends a copy instead can itself stay in registers.
+    #[inline(always)]
+    fn lend(&mut self, borrower: impl FnOnce(&mut Self) -> Outcome) -> Outcome
+    where
+        Self: Sized,
+    {
+        borrower(self)
     }
 }
 

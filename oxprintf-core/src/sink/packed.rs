@@ -18,7 +18,7 @@ impl Packed {
         Self { word: byte.into(), length: is_present.into() }
     }
 
-    /// The last `length` bytes, 1 to 8, of `word`.
+    /// The last `length` bytes, at most 8, of `word`.
     #[inline(always)]
     pub fn tail(word: u64, length: usize) -> Self {
         Self { word: word.wrapping_shr(64 - 8 * length as u32), length }

@@ -3,7 +3,8 @@
 use core::ffi::c_int;
 
 use super::room::{Output, PIECE, Room};
-use super::{Flow, Packed, Sink, Window};
+use super::stage::checked;
+use super::{ClosureSink, Flow, Outcome, Packed, Sink, Window};
 use crate::config::FAST;
 use crate::fault::Fault;
 
@@ -20,8 +21,24 @@ pub struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     #[inline(always)]
-    pub(super) fn new(start: *mut u8, window: Window, sink: &'a mut dyn Sink) -> Self {
-        Self { start, window, sent: 0, flow: Flow::Open, sink }
+    pub(super) fn new(start: *mut u8, window: Window, sent: usize, sink: &'a mut dyn Sink) -> Self {
+        Self { start, window, sent, flow: Flow::Open, sink }
+    }
+
+    /// Runs `write` with a writer that ends where `window` does. If the text does not fit, nothing
+    /// is kept and the result is false.
+    #[inline(always)]
+    pub(crate) fn within(window: &mut Window, write: impl FnOnce(&mut Writer<'_>)) -> bool {
+        let (start, mut nowhere) = (window.next, ClosureSink(|_: &[u8]| false));
+        window.has_room() && {
+            let mut writer = Writer::new(start, Window { ..*window }, 0, &mut nowhere);
+            write(&mut writer);
+            let fits = writer.sent == 0;
+            if fits {
+                window.next = writer.window.next;
+            }
+            fits
+        }
     }
 
     /// The free part of the stage.
@@ -51,15 +68,13 @@ impl<'a> Writer<'a> {
 
     /// Sends the last chunk, and gives the result of the call.
     #[cfg_attr(not(feature = "small"), inline(never))]
-    pub(super) fn conclude(&mut self, result: Result<(), Fault>) -> Result<usize, Fault> {
+    pub(super) fn conclude(&mut self, result: Result<(), Fault>) -> Outcome {
         let tail = if self.flow == Flow::Open { self.staged() } else { &[] };
         if self.sink.finish(tail) == Flow::Failed || self.has_failed() {
-            Err(Fault::Output)
-        } else if self.written() > c_int::MAX as usize {
-            Err(Fault::Overflow)
-        } else {
-            result.map(|()| self.written())
+            return Err(Fault::Output);
         }
+        let length = checked(self.written())?;
+        result.map(|()| length)
     }
 
     #[cfg_attr(feature = "small", inline(always))]

@@ -25,13 +25,13 @@ impl State {
 
     /// Microsoft's long double is a double. MinGW's has 80 bits and is passed as the address of
     /// a copy on the caller's stack. Bits that could be such an address might be either, so they
-    /// give `None` instead of a wrong number.
+    /// give `None` instead of a wrong number, and stay the next argument.
     ///
     /// # Safety
     /// The next argument is a long double.
     pub(crate) unsafe fn next_long_double(&mut self) -> Option<LongDouble> {
         // SAFETY: the caller vouches for the argument, which fills a slot either way.
-        let value = unsafe { self.next_double() };
+        let value = unsafe { { *self }.next_double() };
         let (stack_pointer, stack_base): (u64, u64);
         // SAFETY: gs points to the thread's NT_TIB, whose second field is the stack's base.
         unsafe {
@@ -44,7 +44,10 @@ impl State {
             );
         }
         let is_address = (stack_pointer..stack_base).contains(&value.to_bits());
-        (!is_address).then_some(LongDouble::Binary64(value))
+        (!is_address).then(|| {
+            self.locate(Slot::Double);
+            LongDouble::Binary64(value)
+        })
     }
 }
 

@@ -7,7 +7,7 @@ mod registry;
 use core::ffi::{c_char, c_int};
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{Fault, CText, Host, Input, options, parse};
+use oxprintf_core::engine::{CText, Fault, Host, Input, options, parse};
 
 use super::Libc;
 use crate::face::Face;
