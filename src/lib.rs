@@ -17,15 +17,17 @@ mod print;
 mod sink;
 
 #[cfg(panic = "abort")]
-#[panic_handler]
-fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
-    // If any panic survives optimisation, so does this call, and the link fails.
-    #[cfg(prove_no_panic)]
-    {
-        unsafe extern "C" {
-            safe fn oxprintf_can_panic();
+oxprintf_core::__without_std! {
+    #[panic_handler]
+    fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+        // If any panic survives optimisation, so does this call, and the link fails.
+        #[cfg(prove_no_panic)]
+        {
+            unsafe extern "C" {
+                safe fn oxprintf_can_panic();
+            }
+            oxprintf_can_panic();
         }
-        oxprintf_can_panic();
+        host::abort()
     }
-    host::abort()
 }

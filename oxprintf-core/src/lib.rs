@@ -1,5 +1,4 @@
-//! The engine of oxprintf.
-
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![cfg_attr(c_variadic_unstable, feature(c_variadic, allow_internal_unstable))]
 #![cfg_attr(c_variadic_unstable, allow(internal_features))]
@@ -7,6 +6,7 @@
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+mod api;
 mod args;
 mod bytes;
 mod config;
@@ -24,12 +24,15 @@ mod spec;
 mod va;
 mod walk;
 
+pub use api::{argument, format, output, typed};
 pub use va::{IntoVaList, NamedArg, VaArg, VaList};
 
 /// What the `oxprintf` C library is built from. It is private to that crate and to this crate's
 /// macros, and may change in any release.
 #[doc(hidden)]
 pub mod engine {
+    #[cfg(feature = "std")]
+    pub use crate::api::log::log_through;
     pub use crate::args::va_list::VaArguments;
     pub use crate::bytes::copy;
     pub use crate::convert::Formatting;
@@ -50,4 +53,22 @@ pub mod engine {
     };
     pub use crate::spec::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Length, Spec};
     pub use crate::va::State;
+}
+
+/// Keeps an item only in a build without `std`. A whole-workspace build turns that feature on for
+/// the C library too, which must then leave panics to it.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(feature = "std"))]
+macro_rules! __without_std {
+    ($item:item) => {
+        $item
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+#[cfg(feature = "std")]
+macro_rules! __without_std {
+    ($item:item) => {};
 }

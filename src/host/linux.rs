@@ -34,7 +34,6 @@ pub fn set_errno(number: c_int) {
     unsafe { *libc::__errno_location() = number }
 }
 
-#[cfg_attr(panic = "unwind", allow(dead_code))]
 pub fn abort() -> ! {
     // SAFETY: abort has no conditions.
     unsafe { libc::abort() }

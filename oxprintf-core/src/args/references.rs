@@ -45,9 +45,10 @@ impl<'a> Text<'a> {
     }
 }
 
-/// A `wchar_t` string. It is read lazily, because with a precision it need not be terminated.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A `wchar_t` string.
+#[derive(Clone, Copy, Debug)]
 pub struct WideStr<'a> {
+    /// It is read lazily, because with a precision it need not be terminated.
     next: *const WideUnit,
     /// The most units that are left.
     limit: usize,
@@ -69,6 +70,11 @@ impl<'a> WideStr<'a> {
     /// Cuts the string to at most `limit` units.
     pub(crate) fn take(self, limit: usize) -> Self {
         Self { limit: self.limit.min(limit), ..self }
+    }
+
+    /// The part that was read on the way to `later`.
+    pub(crate) fn before(self, later: Self) -> Self {
+        self.take(self.limit - later.limit)
     }
 
     /// The code points, with surrogate pairs joined. They need not be valid characters.
@@ -97,6 +103,12 @@ impl<'a> WideStr<'a> {
         }
         (self.next, self.limit) = (self.next.wrapping_add(1), limit);
         Some(u64::from(unit) as u32)
+    }
+}
+
+impl PartialEq for WideStr<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.code_points().eq(other.code_points())
     }
 }
 

@@ -45,7 +45,8 @@ macro_rules! arg_from {
 arg_from! {
     i8, i16, i32, i64, isize => |value| Self::Int(value as i64);
     u8, u16, u32, u64, usize => |value| Self::Uint(value as u64);
-    f32, f64 => |value| Self::Double(value.into());
+    f32 => |value| Self::Double(value.into());
+    f64 => |value| Self::Double(value);
     LongDouble => |value| Self::LongDouble(value);
     char => |value| Self::Char(value);
     &'a [u8] => |value| Self::Bytes(value);

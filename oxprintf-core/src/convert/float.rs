@@ -6,7 +6,7 @@ use super::pad::{self, Lead};
 use super::short_layout::{self, Register};
 use super::{hex_float, is_short};
 use crate::bytes::Vector;
-use crate::config::{FAST, HEX_FLOAT};
+use crate::config::HEX_FLOAT;
 use crate::decimal::round::Rounder;
 use crate::decimal::round::Rounding::NearestEven;
 use crate::decimal::{self, Decimal, Normalized, Precision, short};

@@ -15,11 +15,13 @@ mod wide;
 
 use core::ffi::c_int;
 
+pub use wide::fitting_wide_text;
+
 use crate::args::references::CountTarget;
 use crate::args::{Arguments, Value};
-use crate::config::FAST;
+use crate::config::{FAST, FLOAT, HEX_FLOAT, LONG_DOUBLE, WIDE};
 use crate::fault::Fault;
-use crate::host::Host;
+use crate::host::{Host, Plain};
 use crate::input::Input;
 use crate::sink::{Buffer, Job, PIECE, Progress, Window, Writer};
 use crate::spec::{LOCALE_FLAGS, Spec};
@@ -81,11 +83,23 @@ fn complete<'a, 'f, I: Input<'f>>(
     walk(&host, format, rest, args, &mut printer)
 }
 
+/// Writes one conversion as the portable face does.
+pub fn write_field(out: &mut Writer<'_>, spec: Spec, value: Value<'_>) -> Result<(), Fault> {
+    let is_built = match value {
+        Value::Double(_) => FLOAT && (HEX_FLOAT || spec.style() != b'a'),
+        Value::LongDouble(_) => LONG_DOUBLE && (HEX_FLOAT || spec.style() != b'a'),
+        Value::WideString(_) | Value::WideChar(_) => WIDE,
+        _ => true,
+    };
+    let mut printer = Printer { out, host: &Plain, format: &[][..] };
+    if is_built { printer.field(spec, value) } else { Err(Fault::Unsupported) }
+}
+
 /// The visitor that writes text.
-pub struct Printer<'p, 'w, H, I> {
-    pub out: &'p mut Writer<'w>,
-    pub host: &'p H,
-    pub format: I,
+struct Printer<'p, 'w, H, I> {
+    out: &'p mut Writer<'w>,
+    host: &'p H,
+    format: I,
 }
 
 impl<'f, H: Host, I: Input<'f>> Printer<'_, '_, H, I> {
@@ -99,7 +113,7 @@ impl<'f, H: Host, I: Input<'f>> Printer<'_, '_, H, I> {
 
     /// Writes one conversion.
     #[inline(never)]
-    pub fn convert(&mut self, spec: &Spec, value: &Value<'_>) -> Result<(), Fault> {
+    fn convert(&mut self, spec: &Spec, value: &Value<'_>) -> Result<(), Fault> {
         self.field(*spec, *value)
     }
 }

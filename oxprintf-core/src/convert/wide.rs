@@ -79,3 +79,17 @@ fn transcode(
     }
     Ok(length)
 }
+
+/// The start of `text` whose UTF-8 fits `limit` bytes. A character with no encoding ends it, and is
+/// kept so that writing it fails.
+pub fn fitting_wide_text(text: WideStr<'_>, mut limit: usize) -> WideStr<'_> {
+    let (mut rest, mut fitting) = (text, text.take(0));
+    while limit != 0
+        && let Some(code_point) = rest.next_code_point()
+    {
+        let length = char::from_u32(code_point).map_or(limit, char::len_utf8);
+        let Some(left) = limit.checked_sub(length) else { break };
+        (limit, fitting) = (left, text.before(rest));
+    }
+    fitting
+}

@@ -101,7 +101,7 @@ proptest! {
     }
 
     #[test]
-    fn integer_digits(value: u64, shift in 0..64) {
+    fn integer_digits(value: u64, shift in 0..64u32) {
         let value = value >> shift;
         let (long, short) = (value % 10u64.pow(16), (value % 10_000) as u32);
         let sixteen = ascii::leading_digits(long, 16).map(u64::to_le_bytes).concat();

@@ -127,7 +127,11 @@ impl VaArg for f64 {
 ///
 /// # Safety
 /// C passes the type as it passes an integer or a pointer of the same size.
-pub unsafe trait NamedArg: Copy {}
+pub unsafe trait NamedArg: Copy {
+    /// The macro mentions this, so that any other type is an error.
+    #[doc(hidden)]
+    const IS_NAMED: () = ();
+}
 
 macro_rules! implement {
     (variadic: $([$($generic:ident)*] $type:ty),+) => {

@@ -63,10 +63,11 @@ macro_rules! __variadic_item {
         #[allow(non_upper_case_globals, dead_code)]
         $visibility const $name: unsafe extern "C" fn($($type,)+ ...) $($result)* = {
             #[inline(always)]
-            unsafe fn __body($($parameter: $type,)+ $($args)+: $crate::VaList<'_>) $($result)*
-            where
-                $($type: $crate::NamedArg,)+
-            $body
+            #[allow(clippy::too_many_arguments)]
+            unsafe fn __body($($parameter: $type,)+ $($args)+: $crate::VaList<'_>) $($result)* {
+                $(let _ = <$type as $crate::NamedArg>::IS_NAMED;)+
+                $body
+            }
 
             $crate::__variadic_entry! {
                 [$($others)*] $name [$($parameter: $type,)+] [$($result)*] __body

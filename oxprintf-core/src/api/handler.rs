@@ -1,0 +1,184 @@
+//! The visitor that turns each piece of a format into an [`Argument`] for a handler.
+
+use core::ffi::{c_char, c_int};
+
+use super::argument::{Argument, DoubleFormat, SignedInt, Specifier, UnsignedInt};
+use super::os_error::OsError;
+use crate::args::Value;
+use crate::args::va_list::VaArguments;
+use crate::convert::{fitting_wide_text, write_field};
+use crate::fault::Fault;
+use crate::host::{ErrorText, Host, Plain};
+use crate::input::{CText, Input};
+use crate::sink::{Buffer, Stage, Writer};
+use crate::spec::{Flags, Length, Spec};
+use crate::va::{IntoVaList, State};
+use crate::walk::{Visitor, walk};
+
+/// Parses a C format and calls `handler` for each piece of it, in order.
+///
+/// The handler returns the number of bytes that it wrote, or a negative number to stop. The result
+/// is the sum of those numbers. It is -1 if the handler failed, the format is null or not valid, or
+/// the sum passes `INT_MAX`; the pieces before the failure have then been handled.
+///
+/// [`output`](crate::output) has handlers that write glibc's bytes. A handler of your own can deal
+/// with some pieces and pass the others to one of those:
+///
+/// ```
+/// use core::ffi::{c_char, c_int};
+/// use oxprintf_core::argument::Specifier;
+/// use oxprintf_core::{format, output, variadic};
+///
+/// variadic! {
+///     unsafe extern "C" fn redacted(line: *mut String, text: *const c_char, args: ...) -> c_int {
+///         let mut write = output::fmt_write(unsafe { &mut *line });
+///         unsafe {
+///             format(text, args, |piece| match piece.specifier {
+///                 Specifier::String(_) => write(Specifier::Bytes(b"***").into()),
+///                 _ => write(piece),
+///             })
+///         }
+///     }
+/// }
+///
+/// let mut line = String::new();
+/// unsafe { redacted(&mut line, c"key %s, try %03d".as_ptr(), c"secret".as_ptr(), 7) };
+/// assert_eq!(line, "key ***, try 007");
+/// ```
+///
+/// # Safety
+/// `format` is null or a C string, and `args` hold the arguments that it asks for.
+pub unsafe fn format<'a>(
+    format: *const c_char,
+    args: impl IntoVaList<'a>,
+    mut handler: impl FnMut(Argument<'_>) -> c_int,
+) -> c_int {
+    // SAFETY: promised by the caller.
+    unsafe { format_state(format, args.into_state(), OsError::last(), &mut handler) }
+}
+
+/// # Safety
+/// As for [`format`].
+pub(super) unsafe fn format_state(
+    format: *const c_char,
+    mut state: State,
+    os_error: OsError,
+    handler: &mut dyn FnMut(Argument<'_>) -> c_int,
+) -> c_int {
+    // SAFETY: promised by the caller.
+    let (format, mut args) = unsafe { (CText::new(format), VaArguments::new(&mut state)) };
+    let mut visitor = Handing::new(handler, os_error);
+    match format.map(|format| walk(&Plain, format, format, &mut args, &mut visitor)) {
+        Some(Ok(())) => visitor.written,
+        _ => -1,
+    }
+}
+
+pub(super) struct Handing<'h> {
+    handler: &'h mut dyn FnMut(Argument<'_>) -> c_int,
+    os_error: OsError,
+    pub written: c_int,
+    /// The address of the piece that is being dealt with.
+    pub place: usize,
+}
+
+impl<'h> Handing<'h> {
+    pub fn new(handler: &'h mut dyn FnMut(Argument<'_>) -> c_int, os_error: OsError) -> Self {
+        Self { handler, os_error, written: 0, place: 0 }
+    }
+
+    fn hand(&mut self, argument: Argument<'_>) -> Result<(), Fault> {
+        let count @ 0.. = (self.handler)(argument) else { return Err(Fault::Output) };
+        self.written = self.written.checked_add(count).ok_or(Fault::Overflow)?;
+        Ok(())
+    }
+
+    fn hand_echo(&mut self, spec: Spec) -> Result<(), Fault> {
+        // Room for every flag and two numbers of ten digits.
+        let mut text = [0; 32];
+        let echo = |out: &mut Writer<'_>| write_field(out, spec, Value::Unknown);
+        let length = Stage::<32>::run(&mut Buffer::new(&mut text), echo)?;
+        self.hand(Specifier::Bytes(text.get(..length as usize).unwrap_or_default()).into())
+    }
+}
+
+/// Wraps an integer in the variant for its length modifier.
+macro_rules! sized {
+    ($type:ident, $length:expr, $value:expr) => {
+        match $length {
+            Length::Int => $type::Int($value as _),
+            Length::Char => $type::Char($value as _),
+            Length::Short => $type::Short($value as _),
+            Length::Long => $type::Long($value as _),
+            Length::Size => $type::Isize($value as _),
+            Length::Max | Length::LongLong | Length::LongDouble => $type::LongLong($value as _),
+        }
+    };
+}
+
+impl<'a> Visitor<'a> for Handing<'_> {
+    fn literal<'f>(&mut self, format: &mut impl Input<'f>) -> Result<(), Fault> {
+        self.place = format.address();
+        let text = format.take_literal();
+        if !text.is_empty() {
+            self.hand(Specifier::Bytes(text).into())?;
+        }
+        self.place = format.address();
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn field(&mut self, spec: Spec, value: Value<'a>) -> Result<(), Fault> {
+        let (format, mut message) = (DoubleFormat::from_letter(spec.letter), [0; _]);
+        let cut = |text| Specifier::Bytes(<[u8]>::get(text, ..spec.limit()).unwrap_or(text));
+        let specifier = match value {
+            Value::Signed(value) => Specifier::Int(sized!(SignedInt, spec.length, value)),
+            Value::Unsigned(value) => (match spec.letter {
+                b'u' => Specifier::Uint,
+                b'o' => Specifier::Octal,
+                b'x' => Specifier::Hex,
+                b'X' => Specifier::UpperHex,
+                b'b' => Specifier::Binary,
+                _ => Specifier::UpperBinary,
+            })(sized!(UnsignedInt, spec.length, value)),
+            Value::Double(value) => Specifier::Double { value, format },
+            Value::LongDouble(value) => Specifier::LongDouble { value, format },
+            Value::String(Some(text)) => {
+                text.as_c_str().map_or(Specifier::Bytes(text.bytes()), Specifier::String)
+            }
+            Value::String(None) | Value::WideString(None) => cut(Plain.null_string(spec.limit())),
+            Value::Char(byte) => Specifier::Char(byte as c_char),
+            Value::Pointer(pointer) => Specifier::Pointer(pointer),
+            // Measured now, since safe code must not be able to read on past the precision.
+            Value::WideString(Some(text)) => {
+                Specifier::WideString(fitting_wide_text(text, spec.limit()))
+            }
+            Value::WideChar(code_point) => Specifier::WideChar(code_point),
+            Value::Count(target) => match target.into_raw() {
+                (target, 4) => Specifier::WriteBytesWritten(self.written, target.cast()),
+                (target, size) => {
+                    Specifier::WriteBytesWrittenSized { count: self.written, target, size }
+                }
+            },
+            Value::Percent => Specifier::Percent,
+            Value::Errno => {
+                let as_name = spec.has(Flags::ALTERNATE_FORM);
+                match self.os_error.text(as_name, &mut message).ok_or(Fault::Unsupported)? {
+                    ErrorText::Text(text) => cut(text),
+                    ErrorText::Number(number) => Specifier::Int(SignedInt::Int(number)),
+                }
+            }
+            Value::Unknown => return self.hand_echo(spec),
+        };
+        self.hand(Argument {
+            flags: Flags::from_bits_truncate(spec.flags.bits()),
+            width: c_int::try_from(spec.width).map_err(|_| Fault::Overflow)?,
+            precision: Some(spec.precision).filter(|&precision| precision >= 0),
+            specifier,
+        })
+    }
+
+    fn blame(&mut self, address: usize) {
+        self.place = address;
+    }
+}

@@ -1,0 +1,113 @@
+//! Handlers for [`format`](crate::format) that write glibc's bytes.
+//!
+//! They write as the portable face does: `.` as the radix, no grouping, ties to even, and wide
+//! text as UTF-8. `%n` writes and stores nothing. Each returns the length of C's text.
+
+mod display;
+mod utf8;
+
+use core::ffi::c_int;
+use core::fmt;
+
+pub use display::{VaListDisplay, display};
+
+use super::argument::{Argument, Specifier};
+use crate::args::Value;
+use crate::args::references::Text;
+use crate::convert::write_field;
+use crate::sink::{Buffer, ClosureSink, Outcome, SHORT_STAGE, Sink, Stage, Writer};
+use crate::spec::{Flags, Kind, Length, Spec};
+use utf8::Decoder;
+
+/// Writes to a [`fmt::Write`], such as a `String`.
+///
+/// Bytes that are not UTF-8 become U+FFFD, so that no line is lost. A character that arrives in
+/// pieces is joined; one that is still unfinished is replaced when the handler is dropped.
+///
+/// ```
+/// use oxprintf_core::{output, typed};
+///
+/// let mut text = String::new();
+/// let args = [0xc3.into(), 0xa9.into(), 0xff.into()];
+/// assert_eq!(typed::format("%c%c %c", &args, output::fmt_write(&mut text)), Ok(4));
+/// assert_eq!(text, "é \u{fffd}");
+/// ```
+pub fn fmt_write(w: &mut impl fmt::Write) -> impl FnMut(Argument<'_>) -> c_int + '_ {
+    to_sink(Decoder::new(|text: &str| w.write_str(text).is_ok()))
+}
+
+/// Writes to a `ufmt_write::uWrite`, as [`fmt_write`] does. It needs the feature `ufmt`.
+#[cfg(feature = "ufmt")]
+pub fn ufmt_write(w: &mut impl ufmt_write::uWrite) -> impl FnMut(Argument<'_>) -> c_int + '_ {
+    to_sink(Decoder::new(|text: &str| w.write_str(text).is_ok()))
+}
+
+/// Writes to a [`std::io::Write`]. Every byte arrives unchanged.
+#[cfg(feature = "std")]
+pub fn io_write(w: &mut impl std::io::Write) -> impl FnMut(Argument<'_>) -> c_int + '_ {
+    bytes_write(|bytes| w.write_all(bytes).is_ok())
+}
+
+/// Hands chunks of bytes to `write`, which returns whether it succeeded.
+pub fn bytes_write(write: impl FnMut(&[u8]) -> bool) -> impl FnMut(Argument<'_>) -> c_int {
+    to_sink(ClosureSink(write))
+}
+
+/// Fills `buffer` from its start, and adds no terminator. What does not fit is counted and
+/// dropped, as by `snprintf`.
+///
+/// ```
+/// use oxprintf_core::{output, typed};
+///
+/// let mut buffer = [0; 4];
+/// assert_eq!(typed::format("%.3f", &[2.5.into()], output::slice_write(&mut buffer)), Ok(5));
+/// assert_eq!(&buffer, b"2.50");
+/// ```
+pub fn slice_write(buffer: &mut [u8]) -> impl FnMut(Argument<'_>) -> c_int + '_ {
+    to_sink(Buffer::new(buffer))
+}
+
+fn to_sink(mut sink: impl Sink) -> impl FnMut(Argument<'_>) -> c_int {
+    move |argument| convert(&mut sink, argument).unwrap_or(-1)
+}
+
+pub(super) fn convert(sink: &mut impl Sink, argument: Argument<'_>) -> Outcome {
+    Stage::<SHORT_STAGE>::run(sink, |out: &mut Writer<'_>| {
+        lower(argument).map_or(Ok(()), |(spec, value)| write_field(out, spec, value))
+    })
+}
+
+/// The engine's form of an argument, or `None` if it has no text.
+fn lower(argument: Argument<'_>) -> Option<(Spec, Value<'_>)> {
+    let mut spec = Spec {
+        flags: argument.flags & Flags::all(),
+        length: Length::Max,
+        precision: argument.precision.unwrap_or(-1),
+        ..Spec::bare(Kind::Unknown, 0)
+    };
+    spec.set_width(argument.width);
+    let string = |bytes| {
+        let kept = <[u8]>::get(bytes, ..spec.limit()).unwrap_or(bytes);
+        (b's', Value::String(Some(Text::new(kept))))
+    };
+    let (letter, value) = match argument.specifier {
+        Specifier::Percent => (b'%', Value::Percent),
+        Specifier::Int(value) => (b'd', Value::Signed(value.into())),
+        Specifier::Uint(value) => (b'u', Value::Unsigned(value.into())),
+        Specifier::Octal(value) => (b'o', Value::Unsigned(value.into())),
+        Specifier::Hex(value) => (b'x', Value::Unsigned(value.into())),
+        Specifier::UpperHex(value) => (b'X', Value::Unsigned(value.into())),
+        Specifier::Binary(value) => (b'b', Value::Unsigned(value.into())),
+        Specifier::UpperBinary(value) => (b'B', Value::Unsigned(value.into())),
+        Specifier::Double { value, format } => (format.letter(), Value::Double(value)),
+        Specifier::LongDouble { value, format } => (format.letter(), Value::LongDouble(value)),
+        Specifier::Bytes(bytes) => string(bytes),
+        Specifier::String(text) => string(text.to_bytes()),
+        Specifier::Char(byte) => (b'c', Value::Char(byte.to_ne_bytes()[0])),
+        Specifier::Pointer(pointer) => (b'p', Value::Pointer(pointer)),
+        Specifier::WideChar(code_point) => (b'C', Value::WideChar(code_point)),
+        Specifier::WideString(text) => (b'S', Value::WideString(Some(text))),
+        Specifier::WriteBytesWritten(..) | Specifier::WriteBytesWrittenSized { .. } => return None,
+    };
+    Some((Spec { letter, ..spec }, value))
+}
