@@ -1,5 +1,6 @@
 # Sourced by the other scripts, from the top of the repository.
 
+cargo=${CARGO:-cargo}
 version=$(sed -n 's/^version = "\(.*\)"$/\1/p' Cargo.toml)
 # No release breaks a program, so this never changes.
 soname=liboxprintf.so.0

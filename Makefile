@@ -1,0 +1,70 @@
+# `make help` lists the targets. The longer steps are in scripts/.
+
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+DESTDIR ?=
+CARGO ?= cargo
+export PREFIX LIBDIR DESTDIR CARGO
+
+.NOTPARALLEL:
+.PHONY: all run test test-all test-wasm test-arm test-windows test-cross lint header bench size \
+	windows install uninstall dist setup setup-cross clean help
+
+all: ## build target/release/liboxprintf.so and liboxprintf.a
+	@scripts/build
+
+run: all ## run a linked example, then seq with and without LD_PRELOAD
+	@scripts/demo
+
+test: setup all ## run every test for this machine
+	@scripts/test-native
+
+test-all: test test-wasm test-arm test-windows test-cross ## run the tests of every platform
+
+test-wasm: setup-cross all ## run C programs on wasm32, in node
+	@scripts/test-bare wasm32-unknown-unknown
+
+test-arm: setup-cross all ## run C programs on thumbv7m, in QEMU
+	@scripts/test-bare thumbv7m-none-eabi
+
+test-windows: windows all ## run the Windows tests, under Wine
+	@scripts/test-windows
+
+test-cross: setup-cross all ## run the tests on AArch64, i686 and musl
+	@scripts/test-cross
+
+lint: ## run rustfmt, clippy and cargo check on all code
+	@scripts/lint
+
+header: ## generate include/oxprintf.h again
+	OXPRINTF_WRITE_HEADER=1 $(CARGO) test --test header header_matches_the_exports
+
+bench: all ## measure speed against glibc and other peers
+	@scripts/bench
+
+size: setup-cross ## measure flash and stack on thumbv7m
+	@scripts/size
+
+windows: setup-cross ## build the DLL and the libraries for the MSVC ABI
+	@scripts/build-windows
+
+install: ## install into DESTDIR, PREFIX and LIBDIR
+	@scripts/install
+
+uninstall: ## remove what `make install` installed
+	@scripts/install --remove
+
+dist: all windows ## write the archives for Linux and Windows to target/dist
+	@scripts/dist
+
+setup: ## install the Debian packages that `make test` needs
+	@scripts/install-packages test
+
+setup-cross: ## install the compilers and emulators for the other platforms
+	@scripts/setup-cross
+
+clean: ## remove all that was built
+	rm -rf target
+
+help: ## list these targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14
