@@ -63,6 +63,22 @@
 #define OX_FORMAT_ARG(format)
 #endif
 
+/* With no <stdio.h>, the standard names are declared here. They act as their ox_ twins do. */
+#if defined(OXPRINTF_NO_LIBC)
+#ifdef __cplusplus
+extern "C" {
+#endif
+int printf(char const *, ...) OX_FORMAT(1, 2);
+int sprintf(char *, char const *, ...) OX_FORMAT(2, 3);
+int snprintf(char *, size_t, char const *, ...) OX_FORMAT(3, 4);
+int vprintf(char const *, va_list) OX_FORMAT(1, 0);
+int vsprintf(char *, char const *, va_list) OX_FORMAT(2, 0);
+int vsnprintf(char *, size_t, char const *, va_list) OX_FORMAT(3, 0);
+#ifdef __cplusplus
+}
+#endif
+#endif
+
 /**
  * `%n` stores only if the format lies in read-only memory. This is the default. Where the platform
  * cannot tell, and on Windows, it acts as `OX_PERCENT_N_NEVER`.
@@ -192,6 +208,14 @@ OX_API int OX_CALL ox_vasprintf(char **result, OX_FORMAT_STRING char const *form
  * Releases a string from `ox_asprintf`. NULL is allowed.
  */
 OX_API void OX_CALL ox_free(void *string);
+#endif
+
+#if defined(OXPRINTF_NO_LIBC)
+/**
+ * Sends the text of `printf`, `ox_printf` and `ox_log` to `hook`, in chunks, each with `context`.
+ * While there is no hook, those functions return -1.
+ */
+OX_API void OX_CALL ox_set_output_hook(ox_write_fn hook, void *context);
 #endif
 
 /**

@@ -7,7 +7,44 @@ soname=liboxprintf.so.0
 # The symbols of the C API, among all that a Rust static library defines.
 api_symbols='^(ox_[a-z_]+|_*[a-z]*printf(_chk)?|register_printf_[a-z]+)$'
 
+strict_c='-Wall -Wextra -Werror -fno-builtin -U_FORTIFY_SOURCE -Iinclude'
+
 fail() {
     echo "$0: $*" >&2
     exit 1
+}
+
+has_rust_target() {
+    [ -d "$(rustc --print target-libdir --target "$1")" ]
+}
+
+# usage: cross_cargo TARGET SUBCOMMAND ARGUMENT...
+# Where rustup could not add the target, Debian's Rust builds `core` for it from source.
+cross_cargo() (
+    target=$1 subcommand=$2
+    shift 2
+    if has_rust_target "$target"; then
+        $cargo "$subcommand" --target "$target" "$@"
+    else
+        RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 /usr/bin/cargo "$subcommand" -Zbuild-std=core \
+            --target "$target" "$@"
+    fi
+)
+
+# usage: passes COMMAND...
+# Runs a test program that checks itself, and shows all but its passed checks if it fails.
+passes() {
+    report=$("$@" 2>&1) && echo "$report" | grep -aq '^ok ' && return
+    echo "$report" | grep -av '^ok ' >&2
+    fail "failed: $*"
+}
+
+# usage: same_as_native KEPT_FLAG FILE
+# FILE is what c_tests/generated/portable.c printed on another platform.
+same_as_native() {
+    cc $strict_c -O1 "$1" c_tests/generated/portable.c target/release/liboxprintf.a -o "$2.native"
+    "$2.native" >"$2.expected"
+    [ -s "$2.expected" ] || fail "the native program printed nothing"
+    tr -d '\r' <"$2" | cmp - "$2.expected" || fail "$2 differs from $2.expected"
+    echo "$(wc -l <"$2") calls of the portable face are the same as here"
 }

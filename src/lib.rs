@@ -2,8 +2,8 @@
 //! API in the crate `oxprintf-core`.
 
 #![no_std]
-// Without the libc names, the host face and all that only it uses are left out.
-#![cfg_attr(not(feature = "libc-names"), allow(dead_code, unused_imports))]
+// The destinations offer what any host's face needs, and only glibc's needs all of it.
+#![cfg_attr(not(all(feature = "libc-names", host = "glibc")), allow(dead_code, unused_imports))]
 
 // Debug and test builds unwind, and only std can do that.
 #[cfg(panic = "unwind")]

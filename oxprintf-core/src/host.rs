@@ -137,7 +137,7 @@ pub trait Host: Dialect + Copy {
 }
 
 /// The portable face, with no operating system behind it.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Plain;
 
 impl Dialect for Plain {}

@@ -10,6 +10,8 @@
 #[cfg(not(host = "bare"))]
 mod hosted;
 pub mod log;
+#[cfg(host = "bare")]
+mod no_libc;
 pub mod portable;
 mod safety;
 #[cfg(feature = "libc-names")]

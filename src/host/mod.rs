@@ -10,6 +10,7 @@
 //! | `is_writable`, `trusted_variable` | what the `%n` policy asks |
 //! | `abort` | the end of a panic, which cannot happen |
 
+#[cfg_attr(host = "bare", path = "bare.rs")]
 #[cfg_attr(host = "glibc", path = "glibc/mod.rs")]
 mod current;
 #[cfg(not(host = "bare"))]
@@ -35,12 +36,22 @@ pub trait StreamAccess: Copy {
     }
 
     /// Runs `job` under the stream's lock, which a cancelled thread must give up.
-    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R;
+    #[inline(always)]
+    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
+        job()
+    }
 
     /// Does what printf does to a stream before any output. False is a failure.
-    fn begin_output(self) -> bool;
+    #[inline(always)]
+    fn begin_output(self) -> bool {
+        true
+    }
 
-    fn is_unbuffered(self) -> bool;
+    /// Whether each write is a system call.
+    #[inline(always)]
+    fn is_unbuffered(self) -> bool {
+        false
+    }
 
     /// Copies `bytes` straight into the stream's buffer, if that is all that writing them takes.
     #[inline(always)]

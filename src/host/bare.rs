@@ -1,0 +1,92 @@
+//! No C library: wasm32-unknown-unknown and microcontrollers. There is no errno and no heap, and
+//! stdout is a hook. With no library to imitate, the host face is the portable one.
+
+use core::ffi::{CStr, c_char, c_int, c_void};
+use core::ptr::null_mut;
+
+use oxprintf_core::VaList;
+pub use oxprintf_core::engine::Plain as Libc;
+use oxprintf_core::engine::{ErrorBuffer, ErrorText};
+
+use super::StreamAccess;
+use crate::exports::portable::ox_write_fn;
+use crate::face::Face;
+use crate::sink::{Destination, Hook};
+
+/// Holds an `ox_write_fn`.
+pub static OUTPUT_HOOK: Hook = Hook::new();
+
+/// # Safety
+/// `format` is null or a C string, and `args` match it.
+#[inline(always)]
+pub unsafe fn print(
+    _: Libc,
+    destination: impl Destination,
+    format: *const c_char,
+    args: VaList<'_>,
+) -> c_int {
+    // SAFETY: promised by the caller.
+    unsafe { crate::print::print(Face::Portable, destination, format, args) }
+}
+
+/// The output hook, as it was when a call began.
+#[derive(Clone, Copy)]
+pub struct File {
+    write: ox_write_fn,
+    context: *mut c_void,
+}
+
+impl StreamAccess for File {
+    fn stdout() -> Self {
+        let (function, context) = OUTPUT_HOOK.get();
+        // SAFETY: only `ox_set_output_hook` sets the hook, and a null pointer is `None`.
+        Self { write: unsafe { core::mem::transmute::<*mut (), ox_write_fn>(function) }, context }
+    }
+
+    fn exists(self) -> bool {
+        self.write.is_some()
+    }
+
+    fn write(self, bytes: &[u8]) -> bool {
+        let (start, length) = (bytes.as_ptr().cast(), bytes.len());
+        // SAFETY: whoever set the hook vouched for it and its context.
+        self.write.is_some_and(|write| unsafe { write(self.context, start, length) } == 0)
+    }
+}
+
+pub const EILSEQ: c_int = 0;
+pub const EINVAL: c_int = 0;
+pub const ENOMEM: c_int = 0;
+pub const EOVERFLOW: c_int = 0;
+
+pub fn errno() -> c_int {
+    0
+}
+
+pub fn set_errno(_: c_int) {}
+
+pub fn untranslated_error(_as_name: bool, _: &mut ErrorBuffer) -> Option<ErrorText<'_>> {
+    None
+}
+
+/// Always out of memory.
+pub unsafe fn reallocate(_block: *mut c_void, _size: usize) -> *mut c_void {
+    null_mut()
+}
+
+pub unsafe fn free(_block: *mut c_void) {}
+
+pub fn is_writable(_format: &[u8]) -> Option<bool> {
+    None
+}
+
+pub fn trusted_variable(_name: &CStr) -> Option<&[u8]> {
+    None
+}
+
+pub fn abort() -> ! {
+    loop {
+        core::hint::spin_loop();
+    }
+}
+pub use abort as buffer_overflow;
