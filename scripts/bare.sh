@@ -1,10 +1,11 @@
 # Builds and runs C programs where there is no C library. Sourced after common.sh.
 
 # The builds that docs/small-targets.md names, with their Cargo features.
-bare_builds='integers floats complete fast'
+bare_builds='integers gnu-integers floats complete fast'
 features_of() {
     case $1 in
-    integers) echo small,no-float,no-positional,no-wide ;;
+    integers) echo small,no-float,no-positional,no-wide,no-percent-n,no-gnu-extensions ;;
+    gnu-integers) echo small,no-float,no-positional,no-wide ;;
     floats) echo small,no-hex-float,no-long-double,no-positional,no-wide ;;
     complete) echo small ;;
     fast) echo ;;
@@ -15,8 +16,9 @@ features_of() {
 kept_by() {
     case $1 in
     integers) echo -DKEPT=0 ;;
-    floats) echo -DKEPT=FLOATS ;;
-    *) echo -DKEPT=ENGINE ;;
+    gnu-integers) echo '-DKEPT=(GNU_SYNTAX|PERCENT_N)' ;;
+    floats) echo '-DKEPT=(GNU_SYNTAX|PERCENT_N|FLOATS)' ;;
+    *) echo -DKEPT=EVERYTHING ;;
     esac
 }
 

@@ -4,7 +4,7 @@ use core::ffi::{c_char, c_int};
 use core::mem::MaybeUninit;
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{CText, Fault, Formatting, Job, State, VaArguments, Writer};
+use oxprintf_core::engine::{CText, Fault, Formatting, Job, State, VaArguments};
 
 use crate::face::Face;
 use crate::host;
@@ -38,15 +38,9 @@ unsafe fn print_state(
 ) -> c_int {
     // SAFETY: promised by the caller.
     let (format, args) = unsafe { (CText::new(format), VaArguments::new(state)) };
-    let Some(format) = format else { return refuse(destination, Fault::InvalidFormat) };
+    // A null format fails as an unfinished one does, once the destination is prepared.
+    let format = format.unwrap_or_else(|| (core::hint::cold_path(), c"%".into()).1);
     deliver(destination, Formatting::new(face, format, args, &mut None))
-}
-
-/// Fails with no text. The destination is still prepared and ended, as by any other call.
-#[cold]
-#[inline(never)]
-pub fn refuse(destination: impl Destination, fault: Fault) -> c_int {
-    deliver(destination, |_: &mut Writer<'_>| Err(fault))
 }
 
 /// Sends what `job` writes to `destination`. Gives its length, or -1 with errno set.

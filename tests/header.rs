@@ -7,8 +7,13 @@ use std::fs;
 use common::{Language, compiler, root, run, scratch};
 
 /// The files that define `ox_*`, with the condition under which C sees each.
-const SOURCES: [(&str, Option<&str>); 5] =
-    [("portable", None), ("hosted", Some("hosted")), ("no_libc", Some("no_libc")), ("log", None), ("safety", None)];
+const SOURCES: [(&str, Option<&str>); 5] = [
+    ("portable", None),
+    ("hosted", Some("hosted")),
+    ("no_libc", Some("no_libc")),
+    ("log", None),
+    ("safety", None),
+];
 
 /// cbindgen does not expand macros, but what stands inside `variadic!` is plain Rust.
 fn unwrap_variadics(source: &str) -> String {

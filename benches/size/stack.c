@@ -24,7 +24,7 @@ __attribute__((noinline)) static int depth_of(print_function *print) {
 
 int main(void) {
     int peak = 0;
-    allowed = KEPT | BINARY | GROUPING | GNU_SYNTAX | NATIVE_RANGES;
+    allowed = KEPT | BINARY | GROUPING | NATIVE_RANGES;
     for (int i = 0; i < CASES; i++) {
         generate(&t);
         int depth = depth_of(snprintf) - depth_of((print_function *)(void (*)(void))do_nothing);

@@ -78,7 +78,8 @@ static void faults(void) {
     CHECK(unchecked("a%2147483648d", 1) == -1 && gave("a"));
     CHECK(unchecked("a%n", &count) == -1 && gave("a") && count == -1);
     CHECK(ox_set_percent_n_policy(OX_PERCENT_N_ALWAYS) == 0);
-    CHECK(unchecked("a%n", &count) == 1 && count == 1);
+    CHECK(unchecked("a%n", &count) == (KEPT & PERCENT_N ? 1 : -1));
+    CHECK(count == (KEPT & PERCENT_N ? 1 : -1));
     CHECK(*ox_fmtcheck("%x", "a%d") == '%' && *ox_fmtcheck("%s", "a%d") == 'a');
 }
 
@@ -93,6 +94,8 @@ static void features(void) {
     IF_KEPT(LONG_DOUBLES, "a2.5 7", "a%Lg %d", 2.5L, 7);
     IF_KEPT(POSITIONS, "a2 1", "a%2$d %1$lld", 1LL, 2);
     IF_KEPT(WIDE_TEXT, "a\xc3\xa9", "a%ls", L"\u00e9");
+    IF_KEPT(GNU_SYNTAX, "a7%y", "a%qd%y", 7LL);
+    IF_KEPT(GNU_SYNTAX, "a7", "a%Id", 7);
 #if __LDBL_MANT_DIG__ == 113
     IF_KEPT(LONG_DOUBLES, "a0.1000000000000000000000000000000000048148", "a%.40Lf", 0.1L);
 #endif

@@ -14,12 +14,14 @@ enum {
     MICROSOFT_SYNTAX = 1 << 8,
     ERRNO_TEXT = 1 << 9,
     NATIVE_RANGES = 1 << 10,  /* values that only this platform's types can hold */
+    PERCENT_N = 1 << 11,
     ENGINE = FLOATS | HEX_FLOATS | LONG_DOUBLES | POSITIONS | WIDE_TEXT,
+    EVERYTHING = ENGINE | GNU_SYNTAX | PERCENT_N,
 };
 
 /* The conversions that the library was built with. */
 #ifndef KEPT
-#define KEPT ENGINE
+#define KEPT EVERYTHING
 #endif
 
 #endif

@@ -38,7 +38,7 @@ static size_t length_of(char const *text) {
 int main(void) {
     static struct test_case t;
     static char text[LONGEST_OUTPUT];
-    allowed = KEPT | BINARY | GROUPING | GNU_SYNTAX;
+    allowed = KEPT | BINARY | GROUPING;
     for (int i = 0; i < CASES; i++) {
         generate(&t);
         text[0] = 0;

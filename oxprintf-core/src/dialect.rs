@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+use crate::config::GNU;
 use crate::input::Input;
 use crate::spec::{Flags, LOCALE_DIGITS, Length, Spec};
 
@@ -24,13 +25,15 @@ pub trait Dialect {
     /// The flags that exist.
     #[inline(always)]
     fn flags(&self) -> Flags {
-        Flags::all().union(LOCALE_DIGITS)
+        if GNU { Flags::all().union(LOCALE_DIGITS) } else { Flags::all() }
     }
 
     /// Reads a length modifier of the dialect's own, if one comes next.
     #[inline(always)]
     fn own_length<'f>(&self, text: &mut impl Input<'f>) -> Option<Length> {
-        if text.eat(b'q') {
+        if !GNU {
+            None
+        } else if text.eat(b'q') {
             Some(Length::LongDouble)
         } else {
             text.eat(b'Z').then_some(Length::Size)

@@ -1,6 +1,6 @@
 //! A place in a format, which is either a C string or a slice.
 
-use core::ffi::c_char;
+use core::ffi::{CStr, c_char};
 use core::marker::PhantomData;
 
 use crate::bytes::{c_length, literal_length};
@@ -56,6 +56,13 @@ impl CText<'_> {
     #[inline(always)]
     pub unsafe fn new(text: *const c_char) -> Option<Self> {
         (!text.is_null()).then_some(Self { next: text.cast(), borrow: PhantomData })
+    }
+}
+
+impl<'f> From<&'f CStr> for CText<'f> {
+    #[inline(always)]
+    fn from(text: &'f CStr) -> Self {
+        Self { next: text.as_ptr().cast(), borrow: PhantomData }
     }
 }
 

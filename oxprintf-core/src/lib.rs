@@ -46,7 +46,7 @@ pub mod engine {
         unknown_error,
     };
     pub use crate::input::{CText, Input};
-    pub use crate::parse::{options, parse};
+    pub use crate::parse::{Directive, options, parse};
     pub use crate::signature::same_arguments;
     pub use crate::sink::{
         Buffer, ClosureSink, Flow, Job, Outcome, SHORT_STAGE, Sink, Stage, Writer,

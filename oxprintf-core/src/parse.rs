@@ -6,7 +6,7 @@ use crate::config::{FAST, POSITIONAL};
 use crate::dialect::Dialect;
 use crate::fault::Fault;
 use crate::input::Input;
-use crate::spec::{Flags, Kind, LOCALE_DIGITS, Length, Spec};
+use crate::spec::{Flags, Kind, Length, Spec};
 use crate::va::FAST_INTEGER;
 
 /// The highest `n` of `%n$`: glibc's `NL_ARGMAX`.
@@ -47,6 +47,14 @@ pub struct Directive {
 }
 
 impl Directive {
+    /// One with nothing in it yet.
+    pub const BLANK: Self = Self {
+        spec: Spec::bare(Kind::Unknown, 0),
+        value: Source::NONE,
+        width: Source::NONE,
+        precision: Source::NONE,
+    };
+
     /// Calls `take` for each argument, in C's order, with its label. `value` is `None` for a
     /// conversion that takes none.
     #[inline(always)]
@@ -75,13 +83,25 @@ impl Directive {
 /// Parses the conversion that follows a `%`, and moves `text` past it.
 #[inline(always)]
 pub fn parse<'f>(dialect: &impl Dialect, text: &mut impl Input<'f>) -> Result<Directive, Fault> {
+    let mut directive = Directive::BLANK;
+    parse_into(dialect, text, &mut directive).map(|()| directive)
+}
+
+/// [`parse`] into a blank directive, which saves a copy.
+#[inline(always)]
+pub fn parse_into<'f>(
+    dialect: &impl Dialect,
+    text: &mut impl Input<'f>,
+    directive: &mut Directive,
+) -> Result<(), Fault> {
     if FAST
         && POSITIONAL
-        && let Some(directive) = common_positional(text)
+        && let Some(common) = common_positional(text)
     {
-        return Ok(directive);
+        *directive = common;
+        return Ok(());
     }
-    parse_any(dialect, text)
+    parse_any(dialect, text, directive)
 }
 
 /// A shortcut for what translations are full of: `%1$s`, `%2$d` and the like.
@@ -105,26 +125,30 @@ fn common_positional<'f>(text: &mut impl Input<'f>) -> Option<Directive> {
     Some(Directive { spec, value, width: none, precision: none })
 }
 
-#[cfg_attr(not(feature = "small"), inline(never))]
-fn parse_any<'f, D: Dialect>(dialect: &D, format: &mut impl Input<'f>) -> Result<Directive, Fault> {
-    // A copy, which can stay in a register.
-    let text = &mut { *format };
-    let mut directive = options(dialect, text)?;
+#[inline(never)]
+fn parse_any<'f>(
+    dialect: &impl Dialect,
+    format: &mut impl Input<'f>,
+    directive: &mut Directive,
+) -> Result<(), Fault> {
+    // A copy can stay in a register, where the calls that would take its address are inlined.
+    let mut copy = *format;
+    let text = if FAST { &mut copy } else { &mut *format };
+    options(dialect, text, directive)?;
     let spec = &mut directive.spec;
-    spec.kind = kind(text.peek());
-    if spec.kind == Kind::Unknown {
+    if !FAST || kind(text.peek()) == Kind::Unknown {
         spec.length = length(dialect, text)?;
-        spec.kind = match kind(text.peek()) {
-            Kind::String if spec.length.is_wide() => Kind::WideString,
-            Kind::Char if spec.length.is_wide() => Kind::WideChar,
-            other => other,
-        };
     }
     spec.letter = text.peek();
+    spec.kind = match kind(spec.letter) {
+        Kind::String if spec.length.is_wide() => Kind::WideString,
+        Kind::Char if spec.length.is_wide() => Kind::WideChar,
+        other => other,
+    };
     text.advance();
     *format = *text;
     dialect.refine(spec);
-    Ok(directive)
+    Ok(())
 }
 
 /// A shortcut past the options of the commonest conversions: the flags of C, a width and
@@ -172,36 +196,41 @@ pub fn two_digits<'f>(text: &mut impl Input<'f>) -> u32 {
 
 /// Reads the position, flags, width and precision: all that comes before the length modifier.
 #[inline(always)]
-pub fn options<'f>(dialect: &impl Dialect, text: &mut impl Input<'f>) -> Result<Directive, Fault> {
-    let (mut spec, none) = (Spec::bare(Kind::Unknown, 0), Source::NONE);
-    let (mut value, mut width, mut precision) = (none, none, none);
+pub fn options<'f>(
+    dialect: &impl Dialect,
+    text: &mut impl Input<'f>,
+    Directive { spec, value, width, precision }: &mut Directive,
+) -> Result<(), Fault> {
     // What looked like flags and a width may turn out to be a position; then they come again.
     while !FAST || text.peek() < b'a' {
         spec.flags = flags(text, dialect.flags());
-        spec.width = number(text)?;
+        spec.width = number(text).ok_or(Fault::Overflow)?;
         if text.peek() != b'$' {
             break;
+        }
+        if !POSITIONAL {
+            return Err(Fault::Unsupported);
         }
         let is_all_digits = spec.flags.difference(Flags::PREPEND_ZERO).is_empty();
         if spec.width == 0 || !is_all_digits || value.is_given() {
             break;
         }
-        value = position(spec.width)?;
+        *value = position(spec.width)?;
         (spec.flags, spec.width) = (Flags::empty(), 0);
         text.advance();
     }
-    if text.peek() == b'*' && spec.width == 0 {
+    if spec.width == 0 && text.eat(b'*') {
         core::hint::cold_path();
-        width = star(text)?;
+        *width = star(text)?;
     }
     if text.eat(b'.') {
-        if text.peek() == b'*' {
-            precision = star(text)?;
+        if text.eat(b'*') {
+            *precision = star(text)?;
         } else {
-            spec.precision = number(text)? as i32;
+            spec.precision = number(text).ok_or(Fault::Overflow)? as i32;
         }
     }
-    Ok(Directive { spec, value, width, precision })
+    Ok(())
 }
 
 #[inline(always)]
@@ -220,16 +249,8 @@ fn flags<'f>(text: &mut impl Input<'f>, known: Flags) -> Flags {
 }
 
 const fn flag_of(byte: u8) -> Flags {
-    match byte {
-        b'-' => Flags::LEFT_ALIGN,
-        b'+' => Flags::PREPEND_PLUS,
-        b' ' => Flags::PREPEND_SPACE,
-        b'0' => Flags::PREPEND_ZERO,
-        b'\'' => Flags::THOUSANDS_GROUPING,
-        b'#' => Flags::ALTERNATE_FORM,
-        b'I' => LOCALE_DIGITS,
-        _ => Flags::empty(),
-    }
+    // In the order of their bits.
+    Flags::from_bits_retain(1 << index_in(b"-+ 0'#I", byte) & 0x7f)
 }
 
 #[inline(always)]
@@ -239,20 +260,30 @@ fn kind(letter: u8) -> Kind {
 }
 
 const fn kind_of(letter: u8) -> Kind {
-    match letter {
-        b'd' | b'i' => Kind::Signed,
-        b'u' | b'o' | b'x' | b'X' | b'b' | b'B' => Kind::Unsigned,
-        b'f' | b'F' | b'e' | b'E' | b'g' | b'G' | b'a' | b'A' => Kind::Float,
-        b's' => Kind::String,
-        b'c' => Kind::Char,
-        b'p' => Kind::Pointer,
-        b'%' => Kind::Percent,
-        b'S' => Kind::WideString,
-        b'C' => Kind::WideChar,
-        b'n' => Kind::Count,
-        b'm' => Kind::Errno,
-        _ => Kind::Unknown,
+    use Kind::*;
+    const LETTERS: &[u8] = b"diuoxXbBscp%SCnm";
+    #[rustfmt::skip]
+    const KINDS: &[Kind] = &[
+        Signed, Signed, Unsigned, Unsigned, Unsigned, Unsigned, Unsigned, Unsigned,
+        String, Char, Pointer, Percent, WideString, WideChar, Count, Errno, Unknown,
+    ];
+    let index = index_in(LETTERS, letter);
+    match letter | 0x20 {
+        b'a' | b'e'..=b'g' => Float,
+        _ if index < KINDS.len() => KINDS[index],
+        _ => Unknown,
     }
+}
+
+/// Where `byte` stands in `bytes`, or their length. A search is smaller than a `match`.
+#[cfg_attr(feature = "small", inline(never))]
+#[cfg_attr(not(feature = "small"), inline(always))]
+const fn index_in(bytes: &[u8], byte: u8) -> usize {
+    let mut index = 0;
+    while index < bytes.len() && bytes[index] != byte {
+        index += 1;
+    }
+    index
 }
 
 /// The value of a `const fn` for every byte.
@@ -269,12 +300,18 @@ macro_rules! byte_table {
 }
 use byte_table;
 
-/// Reads a `*` and its position. Digits without a `$` are left for the next stage.
+/// Reads the position after a `*`. Digits without a `$` are left for the next stage.
 #[cfg_attr(not(feature = "small"), inline(always))]
 fn star<'f>(text: &mut impl Input<'f>) -> Result<Source, Fault> {
-    text.advance();
+    if !POSITIONAL {
+        return if text.peek().is_ascii_digit() {
+            Err(Fault::Unsupported)
+        } else {
+            Ok(Source::NEXT)
+        };
+    }
     let mut ahead = *text;
-    let number = number(&mut ahead)?;
+    let number = number(&mut ahead).ok_or(Fault::Overflow)?;
     if number == 0 || !ahead.eat(b'$') {
         return Ok(Source::NEXT);
     }
@@ -284,48 +321,33 @@ fn star<'f>(text: &mut impl Input<'f>) -> Result<Source, Fault> {
 
 #[inline(always)]
 fn position(number: u32) -> Result<Source, Fault> {
-    if !POSITIONAL {
-        Err(Fault::Unsupported)
-    } else if number as usize > MAX_POSITION {
-        Err(Fault::InvalidFormat)
-    } else {
-        Ok(Source(number as u16))
-    }
+    (number as usize <= MAX_POSITION).then_some(Source(number as u16)).ok_or(Fault::InvalidFormat)
 }
 
-/// Reads decimal digits; none count as 0.
+/// Reads decimal digits; none count as 0. `None` is a number above `INT_MAX`.
 #[cfg_attr(not(feature = "small"), inline(always))]
-fn number<'f>(text: &mut impl Input<'f>) -> Result<u32, Fault> {
-    let mut value: u64 = 0;
+fn number<'f>(text: &mut impl Input<'f>) -> Option<u32> {
+    let mut value: i32 = 0;
     while let digit @ b'0'..=b'9' = text.peek() {
-        value = value * 10 + u64::from(digit - b'0');
-        if value > i32::MAX as u64 {
-            return Err(Fault::Overflow);
-        }
+        value = value.checked_mul(10)?.checked_add((digit - b'0').into())?;
         text.advance();
     }
-    Ok(value as u32)
+    Some(value as u32)
 }
 
 #[inline(always)]
 fn length<'f>(dialect: &impl Dialect, text: &mut impl Input<'f>) -> Result<Length, Fault> {
-    Ok(if text.eat(b'l') {
-        if text.eat(b'l') { Length::LongLong } else { Length::Long }
-    } else if text.eat(b'h') {
-        if text.eat(b'h') { Length::Char } else { Length::Short }
-    } else if text.eat(b'z') || text.eat(b't') {
-        Length::Size
-    } else if text.eat(b'j') {
-        Length::Max
-    } else if text.eat(b'L') {
-        Length::LongDouble
-    } else if let Some(own) = dialect.own_length(text) {
-        own
-    } else if text.eat(b'w') {
-        bit_width(text)?
-    } else {
-        Length::Int
-    })
+    if let Some(own) = dialect.own_length(text) {
+        return Ok(own);
+    }
+    use Length::*;
+    let first = text.peek();
+    let index = index_in(b"lhztjL", first);
+    let Some(&once) = [Long, Short, Size, Size, Max, LongDouble].as_slice().get(index) else {
+        return if text.eat(b'w') { bit_width(text) } else { Ok(Int) };
+    };
+    text.advance();
+    Ok([LongLong, Char].as_slice().get(index).filter(|_| text.eat(first)).map_or(once, |&it| it))
 }
 
 /// Reads the rest of C23's `wN` or `wfN`.
@@ -336,12 +358,10 @@ fn bit_width<'f>(text: &mut impl Input<'f>) -> Result<Length, Fault> {
     if text.peek() == b'0' {
         return Err(Fault::InvalidFormat);
     }
-    match number(text) {
-        Ok(8) => Ok(Length::Char),
-        Ok(16 | 32) if is_fast => Ok(FAST_INTEGER),
-        Ok(16) => Ok(Length::Short),
-        Ok(32) => Ok(Length::Int),
-        Ok(64) => Ok(Length::Max),
-        _ => Err(Fault::InvalidFormat),
-    }
+    let bits = number(text).and_then(|bits| u8::try_from(bits).ok()).unwrap_or(0);
+    let lengths: &[Length] = match is_fast {
+        false => &[Length::Char, Length::Short, Length::Int, Length::Max],
+        true => &[Length::Char, FAST_INTEGER, FAST_INTEGER, Length::Max],
+    };
+    lengths.get(index_in(&[8, 16, 32, 64], bits)).copied().ok_or(Fault::InvalidFormat)
 }

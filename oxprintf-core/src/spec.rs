@@ -58,14 +58,37 @@ impl Length {
     #[inline(always)]
     pub const fn size(self) -> usize {
         const { assert!(size_of::<cty::size_t>() == size_of::<cty::ptrdiff_t>()) };
-        match self {
-            Self::Int => size_of::<c_int>(),
-            Self::Char => 1,
-            Self::Short => 2,
-            Self::Long => size_of::<c_long>(),
-            Self::Size => size_of::<cty::size_t>(),
-            Self::Max => size_of::<cty::intmax_t>(),
-            Self::LongLong | Self::LongDouble => 8,
+        const SIZES: [u8; 8] = {
+            let (int, long) = (size_of::<c_int>() as u8, size_of::<c_long>() as u8);
+            [
+                int,
+                1,
+                2,
+                long,
+                size_of::<cty::size_t>() as u8,
+                size_of::<cty::intmax_t>() as u8,
+                8,
+                8,
+            ]
+        };
+        SIZES[self as usize] as usize
+    }
+
+    /// The value of the signed type in the low end of `bits`.
+    #[inline(always)]
+    pub const fn signed(self, bits: u64) -> i64 {
+        match self.size() {
+            8 => bits as i64,
+            size => ((bits as i32) << (32 - 8 * size) >> (32 - 8 * size)) as i64,
+        }
+    }
+
+    /// The value of the unsigned type in the low end of `bits`.
+    #[inline(always)]
+    pub const fn unsigned(self, bits: u64) -> u64 {
+        match self.size() {
+            8 => bits,
+            size => (bits as u32 & u32::MAX >> (32 - 8 * size)) as u64,
         }
     }
 

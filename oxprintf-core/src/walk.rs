@@ -4,11 +4,11 @@
 
 use crate::args::positional::{self, Index};
 use crate::args::{Arguments, Value};
-use crate::config::{FLOAT, HEX_FLOAT, LONG_DOUBLE, WIDE};
+use crate::config::{FLOAT, GNU, HEX_FLOAT, LONG_DOUBLE, PERCENT_N, POSITIONAL, WIDE};
 use crate::dialect::{Dialect, Unknown};
 use crate::fault::Fault;
 use crate::input::Input;
-use crate::parse::{Source, parse};
+use crate::parse::{Directive, Source, parse_into};
 use crate::spec::{Kind, Length, Spec};
 
 /// Receives the pieces of a format, in order.
@@ -17,7 +17,7 @@ pub trait Visitor<'a> {
     fn literal<'f>(&mut self, format: &mut impl Input<'f>) -> Result<(), Fault>;
 
     /// Takes one conversion and its value.
-    fn field(&mut self, spec: Spec, value: Value<'a>) -> Result<(), Fault>;
+    fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault>;
 
     /// May take as much of `text` as it can deal with more quickly by itself.
     #[inline(always)]
@@ -71,28 +71,35 @@ pub fn step<'a, 'f, A: Arguments<'a>>(
     visitor: &mut impl Visitor<'a>,
     echoes_unfinished: &mut bool,
 ) -> Result<bool, Fault> {
-    let directive = parse(dialect, text)?;
+    let directive = &mut { Directive::BLANK };
+    parse_into(dialect, text, directive)?;
     if index.is_none() && directive.is_positional() {
         return Ok(false);
     }
-    let mut select = |args: &mut A, source: Source| {
-        if let Some(index) = &mut index {
-            index.select(args, source);
-        }
-    };
-    let mut spec = directive.spec;
-    if directive.width.is_given() {
-        select(args, directive.width);
+    let Directive { spec, value, width, precision } = directive;
+    if width.is_given() {
+        select(&mut index, args, *width);
         spec.set_width(args.integer(Length::Int)? as i32);
     }
-    if directive.precision.is_given() {
-        select(args, directive.precision);
+    if precision.is_given() {
+        select(&mut index, args, *precision);
         spec.precision = args.integer(Length::Int)? as i32;
     }
-    if positional::slot_of(&spec).is_some() {
-        select(args, directive.value);
+    if POSITIONAL && positional::slot_of(spec).is_some() {
+        select(&mut index, args, *value);
     }
     fetch(dialect, spec, args, visitor, echoes_unfinished).map(|()| true)
+}
+
+#[inline(always)]
+fn select<'a, A: Arguments<'a>>(
+    index: &mut Option<&mut Index<'_, A::Mark>>,
+    args: &mut A,
+    source: Source,
+) {
+    if POSITIONAL && let Some(index) = index {
+        index.select(args, source);
+    }
 }
 
 /// Reads the value of one conversion and passes it on. Each arm calls the visitor itself, so
@@ -100,14 +107,18 @@ pub fn step<'a, 'f, A: Arguments<'a>>(
 #[inline(always)]
 fn fetch<'a, D: Dialect, A: Arguments<'a>, V: Visitor<'a>>(
     dialect: &D,
-    spec: Spec,
+    spec: &Spec,
     args: &mut A,
     visitor: &mut V,
     echoes_unfinished: &mut bool,
 ) -> Result<(), Fault> {
     match spec.kind {
-        Kind::Signed => visitor.field(spec, Value::Signed(args.signed(spec.length)?)),
-        Kind::Unsigned => visitor.field(spec, Value::Unsigned(args.unsigned(spec.length)?)),
+        Kind::Signed | Kind::Unsigned => match args.integer(spec.length)? {
+            bits if spec.kind == Kind::Signed => {
+                visitor.field(spec, Value::Signed(spec.length.signed(bits)))
+            }
+            bits => visitor.field(spec, Value::Unsigned(spec.length.unsigned(bits))),
+        },
         Kind::Float if !FLOAT || (!HEX_FLOAT && spec.style() == b'a') => Err(Fault::Unsupported),
         Kind::Float if !spec.length.is_long_double() => {
             visitor.field(spec, Value::Double(args.double()?))
@@ -120,17 +131,19 @@ fn fetch<'a, D: Dialect, A: Arguments<'a>, V: Visitor<'a>>(
         Kind::WideString if WIDE => visitor.field(spec, Value::WideString(args.wide_string()?)),
         Kind::WideChar if WIDE => visitor.field(spec, Value::WideChar(args.wide_char()?)),
         Kind::CountedString if D::COUNTED_STRINGS => {
-            visitor.field(spec, args.counted_string(&spec)?)
+            visitor.field(spec, args.counted_string(spec)?)
         }
-        Kind::Count => visitor.field(spec, Value::Count(args.count_target(spec.length)?)),
-        Kind::Errno => visitor.field(spec, Value::Errno),
-        Kind::Unknown => match dialect.unknown() {
+        Kind::Count if PERCENT_N => {
+            visitor.field(spec, Value::Count(args.count_target(spec.length)?))
+        }
+        Kind::Errno if GNU => visitor.field(spec, Value::Errno),
+        Kind::Unknown if GNU => match dialect.unknown() {
             Unknown::Echo if spec.letter != 0 || *echoes_unfinished => {
                 *echoes_unfinished = true;
                 visitor.field(spec, Value::Unknown)
             }
             Unknown::Letter if spec.letter != 0 => {
-                visitor.field(Spec::bare(Kind::Char, b'c'), Value::Char(spec.letter))
+                visitor.field(&Spec::bare(Kind::Char, b'c'), Value::Char(spec.letter))
             }
             _ => Err(Fault::InvalidFormat),
         },

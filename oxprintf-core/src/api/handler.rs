@@ -128,7 +128,7 @@ impl<'a> Visitor<'a> for Handing<'_> {
     }
 
     #[inline(never)]
-    fn field(&mut self, spec: Spec, value: Value<'a>) -> Result<(), Fault> {
+    fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
         let (format, mut message) = (DoubleFormat::from_letter(spec.letter), [0; _]);
         let cut = |text| Specifier::Bytes(<[u8]>::get(text, ..spec.limit()).unwrap_or(text));
         let specifier = match value {
@@ -168,7 +168,7 @@ impl<'a> Visitor<'a> for Handing<'_> {
                     ErrorText::Number(number) => Specifier::Int(SignedInt::Int(number)),
                 }
             }
-            Value::Unknown => return self.hand_echo(spec),
+            Value::Unknown => return self.hand_echo(*spec),
         };
         self.hand(Argument {
             flags: Flags::from_bits_truncate(spec.flags.bits()),

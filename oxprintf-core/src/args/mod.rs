@@ -74,19 +74,11 @@ pub trait Arguments<'a> {
 
     #[inline(always)]
     fn signed(&mut self, length: Length) -> Result<i64, Fault> {
-        let unused = 32_usize.wrapping_sub(8 * length.size());
-        Ok(match length.size() {
-            8 => self.integer(length)? as i64,
-            _ => i64::from(((self.integer(length)? as i32) << unused) >> unused),
-        })
+        self.integer(length).map(|bits| length.signed(bits))
     }
 
     #[inline(always)]
     fn unsigned(&mut self, length: Length) -> Result<u64, Fault> {
-        let unused = 32_usize.wrapping_sub(8 * length.size());
-        Ok(match length.size() {
-            8 => self.integer(length)?,
-            _ => u64::from(self.integer(length)? as u32 & (u32::MAX >> unused)),
-        })
+        self.integer(length).map(|bits| length.unsigned(bits))
     }
 }

@@ -54,7 +54,7 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
         *self.state = mark;
     }
 
-    #[cfg_attr(not(feature = "small"), inline(always))]
+    #[inline(always)]
     fn integer(&mut self, length: Length) -> Result<u64, Fault> {
         // SAFETY: the format asks for this integer, and C promotes smaller ones to `int`.
         Ok(unsafe {

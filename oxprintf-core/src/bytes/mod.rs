@@ -104,3 +104,17 @@ unsafe fn copy_block<const N: usize>(from: *const u8, to: *mut u8, offset: usize
         to.wrapping_add(offset).cast::<[u8; N]>().write(block);
     }
 }
+
+/// Fills `room` with zeros, and gives it as an array.
+#[inline(always)]
+pub fn cleared<T: From<u8>, const N: usize>(room: &mut MaybeUninit<[T; N]>) -> &mut [T; N] {
+    if FAST {
+        return room.write(core::array::from_fn(|_| 0.into()));
+    }
+    // SAFETY: each element is written before the array is used. The writes are volatile, or the
+    // loop becomes a call of a memset that is ten times its size.
+    unsafe {
+        (0..N).for_each(|index| room.as_mut_ptr().cast::<T>().add(index).write_volatile(0.into()));
+        room.assume_init_mut()
+    }
+}

@@ -1,11 +1,12 @@
 //! `d i u o x X b B` and `p`.
 
 use core::hint::select_unpredictable;
+use core::mem::MaybeUninit;
 
 use super::numerals::{Ascii, Pen};
 use super::pad::{self, Lead};
 use super::{is_short, text};
-use crate::bytes::hex_digits;
+use crate::bytes::{cleared, hex_digits};
 use crate::config::FAST;
 use crate::decimal::ascii::{
     TEN_TO_THE, ZEROS, digit_count, eight_digits, four_digits, three_digits,
@@ -20,8 +21,8 @@ pub fn signed(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, value: i64) {
 }
 
 #[inline(always)]
-pub fn unsigned(out: &mut Writer<'_>, host: &impl Host, spec: Spec, value: u64) {
-    any(out, host, &spec, Packed::EMPTY, value);
+pub fn unsigned(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, value: u64) {
+    any(out, host, spec, Packed::EMPTY, value);
 }
 
 #[cfg_attr(not(feature = "small"), inline(never))]
@@ -116,18 +117,12 @@ fn long_digits(room: &mut Room, mut magnitude: u64, mut count: usize) {
     room.store(eight_digits((magnitude % TEN_TO_THE[8]) as u32).to_le_bytes(), 8);
 }
 
-/// Zero has no digits at precision 0.
-#[inline(always)]
-fn shown(spec: &Spec, magnitude: u64, count: usize) -> usize {
-    if spec.precision() == Some(0) && magnitude == 0 { 0 } else { count }
-}
-
 /// The digits to print, with the zeros of a precision of at most 16.
 #[inline(always)]
 fn with_precision(spec: &Spec, magnitude: u64, count: usize) -> usize {
     match spec.precision() {
         None => count,
-        Some(0) => shown(spec, magnitude, count),
+        Some(0) if magnitude == 0 => 0,
         Some(least) => select_unpredictable(count > least as usize, count, least as usize),
     }
 }
@@ -215,16 +210,18 @@ pub fn any_base(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, sign: Packe
         b'b' => 2,
         _ => 10,
     };
-    let mut buffer = [0; 64];
-    let (mut rest, mut count) = (magnitude, 0);
-    for place in buffer.iter_mut().rev() {
+    let room = &mut MaybeUninit::uninit();
+    let buffer = cleared::<u8, 64>(room);
+    let (mut rest, mut start) = (magnitude, buffer.len());
+    // Zero has one digit, but none at precision 0.
+    let mut is_first = spec.precision != 0;
+    while (rest != 0 || is_first)
+        && let Some(place) = buffer.get_mut(start.wrapping_sub(1))
+    {
         *place = digit_character(spec, divide(&mut rest, base));
-        count += 1;
-        if rest == 0 {
-            break;
-        }
+        (start, is_first) = (start - 1, false);
     }
-    let digits = buffer.get(64 - shown(spec, magnitude, count)..).unwrap_or_default();
+    let digits = buffer.get(start..).unwrap_or_default();
 
     // glibc groups every base, but has the locale's digits only for decimal.
     let flags = if base == 10 { spec.flags } else { spec.flags.difference(LOCALE_DIGITS) };

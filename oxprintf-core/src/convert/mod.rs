@@ -92,7 +92,7 @@ pub fn write_field(out: &mut Writer<'_>, spec: Spec, value: Value<'_>) -> Result
         _ => true,
     };
     let mut printer = Printer { out, host: &Plain, format: &[][..] };
-    if is_built { printer.field(spec, value) } else { Err(Fault::Unsupported) }
+    if is_built { printer.field(&spec, value) } else { Err(Fault::Unsupported) }
 }
 
 /// The visitor that writes text.
@@ -114,7 +114,7 @@ impl<'f, H: Host, I: Input<'f>> Printer<'_, '_, H, I> {
     /// Writes one conversion.
     #[inline(never)]
     fn convert(&mut self, spec: &Spec, value: &Value<'_>) -> Result<(), Fault> {
-        self.field(*spec, *value)
+        self.field(spec, *value)
     }
 }
 
@@ -141,22 +141,22 @@ impl<'a, 'f, H: Host, I: Input<'f>> Visitor<'a> for Printer<'_, '_, H, I> {
     }
 
     #[inline(always)]
-    fn field(&mut self, spec: Spec, value: Value<'a>) -> Result<(), Fault> {
+    fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
         let (out, host) = (&mut *self.out, self.host);
         match value {
-            Value::Signed(value) => integer::signed(out, host, &spec, value),
+            Value::Signed(value) => integer::signed(out, host, spec, value),
             Value::Unsigned(value) => integer::unsigned(out, host, spec, value),
-            Value::Double(value) => float::double(out, host, &spec, value),
-            Value::LongDouble(value) => float::long_double(out, host, &spec, value),
-            Value::String(Some(text)) => text::string(out, host, &spec, text.bytes()),
-            Value::String(None) | Value::WideString(None) => text::null(out, host, &spec),
-            Value::Char(byte) => text::string(out, host, &spec, &[byte]),
-            Value::Pointer(pointer) => integer::pointer(out, host, &spec, pointer.addr()),
+            Value::Double(value) => float::double(out, host, spec, value),
+            Value::LongDouble(value) => float::long_double(out, host, spec, value),
+            Value::String(Some(text)) => text::string(out, host, spec, text.bytes()),
+            Value::String(None) | Value::WideString(None) => text::null(out, host, spec),
+            Value::Char(byte) => text::string(out, host, spec, &[byte]),
+            Value::Pointer(pointer) => integer::pointer(out, host, spec, pointer.addr()),
             Value::Percent => out.put(b'%'),
-            Value::Unknown => text::echo(out, host, &spec),
-            Value::WideString(Some(text)) => return wide::string(out, host, &spec, text),
-            Value::WideChar(code_point) => return wide::char(out, host, &spec, code_point),
-            Value::Errno => return text::error(out, host, &spec),
+            Value::Unknown => text::echo(out, host, spec),
+            Value::WideString(Some(text)) => return wide::string(out, host, spec, text),
+            Value::WideChar(code_point) => return wide::char(out, host, spec, code_point),
+            Value::Errno => return text::error(out, host, spec),
             Value::Count(target) => return store_count(out, host, self.format, target),
         }
         Ok(())

@@ -42,22 +42,20 @@ impl Closing {
 #[cfg_attr(feature = "small", inline(never))]
 pub fn open(out: &mut impl Output, spec: &Spec, lead: Lead, length: usize) -> Closing {
     let Lead { prefix, zeros, takes_zero_flag } = lead;
-    let mut padding = 0;
-    if spec.width == 0 {
-        out.write_packed(prefix);
-    } else {
+    let (mut padding, mut pads_with_zeros) = (0, false);
+    if spec.width != 0 {
         padding = (spec.width as usize).saturating_sub(prefix.length() + zeros + length);
-        if spec.has(Flags::LEFT_ALIGN) {
-            out.write_packed(prefix);
-        } else if takes_zero_flag && spec.has(Flags::PREPEND_ZERO) {
-            out.write_packed(prefix);
-            out.fill(b'0', padding);
-        } else {
-            out.fill(b' ', padding);
-            out.write_packed(prefix);
+        if !spec.has(Flags::LEFT_ALIGN) {
+            pads_with_zeros = takes_zero_flag && spec.has(Flags::PREPEND_ZERO);
+            if !pads_with_zeros {
+                out.fill(b' ', padding);
+            }
         }
     }
-    if zeros != 0 {
+    out.write_packed(prefix);
+    if pads_with_zeros {
+        out.fill(b'0', zeros + padding);
+    } else if zeros != 0 {
         out.fill(b'0', zeros);
     }
     Closing(padding)

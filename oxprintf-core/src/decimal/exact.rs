@@ -1,8 +1,11 @@
 //! Any number of digits of any float, from a big integer on the stack. It is the only source in
 //! the size build, and the reference for the other two.
 
+use core::mem::MaybeUninit;
+
 use super::round::{Cut, Rounder};
 use super::{Decimal, Precision};
+use crate::bytes::cleared;
 use crate::config::LONG_DOUBLE;
 use crate::float::Float;
 
@@ -57,8 +60,9 @@ fn with_room<const LIMBS: usize, const DIGITS: usize>(
     rounder: Rounder,
     use_digits: &mut dyn FnMut(Decimal<'_>),
 ) {
-    let mut buffer = [0; DIGITS];
-    use_digits(digits(value, precision, rounder, &mut [0; LIMBS], &mut buffer));
+    let (limbs, buffer) = (&mut MaybeUninit::uninit(), &mut MaybeUninit::uninit());
+    let (limbs, buffer) = (cleared::<_, LIMBS>(limbs), cleared::<_, DIGITS>(buffer));
+    use_digits(digits(value, precision, rounder, limbs, buffer));
 }
 
 #[inline(never)]

@@ -1,10 +1,16 @@
 //! Text so short that it lives in a register: a sign, a prefix, an exponent.
 
+/// Only an exponent and the fast digits need more than four bytes.
+#[cfg(all(feature = "small", feature = "no-float"))]
+type Word = u32;
+#[cfg(not(all(feature = "small", feature = "no-float")))]
+type Word = u64;
+
 /// Up to eight bytes, built from the back.
 #[derive(Clone, Copy)]
 pub struct Packed {
     /// The first byte is the lowest.
-    word: u64,
+    word: Word,
     length: usize,
 }
 
@@ -21,13 +27,13 @@ impl Packed {
     /// The last `length` bytes, at most 8, of `word`.
     #[inline(always)]
     pub fn tail(word: u64, length: usize) -> Self {
-        Self { word: word.wrapping_shr(64 - 8 * length as u32), length }
+        Self { word: word.wrapping_shr(64 - 8 * length as u32) as Word, length }
     }
 
     /// These bytes after `first`.
     #[inline(always)]
     pub fn after(self, first: u8) -> Self {
-        Self { word: self.word << 8 | u64::from(first), length: self.length + 1 }
+        Self { word: self.word << 8 | Word::from(first), length: self.length + 1 }
     }
 
     /// These bytes after `sign`, which has at most one.
@@ -36,9 +42,17 @@ impl Packed {
         if sign.length == 0 { self } else { self.after(sign.word as u8) }
     }
 
-    /// The bytes, and filler up to eight.
+    /// Takes the first byte away.
     #[inline(always)]
-    pub fn bytes(self) -> [u8; 8] {
+    pub fn pop(&mut self) -> Option<u8> {
+        let first = self.word as u8;
+        *self = Self { word: self.word >> 8, length: self.length.checked_sub(1)? };
+        Some(first)
+    }
+
+    /// The bytes, and filler up to a word.
+    #[inline(always)]
+    pub fn bytes(self) -> [u8; size_of::<Word>()] {
         self.word.to_le_bytes()
     }
 

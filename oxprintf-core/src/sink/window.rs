@@ -5,7 +5,7 @@ use crate::bytes::copy_predictable;
 use crate::config::FAST;
 
 /// How many bytes a stage has past its limit.
-pub(super) const SLACK: usize = if FAST { ROOM } else { 8 };
+pub(super) const SLACK: usize = if FAST { ROOM } else { 1 };
 
 /// Takes text for as long as the stage has room, and knows no sink.
 pub struct Window {

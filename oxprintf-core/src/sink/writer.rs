@@ -67,6 +67,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Sends the last chunk, and gives the result of the call.
+    #[cfg_attr(feature = "small", inline(always))]
     #[cfg_attr(not(feature = "small"), inline(never))]
     pub(super) fn conclude(&mut self, result: Result<(), Fault>) -> Outcome {
         let tail = if self.flow == Flow::Open { self.staged() } else { &[] };
@@ -99,7 +100,7 @@ impl<'a> Writer<'a> {
     /// Writes one short field.
     #[inline(always)]
     fn in_room(&mut self, write: impl FnOnce(&mut Room)) {
-        if !self.window.has_room() {
+        while !self.window.has_room() {
             self.spill();
         }
         self.window.in_room(write);
@@ -140,8 +141,13 @@ impl<'a> Writer<'a> {
 
 impl Output for Writer<'_> {
     #[cfg_attr(not(feature = "small"), inline(always))]
-    fn write_packed(&mut self, packed: Packed) {
-        self.in_room(|room| room.write_packed(packed));
+    fn write_packed(&mut self, mut packed: Packed) {
+        if FAST {
+            return self.in_room(|room| room.write_packed(packed));
+        }
+        while let Some(byte) = packed.pop() {
+            self.put(byte);
+        }
     }
 
     #[inline(never)]

@@ -7,11 +7,11 @@ mod registry;
 use core::ffi::{c_char, c_int};
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{CText, Fault, Host, Input, options, parse};
+use oxprintf_core::engine::{CText, Directive, Fault, Host, Input, Writer, options, parse};
 
 use super::Libc;
 use crate::face::Face;
-use crate::print::refuse;
+use crate::print::deliver;
 use crate::sink::Destination;
 use hand_on::HandOn;
 
@@ -50,7 +50,7 @@ unsafe fn print_or_hand_on(
         match survey(Face::Libc(face), format) {
             None => crate::print::print(Face::Libc(face), destination, format, args),
             Some(Ok(())) => destination.hand_on(face.fortify_level, format, args),
-            Some(Err(fault)) => refuse(destination, fault),
+            Some(Err(fault)) => deliver(destination, |_: &mut Writer<'_>| Err(fault)),
         }
     }
 }
@@ -68,7 +68,7 @@ unsafe fn survey(face: Face, format: *const c_char) -> Option<Result<(), Fault>>
     while text.skip_literal() {
         let mut at_modifier = text;
         // Past a conversion that we cannot read, a `%n` could hide; our own engine refuses it.
-        options(&face, &mut at_modifier).ok()?;
+        options(&face, &mut at_modifier, &mut { Directive::BLANK }).ok()?;
         let letter = if let Some(after) = registry::strip_modifier(at_modifier) {
             is_registered = true;
             text = after;
