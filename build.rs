@@ -12,11 +12,43 @@ fn main() -> ExitCode {
     let host = match (&*os, &*environment) {
         _ if !atomics.contains("ptr") => return unsupported("it has no atomic instructions"),
         ("linux", "gnu") => "glibc",
+        ("linux", "musl") => "musl",
+        ("windows", "msvc") => "ucrt",
         ("none" | "unknown", _) => "bare",
         _ => return unsupported("its C library is unknown"),
     };
     println!("cargo::rustc-cfg=host=\"{host}\"");
+    // Debug builds have std in them, and link as any Rust DLL does.
+    if host == "ucrt" && env::var("PROFILE").is_ok_and(|profile| profile == "release") {
+        link_without_sdk();
+    }
+    if host == "ucrt" && env::var_os("CARGO_FEATURE_LIBC_NAMES").is_some() {
+        export_ucrt_names();
+    }
     ExitCode::SUCCESS
+}
+
+/// The DLL has no start-up code, and imports straight from ucrtbase.dll. The static library gets
+/// none of this, so that it uses whichever C runtime the program has.
+fn link_without_sdk() {
+    let root = env::var("CARGO_MANIFEST_DIR").unwrap_or_default();
+    println!("cargo::rerun-if-changed=src/host/ucrt/imports.lib");
+    for argument in ["/NOENTRY", "/NODEFAULTLIB", &format!("{root}/src/host/ucrt/imports.lib")] {
+        println!("cargo::rustc-cdylib-link-arg={argument}");
+    }
+}
+
+/// Rust does not know of these, since `export_replaceably!` defines them in assembly.
+fn export_ucrt_names() {
+    let standard = ["printf", "fprintf", "sprintf", "snprintf", "dprintf", "asprintf"];
+    let microsoft = "_snprintf _vsnprintf _scprintf _vscprintf \
+        __stdio_common_vfprintf __stdio_common_vsprintf";
+    let listed = standard.map(|name| format!("v{name}"));
+    for name in
+        standard.into_iter().chain(listed.iter().map(|it| &**it)).chain(microsoft.split(' '))
+    {
+        println!("cargo::rustc-cdylib-link-arg=/EXPORT:{name}");
+    }
 }
 
 fn unsupported(reason: &str) -> ExitCode {

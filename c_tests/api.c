@@ -82,8 +82,9 @@ static void files(void) {
     file = tmpfile();
     CHECK(ox_dprintf(fileno(file), "%s%9000d", large, 1) == 29000);
     CHECK(strlen(contents(file)) == 29000 && text[28999] == '1');
-#ifndef _WIN32
     CHECK_FAILS(ox_dprintf(-1, "x"), EBADF);
+    CHECK_FAILS(ox_dprintf(-1, "%s", ""), EBADF);
+#ifndef _WIN32
     CHECK_FAILS(dprintf(-1, "%s", ""), EBADF);
 #endif
 }

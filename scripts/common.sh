@@ -7,6 +7,8 @@ soname=liboxprintf.so.0
 # The symbols of the C API, among all that a Rust static library defines.
 api_symbols='^(ox_[a-z_]+|_*[a-z]*printf(_chk)?|register_printf_[a-z]+)$'
 
+cross_targets='wasm32-unknown-unknown thumbv7m-none-eabi x86_64-pc-windows-msvc
+    aarch64-unknown-linux-gnu i686-unknown-linux-gnu x86_64-unknown-linux-musl'
 strict_c='-Wall -Wextra -Werror -fno-builtin -U_FORTIFY_SOURCE -Iinclude'
 
 fail() {
@@ -26,8 +28,8 @@ cross_cargo() (
     if has_rust_target "$target"; then
         $cargo "$subcommand" --target "$target" "$@"
     else
-        RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 /usr/bin/cargo "$subcommand" -Zbuild-std=core \
-            --target "$target" "$@"
+        PATH=/usr/bin:$PATH RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 /usr/bin/cargo "$subcommand" \
+            -Zbuild-std=core,alloc --target "$target" "$@"
     fi
 )
 
@@ -42,9 +44,21 @@ passes() {
 # usage: same_as_native KEPT_FLAG FILE
 # FILE is what c_tests/generated/portable.c printed on another platform.
 same_as_native() {
-    cc $strict_c -O1 "$1" c_tests/generated/portable.c target/release/liboxprintf.a -o "$2.native"
+    cc $strict_c -O1 "$1" c_tests/generated/portable.c target/stage/lib/liboxprintf.a -o "$2.native"
     "$2.native" >"$2.expected"
     [ -s "$2.expected" ] || fail "the native program printed nothing"
     tr -d '\r' <"$2" | cmp - "$2.expected" || fail "$2 differs from $2.expected"
     echo "$(wc -l <"$2") calls of the portable face are the same as here"
 }
+
+# usage: fill NAME [KEY VALUE]...
+# Prints packaging/NAME.in, with each @KEY@ replaced.
+fill() (
+    text=$(sed "s/@VERSION@/$version/; s/@SONAME@/$soname/" "packaging/$1.in")
+    shift
+    while [ $# != 0 ]; do
+        text=$(printf '%s\n' "$text" | sed "s|@$1@|$(printf %s "$2" | sed 's/[\\&|]/\\&/g')|g")
+        shift 2
+    done
+    printf '%s\n' "$text"
+)

@@ -68,7 +68,7 @@ int main(int argc, char **argv) {
         generate(&t);
         observe(&expected, oracle, t.old_format, &t, error);
         /* The portable face must not follow the mode. */
-        fesetround(mode);
+        if (is_portable) fesetround(mode);
         observe(&found, pick_subject(expected.result), t.format, &t, error);
 
         /* This reaches past the terminator, where neither may write. */

@@ -32,6 +32,10 @@ void *malloc(size_t size) {
 
 static atomic_int signals, stop;
 
+#ifdef __i386__
+/* QEMU 7.2 enters a handler with a misaligned stack. */
+__attribute__((force_align_arg_pointer))
+#endif
 static void on_signal(int number) {
     (void)number;
     wrong += !formats_rightly();

@@ -41,10 +41,12 @@ static void locales(void) {
     IS("  1\u066b5", "%5.1f", 1.5);
     use("fa_IR.UTF-8");
     IS("\u06f1\u066c\u06f2\u06f3\u06f4 \u06f1\u066b\u06f5 1.5", "%I'd %Ig %g", 1234, 1.5, 1.5);
+#ifndef WITHOUT_GCONV
     use("de_DE.ISO-8859-1");
     IS(" \xe9", "%2lc", 0xe9);
     use("ja_JP.EUC-JP");
     IS("[ \xa4\xa2]", "[%3.3ls]", L"\u3042\u3044");
+#endif
 
     use("de_DE.UTF-8");
     errno = ENOENT;

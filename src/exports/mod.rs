@@ -6,6 +6,7 @@
 //! programmers. A host's own exports, such as `__printf_chk`, live with the host.
 
 #![allow(non_camel_case_types, clippy::missing_safety_doc)]
+#![allow(clippy::default_constructed_unit_structs, reason = "`Libc` has fields on some hosts")]
 
 #[cfg(not(host = "bare"))]
 mod hosted;
@@ -25,7 +26,10 @@ macro_rules! entry_pairs {
         $variadic:ident, $listed:ident ($($parameter:ident: $type:ty),*)
             => $face:expr, $destination:expr;
     )+) => {$(
-        #[unsafe(no_mangle)]
+        #[cfg(host = "ucrt")]
+        $crate::host::export_replaceably!($variadic, $listed);
+
+        #[cfg_attr(not(host = "ucrt"), unsafe(no_mangle))]
         unsafe extern "C" fn $listed(
             $($parameter: $type,)* format: *const c_char, args: oxprintf_core::VaList<'_>,
         ) -> c_int {
@@ -34,7 +38,7 @@ macro_rules! entry_pairs {
         }
 
         oxprintf_core::variadic! {
-            #[unsafe(no_mangle)]
+            #[cfg_attr(not(host = "ucrt"), unsafe(no_mangle))]
             unsafe extern "C" fn $variadic(
                 $($parameter: $type,)* format: *const c_char, args: ...
             ) -> c_int {

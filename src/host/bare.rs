@@ -89,4 +89,3 @@ pub fn abort() -> ! {
         core::hint::spin_loop();
     }
 }
-pub use abort as buffer_overflow;

@@ -12,6 +12,8 @@
 
 #[cfg_attr(host = "bare", path = "bare.rs")]
 #[cfg_attr(host = "glibc", path = "glibc/mod.rs")]
+#[cfg_attr(host = "musl", path = "musl.rs")]
+#[cfg_attr(host = "ucrt", path = "ucrt/mod.rs")]
 mod current;
 #[cfg(not(host = "bare"))]
 mod fenv;
@@ -20,7 +22,29 @@ mod linux;
 
 pub use current::*;
 
+use core::ffi::{c_char, c_int};
+
+use oxprintf_core::VaList;
 use oxprintf_core::engine::Flow;
+
+use crate::face::Face;
+use crate::sink::Destination;
+
+/// The `print` of a host that has nothing to do before the engine runs.
+///
+/// # Safety
+/// `format` is null or a C string, and `args` match it.
+#[allow(dead_code, reason = "not every host is such a one")]
+#[inline(always)]
+pub unsafe fn print_unchanged(
+    face: Libc,
+    destination: impl Destination,
+    format: *const c_char,
+    args: VaList<'_>,
+) -> c_int {
+    // SAFETY: promised by the caller.
+    unsafe { crate::print::print(Face::Libc(face), destination, format, args) }
+}
 
 /// What the stream sink needs from a `FILE`.
 pub trait StreamAccess: Copy {

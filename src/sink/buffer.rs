@@ -84,6 +84,7 @@ impl Destination for CharArray {
             let mut sink = Buffer::from_raw(start, size - 1);
             let result = Stage::<SHORT_STAGE>::fill(&mut sink, job);
             sink.end().write(0);
+            #[cfg(host = "glibc")]
             if sink.is_cut() && self.size >= CHECKED {
                 crate::host::buffer_overflow();
             }

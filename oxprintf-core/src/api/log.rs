@@ -19,7 +19,8 @@ macro_rules! ox_log {
     ($($arguments:tt)+) => {
         $crate::engine::log_through(
             {
-                #[link(name = "oxprintf")]
+                #[cfg_attr(not(windows), link(name = "oxprintf"))]
+                #[cfg_attr(windows, link(name = "oxprintf", kind = "raw-dylib"))]
                 unsafe extern "C" {
                     fn ox_log(message: *const ::core::ffi::c_char) -> ::core::ffi::c_int;
                 }

@@ -2,12 +2,19 @@
 
 #![forbid(unsafe_code)]
 
+mod common;
+mod letters;
+
+pub use common::{common_length, common_options, two_digits};
+
 use crate::config::{FAST, POSITIONAL};
 use crate::dialect::Dialect;
 use crate::fault::Fault;
 use crate::input::Input;
 use crate::spec::{Flags, Kind, Length, Spec};
 use crate::va::FAST_INTEGER;
+use common::common_positional;
+use letters::{flags, index_in, kind};
 
 /// The highest `n` of `%n$`: glibc's `NL_ARGMAX`.
 pub const MAX_POSITION: usize = 4096;
@@ -104,27 +111,6 @@ pub fn parse_into<'f>(
     parse_any(dialect, text, directive)
 }
 
-/// A shortcut for what translations are full of: `%1$s`, `%2$d` and the like.
-#[inline(always)]
-fn common_positional<'f>(text: &mut impl Input<'f>) -> Option<Directive> {
-    let mut ahead = *text;
-    let digit @ b'1'..=b'9' = ahead.peek() else { return None };
-    ahead.advance();
-    let mut spec = ahead.eat(b'$').then(|| common_options(&mut ahead))?;
-    spec.letter = ahead.peek();
-    spec.kind = match spec.letter {
-        b'd' => Kind::Signed,
-        b'u' | b'x' => Kind::Unsigned,
-        b's' if spec.length == Length::Int => Kind::String,
-        b'e'..=b'g' if spec.length == Length::Int => Kind::Float,
-        _ => return None,
-    };
-    ahead.advance();
-    *text = ahead;
-    let (value, none) = (Source(u16::from(digit - b'0')), Source::NONE);
-    Some(Directive { spec, value, width: none, precision: none })
-}
-
 #[inline(never)]
 fn parse_any<'f>(
     dialect: &impl Dialect,
@@ -136,9 +122,7 @@ fn parse_any<'f>(
     let text = if FAST { &mut copy } else { &mut *format };
     options(dialect, text, directive)?;
     let spec = &mut directive.spec;
-    if !FAST || kind(text.peek()) == Kind::Unknown {
-        spec.length = length(dialect, text)?;
-    }
+    spec.length = length(dialect, text)?;
     spec.letter = text.peek();
     spec.kind = match kind(spec.letter) {
         Kind::String if spec.length.is_wide() => Kind::WideString,
@@ -149,49 +133,6 @@ fn parse_any<'f>(
     *format = *text;
     dialect.refine(spec);
     Ok(())
-}
-
-/// A shortcut past the options of the commonest conversions: the flags of C, a width and
-/// a precision of up to two digits, and `l`, `ll` or `z`. If a conversion letter comes next, the
-/// result is what [`parse`] gives. Otherwise it means nothing.
-#[inline(always)]
-pub fn common_options<'f>(text: &mut impl Input<'f>) -> Spec {
-    let mut spec = Spec::bare(Kind::Unknown, 0);
-    if text.peek() < b'a' {
-        if text.peek() != b'.' {
-            spec.flags = flags(text, Flags::all().difference(Flags::THOUSANDS_GROUPING));
-            spec.width = two_digits(text);
-        }
-        if text.eat(b'.') {
-            spec.precision = two_digits(text) as i32;
-        }
-    }
-    spec.length = common_length(text);
-    spec
-}
-
-/// Reads `l`, `ll` or `z`.
-#[inline(always)]
-pub fn common_length<'f>(text: &mut impl Input<'f>) -> Length {
-    if text.eat(b'l') {
-        if text.eat(b'l') { Length::LongLong } else { Length::Long }
-    } else if text.eat(b'z') {
-        Length::Size
-    } else {
-        Length::Int
-    }
-}
-
-/// Reads up to two digits; none count as 0.
-#[inline(always)]
-pub fn two_digits<'f>(text: &mut impl Input<'f>) -> u32 {
-    let mut value = 0;
-    for _ in 0..2 {
-        let digit @ b'0'..=b'9' = text.peek() else { break };
-        value = 10 * value + u32::from(digit - b'0');
-        text.advance();
-    }
-    value
 }
 
 /// Reads the position, flags, width and precision: all that comes before the length modifier.
@@ -232,73 +173,6 @@ pub fn options<'f>(
     }
     Ok(())
 }
-
-#[inline(always)]
-fn flags<'f>(text: &mut impl Input<'f>, known: Flags) -> Flags {
-    static TABLE: [Flags; 256] = byte_table!(flag_of, Flags::empty());
-    let mut flags = Flags::empty();
-    loop {
-        let byte = text.peek();
-        let flag = if FAST { TABLE[usize::from(byte)] } else { flag_of(byte) };
-        if !flag.intersects(known) {
-            return flags;
-        }
-        flags |= flag;
-        text.advance();
-    }
-}
-
-const fn flag_of(byte: u8) -> Flags {
-    // In the order of their bits.
-    Flags::from_bits_retain(1 << index_in(b"-+ 0'#I", byte) & 0x7f)
-}
-
-#[inline(always)]
-fn kind(letter: u8) -> Kind {
-    static TABLE: [Kind; 256] = byte_table!(kind_of, Kind::Unknown);
-    if FAST { TABLE[usize::from(letter)] } else { kind_of(letter) }
-}
-
-const fn kind_of(letter: u8) -> Kind {
-    use Kind::*;
-    const LETTERS: &[u8] = b"diuoxXbBscp%SCnm";
-    #[rustfmt::skip]
-    const KINDS: &[Kind] = &[
-        Signed, Signed, Unsigned, Unsigned, Unsigned, Unsigned, Unsigned, Unsigned,
-        String, Char, Pointer, Percent, WideString, WideChar, Count, Errno, Unknown,
-    ];
-    let index = index_in(LETTERS, letter);
-    match letter | 0x20 {
-        b'a' | b'e'..=b'g' => Float,
-        _ if index < KINDS.len() => KINDS[index],
-        _ => Unknown,
-    }
-}
-
-/// Where `byte` stands in `bytes`, or their length. A search is smaller than a `match`.
-#[cfg_attr(feature = "small", inline(never))]
-#[cfg_attr(not(feature = "small"), inline(always))]
-const fn index_in(bytes: &[u8], byte: u8) -> usize {
-    let mut index = 0;
-    while index < bytes.len() && bytes[index] != byte {
-        index += 1;
-    }
-    index
-}
-
-/// The value of a `const fn` for every byte.
-macro_rules! byte_table {
-    ($function:ident, $blank:expr) => {{
-        let mut table = [$blank; 256];
-        let mut byte = 0;
-        while byte < 256 {
-            table[byte] = $function(byte as u8);
-            byte += 1;
-        }
-        table
-    }};
-}
-use byte_table;
 
 /// Reads the position after a `*`. Digits without a `$` are left for the next stage.
 #[cfg_attr(not(feature = "small"), inline(always))]

@@ -1,0 +1,24 @@
+/* musl as the oracle. What is steered round here is listed in docs/platforms.md. */
+#include "load_elf.h"
+
+#define ORACLE_ALLOWS (ENGINE | GROUPING | ERRNO_TEXT | NATIVE_RANGES)
+#define TEXT_SURVIVES_FAILURE 0
+
+static void load(char const *library, int is_portable) {
+    oracle = function_of("libc.so", "musl", "snprintf");
+    subject = function_of(library, "oxprintf", is_portable ? "ox_snprintf" : "snprintf");
+}
+
+static print_function *pick_subject(int expected_result) { return (void)expected_result, subject; }
+
+static void adjust_for_oracle(struct test_case *t, struct conversion *c, int precision, int is_tail) {
+    if (is_tail) return;
+    int is_wide = *c->length == 'l' || c->letter < 'a';
+    /* musl 1.2.3 crashes on a null wide string, and prints nothing for a wide zero. */
+    if (is_wide && (c->letter | 32) == 's' && !t->pointer) t->pointer = L"", adjusted++;
+    if (is_wide && (c->letter | 32) == 'c' && !t->integer) t->integer = '0', adjusted++;
+    /* It ignores the width of wide text that has the 0 flag. */
+    if (is_wide && strchr("cs", c->letter | 32) && has_flag(c, '0')) drop_flag(c, '0'), adjusted++;
+    /* It does not round the last digit away from an x87 value. */
+    if (t->type == LONG_DOUBLE && (c->letter | 32) == 'a' && precision == 15) c->letter = 'e', adjusted++;
+}

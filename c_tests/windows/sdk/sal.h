@@ -1,0 +1,3 @@
+#pragma once
+#define _In_z_
+#define _Printf_format_string_

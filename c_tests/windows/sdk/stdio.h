@@ -1,0 +1,59 @@
+/* This folder stands in for the Windows SDK, which Linux does not have. It declares only what the
+   tests use. As in the UCRT, printf and its kin are defined here, on top of two imports. */
+#pragma once
+#include <corecrt.h>
+#include <stdarg.h>
+BEGIN_C
+
+typedef struct _iobuf FILE;
+IMPORT FILE *__acrt_iob_func(unsigned);
+#define stdout __acrt_iob_func(1)
+#define stderr __acrt_iob_func(2)
+
+IMPORT FILE *fopen(char const *, char const *);
+IMPORT FILE *tmpfile(void);
+IMPORT int fclose(FILE *);
+IMPORT int _fileno(FILE *);
+IMPORT int fputs(char const *, FILE *);
+IMPORT int puts(char const *);
+IMPORT int putchar(int);
+IMPORT int remove(char const *);
+IMPORT size_t fread(void *, size_t, size_t, FILE *);
+IMPORT size_t fwrite(void const *, size_t, size_t, FILE *);
+IMPORT void rewind(FILE *);
+
+IMPORT int __stdio_common_vfprintf(unsigned long long, FILE *, char const *, _locale_t, va_list);
+IMPORT int __stdio_common_vsprintf(unsigned long long, char *, size_t, char const *, _locale_t,
+                                   va_list);
+
+#ifdef _NO_CRT_STDIO_INLINE
+#define PAIR(name, parameters, call) \
+    int v##name parameters(va_list args); \
+    int name parameters(...);
+#else
+#define PAIR(name, parameters, call) \
+    __inline int v##name parameters(va_list args) { return call; } \
+    __inline int name parameters(...) { \
+        va_list args; \
+        va_start(args, format); \
+        int result = call; \
+        va_end(args); \
+        return result; \
+    }
+#endif
+#define TO_STDOUT(...) (char const *format, __VA_ARGS__)
+#define TO_FILE(...) (FILE *file, char const *format, __VA_ARGS__)
+#define TO_ARRAY(...) (char *text, char const *format, __VA_ARGS__)
+#define TO_SIZED(...) (char *text, size_t size, char const *format, __VA_ARGS__)
+
+/* The options are: standard rounding and legacy wide specifiers, then the termination. */
+PAIR(printf, TO_STDOUT, __stdio_common_vfprintf(36, stdout, format, NULL, args))
+PAIR(fprintf, TO_FILE, __stdio_common_vfprintf(36, file, format, NULL, args))
+PAIR(sprintf, TO_ARRAY, __stdio_common_vsprintf(36 | 1, text, (size_t)-1, format, NULL, args))
+PAIR(snprintf, TO_SIZED, __stdio_common_vsprintf(36 | 2, text, size, format, NULL, args))
+
+int _snprintf(char *, size_t, char const *, ...);
+int _vsnprintf(char *, size_t, char const *, va_list);
+int _scprintf(char const *, ...);
+int _vscprintf(char const *, va_list);
+END_C

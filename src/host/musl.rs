@@ -1,0 +1,139 @@
+//! musl. It has no numeric locales, and rejects the conversions that it does not know.
+
+use core::ffi::c_int;
+
+use oxprintf_core::engine::{
+    Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Habits, Host, Input, Kind, Length,
+    Rounding, ShiftState, Spec, Unknown,
+};
+
+use super::StreamAccess;
+pub use super::linux::*;
+pub use super::print_unchanged as print;
+use crate::percent_n;
+
+#[derive(Clone, Copy, Default)]
+pub struct Libc;
+
+impl Dialect for Libc {
+    #[inline(always)]
+    fn flags(&self) -> Flags {
+        Flags::all()
+    }
+
+    #[inline(always)]
+    fn own_length<'f>(&self, _: &mut impl Input<'f>) -> Option<Length> {
+        None
+    }
+
+    /// Only the length modifiers that C gives a meaning are valid.
+    fn refine(&self, spec: &mut Spec) {
+        let is_valid = match (spec.kind, spec.length) {
+            (Kind::Percent, _) => *spec == Spec::bare(Kind::Percent, b'%'),
+            (_, Length::Int) | (Kind::Float, Length::Long | Length::LongDouble) => true,
+            (Kind::Signed | Kind::Unsigned | Kind::Count, length) => length != Length::LongDouble,
+            (_, length) => length == Length::Long && matches!(spec.letter, b'c' | b's'),
+        };
+        if !is_valid {
+            spec.kind = Kind::Unknown;
+        }
+    }
+
+    fn unknown(&self) -> Unknown {
+        Unknown::Reject
+    }
+}
+
+impl Host for Libc {
+    #[inline(always)]
+    fn habits(&self) -> Habits {
+        Habits { normalizes_hex_float: true, ..Habits::GNU }
+    }
+
+    fn null_string(&self, _: usize) -> &'static [u8] {
+        b"(null)"
+    }
+
+    fn pointer(&self, spec: &mut Spec, _: usize) -> Option<&'static [u8]> {
+        spec.flags -= Flags::PREPEND_PLUS | Flags::PREPEND_SPACE;
+        spec.flags |= Flags::ALTERNATE_FORM;
+        spec.letter = b'x';
+        if spec.precision >= 0 {
+            spec.precision = spec.precision.max(usize::BITS as c_int / 4);
+        }
+        None
+    }
+
+    #[inline(always)]
+    fn rounding(&self) -> Rounding {
+        super::fenv::rounding()
+    }
+
+    fn encode(&self, code_point: u32, state: &mut ShiftState, out: &mut Encoded) -> Option<usize> {
+        encode_in_locale(code_point, state, out)
+    }
+
+    fn error_text<'b>(&self, _: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
+        untranslated_error(false, buffer)
+    }
+
+    fn permit_count(&self, format: &[u8]) -> Result<(), Fault> {
+        percent_n::permit(format)
+    }
+}
+
+/// musl has no names for errors, and comes with no translations.
+pub fn untranslated_error(as_name: bool, _: &mut ErrorBuffer) -> Option<ErrorText<'_>> {
+    if as_name {
+        return Some(ErrorText::Number(errno()));
+    }
+    // SAFETY: musl's messages are static strings.
+    unsafe { host_text(libc::strerror(errno())) }.map(ErrorText::Text)
+}
+
+unsafe extern "C" {
+    fn __fbufsize(file: *mut FILE) -> usize;
+    fn __fwritable(file: *mut FILE) -> c_int;
+    fn __fseterr(file: *mut FILE);
+}
+
+/// Null, or an open stream.
+#[derive(Clone, Copy)]
+pub struct File(pub *mut FILE);
+
+impl StreamAccess for File {
+    fn stdout() -> Self {
+        // SAFETY: a plain read of a variable that never changes.
+        Self(unsafe { stdout })
+    }
+
+    fn exists(self) -> bool {
+        !self.0.is_null()
+    }
+
+    /// musl's streams are no cancellation points.
+    #[inline(always)]
+    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
+        // SAFETY: the stream is open.
+        unsafe { flockfile(self.0) };
+        let result = job();
+        // SAFETY: this thread holds the lock.
+        unsafe { funlockfile(self.0) };
+        result
+    }
+
+    fn begin_output(self) -> bool {
+        // SAFETY: the stream is open and locked.
+        unsafe { __fwritable(self.0) != 0 || (__fseterr(self.0), false).1 }
+    }
+
+    fn is_unbuffered(self) -> bool {
+        // SAFETY: the stream is open and locked.
+        unsafe { __fbufsize(self.0) == 0 }
+    }
+
+    fn write(self, bytes: &[u8]) -> bool {
+        // SAFETY: the stream is open and locked, and the slice is readable.
+        unsafe { fwrite_unlocked(bytes.as_ptr(), 1, bytes.len(), self.0) == bytes.len() }
+    }
+}

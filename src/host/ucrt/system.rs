@@ -1,0 +1,121 @@
+//! The UCRT's streams, descriptors, heap and errno. The DLL needs each listed in `imports.def`.
+
+use core::ffi::{CStr, c_char, c_int, c_uint, c_void};
+
+use oxprintf_core::engine::{CText, ErrorBuffer, ErrorText, Input};
+
+use crate::host::{StreamAccess, keeping_errno};
+
+#[allow(clippy::upper_case_acronyms)]
+pub enum FILE {}
+
+pub const ENOMEM: c_int = 12;
+pub const EINVAL: c_int = 22;
+pub const EILSEQ: c_int = 42;
+pub const EOVERFLOW: c_int = 132;
+
+/// Its five parameters say where a bad one was found. The caller clears them from the stack.
+type InvalidParameterHandler = Option<extern "C" fn()>;
+
+unsafe extern "C" {
+    pub safe fn abort() -> !;
+    pub fn free(block: *mut c_void);
+    #[link_name = "realloc"]
+    pub fn reallocate(block: *mut c_void, size: usize) -> *mut c_void;
+    safe fn _errno() -> *mut c_int;
+    fn strerror_s(buffer: *mut u8, size: usize, number: c_int) -> c_int;
+    fn getenv(name: *const c_char) -> *const c_char;
+    safe fn __acrt_iob_func(descriptor: c_uint) -> *mut FILE;
+    fn _lock_file(file: *mut FILE);
+    fn _unlock_file(file: *mut FILE);
+    fn _fwrite_nolock(bytes: *const u8, size: usize, count: usize, file: *mut FILE) -> usize;
+    fn _write(descriptor: c_int, bytes: *const u8, count: c_uint) -> c_int;
+    safe fn _get_osfhandle(descriptor: c_int) -> isize;
+    safe fn _set_thread_local_invalid_parameter_handler(
+        handler: InvalidParameterHandler,
+    ) -> InvalidParameterHandler;
+}
+
+pub fn errno() -> c_int {
+    // SAFETY: the address is the thread's own errno.
+    unsafe { *_errno() }
+}
+
+pub fn set_errno(number: c_int) {
+    // SAFETY: the address is the thread's own errno.
+    unsafe { *_errno() = number }
+}
+
+/// The UCRT has no names for errors.
+pub fn untranslated_error(as_name: bool, buffer: &mut ErrorBuffer) -> Option<ErrorText<'_>> {
+    if as_name {
+        return Some(ErrorText::Number(errno()));
+    }
+    // SAFETY: the buffer has that size.
+    keeping_errno(|| unsafe { strerror_s(buffer.as_mut_ptr(), buffer.len(), errno()) });
+    buffer.split(|&byte| byte == 0).next().map(ErrorText::Text)
+}
+
+/// Microsoft turns `%n` off by default, even in a literal, and so do we.
+pub fn is_writable(_format: &[u8]) -> Option<bool> {
+    None
+}
+
+pub fn trusted_variable(name: &CStr) -> Option<&[u8]> {
+    // SAFETY: the name is terminated, and the result is null or a C string.
+    unsafe { CText::new(getenv(name.as_ptr())) }.map(Input::rest)
+}
+
+/// By default the UCRT ends the program for a bad descriptor. This makes it report EBADF.
+fn tolerantly<R>(call: impl FnOnce() -> R) -> R {
+    extern "C" fn carry_on() {}
+    let previous = _set_thread_local_invalid_parameter_handler(Some(carry_on));
+    let result = call();
+    _set_thread_local_invalid_parameter_handler(previous);
+    result
+}
+
+/// How many of `bytes` one call wrote.
+pub fn write_descriptor(descriptor: c_int, bytes: &[u8]) -> Option<usize> {
+    let count = bytes.len().min(c_int::MAX as usize) as c_uint;
+    // SAFETY: that much of the slice is readable.
+    usize::try_from(tolerantly(|| unsafe { _write(descriptor, bytes.as_ptr(), count) })).ok()
+}
+
+pub fn is_open(descriptor: c_int) -> bool {
+    tolerantly(|| _get_osfhandle(descriptor)) != -1
+}
+
+/// Null, or an open stream.
+#[derive(Clone, Copy)]
+pub struct File(pub *mut FILE);
+
+impl StreamAccess for File {
+    fn stdout() -> Self {
+        Self(__acrt_iob_func(1))
+    }
+
+    fn exists(self) -> bool {
+        !self.0.is_null()
+    }
+
+    #[inline(always)]
+    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
+        // SAFETY: the stream is open.
+        unsafe { _lock_file(self.0) };
+        let result = job();
+        // SAFETY: this thread holds the lock.
+        unsafe { _unlock_file(self.0) };
+        result
+    }
+
+    /// The UCRT does not say, and its console streams are.
+    fn is_unbuffered(self) -> bool {
+        true
+    }
+
+    fn write(self, bytes: &[u8]) -> bool {
+        // SAFETY: the stream is open and locked, and the slice is readable.
+        unsafe { _fwrite_nolock(bytes.as_ptr(), 1, bytes.len(), self.0) == bytes.len() }
+    }
+}
