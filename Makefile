@@ -8,9 +8,13 @@ export PREFIX LIBDIR DESTDIR CARGO
 
 .NOTPARALLEL:
 .PHONY: all run test test-all test-wasm test-arm test-windows test-cross lint header bench size \
-	windows install uninstall dist setup setup-cross clean help
+	windows install uninstall dist dist-windows setup setup-cross clean help
 
 all: ## build target/release/liboxprintf.so and liboxprintf.a
+	@scripts/build
+
+# Lets `sudo make install` see that nothing needs building, without asking cargo.
+target/stage/built: Cargo.toml build.rs $(shell find src oxprintf-core/src -type f)
 	@scripts/build
 
 run: all ## run a linked example, then seq with and without LD_PRELOAD
@@ -27,13 +31,13 @@ test-wasm: setup-cross all ## run C programs on wasm32, in node
 test-arm: setup-cross all ## run C programs on thumbv7m, in QEMU
 	@scripts/test-bare thumbv7m-none-eabi
 
-test-windows: windows all ## run the Windows tests, under Wine
+test-windows: dist-windows all ## run the Windows tests, under Wine
 	@scripts/test-windows
 
 test-cross: setup-cross all ## run the tests on AArch64, i686 and musl
 	@scripts/test-cross
 
-lint: ## run rustfmt, clippy and cargo check on all code
+lint: setup-cross ## run rustfmt, clippy and cargo check on all code
 	@scripts/lint
 
 header: ## generate include/oxprintf.h again
@@ -48,14 +52,19 @@ size: setup-cross ## measure flash and stack on thumbv7m
 windows: setup-cross ## build the DLL and the libraries for the MSVC ABI
 	@scripts/build-windows
 
-install: ## install into DESTDIR, PREFIX and LIBDIR
+install: target/stage/built ## install into DESTDIR, PREFIX and LIBDIR
 	@scripts/install
 
 uninstall: ## remove what `make install` installed
 	@scripts/install --remove
 
-dist: all windows ## write the archives for Linux and Windows to target/dist
+dist: all ## write the archive to target/dist; after setup-cross, the Windows one too
 	@scripts/dist
+	@if command -v lld-link-19 >/dev/null; then $(MAKE) -s dist-windows; \
+	else echo 'For the Windows archive, run `make dist-windows`.'; fi
+
+dist-windows: windows ## write the archive for Windows
+	@scripts/dist windows
 
 setup: ## install the Debian packages that `make test` needs
 	@scripts/install-packages test
@@ -67,4 +76,4 @@ clean: ## remove all that was built
 	rm -rf target
 
 help: ## list these targets
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 15
