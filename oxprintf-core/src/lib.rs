@@ -72,3 +72,7 @@ macro_rules! __without_std {
 macro_rules! __without_std {
     ($item:item) => {};
 }
+
+#[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../../docs/rust.md")]
+mod manual {}
