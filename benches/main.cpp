@@ -40,6 +40,11 @@ double nanoseconds_per_call(Row const &row, Contestant const &contestant) {
     return elapsed.count() / VALUES / (row.kind == TWO_THREADS ? 2 : 1);
 }
 
+double median(std::vector<double> values) {
+    std::sort(values.begin(), values.end());
+    return values[values.size() / 2];
+}
+
 double share_wrong(Contestant const &contestant, Contestant const &glibc) {
     size_t wrong = 0;
     for (size_t i = 0; i < VALUES; i++) wrong += contestant.text(i) != glibc.text(i);
@@ -62,9 +67,13 @@ int main(int argc, char **argv) {
             }
         for (int peer = 0; peer < PEERS; peer++) {
             if (times[peer].empty()) continue;
-            std::sort(times[peer].begin(), times[peer].end());
+            // Times are compared within each round, since the machine's speed drifts between them.
+            std::vector<double> ratios;
+            for (int round = 0; round < rounds; round++)
+                ratios.push_back(times[peer][round] / times[OXPRINTF][round]);
             std::cout << (row.is_single_float ? "float" : row.kind == CORE ? "core" : "extra") << '\t'
-                      << row.name << '\t' << peer_names[peer] << '\t' << times[peer][rounds / 2]
+                      << row.name << '\t' << peer_names[peer] << '\t'
+                      << median(ratios) * median(times[OXPRINTF])
                       << '\t' << share_wrong(row.contestants[peer], row.contestants[GLIBC]) << '\n';
         }
     }

@@ -47,7 +47,7 @@ unsafe fn print_state(
 #[inline(always)]
 pub fn deliver(destination: impl Destination, job: impl Job) -> c_int {
     match destination.receive(job) {
-        Ok(length) => length,
+        Ok(length) => length as c_int,
         Err(fault) => fail(fault),
     }
 }

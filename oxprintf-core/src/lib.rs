@@ -52,7 +52,7 @@ pub mod engine {
         Buffer, ClosureSink, Flow, Job, Outcome, SHORT_STAGE, Sink, Stage, Writer,
     };
     pub use crate::spec::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Length, Spec};
-    pub use crate::va::State;
+    pub use crate::va::{Register, State};
 }
 
 /// Keeps an item only in a build without `std`. A whole-workspace build turns that feature on for

@@ -8,9 +8,12 @@ use oxprintf_core::engine::Rounding::{self, Down, NearestEven, TowardZero, Up};
 #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(windows)))]
 #[inline(always)]
 pub fn rounding() -> Rounding {
-    let mut control: u16 = 0;
+    let mut control = core::mem::MaybeUninit::<u16>::uninit();
     // SAFETY: the instruction only stores the control word in `control`.
-    unsafe { asm!("fnstcw [{}]", in(reg) &raw mut control, options(nostack, preserves_flags)) };
+    let control = unsafe {
+        asm!("fnstcw [{}]", in(reg) control.as_mut_ptr(), options(nostack, preserves_flags));
+        control.assume_init()
+    };
     decode(u32::from(control) >> 10, [Down, Up])
 }
 

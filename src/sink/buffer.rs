@@ -7,28 +7,14 @@ use oxprintf_core::engine::{Buffer, Fault, SHORT_STAGE, Stage};
 
 use super::{Destination, Job, Outcome};
 
-/// The buffer of `snprintf`, `sprintf` or `__sprintf_chk`.
+/// The buffer of `snprintf` or `sprintf`.
 #[derive(Clone, Copy)]
 pub struct CharArray {
     start: *mut c_char,
-    /// The size. `UNBOUNDED` and the `CHECKED` bit say which function it is for; in two words, it
-    /// is passed in registers.
     size: usize,
 }
 
-/// No object is larger than `isize::MAX`, which leaves the top bit of a size free.
-const CHECKED: usize = !(isize::MAX as usize);
-const UNBOUNDED: usize = isize::MAX as usize;
-
-/// What a buffer is for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Bound {
-    /// Text beyond this size is dropped.
-    Cut(usize),
-    /// Text beyond this size ends the program.
-    Fatal(usize),
-    None,
-}
+const UNBOUNDED: usize = usize::MAX;
 
 impl CharArray {
     /// # Safety
@@ -39,35 +25,22 @@ impl CharArray {
     }
 
     /// # Safety
-    /// As for [`bounded`](Self::bounded).
-    #[inline(always)]
-    pub unsafe fn checked(start: *mut c_char, size: usize) -> Self {
-        Self { start, size: size.min(UNBOUNDED - 1) | CHECKED }
-    }
-
-    /// # Safety
     /// `start` is null, or writable for the text and its terminator.
     #[inline(always)]
     pub unsafe fn unbounded(start: *mut c_char) -> Self {
         Self { start, size: UNBOUNDED }
     }
 
-    pub fn into_raw(self) -> (*mut c_char, Bound) {
-        let bound = match self.size {
-            UNBOUNDED => Bound::None,
-            CHECKED.. => Bound::Fatal(self.size - CHECKED),
-            size => Bound::Cut(size),
-        };
-        (self.start, bound)
+    /// The start, and the size if there is one.
+    pub fn into_raw(self) -> (*mut c_char, Option<usize>) {
+        (self.start, Some(self.size).filter(|&size| size != UNBOUNDED))
     }
-}
 
-impl Destination for CharArray {
-    /// Stores and terminates what fits.
+    /// Has `fill` store what fits, and terminates that.
     #[inline(always)]
-    fn receive(self, job: impl Job) -> Outcome {
+    pub fn terminate_after(self, fill: impl FnOnce(&mut Buffer<'_>) -> Outcome) -> Outcome {
         let mut unused = MaybeUninit::<u8>::uninit();
-        let (mut start, mut size) = (self.start.cast::<u8>(), self.size & !CHECKED);
+        let (mut start, mut size) = (self.start.cast::<u8>(), self.size);
         if size == 0 {
             core::hint::cold_path();
             (start, size) = (unused.as_mut_ptr(), 1);
@@ -82,13 +55,19 @@ impl Destination for CharArray {
                 start.write(0);
             }
             let mut sink = Buffer::from_raw(start, size - 1);
-            let result = Stage::<SHORT_STAGE>::fill(&mut sink, job);
+            let result = fill(&mut sink);
             sink.end().write(0);
-            #[cfg(host = "glibc")]
-            if sink.is_cut() && self.size >= CHECKED {
-                crate::host::buffer_overflow();
-            }
             result
         }
+    }
+}
+
+impl Destination for CharArray {
+    #[inline(always)]
+    fn receive(self, job: impl Job) -> Outcome {
+        self.terminate_after(
+            #[inline(always)]
+            |sink| Stage::<SHORT_STAGE>::fill(sink, job),
+        )
     }
 }

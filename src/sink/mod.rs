@@ -13,7 +13,7 @@ mod stream;
 
 #[cfg(not(host = "bare"))]
 pub use allocated::Allocated;
-pub use buffer::{Bound, CharArray};
+pub use buffer::CharArray;
 pub use callback::Callback;
 #[cfg(not(host = "bare"))]
 pub use descriptor::Descriptor;

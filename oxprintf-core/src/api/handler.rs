@@ -98,7 +98,7 @@ impl<'h> Handing<'h> {
         let mut text = [0; 32];
         let echo = |out: &mut Writer<'_>| write_field(out, spec, Value::Unknown);
         let length = Stage::<32>::run(&mut Buffer::new(&mut text), echo)?;
-        self.hand(Specifier::Bytes(text.get(..length as usize).unwrap_or_default()).into())
+        self.hand(Specifier::Bytes(text.get(..length).unwrap_or_default()).into())
     }
 }
 

@@ -122,7 +122,8 @@ pub fn to_string(format: impl AsRef<[u8]>, args: &[Arg<'_>]) -> Result<std::stri
 fn to_sink(mut sink: impl Sink, format: &[u8], args: &[Arg<'_>]) -> Result<usize, Error> {
     let mut reason = None;
     let result = run(format, args, &mut |argument| {
-        convert(&mut sink, argument).inspect_err(|&fault| reason = Some(fault)).unwrap_or(-1)
+        let outcome = convert(&mut sink, argument).inspect_err(|&fault| reason = Some(fault));
+        outcome.map_or(-1, |length| length as c_int)
     });
     result.map_err(|error| Error { kind: reason.unwrap_or(error.kind), ..error })
 }

@@ -20,7 +20,7 @@ impl<'s> VaArguments<'s> {
     /// outlives the walk.
     #[inline(always)]
     pub unsafe fn new(state: &'s mut State) -> Self {
-        Self { first: state.snapshot(), state }
+        Self { first: state.place(), state }
     }
 
     #[inline(always)]
@@ -51,7 +51,7 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
     }
 
     fn seek(&mut self, mark: State) {
-        *self.state = mark;
+        self.state.go_to(mark);
     }
 
     #[inline(always)]

@@ -6,18 +6,26 @@ use super::pad::{self, Lead};
 use super::short_layout::{self, Register};
 use super::{hex_float, is_short};
 use crate::bytes::Vector;
-use crate::config::HEX_FLOAT;
+use crate::config::{FAST, HEX_FLOAT};
 use crate::decimal::round::Rounder;
 use crate::decimal::round::Rounding::NearestEven;
 use crate::decimal::{self, Decimal, Normalized, Precision, short};
 use crate::float::{Class, Float, LongDouble};
 use crate::host::{Host, NonFinite};
 use crate::sink::{Window, Writer};
-use crate::spec::{Kind, LOCALE_FLAGS, Spec};
+use crate::spec::{Flags, Kind, LOCALE_FLAGS, Spec};
 
 #[cfg_attr(not(feature = "small"), inline(never))]
 pub fn double(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, value: f64) {
-    any(out, host, spec, &value.into());
+    let is_bare = FAST && spec.flags.is_empty() && spec.width == 0;
+    let is_written = match spec.letter {
+        b'f' if is_bare => usual::<b'f', false>(out.window(), host, *spec, value),
+        b'g' if is_bare => usual::<b'g', false>(out.window(), host, *spec, value),
+        _ => false,
+    };
+    if !is_written {
+        any(out, host, spec, &value.into());
+    }
 }
 
 #[cfg_attr(not(feature = "small"), inline(never))]
@@ -27,34 +35,66 @@ pub fn long_double(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, value: L
 
 /// A double with no option but a precision.
 #[inline(always)]
-pub fn quick<const STYLE: u8, H: Host>(
+pub fn quick<const STYLE: u8>(
     window: &mut Window,
-    host: &H,
+    host: &impl Host,
     spec: Spec,
     value: f64,
 ) -> bool {
-    window.lend(|window| usual::<STYLE, H>(window, *host, spec.precision, value))
+    usual::<STYLE, false>(window, host, spec, value) || unusual(window, host, spec, value)
 }
 
-/// The usual case has a normal value and the default rounding mode; its style is a constant.
-#[inline(never)]
-fn usual<const STYLE: u8, H: Host>(
+/// A double in the style `f`, with a width and no flag but `-`.
+#[inline(always)]
+pub fn padded(window: &mut Window, host: &impl Host, spec: Spec, value: f64) -> bool {
+    usual::<b'f', true>(window, host, spec, value) || unusual(window, host, spec, value)
+}
+
+#[inline(always)]
+fn unusual(window: &mut Window, host: &impl Host, spec: Spec, value: f64) -> bool {
+    core::hint::cold_path();
+    with_options(window, host, spec, value)
+}
+
+/// Writes a normal value with few digits in the default rounding mode, or returns false.
+#[inline(always)]
+fn usual<const STYLE: u8, const IS_PADDED: bool>(
     window: &mut Window,
-    host: H,
-    precision: i32,
+    host: &impl Host,
+    Spec { flags, width, precision, .. }: Spec,
     value: f64,
 ) -> bool {
-    let spec = Spec { precision, ..Spec::bare(Kind::Float, STYLE) };
-    if short::may_suit(layout::precision(&spec, STYLE))
+    if precision <= short::MOST_DIGITS as i32
         && let Some(radix) = host.radix()
-        && let Some(normal) = Normalized::from_normal(value)
         && host.rounding() == NearestEven
-        && let field = field(&host, &spec, value.is_sign_negative())
-        && write_short(window, &field, radix, normal, Rounder::new(NearestEven, false))
     {
-        return true;
+        let digits = host.habits().exponent_digits;
+        return window.through(|window| {
+            write_usual::<STYLE, IS_PADDED>(window, flags, width, precision, digits, radix, value)
+        });
     }
-    in_window(window, host, &{ spec }, value)
+    false
+}
+
+/// It calls nothing, and every parameter is a register.
+#[inline(never)]
+fn write_usual<const STYLE: u8, const IS_PADDED: bool>(
+    mut window: Window,
+    flags: Flags,
+    width: u32,
+    precision: i32,
+    exponent_digits: usize,
+    radix: u8,
+    value: f64,
+) -> Option<Window> {
+    let mut spec = Spec { precision, ..Spec::bare(Kind::Float, STYLE) };
+    if IS_PADDED {
+        (spec.width, spec.flags) = (width, flags & Flags::LEFT_ALIGN);
+    }
+    let sign = pad::sign(&spec, value.is_sign_negative());
+    let field = Field { spec: &spec, style: STYLE, sign, exponent_digits };
+    let (normal, rounder) = (Normalized::from_normal(value)?, Rounder::new(NearestEven, false));
+    (is_short(&spec) && write_short(&mut window, &field, radix, normal, rounder)).then_some(window)
 }
 
 #[inline(always)]

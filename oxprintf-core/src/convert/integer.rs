@@ -13,7 +13,7 @@ use crate::decimal::ascii::{
 };
 use crate::host::Host;
 use crate::sink::{Output, Packed, Room, Window, Writer};
-use crate::spec::{Flags, LOCALE_DIGITS, LOCALE_FLAGS, Spec};
+use crate::spec::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Spec};
 
 #[inline(always)]
 pub fn signed(out: &mut Writer<'_>, host: &impl Host, spec: &Spec, value: i64) {
@@ -70,6 +70,19 @@ pub fn quick_unsigned(window: &mut Window, _: &impl Host, spec: Spec, value: u64
     // With no sign or prefix, padding with zeros is the same as a precision.
     let spec = Spec { precision: spec.width.max(1) as i32, ..Spec::bare(spec.kind, spec.letter) };
     hexadecimal(window, &spec, Packed::EMPTY, value)
+}
+
+/// A `d` with a width and no flag but `-`.
+#[inline(always)]
+pub fn padded_signed(window: &mut Window, _: &impl Host, spec: Spec, value: i64) -> bool {
+    window.through(|window| write_padded(window, spec.flags, spec.width, value as i32))
+}
+
+#[inline(never)]
+fn write_padded(mut window: Window, flags: Flags, width: u32, value: i32) -> Option<Window> {
+    let spec = Spec { flags: flags & Flags::LEFT_ALIGN, width, ..Spec::bare(Kind::Signed, b'd') };
+    decimal(&mut window, &spec, pad::sign(&spec, value < 0), value.unsigned_abs().into())
+        .then_some(window)
 }
 
 #[inline(always)]
@@ -165,6 +178,11 @@ fn short_field(
 
 #[inline(never)]
 fn short_decimal(window: &mut Window, spec: &Spec, sign: Packed, magnitude: u64) -> bool {
+    decimal(window, spec, sign, magnitude)
+}
+
+#[inline(always)]
+fn decimal(window: &mut Window, spec: &Spec, sign: Packed, magnitude: u64) -> bool {
     let count = with_precision(spec, magnitude, digit_count(magnitude));
     short_field(
         window,

@@ -1,5 +1,6 @@
 //! How digits, separators and the radix are drawn: in ASCII, or as a locale says.
 
+use crate::config::FAST;
 use crate::host::Encoded;
 use crate::sink::{Output, Packed, Writer};
 
@@ -35,7 +36,10 @@ impl Pen for Ascii {
 
     #[inline(always)]
     fn whole(&self, out: &mut Writer<'_>, digits: &[u8], zeros: usize) {
-        out.write(digits);
+        match digits {
+            &[only] if FAST => out.put(only),
+            _ => out.write(digits),
+        }
         self.zeros(out, zeros);
     }
 

@@ -108,9 +108,9 @@ pub fn write_shared<'a, 'f>(
 /// Writes the conversion at `text` into a window that has room. If it returns false, it has either
 /// taken nothing, or moved on and left the value in `leftover`.
 #[inline(always)]
-fn conversion<'a, 'f, H: Host>(
+fn conversion<'a, 'f>(
     window: &mut Window,
-    host: &H,
+    host: &impl Host,
     text: &mut impl Input<'f>,
     args: &mut impl Arguments<'a>,
     leftover: &mut Leftover<'a>,
@@ -121,8 +121,8 @@ fn conversion<'a, 'f, H: Host>(
     // Each use has its kind and letter as constants, which fold through the converter.
     macro_rules! convert {
         ($options:expr, $kind:ident $letter:tt, $fetch:expr => $wrap:expr, $write:expr) => {{
-            let (spec, value) = (Spec { kind: Kind::$kind, letter: $letter, ..$options }, $fetch?);
             ahead.advance();
+            let (spec, value) = (Spec { kind: Kind::$kind, letter: $letter, ..$options }, $fetch?);
             *text = ahead;
             let is_written = $write(&mut *window, host, spec, value);
             if !is_written {
@@ -149,7 +149,7 @@ fn conversion<'a, 'f, H: Host>(
     }
     macro_rules! double {
         ($spec:expr, $letter:literal) => {
-            convert!($spec, Float $letter, args.double() => Value::Double, float::quick::<$letter, H>)
+            convert!($spec, Float $letter, args.double() => Value::Double, float::quick::<$letter>)
         };
     }
 
@@ -171,6 +171,20 @@ fn conversion<'a, 'f, H: Host>(
         let spec = Spec { length: common_length(&mut ahead), ..BARE };
         if ahead.peek() == b'u' {
             unsigned!(spec, b'u')
+        }
+    } else if matches!(ahead.peek(), b'-' | b'1'..=b'9') {
+        // The columns of a table. After `-`, a `0` flag means nothing, as a leading zero does.
+        let flags = if ahead.eat(b'-') { Flags::LEFT_ALIGN } else { Flags::empty() };
+        let spec = Spec { flags, width: two_digits(&mut ahead), ..BARE };
+        if ahead.peek() == b'd' {
+            convert!(spec, Signed b'd', args.signed(spec.length) => Value::Signed, integer::padded_signed)
+        } else if ahead.peek() == b's' {
+            convert!(spec, String b's', args.string(spec.limit()) => Value::String, text::padded_string)
+        } else if FLOAT && ahead.eat(b'.') {
+            let spec = Spec { precision: two_digits(&mut ahead) as i32, ..spec };
+            if ahead.peek() == b'f' {
+                convert!(spec, Float b'f', args.double() => Value::Double, float::padded)
+            }
         }
     } else if FLOAT {
         let precision = if ahead.eat(b'.') { two_digits(&mut ahead) as i32 } else { -1 };

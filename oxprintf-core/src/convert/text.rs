@@ -8,7 +8,7 @@ use crate::fault::Fault;
 use crate::host::{ErrorText, Host};
 use crate::input::Input;
 use crate::sink::{Output, PIECE, Packed, Window, Writer};
-use crate::spec::{Flags, Kind, LOCALE_DIGITS, NEGATIVE_WIDTH, Spec};
+use crate::spec::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, NEGATIVE_WIDTH, Spec};
 
 /// Offers `write` the text before the next `%`, which is not empty, and moves `format` past it if
 /// that succeeds.
@@ -54,21 +54,30 @@ pub fn padded_string(
     spec: Spec,
     text: Option<Text<'_>>,
 ) -> bool {
-    text.is_some_and(|text| window.lend(|it| short_string(it, &{ *host }, &{ spec }, text.bytes())))
+    text.is_some_and(|text| short_string(window, host, &spec, text.bytes()))
+}
+
+#[inline(always)]
+fn short_string(window: &mut Window, host: &impl Host, spec: &Spec, bytes: &[u8]) -> bool {
+    let flags =
+        if host.habits().zero_pads_text { spec.flags } else { spec.flags - Flags::PREPEND_ZERO };
+    window.through(|window| write_short(window, flags, spec.width, bytes))
 }
 
 #[inline(never)]
-fn short_string(window: &mut Window, host: &impl Host, spec: &Spec, bytes: &[u8]) -> bool {
-    is_short(spec)
+fn write_short(mut window: Window, flags: Flags, width: u32, bytes: &[u8]) -> Option<Window> {
+    let spec = &Spec { flags: flags - LOCALE_FLAGS, width, ..Spec::bare(Kind::String, b's') };
+    let is_written = is_short(spec)
         && bytes.len() <= PIECE
         && window.in_room(
             #[inline(always)]
             |room| {
-                let closing = open(room, host, spec, bytes.len());
+                let closing = pad::open(room, spec, Lead::new(Packed::EMPTY, true), bytes.len());
                 room.write(bytes);
                 closing.write(room, spec);
             },
-        )
+        );
+    is_written.then_some(window)
 }
 
 /// Writes the padding before text of `length` bytes.

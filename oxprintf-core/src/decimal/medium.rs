@@ -15,26 +15,18 @@ pub const BUFFER: usize = MOST_DIGITS as usize;
 struct Fraction([u64; 4]);
 
 impl Fraction {
-    /// `value * 10^power`, which must lie in 0.01..0.2, too large by less than 2^-255.
+    /// `value * 10^power`, which must lie in 0.01..0.2, too large by less than 2^-253.
     #[inline(always)]
     fn scaled(value: Normalized, power: i32) -> Option<Self> {
-        let fine = power.rem_euclid(WIDE_STEP);
+        let fine = power & (WIDE_STEP - 1);
         let coarse = powers::wide(power - fine)?;
         // This shift puts the binary point of the product just above its sixth word.
         let shift = value.exponent + fine + log2_of_ten_to_the(power - fine) + 129;
         let factor = (u128::from(value.significand) * u128::from(FIVE_TO_THE[fine as usize]))
             .wrapping_shl(shift as u32);
         // Two words are dropped; starting with a one above them keeps the result an upper bound.
-        let mut product = [0, 0, 1, 0, 0, 0];
-        for (row, factor) in [factor as u64, (factor >> 64) as u64].into_iter().enumerate() {
-            let mut carry = 0;
-            for (column, word) in coarse.into_iter().enumerate() {
-                let sum = &mut product[row + column];
-                (*sum, carry) = word.carrying_mul_add(factor, carry, *sum);
-            }
-            product[row + 4] = carry;
-        }
-        let [_, _, kept @ ..] = product;
+        let factor = [factor as u64, (factor >> 64) as u64];
+        let [_, _, kept @ ..] = powers::multiply_add(factor, coarse, [0, 0, 1, 0, 0, 0]);
         Some(Self(kept))
     }
 
@@ -67,18 +59,18 @@ pub fn digits(value: &Float, precision: Precision, buffer: &mut [u8; BUFFER]) ->
     if !(1..=MOST_DIGITS).contains(&count) {
         return None;
     }
-    let mut left = count as usize;
-    for chunk in buffer.as_chunks_mut::<16>().0 {
-        let step = left.min(16);
-        let [first, second] = leading_digits(fraction.peel(skip * TEN_TO_THE[step]), step);
-        *chunk = (u128::from(second) << 64 | u128::from(first)).to_le_bytes();
-        (left, skip) = (left - step, 1);
-        if left == 0 {
-            break;
-        }
+    let mut group = |count: usize| {
+        let digits = fraction.peel(core::mem::replace(&mut skip, 1) * TEN_TO_THE[count]);
+        let [first, second] = leading_digits(digits, count);
+        (u128::from(second) << 64 | u128::from(first)).to_le_bytes()
+    };
+    let (groups, last) = (buffer.as_chunks_mut::<16>().0, (count as usize - 1) / 16);
+    for whole in groups.get_mut(..last)? {
+        *whole = group(16);
     }
+    *groups.get_mut(last)? = group((count as usize - 1) % 16 + 1);
 
-    // The error has grown to at most 2^-255 * 10^65, under 2^-39. A remainder in the 31 bits
+    // The error has grown to at most 2^-253 * 10^65, under 2^-36. A remainder in the 31 bits
     // below the half bit is larger than that, so it proves the digits and the half bit.
     let rest = fraction.0[3];
     let sticky = (rest << 1) >> 33 != 0;

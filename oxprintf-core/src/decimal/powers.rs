@@ -15,14 +15,21 @@ const fn small_powers<const N: usize>(base: u64) -> [u64; N] {
     powers
 }
 
-/// The tables cover every scale that a double needs.
+/// The narrow and wide tables cover every scale that a double needs.
 const LOWEST: i32 = -320;
 const HIGHEST: i32 = 343;
 /// The wide table holds every sixteenth power.
 pub const WIDE_STEP: i32 = 16;
 
-static NARROW: [[u64; 2]; (HIGHEST - LOWEST + 1) as usize] = table(1);
-static WIDE: [[u64; 4]; ((HIGHEST - LOWEST) / WIDE_STEP + 1) as usize] = table(WIDE_STEP);
+/// The far table reaches the scales of a long double, in steps that the wide table spans.
+const FAR_STEP: i32 = 512;
+const FAR_STEPS: i32 = 10;
+
+static NARROW: [[u64; 2]; (HIGHEST - LOWEST + 1) as usize] = table::<_, _, 18>(LOWEST, 1);
+static WIDE: [[u64; 4]; ((HIGHEST - LOWEST) / WIDE_STEP + 1) as usize] =
+    table::<_, _, 18>(LOWEST, WIDE_STEP);
+static FAR: [[u64; 4]; 2 * FAR_STEPS as usize + 1] =
+    table::<_, _, 192>(-FAR_STEPS * FAR_STEP, FAR_STEP);
 
 /// The leading 128 bits of 10^`power`, rounded up, low word first.
 #[inline(always)]
@@ -30,22 +37,60 @@ pub fn narrow(power: i32) -> Option<[u64; 2]> {
     NARROW.get((power - LOWEST) as usize).copied()
 }
 
-/// The leading 256 bits of 10^`power`, rounded up, where `power` is a multiple of [`WIDE_STEP`].
+/// The leading 256 bits of 10^`power`, where `power` is a multiple of [`WIDE_STEP`]. They are too
+/// large by less than 2^-252 of their value.
 #[inline(always)]
 pub fn wide(power: i32) -> Option<[u64; 4]> {
+    near(power).or_else(|| far(power))
+}
+
+#[inline(always)]
+fn near(power: i32) -> Option<[u64; 4]> {
     WIDE.get((power - LOWEST) as usize / WIDE_STEP as usize).copied()
 }
 
-/// floor(log2(10^`power`)), for a power in the tables.
-#[inline(always)]
-pub const fn log2_of_ten_to_the(power: i32) -> i32 {
-    (power * 108_853) >> 15
+#[cold]
+#[inline(never)]
+fn far(power: i32) -> Option<[u64; 4]> {
+    let steps = (power + FAR_STEP / 2).div_euclid(FAR_STEP);
+    let (coarse, fine) = (*FAR.get((steps + FAR_STEPS) as usize)?, near(power - steps * FAR_STEP)?);
+    // Four words are dropped; filling them with ones first keeps the result an upper bound.
+    let [_, _, _, below, a, b, c, d] = multiply_add(coarse, fine, [u64::MAX; 8]);
+    let doubled = |word: u64, lower: u64| word << 1 | lower >> 63;
+    Some(match d >> 63 {
+        0 => [doubled(a, below), doubled(b, a), doubled(c, b), doubled(d, c)],
+        _ => [a, b, c, d],
+    })
 }
 
-/// floor(log10(2^`power`)), for any power whose result is in the tables.
+/// `factor * wide + sum`, low words first. `sum` has `N + 4` words, and only its first four count.
+#[inline(always)]
+pub fn multiply_add<const N: usize, const M: usize>(
+    factor: [u64; N],
+    wide: [u64; 4],
+    mut sum: [u64; M],
+) -> [u64; M] {
+    for (row, factor) in factor.into_iter().enumerate() {
+        let mut carry = 0;
+        for (column, word) in wide.into_iter().enumerate() {
+            let place = &mut sum[row + column];
+            (*place, carry) = word.carrying_mul_add(factor, carry, *place);
+        }
+        sum[row + 4] = carry;
+    }
+    sum
+}
+
+/// floor(log2(10^`power`)), for any power that a float needs.
+#[inline(always)]
+pub const fn log2_of_ten_to_the(power: i32) -> i32 {
+    ((power as i64 * 1_783_446_566) >> 29) as i32
+}
+
+/// floor(log10(2^`power`)), for the exponent of any float.
 #[inline(always)]
 pub const fn log10_of_two_to_the(power: i32) -> i32 {
-    (power * 78_913) >> 18
+    ((power as i64 * 1_292_913_986) >> 32) as i32
 }
 
 /// A number `significand * 2^exponent` whose significand has its top bit set, or is zero.
@@ -67,10 +112,14 @@ impl Normalized {
     /// `None` if the significand of the finite `value` needs more than 64 bits.
     #[inline(always)]
     pub fn new(value: &Float) -> Option<Self> {
-        let excess = 64 - ((value.significand >> 64) as u64).leading_zeros();
-        let narrow = (value.significand >> excess) as u64;
-        if u128::from(narrow) << excess != value.significand {
-            return None;
+        let (mut narrow, mut excess) = (value.significand as u64, 0);
+        if let high @ 1.. = (value.significand >> 64) as u64 {
+            core::hint::cold_path();
+            excess = 64 - high.leading_zeros();
+            if value.significand.trailing_zeros() < excess {
+                return None;
+            }
+            narrow = (value.significand >> excess) as u64;
         }
         let shift = narrow.leading_zeros() % 64;
         Some(Self {
@@ -94,20 +143,22 @@ impl Normalized {
     }
 }
 
-const fn table<const WORDS: usize, const N: usize>(step: i32) -> [[u64; WORDS]; N] {
+const fn table<const WORDS: usize, const N: usize, const SIZE: usize>(
+    lowest: i32,
+    step: i32,
+) -> [[u64; WORDS]; N] {
     let mut table = [[0; WORDS]; N];
     let mut index = 0;
     while index < N {
-        table[index] = leading_bits(LOWEST + step * index as i32);
+        table[index] = leading_bits::<WORDS, SIZE>(lowest + step * index as i32);
         index += 1;
     }
     table
 }
 
-/// The leading bits of 10^`power` are those of 5^`power`.
-const fn leading_bits<const WORDS: usize>(power: i32) -> [u64; WORDS] {
-    const SIZE: usize = 18;
-    // The start leaves room to grow by 5^343, or 256 bits and more after shrinking by 5^320.
+/// The leading bits of 10^`power` are those of 5^`power`. `SIZE` words must hold that power, and
+/// five words more.
+const fn leading_bits<const WORDS: usize, const SIZE: usize>(power: i32) -> [u64; WORDS] {
     let mut big = [0u64; SIZE];
     big[if power < 0 { SIZE - 1 } else { 4 }] = 1;
     let mut left = power.unsigned_abs() as usize;

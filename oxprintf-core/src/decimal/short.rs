@@ -11,7 +11,7 @@ use super::ascii::digit_count;
 use super::powers::{self, Normalized, TEN_TO_THE, log2_of_ten_to_the};
 use super::round::Rounder;
 
-const MOST_DIGITS: u32 = 18;
+pub const MOST_DIGITS: u32 = 18;
 
 /// The number `0.d1d2d3... * 10^point`, whose `count` digits, at most 19, are those of an integer.
 /// Rounded to places, it has leading zeros up to the one before the point.

@@ -112,6 +112,18 @@ proptest! {
 }
 
 #[test]
+fn long_doubles_of_every_scale() {
+    // The stride is under 16 powers of ten, so every entry of the tables meets every other.
+    for exponent in (-16_382..=16_383).step_by(47).chain([16_383]) {
+        let significand = (exponent as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let count = [6, 21, 64][exponent as usize % 3];
+        assert!(compare(x87(significand, exponent), Precision::Significant(count)));
+    }
+    let least = LongDouble::X87 { significand: 1, sign_and_exponent: 0 };
+    assert!(compare(least.into(), Precision::Significant(64)));
+}
+
+#[test]
 fn powers_of_ten_and_their_neighbours() {
     for exponent in -323..=308 {
         let bits = std::format!("1e{exponent}").parse::<f64>().unwrap().to_bits();
@@ -132,12 +144,12 @@ fn digit_counts_at_every_boundary() {
 }
 
 #[test]
-fn logarithms_are_exact_over_the_tables() {
-    for power in -350..=350 {
+fn logarithms_are_exact_for_every_float() {
+    for power in -5200..=5200 {
         let expected = (f64::from(power) * core::f64::consts::LOG2_10).floor() as i32;
         assert_eq!(log2_of_ten_to_the(power), expected);
     }
-    for power in -1250..=1250 {
+    for power in -16_600..=16_600 {
         let expected = (f64::from(power) * core::f64::consts::LOG10_2).floor() as i32;
         assert_eq!(log10_of_two_to_the(power), expected);
     }

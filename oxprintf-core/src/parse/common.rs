@@ -22,7 +22,7 @@ pub fn common_positional<'f>(text: &mut impl Input<'f>) -> Option<Directive> {
     };
     ahead.advance();
     *text = ahead;
-    let (value, none) = (Source(u16::from(digit - b'0')), Source::NONE);
+    let (value, none) = (Source(u32::from(digit - b'0')), Source::NONE);
     Some(Directive { spec, value, width: none, precision: none })
 }
 

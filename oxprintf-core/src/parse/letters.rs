@@ -1,6 +1,6 @@
 //! What each flag and each conversion letter means.
 
-use crate::config::FAST;
+use crate::config::{FAST, FLOAT, GNU};
 use crate::input::Input;
 use crate::spec::{Flags, Kind};
 
@@ -40,7 +40,8 @@ const fn kind_of(letter: u8) -> Kind {
     ];
     let index = index_in(LETTERS, letter);
     match letter | 0x20 {
-        b'a' | b'e'..=b'g' => Float,
+        // With neither, the letter fails all the same as an unknown one.
+        b'a' | b'e'..=b'g' if FLOAT || GNU => Float,
         _ if index < KINDS.len() => KINDS[index],
         _ => Unknown,
     }

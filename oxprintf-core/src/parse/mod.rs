@@ -7,7 +7,7 @@ mod letters;
 
 pub use common::{common_length, common_options, two_digits};
 
-use crate::config::{FAST, POSITIONAL};
+use crate::config::{FAST, POSITIONAL, WIDE};
 use crate::dialect::Dialect;
 use crate::fault::Fault;
 use crate::input::Input;
@@ -21,7 +21,7 @@ pub const MAX_POSITION: usize = 4096;
 
 /// Which argument gives a value, a width or a precision.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Source(u16);
+pub struct Source(u32);
 
 impl Source {
     const NONE: Self = Self(0);
@@ -36,7 +36,7 @@ impl Source {
     /// The index from 0 of the argument that an `n$` names.
     #[inline(always)]
     pub fn index(self) -> Option<usize> {
-        usize::from(self.0 & !Self::NEXT.0).checked_sub(1)
+        ((self.0 & !Self::NEXT.0) as usize).checked_sub(1)
     }
 }
 
@@ -125,6 +125,9 @@ fn parse_any<'f>(
     spec.length = length(dialect, text)?;
     spec.letter = text.peek();
     spec.kind = match kind(spec.letter) {
+        Kind::String | Kind::Char if !WIDE && spec.length.is_wide() => {
+            return Err(Fault::Unsupported);
+        }
         Kind::String if spec.length.is_wide() => Kind::WideString,
         Kind::Char if spec.length.is_wide() => Kind::WideChar,
         other => other,
@@ -195,7 +198,7 @@ fn star<'f>(text: &mut impl Input<'f>) -> Result<Source, Fault> {
 
 #[inline(always)]
 fn position(number: u32) -> Result<Source, Fault> {
-    (number as usize <= MAX_POSITION).then_some(Source(number as u16)).ok_or(Fault::InvalidFormat)
+    (number as usize <= MAX_POSITION).then_some(Source(number)).ok_or(Fault::InvalidFormat)
 }
 
 /// Reads decimal digits; none count as 0. `None` is a number above `INT_MAX`.

@@ -14,8 +14,8 @@ pub use stage::{Job, Progress, SHORT_STAGE, Stage};
 pub use window::Window;
 pub use writer::Writer;
 
-/// The length of the text of a call, or why it failed.
-pub type Outcome = Result<core::ffi::c_int, crate::fault::Fault>;
+/// The length of the text of a call, which is at most `INT_MAX`, or why it failed.
+pub type Outcome = Result<usize, crate::fault::Fault>;
 
 /// A sink's answer to a chunk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,6 +5,7 @@
 
 use core::ffi::c_int;
 use core::mem::MaybeUninit;
+use core::ptr::NonNull;
 
 use super::window::{SLACK, Window};
 use super::{Buffer, Flow, Outcome, Sink, Writer};
@@ -85,8 +86,10 @@ impl<const N: usize> Stage<N> {
         mut job: impl Job,
     ) -> Outcome {
         let mut stage = MaybeUninit::<Self>::uninit();
-        let start = stage.as_mut_ptr().cast::<u8>();
-        let mut window = Window { next: start, limit: start.wrapping_add(N) };
+        let first = NonNull::from(&mut stage).cast::<u8>();
+        // SAFETY: the stage has `N` bytes before its slack.
+        let (start, limit) = (first.as_ptr(), unsafe { first.add(N) });
+        let mut window = Window { next: start, limit };
         if !FAST
             || progress == Progress::Blocked
             || job.start::<IN_LINE>(&mut window) != Progress::Done
@@ -112,5 +115,9 @@ impl<const N: usize> Stage<N> {
 /// The result for text of this `length`.
 #[inline(always)]
 pub(super) fn checked(length: usize) -> Outcome {
-    c_int::try_from(length).map_err(|_| Fault::Overflow)
+    if length > c_int::MAX as usize {
+        core::hint::cold_path();
+        return Err(Fault::Overflow);
+    }
+    Ok(length)
 }

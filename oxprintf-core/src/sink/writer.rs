@@ -67,15 +67,18 @@ impl<'a> Writer<'a> {
     }
 
     /// Sends the last chunk, and gives the result of the call.
+    #[inline(always)]
+    pub(super) fn conclude(&mut self, result: Result<(), Fault>) -> Outcome {
+        let length = checked(self.finish().ok_or(Fault::Output)?)?;
+        result.map(|()| length)
+    }
+
+    /// The length of the text, unless the sink has failed.
     #[cfg_attr(feature = "small", inline(always))]
     #[cfg_attr(not(feature = "small"), inline(never))]
-    pub(super) fn conclude(&mut self, result: Result<(), Fault>) -> Outcome {
+    fn finish(&mut self) -> Option<usize> {
         let tail = if self.flow == Flow::Open { self.staged() } else { &[] };
-        if self.sink.finish(tail) == Flow::Failed || self.has_failed() {
-            return Err(Fault::Output);
-        }
-        let length = checked(self.written())?;
-        result.map(|()| length)
+        (self.sink.finish(tail) != Flow::Failed && !self.has_failed()).then(|| self.written())
     }
 
     #[cfg_attr(feature = "small", inline(always))]

@@ -37,7 +37,7 @@ impl State {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __variadic_stub {
-    ($name:ident, $target:ident) => {
+    ($name:ident, $target:ident, $named:expr) => {
         ::core::arch::naked_asm!(
             // Only debuggers unwind on bare metal, so the frame description stays out of flash.
             ".cfi_sections .debug_frame",

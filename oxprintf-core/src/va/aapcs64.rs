@@ -52,7 +52,7 @@ impl State {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __variadic_stub {
-    ($name:ident, $target:ident) => {
+    ($name:ident, $target:ident, $named:expr) => {
         ::core::arch::naked_asm!(
             ".cfi_startproc",
             "stp x29, x30, [sp, #-208]!",

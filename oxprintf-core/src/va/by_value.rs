@@ -6,8 +6,13 @@ use super::State;
 
 impl State {
     #[inline(always)]
-    pub(crate) fn snapshot(&self) -> Self {
+    pub(crate) fn place(&self) -> Self {
         *self
+    }
+
+    #[inline(always)]
+    pub(crate) fn go_to(&mut self, place: Self) {
+        *self = place;
     }
 }
 
@@ -35,4 +40,17 @@ impl Parameter {
     pub fn advance<R>(&mut self, read: impl FnOnce(&mut State) -> R) -> R {
         read(&mut self.0)
     }
+}
+
+/// Defines the function that a stub calls, with the address of the first argument.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __stub_target {
+    (fn $name:ident($state:ident, $in_registers:ident) $(-> $result:ty)? $body:block) => {
+        unsafe extern "C" fn $name(first: *const u8) $(-> $result)? {
+            let $state = &mut $crate::engine::State::at_entry(first);
+            let mut $in_registers = ::core::iter::empty();
+            $body
+        }
+    };
 }

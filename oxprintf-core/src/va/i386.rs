@@ -39,7 +39,7 @@ impl State {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __variadic_stub {
-    ($name:ident, $target:ident) => {
+    ($name:ident, $target:ident, $named:expr) => {
         ::core::arch::naked_asm!(
             ".cfi_startproc",
             "lea eax, [esp + 4]",

@@ -1,8 +1,8 @@
 //! `va_list` and variadic entries. One file for each ABI gives:
 //!
 //! - `State`, C's `va_list` object, with `at_entry`, `locate` and `next_long_double`
-//! - `Parameter`, how a `va_list` is passed to a function
-//! - `__variadic_stub!`, which spills the argument registers and calls `State::at_entry`'s caller
+//! - `Parameter`, how a `va_list` is passed to a function; most take it from `by_value`
+//! - `__variadic_stub!`, which spills the argument registers and calls a `__stub_target!`
 
 #[cfg_attr(abi = "aapcs32", path = "aapcs32.rs")]
 #[cfg_attr(abi = "aapcs64", path = "aapcs64.rs")]
@@ -21,6 +21,9 @@ pub use list::{IntoVaList, NamedArg, VaArg, VaList};
 
 use crate::args::Slot;
 use crate::spec::Length;
+
+/// An argument register, which the caller may not have set.
+pub type Register = core::mem::MaybeUninit<*const u8>;
 
 /// One unit of a `wchar_t` string.
 #[cfg(windows)]
@@ -43,6 +46,18 @@ impl State {
     pub unsafe fn next_integer<T: Copy>(&mut self) -> T {
         // SAFETY: the caller vouches for the argument, and `locate` gives its address.
         unsafe { self.locate(Slot::integer(size_of::<T>())).cast::<T>().read_unaligned() }
+    }
+
+    /// Reads a named parameter: from its register, if the stub passed that on.
+    ///
+    /// # Safety
+    /// The next argument is a `T`, and any `register` is its own.
+    #[inline(always)]
+    pub unsafe fn next_named<T: Copy>(&mut self, register: Option<Register>) -> T {
+        let slot = self.locate(Slot::integer(size_of::<T>()));
+        let address = register.as_ref().map_or(slot, |register| register.as_ptr().cast());
+        // SAFETY: promised by the caller.
+        unsafe { address.cast::<T>().read_unaligned() }
     }
 
     /// Reads a double.

@@ -20,27 +20,39 @@ pub struct State {
 }
 
 impl State {
-    /// The list of all arguments, named ones too, from the address that the stub gives.
+    /// The list of all arguments, named ones too. It lives in the stub's frame, so that the stub's
+    /// target needs no frame of its own.
+    ///
+    /// # Safety
+    /// `registers` is the address that the stub gives, and the stub does not return during `'a`.
     #[inline(always)]
-    pub fn at_entry(registers: *const u8) -> Self {
-        // Above the registers lie eight bytes of alignment and the return address.
-        let stack = registers.wrapping_add(VECTORS_END as usize + 16);
-        Self { integer_offset: 0, vector_offset: INTEGERS_END, stack, registers }
+    pub unsafe fn at_entry<'a>(registers: *mut u8) -> &'a mut Self {
+        // Above the registers lie 40 spare bytes and the return address.
+        let spare = registers.wrapping_add(VECTORS_END as usize);
+        let stack = spare.wrapping_add(48);
+        // SAFETY: promised by the caller.
+        let spare = unsafe { &mut *spare.cast::<MaybeUninit<Self>>() };
+        spare.write(Self { integer_offset: 0, vector_offset: INTEGERS_END, stack, registers })
     }
 
-    /// A copy, made a field at a time. The fields were stored that way a moment ago, and one wide
-    /// load would have to wait for them to reach the cache.
+    /// The place of the next argument, copied a field at a time. The fields were stored that way a
+    /// moment ago, and one wide load would have to wait for them to reach the cache.
     #[inline(always)]
-    pub(crate) fn snapshot(&self) -> Self {
+    pub(crate) fn place(&self) -> Self {
         // SAFETY: these are plain reads through a reference.
         unsafe {
             Self {
                 integer_offset: (&raw const self.integer_offset).read_volatile(),
                 vector_offset: (&raw const self.vector_offset).read_volatile(),
                 stack: (&raw const self.stack).read_volatile(),
-                registers: self.registers,
+                registers: core::ptr::null(),
             }
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn go_to(&mut self, place: Self) {
+        *self = Self { registers: self.registers, ..place };
     }
 
     /// Steps over one argument, without reading it, and returns its address.
@@ -84,7 +96,10 @@ const ADDRESS: usize = (1 << 47) - 8;
 impl Parameter {
     #[inline(always)]
     pub fn new(state: &mut State) -> Self {
-        Self(state)
+        let pointer: *mut State = state;
+        // SAFETY: it came from a reference. Knowing this, the compiler drops the code for clones.
+        unsafe { core::hint::assert_unchecked(pointer.is_aligned()) };
+        Self(pointer)
     }
 
     #[inline(always)]
@@ -152,16 +167,16 @@ impl Clone for Parameter {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __variadic_stub {
-    ($name:ident, $target:ident) => {
+    ($name:ident, $target:ident, $named:expr) => {
         ::core::arch::naked_asm!(
             ".cfi_startproc",
-            "sub rsp, 184",
-            ".cfi_adjust_cfa_offset 184",
-            "mov [rsp], rdi",
-            "mov [rsp + 8], rsi",
-            "mov [rsp + 16], rdx",
-            "mov [rsp + 24], rcx",
-            "mov [rsp + 32], r8",
+            "sub rsp, 216",
+            ".cfi_adjust_cfa_offset 216",
+            // Stores are what this call costs, and named parameters can stay in their registers.
+            ".if {named} < 2; mov [rsp + 8], rsi; .endif",
+            ".if {named} < 3; mov [rsp + 16], rdx; .endif",
+            ".if {named} < 4; mov [rsp + 24], rcx; .endif",
+            ".if {named} < 5; mov [rsp + 32], r8; .endif",
             "mov [rsp + 40], r9",
             // The caller counts the vector registers that it used in al.
             "cmp al, 1",
@@ -172,13 +187,35 @@ macro_rules! __variadic_stub {
             "movups [rsp + 48 + 16 * \\n], xmm\\n",
             ".endr",
             "2:",
-            "mov rdi, rsp",
+            "mov r9, rsp",
             "call {target}",
-            "add rsp, 184",
-            ".cfi_adjust_cfa_offset -184",
+            "add rsp, 216",
+            ".cfi_adjust_cfa_offset -216",
             "ret",
             ".cfi_endproc",
+            named = const $named,
             target = sym $target,
         )
+    };
+}
+
+/// Defines the function that the stub calls, with the first five registers as they were.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __stub_target {
+    (fn $name:ident($state:ident, $in_registers:ident) $(-> $result:ty)? $body:block) => {
+        unsafe extern "C" fn $name(
+            rdi: $crate::engine::Register,
+            rsi: $crate::engine::Register,
+            rdx: $crate::engine::Register,
+            rcx: $crate::engine::Register,
+            r8: $crate::engine::Register,
+            frame: *mut u8,
+        ) $(-> $result)? {
+            // SAFETY: only the stub calls this.
+            let $state = unsafe { $crate::engine::State::at_entry(frame) };
+            let mut $in_registers = [rdi, rsi, rdx, rcx, r8].into_iter();
+            $body
+        }
     };
 }

@@ -116,8 +116,8 @@ macro_rules! __variadic_entry {
     };
 }
 
-/// The entry as a stub that spills the registers. Reading the named parameters back from the
-/// list leaves it at the first variadic one, so the stub is the same for every signature.
+/// The entry as a stub that spills the registers. Stepping over the named parameters leaves the
+/// list at the first variadic one, so the stub is the same for every signature.
 #[cfg(all(not(c_variadic), not(abi = "wasm32")))]
 #[doc(hidden)]
 #[macro_export]
@@ -126,20 +126,21 @@ macro_rules! __variadic_entry {
         [$($attributes:tt)*] $name:ident [$($parameter:ident: $type:ty,)+] [$($result:tt)*]
         $body:ident
     ) => {
-        unsafe extern "C" fn __spilled(frame: *const u8) $($result)* {
-            let mut state = $crate::engine::State::at_entry(frame);
-            // SAFETY: `NamedArg` types are passed as integers, and the body's conditions are
-            // this function's own.
-            unsafe {
-                $(let $parameter: $type = state.next_integer();)+
-                $body($($parameter,)+ $crate::VaList::from_state(&mut state))
+        $crate::__stub_target! {
+            fn __spilled(state, in_registers) $($result)* {
+                // SAFETY: `NamedArg` types are passed as integers, and the body's conditions are
+                // this function's own.
+                unsafe {
+                    $(let $parameter: $type = state.next_named(in_registers.next());)+
+                    $body($($parameter,)+ $crate::VaList::from_state(state))
+                }
             }
         }
 
         $($attributes)*
         #[unsafe(naked)]
         unsafe extern "C" fn $name() {
-            $crate::__variadic_stub!($name, __spilled)
+            $crate::__variadic_stub!($name, __spilled, [$(stringify!($parameter)),+].len())
         }
     };
 }

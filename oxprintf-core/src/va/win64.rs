@@ -54,7 +54,7 @@ impl State {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __variadic_stub {
-    ($name:ident, $target:ident) => {
+    ($name:ident, $target:ident, $named:expr) => {
         ::core::arch::naked_asm!(
             ".seh_proc {name}",
             // A variadic caller copies each float into the integer register of its place,

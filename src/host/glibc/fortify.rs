@@ -2,9 +2,33 @@
 
 use core::ffi::{c_char, c_int};
 
-use super::{FILE, Libc, buffer_overflow};
+use oxprintf_core::engine::{SHORT_STAGE, Stage};
+
+use super::{FILE, Libc};
 use crate::exports::entry_pairs;
-use crate::sink::{Allocated, CharArray, Descriptor, Stream};
+use crate::sink::{Allocated, CharArray, Descriptor, Destination, Job, Outcome, Stream};
+
+unsafe extern "C" {
+    /// Prints glibc's message, and aborts.
+    #[link_name = "__chk_fail"]
+    safe fn buffer_overflow() -> !;
+}
+
+/// A buffer that must hold the whole text.
+pub struct Checked(pub CharArray);
+
+impl Destination for Checked {
+    #[inline(always)]
+    fn receive(self, job: impl Job) -> Outcome {
+        self.0.terminate_after(|sink| {
+            let result = Stage::<SHORT_STAGE>::run(sink, job);
+            if sink.is_cut() {
+                buffer_overflow();
+            }
+            result
+        })
+    }
+}
 
 /// An unknown object size is `SIZE_MAX`, which passes.
 #[inline(always)]
@@ -15,8 +39,8 @@ fn within(size: usize, object_size: usize) -> usize {
     size
 }
 
-fn level(fortify_level: c_int) -> Libc {
-    Libc { fortify_level }
+fn level(flag: c_int) -> Libc {
+    Libc { is_fortified: flag > 0 }
 }
 
 entry_pairs! {
@@ -26,8 +50,8 @@ entry_pairs! {
         => level(flag), Descriptor(descriptor);
     __asprintf_chk, __vasprintf_chk (result: *mut *mut c_char, flag: c_int)
         => level(flag), Allocated::new(result);
-    __sprintf_chk, __vsprintf_chk (buffer: *mut c_char, flag: c_int, object_size: usize)
-        => level(flag), CharArray::checked(buffer, within(object_size.max(1), object_size));
+    __sprintf_chk, __vsprintf_chk (buffer: *mut c_char, flag: c_int, object: usize)
+        => level(flag), Checked(CharArray::bounded(buffer, within(object.max(1), object)));
     __snprintf_chk, __vsnprintf_chk (buffer: *mut c_char, size: usize, flag: c_int, object: usize)
         => level(flag), CharArray::bounded(buffer, within(size, object));
 }

@@ -14,8 +14,6 @@ pub use errors::untranslated_error;
 pub use registered::print;
 pub use stream::File;
 
-use core::ffi::c_int;
-
 use oxprintf_core::engine::{
     Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Host, Numerals, Rounding, ShiftState,
 };
@@ -24,14 +22,8 @@ use crate::percent_n;
 
 #[derive(Clone, Copy, Default)]
 pub struct Libc {
-    /// The flag of a `__*_chk` call. Above zero, an unsafe format ends the program.
-    fortify_level: c_int,
-}
-
-unsafe extern "C" {
-    /// Prints glibc's message, and aborts.
-    #[link_name = "__chk_fail"]
-    pub safe fn buffer_overflow() -> !;
+    /// Whether the flag of a `__*_chk` call is above zero. An unsafe format then ends the program.
+    is_fortified: bool,
 }
 
 /// Ends the program as glibc's own format checks do.
@@ -43,7 +35,7 @@ fn fatal(message: &[u8]) -> ! {
 
 impl Dialect for Libc {
     fn on_positional_gap(&self) {
-        if self.fortify_level > 0 {
+        if self.is_fortified {
             fatal(b"*** invalid %N$ use detected ***\n");
         }
     }
@@ -77,7 +69,7 @@ impl Host for Libc {
     }
 
     fn permit_count(&self, format: &[u8]) -> Result<(), Fault> {
-        if self.fortify_level > 0 && is_writable(format) == Some(true) {
+        if self.is_fortified && is_writable(format) == Some(true) {
             fatal(b"*** %n in writable segment detected ***\n");
         }
         percent_n::permit(format)

@@ -37,15 +37,15 @@ impl Destination for OptionedArray {
             // SAFETY: the text ends before the buffer does.
             unsafe { sink.end().write(0) };
         }
-        result.map(|length| match () {
-            () if start.is_null() => length,
-            () if may_fill && sink.is_cut() => -1,
-            () if may_fill || options & STANDARD_SNPRINTF != 0 => length,
-            () if size == 0 => -1,
+        match result? {
+            length if start.is_null() => Ok(length),
+            _ if may_fill && sink.is_cut() => Err(Fault::Output),
+            length if may_fill || options & STANDARD_SNPRINTF != 0 => Ok(length),
+            _ if size == 0 => Err(Fault::Output),
             // The headers' own wrappers turn this into -1.
-            () if sink.is_cut() => -2,
-            () => length,
-        })
+            _ if sink.is_cut() => Ok(-2_isize as usize),
+            length => Ok(length),
+        }
     }
 }
 

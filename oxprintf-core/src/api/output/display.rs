@@ -68,7 +68,7 @@ impl fmt::Display for VaListDisplay<'_> {
         // SAFETY: `display` was promised that the arguments match, and this reads a copy of them.
         self.written.set(unsafe {
             format_state(self.format, self.state, self.os_error, &mut |argument| {
-                convert(&mut decoder, argument).unwrap_or(-1)
+                convert(&mut decoder, argument).map_or(-1, |length| length as c_int)
             })
         });
         drop(decoder);

@@ -68,7 +68,7 @@ pub fn slice_write(buffer: &mut [u8]) -> impl FnMut(Argument<'_>) -> c_int + '_ 
 }
 
 fn to_sink(mut sink: impl Sink) -> impl FnMut(Argument<'_>) -> c_int {
-    move |argument| convert(&mut sink, argument).unwrap_or(-1)
+    move |argument| convert(&mut sink, argument).map_or(-1, |length| length as c_int)
 }
 
 pub(super) fn convert(sink: &mut impl Sink, argument: Argument<'_>) -> Outcome {

@@ -7,8 +7,9 @@ use core::sync::atomic::Ordering::Relaxed;
 
 use oxprintf_core::VaList;
 
+use super::super::fortify::Checked;
 use crate::host::FILE;
-use crate::sink::{Allocated, Bound, CharArray, Descriptor, Stream};
+use crate::sink::{Allocated, CharArray, Descriptor, Stream};
 
 /// The definition that ours hides.
 pub fn next_symbol(name: &CStr) -> Option<*mut c_void> {
@@ -81,11 +82,18 @@ impl HandOn for CharArray {
         // SAFETY: promised by the caller, and by whoever made the destination.
         unsafe {
             match self.into_raw() {
-                (start, Bound::Cut(size)) => to_bounded(start, size, flag, size, format, args),
-                (start, Bound::Fatal(size)) => to_checked(start, flag, size, format, args),
-                (start, Bound::None) => to_unbounded(start, format, args),
+                (start, Some(size)) => to_bounded(start, size, flag, size, format, args),
+                (start, None) => to_unbounded(start, format, args),
             }
         }
+    }
+}
+
+impl HandOn for Checked {
+    unsafe fn hand_on(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int {
+        let (start, size) = self.0.into_raw();
+        // SAFETY: promised by the caller, and by whoever made the destination.
+        unsafe { to_checked(start, flag, size.unwrap_or(usize::MAX), format, args) }
     }
 }
 

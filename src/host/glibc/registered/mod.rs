@@ -49,7 +49,7 @@ unsafe fn print_or_hand_on(
     unsafe {
         match survey(Face::Libc(face), format) {
             None => crate::print::print(Face::Libc(face), destination, format, args),
-            Some(Ok(())) => destination.hand_on(face.fortify_level, format, args),
+            Some(Ok(())) => destination.hand_on(face.is_fortified.into(), format, args),
             Some(Err(fault)) => deliver(destination, |_: &mut Writer<'_>| Err(fault)),
         }
     }
