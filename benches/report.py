@@ -53,7 +53,7 @@ def measure_rows(bench: str, library: str) -> dict[str, Row]:
 
 
 def preload_speedup(command: list[str], library: str, rounds: int) -> float:
-    """The median time without the library over the median time with it. Runs alternate."""
+    """The median, over pairs of runs, of the time without the library over the time with it."""
     plain: dict[str, str] = {"PATH": os.environ["PATH"], "LC_ALL": "C"}
     environments: list[dict[str, str]] = [plain, {**plain, "LD_PRELOAD": library}]
     outputs = [subprocess.run(command, env=it, capture_output=True, check=True) for it in environments]
@@ -66,7 +66,7 @@ def preload_speedup(command: list[str], library: str, rounds: int) -> float:
             start: float = time.perf_counter()
             os.waitpid(os.posix_spawnp(command[0], command, environment, file_actions=to_null), 0)
             samples.append(time.perf_counter() - start)
-    return statistics.median(times[0]) / statistics.median(times[1])
+    return statistics.median(without / preloaded for without, preloaded in zip(*times))
 
 
 def stripped_kibibytes(library: str) -> float:
@@ -103,7 +103,7 @@ def main(bench: str, library: str, chart: str) -> None:
     target(f"smallest lead (`{lead_row}`, {lead_peer})", f"{lead:.2f}", "above 1", lead > 1)
     target("smallest lead over to_chars, single floats", f"{float_lead:.2f}", "above 1", float_lead > 1)
     for name, command in PROGRAMS.items():
-        speedup: float = preload_speedup(command, library, 7)
+        speedup: float = preload_speedup(command, library, 11)
         target(f"{name} under LD_PRELOAD", f"{speedup:.1f}", "2", speedup >= 2)
     target("start-up of `true`", f"{start_up:+.0f}%", "at most +20%", start_up <= 20)
     target("stripped .so", f"{size:.0f} KiB", "under 128 KiB", size < 128)

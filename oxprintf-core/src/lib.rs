@@ -48,10 +48,8 @@ pub mod engine {
     pub use crate::input::{CText, Input};
     pub use crate::parse::{Directive, options, parse};
     pub use crate::signature::same_arguments;
-    pub use crate::sink::{
-        Buffer, ClosureSink, Flow, Job, Outcome, SHORT_STAGE, Sink, Stage, Writer,
-    };
-    pub use crate::spec::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Length, Spec};
+    pub use crate::sink::{Buffer, Flow, Job, Outcome, SHORT_STAGE, Sink, Stage, Writer};
+    pub use crate::spec::{Flags, Kind, LOCALE_DIGITS, Length, Spec};
     pub use crate::va::{Register, State};
 }
 

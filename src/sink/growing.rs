@@ -31,7 +31,6 @@ impl Growing {
     }
 
     /// The finished text, in a block no larger than it needs if the heap allows.
-    #[cfg(not(host = "bare"))]
     pub fn into_block(mut self) -> *mut c_char {
         if self.capacity > self.length + 1 {
             self.resize(self.length + 1);

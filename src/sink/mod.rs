@@ -1,6 +1,5 @@
 //! The destinations of the C functions.
 
-#[cfg(not(host = "bare"))]
 mod allocated;
 mod buffer;
 mod callback;
@@ -11,7 +10,6 @@ mod hook;
 mod log;
 mod stream;
 
-#[cfg(not(host = "bare"))]
 pub use allocated::Allocated;
 pub use buffer::CharArray;
 pub use callback::Callback;

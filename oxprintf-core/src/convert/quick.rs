@@ -120,7 +120,7 @@ fn conversion<'a, 'f>(
 
     // Each use has its kind and letter as constants, which fold through the converter.
     macro_rules! convert {
-        ($options:expr, $kind:ident $letter:tt, $fetch:expr => $wrap:expr, $write:expr) => {{
+        ($options:expr, $kind:ident $letter:expr, $fetch:expr => $wrap:expr, $write:expr) => {{
             ahead.advance();
             let (spec, value) = (Spec { kind: Kind::$kind, letter: $letter, ..$options }, $fetch?);
             *text = ahead;
@@ -133,23 +133,23 @@ fn conversion<'a, 'f>(
         }};
     }
     macro_rules! signed {
-        ($spec:expr) => {
-            convert!($spec, Signed b'd', args.signed($spec.length) => Value::Signed, integer::quick_signed)
+        ($spec:expr, $write:expr) => {
+            convert!($spec, Signed b'd', args.signed($spec.length) => Value::Signed, $write)
         };
     }
     macro_rules! unsigned {
-        ($spec:expr, $letter:literal) => {
-            convert!($spec, Unsigned $letter, args.unsigned($spec.length) => Value::Unsigned, integer::quick_unsigned)
+        ($spec:expr, $letter:expr, $write:expr) => {
+            convert!($spec, Unsigned $letter, args.unsigned($spec.length) => Value::Unsigned, $write)
         };
     }
     macro_rules! string {
-        ($spec:expr) => {
-            convert!($spec, String b's', args.string($spec.limit()) => Value::String, text::quick_string)
+        ($spec:expr, $write:expr) => {
+            convert!($spec, String b's', args.string($spec.limit()) => Value::String, $write)
         };
     }
     macro_rules! double {
-        ($spec:expr, $letter:literal) => {
-            convert!($spec, Float $letter, args.double() => Value::Double, float::quick::<$letter>)
+        ($spec:expr, $letter:expr, $write:expr) => {
+            convert!($spec, Float $letter, args.double() => Value::Double, $write)
         };
     }
 
@@ -157,44 +157,44 @@ fn conversion<'a, 'f>(
     const BARE: Spec = Spec::bare(Kind::Unknown, 0);
     let after_percent = ahead;
     if ahead.peek() == b'd' {
-        signed!(BARE)
+        signed!(BARE, integer::quick_signed)
     } else if ahead.peek() == b's' {
-        string!(BARE)
+        string!(BARE, text::quick_string)
     } else if ahead.eat(b'0') {
         let spec = Spec { flags: Flags::PREPEND_ZERO, width: two_digits(&mut ahead), ..BARE };
         match ahead.peek() {
-            b'd' => signed!(spec),
-            b'x' => unsigned!(spec, b'x'),
+            b'd' => signed!(spec, integer::quick_signed),
+            b'x' => unsigned!(spec, b'x', integer::quick_unsigned),
             _ => {}
         }
     } else if ahead.peek() == b'l' {
         let spec = Spec { length: common_length(&mut ahead), ..BARE };
         if ahead.peek() == b'u' {
-            unsigned!(spec, b'u')
+            unsigned!(spec, b'u', integer::quick_unsigned)
         }
     } else if matches!(ahead.peek(), b'-' | b'1'..=b'9') {
         // The columns of a table. After `-`, a `0` flag means nothing, as a leading zero does.
         let flags = if ahead.eat(b'-') { Flags::LEFT_ALIGN } else { Flags::empty() };
         let spec = Spec { flags, width: two_digits(&mut ahead), ..BARE };
         if ahead.peek() == b'd' {
-            convert!(spec, Signed b'd', args.signed(spec.length) => Value::Signed, integer::padded_signed)
+            signed!(spec, integer::padded_signed)
         } else if ahead.peek() == b's' {
-            convert!(spec, String b's', args.string(spec.limit()) => Value::String, text::padded_string)
+            string!(spec, text::padded_string)
         } else if FLOAT && ahead.eat(b'.') {
             let spec = Spec { precision: two_digits(&mut ahead) as i32, ..spec };
             if ahead.peek() == b'f' {
-                convert!(spec, Float b'f', args.double() => Value::Double, float::padded)
+                double!(spec, b'f', float::padded)
             }
         }
     } else if FLOAT {
         let precision = if ahead.eat(b'.') { two_digits(&mut ahead) as i32 } else { -1 };
         let spec = Spec { precision, ..BARE };
         if ahead.peek() == b'f' {
-            double!(spec, b'f')
+            double!(spec, b'f', float::quick::<b'f'>)
         } else if ahead.peek() == b'g' {
-            double!(spec, b'g')
+            double!(spec, b'g', float::quick::<b'g'>)
         } else if ahead.peek() == b'e' {
-            double!(spec, b'e')
+            double!(spec, b'e', float::quick::<b'e'>)
         }
     }
 
@@ -202,26 +202,17 @@ fn conversion<'a, 'f>(
     let spec = common_options(&mut ahead);
     let is_unsized = spec.length == Length::Int;
     match ahead.peek() {
-        b'd' => {
-            convert!(spec, Signed b'd', args.signed(spec.length) => Value::Signed, integer::short_signed)
-        }
-        b'u' => {
-            convert!(spec, Unsigned b'u', args.unsigned(spec.length) => Value::Unsigned, integer::short_unsigned)
-        }
-        b'x' => {
-            convert!(spec, Unsigned b'x', args.unsigned(spec.length) => Value::Unsigned, integer::short_unsigned)
-        }
-        b's' if is_unsized => {
-            convert!(spec, String b's', args.string(spec.limit()) => Value::String, text::padded_string)
-        }
-        letter @ b'e'..=b'g' if is_unsized && FLOAT => {
-            convert!(spec, Float letter, args.double() => Value::Double, float::with_options)
-        }
+        b'd' => signed!(spec, integer::short_signed),
+        b'u' => unsigned!(spec, b'u', integer::short_unsigned),
+        b'x' => unsigned!(spec, b'x', integer::short_unsigned),
+        b's' if is_unsized => string!(spec, text::padded_string),
+        letter @ b'e'..=b'g' if is_unsized && FLOAT => double!(spec, letter, float::with_options),
         b'L' if is_unsized && LONG_DOUBLE => {
             ahead.advance();
             let letter @ b'e'..=b'g' = ahead.peek() else { return Ok(false) };
             let spec = Spec { length: Length::LongDouble, ..spec };
-            convert!(spec, Float letter, args.long_double() => Value::LongDouble, float::with_options)
+            let write = float::with_options;
+            convert!(spec, Float letter, args.long_double() => Value::LongDouble, write)
         }
         b'c' if is_unsized && spec.width == 0 => {
             convert!(spec, Char b'c', args.char() => Value::Char, text::quick_char)
