@@ -40,13 +40,10 @@ fn link_without_sdk() {
 
 /// Rust does not know of these, since `export_replaceably!` defines them in assembly.
 fn export_ucrt_names() {
-    let standard = ["printf", "fprintf", "sprintf", "snprintf", "dprintf", "asprintf"];
-    let microsoft = "_snprintf _vsnprintf _scprintf _vscprintf \
+    let names = "printf vprintf fprintf vfprintf sprintf vsprintf snprintf vsnprintf
+        dprintf vdprintf asprintf vasprintf _snprintf _vsnprintf _scprintf _vscprintf
         __stdio_common_vfprintf __stdio_common_vsprintf";
-    let listed = standard.map(|name| format!("v{name}"));
-    for name in
-        standard.into_iter().chain(listed.iter().map(|it| &**it)).chain(microsoft.split(' '))
-    {
+    for name in names.split_whitespace() {
         println!("cargo::rustc-cdylib-link-arg=/EXPORT:{name}");
     }
 }

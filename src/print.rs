@@ -39,7 +39,10 @@ unsafe fn print_state(
     // SAFETY: promised by the caller.
     let (format, args) = unsafe { (CText::new(format), VaArguments::new(state)) };
     // A null format fails as an unfinished one does, once the destination is prepared.
-    let format = format.unwrap_or_else(|| (core::hint::cold_path(), c"%".into()).1);
+    let format = format.unwrap_or_else(|| {
+        core::hint::cold_path();
+        c"%".into()
+    });
     deliver(destination, Formatting::new(face, format, args, &mut None))
 }
 

@@ -58,6 +58,7 @@ impl Length {
     #[inline(always)]
     pub const fn size(self) -> usize {
         const { assert!(size_of::<cty::size_t>() == size_of::<cty::ptrdiff_t>()) };
+        // In the order of the variants. A `match` would cost a jump table at each use.
         const SIZES: [u8; 8] = {
             let (int, long) = (size_of::<c_int>() as u8, size_of::<c_long>() as u8);
             [

@@ -55,5 +55,5 @@ pub unsafe extern "C" fn ox_vlogf(format: *const c_char, args: VaList<'_>) -> c_
 /// running when it returns.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ox_set_log_handler(handler: ox_log_fn, context: *mut c_void) {
-    LOG_HANDLER.set(handler.map_or(core::ptr::null_mut(), |it| it as *mut ()), context);
+    LOG_HANDLER.set(handler, context);
 }

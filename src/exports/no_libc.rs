@@ -9,5 +9,5 @@ use crate::host::OUTPUT_HOOK;
 /// While there is no hook, those functions return -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ox_set_output_hook(hook: ox_write_fn, context: *mut c_void) {
-    OUTPUT_HOOK.set(hook.map_or(core::ptr::null_mut(), |it| it as *mut ()), context);
+    OUTPUT_HOOK.set(hook, context);
 }

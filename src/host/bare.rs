@@ -13,8 +13,7 @@ use crate::exports::portable::ox_write_fn;
 use crate::face::Face;
 use crate::sink::{Destination, Hook};
 
-/// Holds an `ox_write_fn`.
-pub static OUTPUT_HOOK: Hook = Hook::new();
+pub static OUTPUT_HOOK: Hook<c_int> = Hook::new();
 
 /// # Safety
 /// `format` is null or a C string, and `args` match it.
@@ -38,13 +37,18 @@ pub struct File {
 
 impl StreamAccess for File {
     fn stdout() -> Self {
-        let (function, context) = OUTPUT_HOOK.get();
-        // SAFETY: only `ox_set_output_hook` sets the hook, and a null pointer is `None`.
-        Self { write: unsafe { core::mem::transmute::<*mut (), ox_write_fn>(function) }, context }
+        let (write, context) = OUTPUT_HOOK.get();
+        Self { write, context }
     }
 
     fn exists(self) -> bool {
         self.write.is_some()
+    }
+
+    /// Any locking is the hook's own.
+    #[inline(always)]
+    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
+        job()
     }
 
     fn write(self, bytes: &[u8]) -> bool {

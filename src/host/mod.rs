@@ -60,10 +60,7 @@ pub trait StreamAccess: Copy {
     }
 
     /// Runs `job` under the stream's lock, which a cancelled thread must give up.
-    #[inline(always)]
-    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
-        job()
-    }
+    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R;
 
     /// Does what printf does to a stream before any output. False is a failure.
     #[inline(always)]

@@ -124,7 +124,13 @@ impl StreamAccess for File {
 
     fn begin_output(self) -> bool {
         // SAFETY: the stream is open and locked.
-        unsafe { __fwritable(self.0) != 0 || (__fseterr(self.0), false).1 }
+        unsafe {
+            let is_writable = __fwritable(self.0) != 0;
+            if !is_writable {
+                __fseterr(self.0);
+            }
+            is_writable
+        }
     }
 
     fn is_unbuffered(self) -> bool {

@@ -1,11 +1,15 @@
 //! A callback and its context, which any thread may replace while others call it.
 
-use core::ffi::c_void;
+use core::ffi::{c_char, c_void};
+use core::marker::PhantomData;
 use core::ptr::null_mut;
 use core::sync::atomic::Ordering::SeqCst;
 use core::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize};
 
 const SLOTS: usize = 4;
+
+/// Takes a context, bytes and their length.
+type Function<R> = Option<unsafe extern "C" fn(*mut c_void, *const c_char, usize) -> R>;
 
 struct Slot {
     is_taken: AtomicBool,
@@ -16,14 +20,15 @@ struct Slot {
 /// The pair cannot be swapped in one atomic step, and a lock could be left held by a signal
 /// handler or a fork. So a setter fills a spare slot and then publishes its number, and a reader
 /// never waits for it.
-pub struct Hook {
+pub struct Hook<R> {
     /// 0 before the first `set`. Otherwise the slot in use, plus `SLOTS` times a count of changes.
     current: AtomicUsize,
     changes: AtomicUsize,
     slots: [Slot; SLOTS],
+    holds: PhantomData<Function<R>>,
 }
 
-impl Hook {
+impl<R> Hook<R> {
     pub const fn new() -> Self {
         let slots = [const {
             Slot {
@@ -32,17 +37,22 @@ impl Hook {
                 context: AtomicPtr::new(null_mut()),
             }
         }; SLOTS];
-        Self { current: AtomicUsize::new(0), changes: AtomicUsize::new(0), slots }
+        Self {
+            current: AtomicUsize::new(0),
+            changes: AtomicUsize::new(0),
+            slots,
+            holds: PhantomData,
+        }
     }
 
-    pub fn set(&self, function: *mut (), context: *mut c_void) {
+    pub fn set(&self, function: Function<R>, context: *mut c_void) {
         // This goes round more than once only while three other setters are in here.
         let mut index = 0;
         while self.slots[index].is_taken.swap(true, SeqCst) {
             index = (index + 1) % SLOTS;
             core::hint::spin_loop();
         }
-        self.slots[index].function.store(function, SeqCst);
+        self.slots[index].function.store(function.map_or(null_mut(), |it| it as *mut ()), SeqCst);
         self.slots[index].context.store(context, SeqCst);
         let change = self.changes.fetch_add(1, SeqCst) % (usize::MAX / SLOTS) + 1;
         let previous = self.current.swap(change * SLOTS + index, SeqCst);
@@ -52,16 +62,17 @@ impl Hook {
     }
 
     /// A function and the context that was set with it, or nulls.
-    pub fn get(&self) -> (*mut (), *mut c_void) {
+    pub fn get(&self) -> (Function<R>, *mut c_void) {
         loop {
             let current = self.current.load(SeqCst);
             if current == 0 {
-                return (null_mut(), null_mut());
+                return (None, null_mut());
             }
             let slot = &self.slots[current % SLOTS];
-            let pair = (slot.function.load(SeqCst), slot.context.load(SeqCst));
+            let (address, context) = (slot.function.load(SeqCst), slot.context.load(SeqCst));
             if self.current.load(SeqCst) == current {
-                return pair;
+                // SAFETY: `set` stored a function of this type, and a null pointer is `None`.
+                return (unsafe { core::mem::transmute::<*mut (), Function<R>>(address) }, context);
             }
         }
     }

@@ -6,11 +6,9 @@ use oxprintf_core::engine::{SHORT_STAGE, Stage};
 
 use super::growing::Growing;
 use super::{Destination, Hook, Job, Outcome, Stream};
-use crate::exports::log::ox_log_fn;
 use crate::host;
 
-/// Holds an `ox_log_fn`.
-pub static HANDLER: Hook = Hook::new();
+pub static HANDLER: Hook<()> = Hook::new();
 
 /// A message up to this size, terminator included, needs no heap.
 const ON_STACK: usize = 512;
@@ -20,9 +18,7 @@ pub struct Log;
 impl Log {
     /// The handler, as a function that takes a terminated message and its length.
     pub fn handler() -> Option<impl FnOnce(*const core::ffi::c_char, usize)> {
-        let (function, context) = HANDLER.get();
-        // SAFETY: only `ox_set_log_handler` sets the hook, and a null pointer is `None`.
-        let handler = unsafe { core::mem::transmute::<*mut (), ox_log_fn>(function) }?;
+        let (Some(handler), context) = HANDLER.get() else { return None };
         // SAFETY: whoever set the handler vouched for it and its context.
         Some(move |text, length| host::keeping_errno(|| unsafe { handler(context, text, length) }))
     }

@@ -76,7 +76,7 @@ fn usual<const STYLE: u8, const IS_PADDED: bool>(
     false
 }
 
-/// It calls nothing, and every parameter is a register.
+/// It calls nothing and takes its parameters by value, which saves stores.
 #[inline(never)]
 fn write_usual<const STYLE: u8, const IS_PADDED: bool>(
     mut window: Window,

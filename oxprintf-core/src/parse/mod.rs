@@ -214,16 +214,17 @@ fn number<'f>(text: &mut impl Input<'f>) -> Option<u32> {
 
 #[inline(always)]
 fn length<'f>(dialect: &impl Dialect, text: &mut impl Input<'f>) -> Result<Length, Fault> {
+    use Length::*;
     if let Some(own) = dialect.own_length(text) {
         return Ok(own);
     }
-    use Length::*;
     let first = text.peek();
     let index = index_in(b"lhztjL", first);
     let Some(&once) = [Long, Short, Size, Size, Max, LongDouble].as_slice().get(index) else {
         return if text.eat(b'w') { bit_width(text) } else { Ok(Int) };
     };
     text.advance();
+    // Only the first two letters can be doubled.
     Ok([LongLong, Char].as_slice().get(index).filter(|_| text.eat(first)).map_or(once, |&it| it))
 }
 

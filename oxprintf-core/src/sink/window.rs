@@ -13,6 +13,7 @@ pub(super) const SLACK: usize = if FAST { ROOM } else { 1 };
 pub struct Window {
     /// The stage is filled up to here. It is at most `SLACK` past `limit`.
     pub(super) next: *mut u8,
+    /// Not null, so that an `Option<Window>` still fits two registers.
     pub(super) limit: NonNull<u8>,
 }
 

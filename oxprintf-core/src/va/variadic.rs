@@ -117,7 +117,7 @@ macro_rules! __variadic_entry {
 }
 
 /// The entry as a stub that spills the registers. Stepping over the named parameters leaves the
-/// list at the first variadic one, so the stub is the same for every signature.
+/// list at the first variadic one, so the stub needs only their number, not their types.
 #[cfg(all(not(c_variadic), not(abi = "wasm32")))]
 #[doc(hidden)]
 #[macro_export]

@@ -15,20 +15,20 @@ const LEGACY_TERMINATION: u64 = 1;
 const STANDARD_SNPRINTF: u64 = 2;
 
 /// The caller's buffer, which is null or writable for `size` bytes or for the whole text.
-struct OptionedArray {
-    options: u64,
+struct CountedArray {
     start: *mut c_char,
     size: usize,
+    /// `_snprintf`'s way: text may take the terminator's place, and more than that is a failure.
+    may_fill: bool,
 }
 
-impl Destination for OptionedArray {
+impl Destination for CountedArray {
     #[inline(always)]
     fn receive(self, job: impl Job) -> Outcome {
-        let Self { options, start, size } = self;
+        let Self { start, size, may_fill } = self;
         if start.is_null() && size != 0 {
             return Err(Fault::WrongType);
         }
-        let may_fill = options & LEGACY_TERMINATION != 0;
         let room = if may_fill { size } else { size.saturating_sub(1) };
         // SAFETY: `room` is within the size.
         let mut sink = unsafe { Buffer::from_raw(start.cast(), room) };
@@ -37,23 +37,16 @@ impl Destination for OptionedArray {
             // SAFETY: the text ends before the buffer does.
             unsafe { sink.end().write(0) };
         }
-        match result? {
-            length if start.is_null() => Ok(length),
-            _ if may_fill && sink.is_cut() => Err(Fault::Output),
-            length if may_fill || options & STANDARD_SNPRINTF != 0 => Ok(length),
-            _ if size == 0 => Err(Fault::Output),
-            // The headers' own wrappers turn this into -1.
-            _ if sink.is_cut() => Ok(-2_isize as usize),
-            length => Ok(length),
-        }
+        let length = result?;
+        if may_fill && sink.is_cut() && !start.is_null() { Err(Fault::Output) } else { Ok(length) }
     }
 }
 
 entry_pairs! {
     _snprintf, _vsnprintf (start: *mut c_char, size: usize)
-        => Libc::default(), OptionedArray { options: LEGACY_TERMINATION, start, size };
+        => Libc::default(), CountedArray { start, size, may_fill: true };
     _scprintf, _vscprintf ()
-        => Libc::default(), OptionedArray { options: 0, start: null_mut(), size: 0 };
+        => Libc::default(), CountedArray { start: null_mut(), size: 0, may_fill: false };
 }
 
 export_replaceably!(__stdio_common_vfprintf, __stdio_common_vsprintf);
@@ -79,8 +72,13 @@ unsafe extern "C" fn __stdio_common_vsprintf(
     locale: *mut c_void,
     args: VaList<'_>,
 ) -> c_int {
+    let array = CountedArray { start, size, may_fill: options & LEGACY_TERMINATION != 0 };
     // SAFETY: the UCRT's contract for this function covers every parameter.
-    unsafe {
-        print(Libc::new(options, locale), OptionedArray { options, start, size }, format, args)
+    let result = unsafe { print(Libc::new(options, locale), array, format, args) };
+    let must_fit = options & (LEGACY_TERMINATION | STANDARD_SNPRINTF) == 0 && !start.is_null();
+    if must_fit && usize::try_from(result).is_ok_and(|length| length >= size) {
+        // The headers' own wrappers turn -2 into -1.
+        return if size == 0 { -1 } else { -2 };
     }
+    result
 }
