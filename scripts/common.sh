@@ -25,6 +25,7 @@ has_rust_target() {
 cross_cargo() (
     target=$1 subcommand=$2
     shift 2
+    export CARGO_TARGET_X86_64_PC_WINDOWS_MSVC_LINKER=lld-link-19
     if has_rust_target "$target"; then
         $cargo "$subcommand" --target "$target" "$@"
     else
@@ -37,7 +38,7 @@ cross_cargo() (
 # Runs a test program that checks itself, and shows all but its passed checks if it fails.
 passes() {
     report=$("$@" 2>&1) && echo "$report" | grep -aq '^ok ' && return
-    echo "$report" | grep -av '^ok ' >&2
+    echo "$report" | grep -av '^ok ' >&2 || true
     fail "failed: $*"
 }
 
