@@ -14,7 +14,9 @@ pub unsafe extern "C" fn probe(_: i32, mut args: ...) -> i32 {
 fn main() -> ExitCode {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=RUSTC_BOOTSTRAP");
-    println!("cargo::rustc-check-cfg=cfg(c_variadic, c_variadic_unstable, abi, values(any()))");
+    println!(
+        "cargo::rustc-check-cfg=cfg(c_variadic, c_variadic_unstable, abi, vectors, values(any()))"
+    );
 
     let Some(abi) = abi() else {
         let target = variable("TARGET");
@@ -22,6 +24,10 @@ fn main() -> ExitCode {
         return ExitCode::FAILURE;
     };
     println!("cargo::rustc-cfg=abi=\"{abi}\"");
+
+    if let Some(vectors) = vectors() {
+        println!("cargo::rustc-cfg=vectors=\"{vectors}\"");
+    }
 
     if compiles("") {
         println!("cargo::rustc-cfg=c_variadic");
@@ -48,6 +54,17 @@ fn abi() -> Option<&'static str> {
         ("wasm32", "unknown", _, _) => Some("wasm32"),
         _ => None,
     }
+}
+
+/// The vector instructions that `src/bytes` has code for. A kernel's target has none.
+fn vectors() -> Option<&'static str> {
+    let name = match (&*variable("CARGO_CFG_TARGET_ARCH"), &*variable("CARGO_CFG_TARGET_ENDIAN")) {
+        _ if env::var_os("CARGO_FEATURE_SMALL").is_some() => return None,
+        ("x86_64", _) => "sse2",
+        ("aarch64", "little") => "neon",
+        _ => return None,
+    };
+    variable("CARGO_CFG_TARGET_FEATURE").split(',').find(|&it| it == name).map(|_| name)
 }
 
 /// Compiles for the host, whose `core` exists even while the target's is still being built.

@@ -1,8 +1,8 @@
 //! The two faces. They are one type, so that they share one copy of the engine.
 
 use oxprintf_core::engine::{
-    Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Float, Habits, Host, Input, Length,
-    NonFinite, Numerals, Plain, Rounding, ShiftState, Spec, Unknown,
+    Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Float, Grammar, Habits, Host, Input,
+    Length, NonFinite, Numerals, Plain, Rounding, ShiftState, Spec, Unknown,
 };
 
 use crate::host::{self, Libc};
@@ -18,7 +18,7 @@ pub enum Face {
 
 macro_rules! from_either {
     ($(fn $name:ident$(<$life:lifetime>)?($($parameter:ident: $type:ty),*) $(-> $result:ty)?;)+) => {$(
-        #[inline(always)]
+        #[inline]
         fn $name$(<$life>)?(&self, $($parameter: $type),*) $(-> $result)? {
             match self {
                 Self::Portable => Plain.$name($($parameter),*),
@@ -32,7 +32,7 @@ impl Dialect for Face {
     const COUNTED_STRINGS: bool = Libc::COUNTED_STRINGS;
 
     from_either! {
-        fn flags() -> Flags;
+        fn grammar() -> &'static Grammar;
         fn own_length<'f>(text: &mut impl Input<'f>) -> Option<Length>;
         fn refine(spec: &mut Spec);
         fn unknown() -> Unknown;
@@ -49,8 +49,10 @@ impl Host for Face {
         fn rounding() -> Rounding;
         fn radix() -> Option<u8>;
         fn numerals(flags: Flags) -> Option<Numerals>;
+        fn utf8_limit() -> Option<u32>;
         fn encode(code_point: u32, state: &mut ShiftState, bytes: &mut Encoded) -> Option<usize>;
         fn runs_out_of_room(code_point: u32, room: usize) -> bool;
+        fn on_count(format: &[u8]);
     }
 
     #[inline]
@@ -63,9 +65,7 @@ impl Host for Face {
 
     #[inline]
     fn permit_count(&self, format: &[u8]) -> Result<(), Fault> {
-        match self {
-            Self::Portable => percent_n::permit(format),
-            Self::Libc(libc) => libc.permit_count(format),
-        }
+        self.on_count(format);
+        percent_n::permit(format)
     }
 }

@@ -11,6 +11,7 @@ extern crate std;
 
 mod exports;
 mod face;
+mod hook;
 mod host;
 mod percent_n;
 mod print;

@@ -4,11 +4,11 @@ use core::ffi::{c_char, c_int};
 use core::mem::MaybeUninit;
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{CText, Fault, Formatting, Job, State, VaArguments};
+use oxprintf_core::engine::{self, CText, Fault, Output, State, VaArguments};
 
 use crate::face::Face;
 use crate::host;
-use crate::sink::Destination;
+use crate::sink::{Destination, Job};
 
 /// Formats to `destination` as `face` would.
 ///
@@ -37,13 +37,23 @@ unsafe fn print_state(
     state: &mut State,
 ) -> c_int {
     // SAFETY: promised by the caller.
+    deliver(destination, |out| unsafe { write(out, face, format, state) })
+}
+
+/// One copy of the loop serves all destinations.
+///
+/// # Safety
+/// As for [`print`].
+#[inline(never)]
+unsafe fn write(
+    out: &mut Output<'_>,
+    face: Face,
+    format: *const c_char,
+    state: &mut State,
+) -> Result<(), Fault> {
+    // SAFETY: promised by the caller.
     let (format, args) = unsafe { (CText::new(format), VaArguments::new(state)) };
-    // A null format fails as an unfinished one does, once the destination is prepared.
-    let format = format.unwrap_or_else(|| {
-        core::hint::cold_path();
-        c"%".into()
-    });
-    deliver(destination, Formatting::new(face, format, args, &mut None))
+    engine::print(out, face, format.ok_or(Fault::InvalidFormat)?, args)
 }
 
 /// Sends what `job` writes to `destination`. Gives its length, or -1 with errno set.

@@ -14,9 +14,9 @@ fn parses_alike(format: &CString) {
     loop {
         assert_eq!(text.take_literal(), slice.take_literal());
         if !(text.eat(b'%') & slice.eat(b'%')) {
-            return assert!(text.is_at_end() && slice.is_at_end());
+            return assert!(text.rest().is_empty() && slice.is_empty());
         }
-        assert_eq!(parse(&Plain, &mut text), parse(&Plain, &mut slice));
+        assert_eq!(parse(Plain, &mut text), parse(Plain, &mut slice));
     }
 }
 

@@ -2,9 +2,9 @@
 
 #![forbid(unsafe_code)]
 
-use crate::config::GNU;
+use crate::grammar::{GLIBC, Grammar};
 use crate::input::Input;
-use crate::spec::{Flags, LOCALE_DIGITS, Length, Spec};
+use crate::spec::{Length, Spec};
 
 /// What becomes of a conversion that the dialect does not know.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,36 +17,26 @@ pub enum Unknown {
     Reject,
 }
 
-/// The grammar of one C library. The defaults are glibc's.
-pub trait Dialect {
-    /// Whether [`Dialect::refine`] ever gives a counted string.
+/// The formats of one C library. The defaults are glibc's.
+pub trait Dialect: Copy {
+    /// Whether its grammar has counted strings.
     const COUNTED_STRINGS: bool = false;
 
-    /// The flags that exist.
-    #[inline(always)]
-    fn flags(&self) -> Flags {
-        if GNU { Flags::all().union(LOCALE_DIGITS) } else { Flags::all() }
+    /// What each byte means.
+    fn grammar(&self) -> &'static Grammar {
+        &GLIBC
     }
 
-    /// Reads a length modifier of the dialect's own, if one comes next.
-    #[inline(always)]
-    fn own_length<'f>(&self, text: &mut impl Input<'f>) -> Option<Length> {
-        if !GNU {
-            None
-        } else if text.eat(b'q') {
-            Some(Length::LongDouble)
-        } else {
-            text.eat(b'Z').then_some(Length::Size)
-        }
+    /// Reads a length modifier that starts with a byte whose role is `Own`, if it is one.
+    fn own_length<'f>(&self, _text: &mut impl Input<'f>) -> Option<Length> {
+        None
     }
 
-    /// Changes the kind of a parsed conversion that the dialect reads in its own way. It must
-    /// leave alone what every C library reads alike, because a shortcut passes it by.
-    #[inline(always)]
+    /// Changes the kind of a parsed conversion that the dialect reads in its own way. It does not
+    /// see a bare `%s` or `%d`.
     fn refine(&self, _spec: &mut Spec) {}
 
     /// What becomes of an unknown conversion.
-    #[inline(always)]
     fn unknown(&self) -> Unknown {
         Unknown::Echo
     }

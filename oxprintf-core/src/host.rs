@@ -2,15 +2,12 @@
 
 #![forbid(unsafe_code)]
 
-use crate::convert::numerals::Numerals;
 use crate::decimal::round::Rounding;
 use crate::dialect::Dialect;
 use crate::fault::Fault;
 use crate::float::{Class, Float};
+use crate::numerals::{Encoded, Numerals};
 use crate::spec::{Flags, LOCALE_FLAGS, Spec};
-
-/// Room for one encoded character, with any shift sequence: glibc's `MB_LEN_MAX`.
-pub type Encoded = [u8; 16];
 
 /// Room for an `mbstate_t`. All zeros is the initial state.
 pub type ShiftState = [u64; 1];
@@ -64,21 +61,18 @@ impl Habits {
 
 /// A C library's spellings, locale and modes. The defaults are the portable face: glibc's bytes
 /// in a UTF-8 locale with no other conventions, and ties to even.
-pub trait Host: Dialect + Copy {
+pub trait Host: Dialect {
     /// The small ways in which its conversions differ from glibc's.
-    #[inline(always)]
     fn habits(&self) -> Habits {
         Habits::GNU
     }
 
     /// What a null string gives, before it is cut to `limit` bytes.
-    #[inline]
     fn null_string(&self, limit: usize) -> &'static [u8] {
         if limit < 6 { b"" } else { b"(null)" }
     }
 
     /// Turns the `spec` of a `%p` into that of an integer, or gives a word to print instead.
-    #[inline]
     fn pointer(&self, spec: &mut Spec, address: usize) -> Option<&'static [u8]> {
         spec.flags = spec.flags.difference(LOCALE_FLAGS) | Flags::ALTERNATE_FORM;
         spec.letter = b'x';
@@ -86,51 +80,50 @@ pub trait Host: Dialect + Copy {
     }
 
     /// The spelling of an infinity or a NaN, without its sign.
-    #[inline]
     fn non_finite(&self, value: &Float) -> NonFinite {
         NonFinite::Word(if value.class == Class::Infinite { b"inf" } else { b"nan" })
     }
 
     /// The rounding mode.
-    #[inline(always)]
     fn rounding(&self) -> Rounding {
         Rounding::NearestEven
     }
 
     /// The radix character, if it is one byte. Otherwise [`Host::numerals`] has it.
-    #[inline(always)]
     fn radix(&self) -> Option<u8> {
         Some(b'.')
     }
 
     /// The locale's way to write a number with `flags`, or `None` if the flags change nothing.
-    #[inline(always)]
     fn numerals(&self, _flags: Flags) -> Option<Numerals> {
         None
     }
 
+    /// The highest code point, if wide text becomes UTF-8. Otherwise [`Host::encode`] does it.
+    fn utf8_limit(&self) -> Option<u32> {
+        Some(char::MAX as u32)
+    }
+
     /// Encodes one character as `wcrtomb` does, and returns the number of bytes.
-    #[inline]
-    fn encode(&self, code_point: u32, _: &mut ShiftState, bytes: &mut Encoded) -> Option<usize> {
-        let is_character = code_point <= char::MAX as u32;
-        is_character.then(|| encode_utf8(code_point, bytes))?
+    fn encode(&self, _code_point: u32, _: &mut ShiftState, _: &mut Encoded) -> Option<usize> {
+        None
     }
 
     /// Whether a character that has no encoding is passed over as too long, when only `room`
     /// bytes of the precision are left.
-    #[inline]
     fn runs_out_of_room(&self, _code_point: u32, _room: usize) -> bool {
         false
     }
 
     /// The message for errno as it was when the call began, or its name.
-    #[inline]
     fn error_text<'b>(&self, _as_name: bool, _: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
         None
     }
 
+    /// Hears of a `%n` in `format`, before any policy decides on it.
+    fn on_count(&self, _format: &[u8]) {}
+
     /// Decides whether a `%n` of `format` may store.
-    #[inline]
     fn permit_count(&self, _format: &[u8]) -> Result<(), Fault> {
         Err(Fault::CountRefused)
     }
@@ -142,27 +135,6 @@ pub struct Plain;
 
 impl Dialect for Plain {}
 impl Host for Plain {}
-
-/// UTF-8 in its first form, which glibc keeps: any 31-bit value but a surrogate.
-#[inline]
-pub fn encode_utf8(code_point: u32, bytes: &mut Encoded) -> Option<usize> {
-    let length = match code_point {
-        0..0x80 => {
-            bytes[0] = code_point as u8;
-            return Some(1);
-        }
-        0xd800..0xe000 | 0x8000_0000.. => return None,
-        // Two bytes hold 11 bits, and each further one 5 more.
-        _ => code_point.checked_ilog2()?.div_ceil(5).max(2) as usize,
-    };
-    let mut rest = code_point;
-    for byte in bytes.get_mut(1..length)?.iter_mut().rev() {
-        *byte = 0x80 | (rest & 0x3f) as u8;
-        rest >>= 6;
-    }
-    bytes[0] = (0xff00_u32 >> length | rest) as u8;
-    Some(length)
-}
 
 /// glibc's message for an error number that it does not know.
 pub fn unknown_error(number: i32, buffer: &mut ErrorBuffer) -> &[u8] {

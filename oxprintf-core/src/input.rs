@@ -3,18 +3,22 @@
 use core::ffi::{CStr, c_char};
 use core::marker::PhantomData;
 
-use crate::bytes::{c_length, literal_length};
+use crate::bytes::{BLOCK, find_percent, read_ahead, span};
 
 /// A cursor that cannot leave its format.
 pub trait Input<'f>: Copy {
+    /// Whether the end is known, so that the bytes before it can be read without care.
+    const IS_SLICE: bool;
+
     /// The next byte, or 0 at the end.
     fn peek(self) -> u8;
-    /// Whether nothing is left.
-    fn is_at_end(self) -> bool;
     /// Moves on by one byte, unless at the end.
     fn advance(&mut self);
     /// Moves to the next `%` or to the end, and returns what it passed.
     fn take_literal(&mut self) -> &'f [u8];
+    /// Does the same for at most one block, and returns a block that starts with what it passed,
+    /// and that length. `None` means that a whole block cannot be read here.
+    fn take_block(&mut self) -> Option<([u8; BLOCK], usize)>;
     /// All that is left.
     fn rest(self) -> &'f [u8];
     /// The address of the next byte.
@@ -31,10 +35,10 @@ pub trait Input<'f>: Copy {
     }
 
     /// Moves just past the next `%`, or returns false when there is none.
-    #[inline(always)]
+    #[inline]
     fn skip_literal(&mut self) -> bool {
-        while !self.is_at_end() && self.peek() != b'%' {
-            self.advance();
+        if self.take_block().is_none_or(|(_, length)| length == BLOCK) {
+            self.take_literal();
         }
         self.eat(b'%')
     }
@@ -53,68 +57,73 @@ impl CText<'_> {
     ///
     /// # Safety
     /// `text` is null, or a terminated string that outlives the cursor.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn new(text: *const c_char) -> Option<Self> {
         (!text.is_null()).then_some(Self { next: text.cast(), borrow: PhantomData })
     }
 }
 
 impl<'f> From<&'f CStr> for CText<'f> {
-    #[inline(always)]
+    #[inline]
     fn from(text: &'f CStr) -> Self {
         Self { next: text.as_ptr().cast(), borrow: PhantomData }
     }
 }
 
 impl<'f> Input<'f> for CText<'f> {
-    #[inline(always)]
+    const IS_SLICE: bool = false;
+
+    #[inline]
     fn peek(self) -> u8 {
         // SAFETY: `next` is within the string or at its terminator.
         unsafe { *self.next }
     }
 
-    #[inline(always)]
-    fn is_at_end(self) -> bool {
-        self.peek() == 0
-    }
-
-    #[inline(always)]
+    #[inline]
     fn advance(&mut self) {
-        // Callers have mostly just matched the byte, and then this test folds away.
-        if !self.is_at_end() {
-            self.next = self.next.wrapping_add(1);
+        // As a branch, this keeps the next load from waiting for the last.
+        if self.peek() == 0 {
+            return core::hint::cold_path();
         }
+        self.next = self.next.wrapping_add(1);
     }
 
-    #[inline(always)]
+    #[inline]
     fn take_literal(&mut self) -> &'f [u8] {
+        let start = self.next;
         // SAFETY: the scan stops at the terminator at the latest.
-        let literal = unsafe { core::slice::from_raw_parts(self.next, literal_length(self.next)) };
-        self.next = self.next.wrapping_add(literal.len());
+        let literal =
+            unsafe { core::slice::from_raw_parts(start, span::<b'%'>(start, usize::MAX)) };
+        self.next = start.wrapping_add(literal.len());
         literal
     }
 
     #[inline(always)]
-    fn rest(self) -> &'f [u8] {
-        // SAFETY: the scan stops at the terminator.
-        unsafe { core::slice::from_raw_parts(self.next, c_length(self.next, usize::MAX)) }
+    fn take_block(&mut self) -> Option<([u8; BLOCK], usize)> {
+        // SAFETY: `next` is readable, and the length stops at the terminator at the latest.
+        let (block, length) = unsafe { read_ahead::<b'%'>(self.next) }?;
+        self.next = self.next.wrapping_add(length);
+        Some((block, length))
     }
 
-    #[inline(always)]
+    #[inline]
+    fn rest(self) -> &'f [u8] {
+        // SAFETY: the scan stops at the terminator.
+        unsafe { core::slice::from_raw_parts(self.next, span::<0>(self.next, usize::MAX)) }
+    }
+
+    #[inline]
     fn address(self) -> usize {
         self.next.addr()
     }
 }
 
 impl<'f> Input<'f> for &'f [u8] {
+    const IS_SLICE: bool = true;
+
     #[inline]
     fn peek(self) -> u8 {
         self.first().copied().unwrap_or(0)
-    }
-
-    #[inline]
-    fn is_at_end(self) -> bool {
-        self.is_empty()
     }
 
     #[inline]
@@ -122,10 +131,15 @@ impl<'f> Input<'f> for &'f [u8] {
         self.split_off_first();
     }
 
-    #[inline]
+    #[inline(always)]
     fn take_literal(&mut self) -> &'f [u8] {
-        let length = self.iter().position(|&byte| byte == b'%').unwrap_or(self.len());
-        self.split_off(..length).unwrap_or_default()
+        self.split_off(..find_percent(self)).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn take_block(&mut self) -> Option<([u8; BLOCK], usize)> {
+        let block = self.first_chunk()?;
+        Some((*block, self.split_off(..find_percent(block))?.len()))
     }
 
     #[inline]

@@ -15,13 +15,17 @@ mod decimal;
 mod dialect;
 mod fault;
 mod float;
+mod grammar;
 mod host;
 mod input;
+mod numerals;
 mod parse;
+mod print;
 mod signature;
 mod sink;
 mod spec;
 mod va;
+mod value;
 mod walk;
 
 pub use api::{argument, format, output, typed};
@@ -35,20 +39,20 @@ pub mod engine {
     pub use crate::api::log::log_through;
     pub use crate::args::va_list::VaArguments;
     pub use crate::bytes::copy;
-    pub use crate::convert::Formatting;
-    pub use crate::convert::numerals::{Glyph, Numerals};
     pub use crate::decimal::round::Rounding;
     pub use crate::dialect::{Dialect, Unknown};
     pub use crate::fault::Fault;
     pub use crate::float::{Class, Float};
+    pub use crate::grammar::{Grammar, Role};
     pub use crate::host::{
-        Encoded, ErrorBuffer, ErrorText, Habits, Host, NonFinite, Plain, ShiftState, encode_utf8,
-        unknown_error,
+        ErrorBuffer, ErrorText, Habits, Host, NonFinite, Plain, ShiftState, unknown_error,
     };
     pub use crate::input::{CText, Input};
+    pub use crate::numerals::{Encoded, Glyph, Numerals};
     pub use crate::parse::{Directive, options, parse};
+    pub use crate::print::print;
     pub use crate::signature::same_arguments;
-    pub use crate::sink::{Buffer, Flow, Job, Outcome, SHORT_STAGE, Sink, Stage, Writer};
+    pub use crate::sink::{Buffer, Flow, Outcome, Output, SHORT_STAGE, Sink, Stage};
     pub use crate::spec::{Flags, Kind, LOCALE_DIGITS, Length, Spec};
     pub use crate::va::{Register, State};
 }

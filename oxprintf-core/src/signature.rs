@@ -62,7 +62,7 @@ struct Signature {
 
 #[inline(never)]
 fn signature<'f>(
-    dialect: &impl Dialect,
+    dialect: impl Dialect,
     mut text: impl Input<'f>,
     first: usize,
 ) -> Result<Signature, Unsound> {
@@ -95,7 +95,7 @@ fn signature<'f>(
 /// A sound format is valid and has no `%n`. If it uses positions, it uses them everywhere, leaves
 /// no gap, and gives each argument one type.
 pub fn same_arguments<'f, I: Input<'f>>(
-    dialect: &impl Dialect,
+    dialect: impl Dialect,
     suspect: I,
     trusted: I,
 ) -> Option<bool> {

@@ -53,6 +53,10 @@ pub enum Length {
     LongDouble,
 }
 
+/// The type of `int_fast16_t` and `int_fast32_t`, once C has promoted it.
+pub const FAST_INTEGER: Length =
+    if cfg!(all(target_os = "linux", target_env = "gnu")) { Length::Long } else { Length::Int };
+
 impl Length {
     /// The size in bytes of the integer type.
     #[inline(always)]
@@ -183,6 +187,12 @@ impl Spec {
     #[inline(always)]
     pub fn limit(&self) -> usize {
         self.precision().map_or(usize::MAX, |precision| precision as usize)
+    }
+
+    /// As much of `text` as the precision allows.
+    #[inline]
+    pub fn cut<'t>(&self, text: &'t [u8]) -> &'t [u8] {
+        text.get(..self.limit()).unwrap_or(text)
     }
 
     /// Takes the width from an argument: a negative one aligns left.

@@ -1,15 +1,17 @@
-//! The one loop over a format: parse a conversion, fetch its value, hand both to a visitor.
+//! The one loop over a format: literal text, then parse a conversion, fetch its value, and hand
+//! both to a visitor. Every C function, `typed` and the handlers run it.
 
 #![forbid(unsafe_code)]
 
-use crate::args::positional::{self, Index};
-use crate::args::{Arguments, Value};
-use crate::config::{FLOAT, GNU, HEX_FLOAT, LONG_DOUBLE, PERCENT_N, POSITIONAL, WIDE};
+use crate::args::Arguments;
+use crate::args::positional::{Index, slot_of, with_index};
+use crate::config::{FAST, FLOAT, GNU, HEX_FLOAT, LONG_DOUBLE, PERCENT_N, POSITIONAL, WIDE};
 use crate::dialect::{Dialect, Unknown};
 use crate::fault::Fault;
 use crate::input::Input;
-use crate::parse::{Directive, Source, parse_into};
+use crate::parse::{Directive, Source, parse};
 use crate::spec::{Kind, Length, Spec};
+use crate::value::Value;
 
 /// Receives the pieces of a format, in order.
 pub trait Visitor<'a> {
@@ -19,134 +21,152 @@ pub trait Visitor<'a> {
     /// Takes one conversion and its value.
     fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault>;
 
-    /// May take as much of `text` as it can deal with more quickly by itself.
-    #[inline(always)]
-    fn shortcut<'f>(
-        &mut self,
-        _text: &mut impl Input<'f>,
-        _args: &mut impl Arguments<'a>,
-    ) -> Result<(), Fault> {
-        Ok(())
-    }
-
-    /// Hears that a conversion further on, whose `%` is at `address`, may be at fault.
+    /// Hears that the piece at `address` in the format is at fault, should anything fail now.
     fn blame(&mut self, _address: usize) {}
 }
 
-/// Visits `text`, which is `format` or an end of it that no unusual conversion comes before.
+/// Visits all of `format`.
 #[inline(always)]
-pub fn walk<'a, 'f, I: Input<'f>, A: Arguments<'a>>(
-    dialect: &impl Dialect,
+pub fn walk<'a, 'f>(
+    dialect: impl Dialect,
+    format: impl Input<'f>,
+    args: impl Arguments<'a>,
+    visitor: impl Visitor<'a>,
+) -> Result<(), Fault> {
+    Walk { dialect, format, args, visitor, echoes_unfinished: false }.run(format, None)
+}
+
+struct Walk<D, I, A, V> {
+    dialect: D,
     format: I,
-    mut text: I,
-    args: &mut A,
-    visitor: &mut impl Visitor<'a>,
-) -> Result<(), Fault> {
-    let mut echoes_unfinished = false;
-    loop {
-        visitor.literal(&mut text)?;
-        let at_percent = text;
-        if !text.eat(b'%') {
-            return Ok(());
-        }
-        if !step(dialect, &mut text, None, args, visitor, &mut echoes_unfinished)? {
-            return positional::walk(dialect, format, at_percent, args, visitor);
-        }
-        visitor.shortcut(&mut text, args)?;
-    }
+    args: A,
+    visitor: V,
+    /// After a position or an unknown letter, glibc echoes an unfinished conversion that it would
+    /// otherwise reject.
+    echoes_unfinished: bool,
 }
 
-/// Visits the conversion that follows a `%`. If it has a position and there is no `index` yet, it
-/// returns false instead.
-///
-/// After a position or an unknown letter, glibc echoes an unfinished conversion that it would
-/// otherwise reject; `echoes_unfinished` keeps track of that.
-#[cfg_attr(all(feature = "small", feature = "no-positional"), inline(always))]
-#[cfg_attr(not(all(feature = "small", feature = "no-positional")), inline(never))]
-pub fn step<'a, 'f, A: Arguments<'a>>(
-    dialect: &impl Dialect,
-    text: &mut impl Input<'f>,
-    mut index: Option<&mut Index<'_, A::Mark>>,
-    args: &mut A,
-    visitor: &mut impl Visitor<'a>,
-    echoes_unfinished: &mut bool,
-) -> Result<bool, Fault> {
-    let directive = &mut { Directive::BLANK };
-    parse_into(dialect, text, directive)?;
-    if index.is_none() && directive.is_positional() {
-        return Ok(false);
-    }
-    let Directive { spec, value, width, precision } = directive;
-    if width.is_given() {
-        select(&mut index, args, *width);
-        spec.set_width(args.integer(Length::Int)? as i32);
-    }
-    if precision.is_given() {
-        select(&mut index, args, *precision);
-        spec.precision = args.integer(Length::Int)? as i32;
-    }
-    if POSITIONAL && positional::slot_of(spec).is_some() {
-        select(&mut index, args, *value);
-    }
-    fetch(dialect, spec, args, visitor, echoes_unfinished).map(|()| true)
-}
+type MaybeIndex<'i, 't, M> = Option<&'i mut Index<'t, M>>;
 
-#[inline(always)]
-fn select<'a, A: Arguments<'a>>(
-    index: &mut Option<&mut Index<'_, A::Mark>>,
-    args: &mut A,
-    source: Source,
-) {
-    if POSITIONAL && let Some(index) = index {
-        index.select(args, source);
+impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D, I, A, V> {
+    #[cfg_attr(not(feature = "small"), inline(always))]
+    fn run(mut self, mut text: I, mut index: MaybeIndex<'_, '_, A::Mark>) -> Result<(), Fault> {
+        loop {
+            self.visitor.blame(text.address());
+            self.visitor.literal(&mut text)?;
+            let at_percent = text;
+            if !text.eat(b'%') {
+                return Ok(());
+            }
+            self.visitor.blame(at_percent.address());
+            // These two are two thirds of all conversions, and need no parser.
+            if FAST && index.is_none() && text.eat(b's') {
+                self.fetch(&Spec::bare(Kind::String, b's'))?;
+                continue;
+            }
+            if FAST && index.is_none() && text.eat(b'd') {
+                self.fetch(&Spec::bare(Kind::Signed, b'd'))?;
+                continue;
+            }
+            let directive = parse(self.dialect, &mut text)?;
+            if index.is_none() && directive.is_positional() {
+                return self.run_by_position(at_percent);
+            }
+            let spec = self.resolve(directive, &mut index)?;
+            self.fetch(&spec)?;
+        }
     }
-}
 
-/// Reads the value of one conversion and passes it on. Each arm calls the visitor itself, so
-/// that the visitor's own `match` folds into this one.
-#[inline(always)]
-fn fetch<'a, D: Dialect, A: Arguments<'a>, V: Visitor<'a>>(
-    dialect: &D,
-    spec: &Spec,
-    args: &mut A,
-    visitor: &mut V,
-    echoes_unfinished: &mut bool,
-) -> Result<(), Fault> {
-    match spec.kind {
-        Kind::Signed | Kind::Unsigned => match args.integer(spec.length)? {
-            bits if spec.kind == Kind::Signed => {
-                visitor.field(spec, Value::Signed(spec.length.signed(bits)))
+    /// Builds the index that the first `n$` needs, and goes on from there.
+    #[cold]
+    #[inline(never)]
+    fn run_by_position(self, text: I) -> Result<(), Fault> {
+        let Self { dialect, format, ref args, .. } = self;
+        let first = args.first();
+        let mut walk = Some(Self { echoes_unfinished: true, ..self });
+        let result = with_index::<A, _>(dialect, format, text.address(), first, |index| {
+            walk.take().map_or(Ok(()), |walk| walk.run(text, Some(index)))
+        });
+        result.unwrap_or_else(|(fault, address)| {
+            walk.iter_mut().for_each(|walk| walk.visitor.blame(address));
+            Err(fault)
+        })
+    }
+
+    /// Reads the arguments of any `*`, and makes the value the next argument.
+    #[inline(always)]
+    fn resolve(
+        &mut self,
+        Directive { mut spec, value, width, precision }: Directive,
+        index: &mut MaybeIndex<'_, '_, A::Mark>,
+    ) -> Result<Spec, Fault> {
+        let mut select = |args: &mut A, source: Source| {
+            if POSITIONAL && let Some(index) = index {
+                index.select(args, source);
             }
-            bits => visitor.field(spec, Value::Unsigned(spec.length.unsigned(bits))),
-        },
-        Kind::Float if !FLOAT || (!HEX_FLOAT && spec.style() == b'a') => Err(Fault::Unsupported),
-        Kind::Float if !spec.length.is_long_double() => {
-            visitor.field(spec, Value::Double(args.double()?))
+        };
+        if width.is_given() {
+            select(&mut self.args, width);
+            spec.set_width(self.args.integer(Length::Int)? as i32);
         }
-        Kind::Float if LONG_DOUBLE => visitor.field(spec, Value::LongDouble(args.long_double()?)),
-        Kind::String => visitor.field(spec, Value::String(args.string(spec.limit())?)),
-        Kind::Char => visitor.field(spec, Value::Char(args.char()?)),
-        Kind::Pointer => visitor.field(spec, Value::Pointer(args.pointer()?)),
-        Kind::Percent => visitor.field(spec, Value::Percent),
-        Kind::WideString if WIDE => visitor.field(spec, Value::WideString(args.wide_string()?)),
-        Kind::WideChar if WIDE => visitor.field(spec, Value::WideChar(args.wide_char()?)),
-        Kind::CountedString if D::COUNTED_STRINGS => {
-            visitor.field(spec, args.counted_string(spec)?)
+        if precision.is_given() {
+            select(&mut self.args, precision);
+            spec.precision = self.args.integer(Length::Int)? as i32;
         }
-        Kind::Count if PERCENT_N => {
-            visitor.field(spec, Value::Count(args.count_target(spec.length)?))
+        if slot_of(&spec).is_some() {
+            select(&mut self.args, value);
         }
-        Kind::Errno if GNU => visitor.field(spec, Value::Errno),
-        Kind::Unknown if GNU => match dialect.unknown() {
-            Unknown::Echo if spec.letter != 0 || *echoes_unfinished => {
-                *echoes_unfinished = true;
-                visitor.field(spec, Value::Unknown)
+        Ok(spec)
+    }
+
+    /// Reads the value of one conversion and passes it on. Each arm calls the visitor itself, so
+    /// that the visitor's own `match` folds into this one.
+    #[inline(always)]
+    fn fetch(&mut self, spec: &Spec) -> Result<(), Fault> {
+        let Self { args, visitor, .. } = self;
+        match spec.kind {
+            Kind::Signed => {
+                visitor.field(spec, Value::Signed(spec.length.signed(args.integer(spec.length)?)))
             }
-            Unknown::Letter if spec.letter != 0 => {
-                visitor.field(&Spec::bare(Kind::Char, b'c'), Value::Char(spec.letter))
+            Kind::Unsigned => {
+                let value = spec.length.unsigned(args.integer(spec.length)?);
+                visitor.field(spec, Value::Unsigned(value))
             }
-            _ => Err(Fault::InvalidFormat),
-        },
-        _ => Err(Fault::Unsupported),
+            Kind::String => {
+                visitor.field(spec, Value::String(args.string()?.map(|it| it.cut(spec.limit()))))
+            }
+            Kind::Float if !FLOAT || (!HEX_FLOAT && spec.style() == b'a') => {
+                Err(Fault::Unsupported)
+            }
+            Kind::Float if !spec.length.is_long_double() => {
+                visitor.field(spec, Value::Double(args.double()?))
+            }
+            Kind::Float if LONG_DOUBLE => {
+                visitor.field(spec, Value::LongDouble(args.long_double()?))
+            }
+            Kind::Char => visitor.field(spec, Value::Char(args.char()?)),
+            Kind::Pointer => visitor.field(spec, Value::Pointer(args.pointer()?)),
+            Kind::Percent => visitor.field(spec, Value::Percent),
+            Kind::WideString if WIDE => visitor.field(spec, Value::WideString(args.wide_string()?)),
+            Kind::WideChar if WIDE => visitor.field(spec, Value::WideChar(args.wide_char()?)),
+            Kind::CountedString if D::COUNTED_STRINGS => {
+                visitor.field(spec, args.counted_string(spec)?)
+            }
+            Kind::Count if PERCENT_N => {
+                visitor.field(spec, Value::Count(args.count_target(spec.length)?))
+            }
+            Kind::Errno if GNU => visitor.field(spec, Value::Errno),
+            Kind::Unknown if GNU => match self.dialect.unknown() {
+                Unknown::Echo if spec.letter != 0 || self.echoes_unfinished => {
+                    self.echoes_unfinished = true;
+                    visitor.field(spec, Value::Unknown)
+                }
+                Unknown::Letter if spec.letter != 0 => {
+                    visitor.field(&Spec::bare(Kind::Char, b'c'), Value::Char(spec.letter))
+                }
+                _ => Err(Fault::InvalidFormat),
+            },
+            _ => Err(Fault::Unsupported),
+        }
     }
 }

@@ -3,7 +3,7 @@
 use core::ffi::{c_char, c_int, c_void};
 
 use cty::size_t;
-use oxprintf_core::engine::{CText, Fault, Input, Writer};
+use oxprintf_core::engine::{CText, Fault, Input};
 use oxprintf_core::{VaList, variadic};
 
 use crate::face::Face::Portable;
@@ -27,7 +27,7 @@ pub unsafe extern "C" fn ox_log(message: *const c_char) -> c_int {
         handler(message, bytes.len());
         return length;
     }
-    deliver(Stream::stdout(), |out: &mut Writer<'_>| {
+    deliver(Stream::stdout(), |out| {
         out.write(bytes);
         Ok(())
     })

@@ -49,8 +49,8 @@ pub unsafe extern "C" fn ox_fmtcheck(
         return trusted;
     };
     // The result may go to either face, so it must match in each dialect that `trusted` is in.
-    let portable = same_arguments(&Portable, found, expected);
-    match (portable, same_arguments(&Face::Libc(Libc::default()), found, expected)) {
+    let portable = same_arguments(Portable, found, expected);
+    match (portable, same_arguments(Face::Libc(Libc::default()), found, expected)) {
         (Some(true), Some(true) | None) | (None, Some(true)) => suspect,
         _ => trusted,
     }

@@ -4,7 +4,7 @@ use core::ffi::{c_char, c_int};
 
 use cty::size_t;
 
-use super::entry_pairs;
+use super::host_face::entry_pairs;
 use crate::host::Libc;
 use crate::sink::{CharArray, Stream};
 

@@ -1,37 +1,21 @@
 //! No C library: wasm32-unknown-unknown and microcontrollers. There is no errno and no heap, and
 //! stdout is a hook. With no library to imitate, the host face is the portable one.
 
-use core::ffi::{CStr, c_char, c_int, c_void};
+use core::ffi::{CStr, c_int, c_void};
 use core::ptr::null_mut;
 
-use oxprintf_core::VaList;
 pub use oxprintf_core::engine::Plain as Libc;
 use oxprintf_core::engine::{ErrorBuffer, ErrorText};
 
-use super::StreamAccess;
-use crate::exports::portable::ox_write_fn;
-use crate::face::Face;
-use crate::sink::{Destination, Hook};
+use super::stream::StreamAccess;
+use crate::hook::{Function, Hook};
 
 pub static OUTPUT_HOOK: Hook<c_int> = Hook::new();
-
-/// # Safety
-/// `format` is null or a C string, and `args` match it.
-#[inline(always)]
-pub unsafe fn print(
-    _: Libc,
-    destination: impl Destination,
-    format: *const c_char,
-    args: VaList<'_>,
-) -> c_int {
-    // SAFETY: promised by the caller.
-    unsafe { crate::print::print(Face::Portable, destination, format, args) }
-}
 
 /// The output hook, as it was when a call began.
 #[derive(Clone, Copy)]
 pub struct File {
-    write: ox_write_fn,
+    write: Function<c_int>,
     context: *mut c_void,
 }
 
@@ -62,12 +46,6 @@ pub const EILSEQ: c_int = 0;
 pub const EINVAL: c_int = 0;
 pub const ENOMEM: c_int = 0;
 pub const EOVERFLOW: c_int = 0;
-
-pub fn errno() -> c_int {
-    0
-}
-
-pub fn set_errno(_: c_int) {}
 
 pub fn untranslated_error(_as_name: bool, _: &mut ErrorBuffer) -> Option<ErrorText<'_>> {
     None

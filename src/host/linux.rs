@@ -5,7 +5,7 @@ use core::ffi::{CStr, c_char, c_int};
 pub use libc::{EILSEQ, EINVAL, ENOMEM, EOVERFLOW, FILE, free, realloc as reallocate};
 use oxprintf_core::engine::{CText, Encoded, Input, ShiftState};
 
-use super::keeping_errno;
+use super::errno::{errno, keeping_errno};
 
 #[link(name = "c")]
 unsafe extern "C" {
@@ -16,22 +16,6 @@ unsafe extern "C" {
     pub fn fwrite_unlocked(bytes: *const u8, size: usize, count: usize, file: *mut FILE) -> usize;
     fn secure_getenv(name: *const c_char) -> *const c_char;
     fn wcrtomb(bytes: &mut Encoded, code_point: u32, state: &mut ShiftState) -> isize;
-}
-
-#[used]
-#[unsafe(link_section = ".init_array")]
-static ON_LOAD: extern "C" fn() = crate::percent_n::decide;
-
-#[inline(always)]
-pub fn errno() -> c_int {
-    // SAFETY: the address is the thread's own errno.
-    unsafe { *libc::__errno_location() }
-}
-
-#[inline(always)]
-pub fn set_errno(number: c_int) {
-    // SAFETY: the address is the thread's own errno.
-    unsafe { *libc::__errno_location() = number }
 }
 
 pub fn abort() -> ! {

@@ -3,27 +3,22 @@
 use core::ffi::c_int;
 
 use oxprintf_core::engine::{
-    Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Habits, Host, Input, Kind, Length,
+    Dialect, Encoded, ErrorBuffer, ErrorText, Flags, Grammar, Habits, Host, Kind, Length, Role,
     Rounding, ShiftState, Spec, Unknown,
 };
 
-use super::StreamAccess;
+use super::errno::errno;
+use super::fenv;
 pub use super::linux::*;
-pub use super::print_unchanged as print;
-use crate::percent_n;
+use super::stream::StreamAccess;
 
 #[derive(Clone, Copy, Default)]
 pub struct Libc;
 
 impl Dialect for Libc {
-    #[inline(always)]
-    fn flags(&self) -> Flags {
-        Flags::all()
-    }
-
-    #[inline(always)]
-    fn own_length<'f>(&self, _: &mut impl Input<'f>) -> Option<Length> {
-        None
+    fn grammar(&self) -> &'static Grammar {
+        static MUSL: Grammar = Grammar::new(&[(b"m", Role::Letter(Kind::Errno))]);
+        &MUSL
     }
 
     /// Only the length modifiers that C gives a meaning are valid.
@@ -66,7 +61,11 @@ impl Host for Libc {
 
     #[inline(always)]
     fn rounding(&self) -> Rounding {
-        super::fenv::rounding()
+        fenv::rounding()
+    }
+
+    fn utf8_limit(&self) -> Option<u32> {
+        None
     }
 
     fn encode(&self, code_point: u32, state: &mut ShiftState, out: &mut Encoded) -> Option<usize> {
@@ -75,10 +74,6 @@ impl Host for Libc {
 
     fn error_text<'b>(&self, _: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
         untranslated_error(false, buffer)
-    }
-
-    fn permit_count(&self, format: &[u8]) -> Result<(), Fault> {
-        percent_n::permit(format)
     }
 }
 

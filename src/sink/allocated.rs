@@ -5,8 +5,8 @@ use core::ptr::null_mut;
 
 use oxprintf_core::engine::{Fault, SHORT_STAGE, Stage};
 
+use super::destination::{Destination, Job, Outcome};
 use super::growing::Growing;
-use super::{Destination, Job, Outcome};
 
 #[derive(Clone, Copy)]
 pub struct Allocated(*mut *mut c_char);

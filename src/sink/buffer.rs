@@ -5,7 +5,7 @@ use core::mem::MaybeUninit;
 
 use oxprintf_core::engine::{Buffer, Fault, SHORT_STAGE, Stage};
 
-use super::{Destination, Job, Outcome};
+use super::destination::{Destination, Job, Outcome};
 
 /// The buffer of `snprintf` or `sprintf`.
 #[derive(Clone, Copy)]
@@ -67,7 +67,25 @@ impl Destination for CharArray {
     fn receive(self, job: impl Job) -> Outcome {
         self.terminate_after(
             #[inline(always)]
-            |sink| Stage::<SHORT_STAGE>::fill(sink, job),
+            |sink| Stage::<SHORT_STAGE>::run(sink, job),
         )
+    }
+}
+
+/// A buffer that must hold the whole text.
+#[cfg(host = "glibc")]
+pub struct Checked(pub CharArray);
+
+#[cfg(host = "glibc")]
+impl Destination for Checked {
+    #[inline(always)]
+    fn receive(self, job: impl Job) -> Outcome {
+        self.0.terminate_after(|sink| {
+            let result = Stage::<SHORT_STAGE>::run(sink, job);
+            if sink.is_cut() {
+                crate::host::buffer_overflow();
+            }
+            result
+        })
     }
 }

@@ -1,22 +1,22 @@
 //! The caller's function.
 
-use core::ffi::c_void;
+use core::ffi::{c_int, c_void};
 
 use oxprintf_core::engine::{Fault, Flow, SHORT_STAGE, Sink, Stage};
 
-use super::{Destination, Job, Outcome};
-use crate::exports::portable::ox_write_fn;
+use super::destination::{Destination, Job, Outcome};
+use crate::hook::Function;
 use crate::host;
 
 pub struct Callback {
-    write: ox_write_fn,
+    write: Function<c_int>,
     context: *mut c_void,
 }
 
 impl Callback {
     /// # Safety
     /// `write` is null, or may be called with `context` and any chunk.
-    pub unsafe fn new(write: ox_write_fn, context: *mut c_void) -> Self {
+    pub unsafe fn new(write: Function<c_int>, context: *mut c_void) -> Self {
         Self { write, context }
     }
 }

@@ -4,7 +4,7 @@ use core::ffi::c_int;
 
 use oxprintf_core::engine::{Fault, Flow, Sink, Stage};
 
-use super::{Destination, Job, LONG_STAGE, Outcome};
+use super::destination::{Destination, Job, LONG_STAGE, Outcome};
 use crate::host;
 
 #[derive(Clone, Copy)]

@@ -4,8 +4,10 @@ use core::mem::MaybeUninit;
 
 use oxprintf_core::engine::{SHORT_STAGE, Stage};
 
+use super::destination::{Destination, Job, Outcome};
 use super::growing::Growing;
-use super::{Destination, Hook, Job, Outcome, Stream};
+use super::stream::Stream;
+use crate::hook::Hook;
 use crate::host;
 
 pub static HANDLER: Hook<()> = Hook::new();

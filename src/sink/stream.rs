@@ -2,7 +2,7 @@
 
 use oxprintf_core::engine::{Fault, Flow, SHORT_STAGE, Sink, Stage};
 
-use super::{Destination, Job, LONG_STAGE, Outcome};
+use super::destination::{Destination, Job, LONG_STAGE, Outcome};
 use crate::host::{self, File, StreamAccess};
 
 #[derive(Clone, Copy)]

@@ -4,10 +4,9 @@ use core::ffi::{CStr, c_char, c_int, c_long, c_longlong, c_schar, c_short};
 use core::ffi::{c_uchar, c_uint, c_ulong, c_ulonglong, c_ushort};
 use core::fmt;
 
-pub use crate::args::references::WideStr;
 pub use crate::float::LongDouble;
 pub use crate::spec::Flags;
-pub use crate::va::WideUnit;
+pub use crate::value::{WideStr, WideUnit};
 
 /// One piece of a format: a run of literal text, or a conversion with its value.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -4,15 +4,15 @@ use core::ffi::{c_char, c_int};
 
 use super::argument::{Argument, DoubleFormat, SignedInt, Specifier, UnsignedInt};
 use super::os_error::OsError;
-use crate::args::Value;
 use crate::args::va_list::VaArguments;
-use crate::convert::{fitting_wide_text, write_field};
+use crate::convert::{self, fitting_wide_text};
 use crate::fault::Fault;
 use crate::host::{ErrorText, Host, Plain};
 use crate::input::{CText, Input};
-use crate::sink::{Buffer, Stage, Writer};
+use crate::sink::Stage;
 use crate::spec::{Flags, Length, Spec};
 use crate::va::{IntoVaList, State};
+use crate::value::Value;
 use crate::walk::{Visitor, walk};
 
 /// Parses a C format and calls `handler` for each piece of it, in order.
@@ -66,9 +66,9 @@ pub(super) unsafe fn format_state(
     handler: &mut dyn FnMut(Argument<'_>) -> c_int,
 ) -> c_int {
     // SAFETY: promised by the caller.
-    let (format, mut args) = unsafe { (CText::new(format), VaArguments::new(&mut state)) };
+    let (format, args) = unsafe { (CText::new(format), VaArguments::new(&mut state)) };
     let mut visitor = Handing::new(handler, os_error);
-    match format.map(|format| walk(&Plain, format, format, &mut args, &mut visitor)) {
+    match format.map(|format| walk(Plain, format, args, &mut visitor)) {
         Some(Ok(())) => visitor.written,
         _ => -1,
     }
@@ -95,10 +95,10 @@ impl<'h> Handing<'h> {
 
     fn hand_echo(&mut self, spec: Spec) -> Result<(), Fault> {
         // Room for every flag and two numbers of ten digits.
-        let mut text = [0; 32];
-        let echo = |out: &mut Writer<'_>| write_field(out, spec, Value::Unknown);
-        let length = Stage::<32>::run(&mut Buffer::new(&mut text), echo)?;
-        self.hand(Specifier::Bytes(text.get(..length).unwrap_or_default()).into())
+        Stage::<32>::read(
+            |out| convert::field(out, Plain, &spec, Value::Unknown),
+            |_, text| self.hand(Specifier::Bytes(text).into()),
+        )
     }
 }
 
@@ -116,21 +116,19 @@ macro_rules! sized {
     };
 }
 
-impl<'a> Visitor<'a> for Handing<'_> {
+impl<'a> Visitor<'a> for &mut Handing<'_> {
     fn literal<'f>(&mut self, format: &mut impl Input<'f>) -> Result<(), Fault> {
-        self.place = format.address();
         let text = format.take_literal();
         if !text.is_empty() {
             self.hand(Specifier::Bytes(text).into())?;
         }
-        self.place = format.address();
         Ok(())
     }
 
     #[inline(never)]
     fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
         let (format, mut message) = (DoubleFormat::from_letter(spec.letter), [0; _]);
-        let cut = |text| Specifier::Bytes(<[u8]>::get(text, ..spec.limit()).unwrap_or(text));
+        let cut = |text| Specifier::Bytes(spec.cut(text));
         let specifier = match value {
             Value::Signed(value) => Specifier::Int(sized!(SignedInt, spec.length, value)),
             Value::Unsigned(value) => (match spec.letter {
@@ -144,7 +142,7 @@ impl<'a> Visitor<'a> for Handing<'_> {
             Value::Double(value) => Specifier::Double { value, format },
             Value::LongDouble(value) => Specifier::LongDouble { value, format },
             Value::String(Some(text)) => {
-                text.as_c_str().map_or(Specifier::Bytes(text.bytes()), Specifier::String)
+                text.as_c_str().map_or_else(Specifier::Bytes, Specifier::String)
             }
             Value::String(None) | Value::WideString(None) => cut(Plain.null_string(spec.limit())),
             Value::Char(byte) => Specifier::Char(byte as c_char),

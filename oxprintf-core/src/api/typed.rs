@@ -26,11 +26,16 @@ pub use crate::fault::Fault as ErrorKind;
 use super::argument::Argument;
 use super::handler::Handing;
 use super::os_error::OsError;
-use super::output::convert;
 use crate::args::slice::SliceArguments;
 use crate::dialect::{Dialect, Unknown};
-use crate::sink::{Buffer, Sink};
-use crate::walk::walk;
+use crate::fault::Fault;
+use crate::host::{ErrorBuffer, ErrorText, Host};
+use crate::input::Input;
+use crate::print::Printer;
+use crate::sink::{Buffer, Output, SHORT_STAGE, Sink, Stage};
+use crate::spec::Spec;
+use crate::value::Value;
+use crate::walk::{Visitor, walk};
 
 /// Why formatting failed, and where. The text before that place has been written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -72,11 +77,19 @@ impl fmt::Display for Error {
 impl core::error::Error for Error {}
 
 /// glibc's grammar, but a mistake is reported instead of echoed.
+#[derive(Clone, Copy)]
 struct Strict;
 
 impl Dialect for Strict {
     fn unknown(&self) -> Unknown {
         Unknown::Reject
+    }
+}
+
+impl Host for Strict {
+    /// No sink of these functions changes errno unless it fails, so it is read late.
+    fn error_text<'b>(&self, as_name: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
+        OsError::last().text(as_name, buffer)
     }
 }
 
@@ -86,7 +99,11 @@ pub fn format(
     args: &[Arg<'_>],
     mut handler: impl FnMut(Argument<'_>) -> c_int,
 ) -> Result<usize, Error> {
-    run(format.as_ref(), args, &mut handler)
+    let (format, mut visitor) = (format.as_ref(), Handing::new(&mut handler, OsError::last()));
+    match walk(Strict, format, SliceArguments::new(args), &mut visitor) {
+        Ok(()) => Ok(visitor.written as usize),
+        Err(kind) => Err(Error { kind, offset: visitor.place - format.address() }),
+    }
 }
 
 /// Fills `buffer` as far as it goes, with no terminator, and returns the length of the whole text.
@@ -118,24 +135,44 @@ pub fn to_string(format: impl AsRef<[u8]>, args: &[Arg<'_>]) -> Result<std::stri
     Ok(std::string::String::from_utf8_lossy(&to_vec(format, args)?).into_owned())
 }
 
-/// Unlike a handler, this keeps the converter's own reason for a failure.
+#[inline]
 fn to_sink(mut sink: impl Sink, format: &[u8], args: &[Arg<'_>]) -> Result<usize, Error> {
-    let mut reason = None;
-    let result = run(format, args, &mut |argument| {
-        let outcome = convert(&mut sink, argument).inspect_err(|&fault| reason = Some(fault));
-        outcome.map_or(-1, |length| length as c_int)
-    });
-    result.map_err(|error| Error { kind: reason.unwrap_or(error.kind), ..error })
+    let mut place = 0;
+    let outcome = Stage::<SHORT_STAGE>::run(&mut sink, |out| print(out, format, args, &mut place));
+    outcome.map_err(|kind| Error { kind, offset: place - format.address() })
 }
 
-fn run(
+fn print(
+    out: &mut Output<'_>,
     format: &[u8],
     args: &[Arg<'_>],
-    handler: &mut dyn FnMut(Argument<'_>) -> c_int,
-) -> Result<usize, Error> {
-    let mut visitor = Handing::new(handler, OsError::last());
-    match walk(&Strict, format, format, &mut SliceArguments::new(args), &mut visitor) {
-        Ok(()) => Ok(visitor.written as usize),
-        Err(kind) => Err(Error { kind, offset: visitor.place - format.as_ptr().addr() }),
+    place: &mut usize,
+) -> Result<(), Fault> {
+    let visitor = Placing { printer: Printer { out, host: Strict, format }, place };
+    walk(Strict, format, SliceArguments::new(args), visitor)
+}
+
+/// Prints, and knows which piece is at fault.
+struct Placing<'p, 'o, 'f> {
+    printer: Printer<'p, 'o, Strict, &'f [u8]>,
+    place: &'p mut usize,
+}
+
+impl<'a> Visitor<'a> for Placing<'_, '_, '_> {
+    #[inline(always)]
+    fn literal<'f>(&mut self, format: &mut impl Input<'f>) -> Result<(), Fault> {
+        self.printer.literal(format)?;
+        self.printer.out.check()
+    }
+
+    #[inline(always)]
+    fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
+        self.printer.field(spec, value)?;
+        self.printer.out.check()
+    }
+
+    #[inline]
+    fn blame(&mut self, address: usize) {
+        *self.place = address;
     }
 }

@@ -4,11 +4,12 @@
 
 use core::ffi::CStr;
 
-use super::references::{CountTarget, Text, WideStr};
-use super::{Arguments, Slot, Value};
+use super::source::Arguments;
 use crate::fault::Fault;
 use crate::float::LongDouble;
 use crate::spec::{Length, Spec};
+use crate::va::Slot;
+use crate::value::{CountTarget, Text, Value, WideStr};
 
 /// One typed argument. Most Rust values become one with `.into()`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -158,9 +159,9 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         Ok(value)
     }
 
-    fn string(&mut self, limit: usize) -> Result<Option<Text<'a>>, Fault> {
+    fn string(&mut self) -> Result<Option<Text<'a>>, Fault> {
         let Arg::Bytes(bytes) = self.take()? else { return Err(Fault::WrongType) };
-        Ok(Some(Text::new(bytes.get(..limit).unwrap_or(bytes))))
+        Ok(Some(Text::new(bytes)))
     }
 
     fn wide_string(&mut self) -> Result<Option<WideStr<'a>>, Fault> {

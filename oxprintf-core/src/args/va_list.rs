@@ -1,12 +1,11 @@
 //! Arguments from a C `va_list`.
 
-use super::references::{CountTarget, Text, WideStr};
-use super::{Arguments, Slot, Value};
-use crate::bytes::c_length;
+use super::source::Arguments;
 use crate::fault::Fault;
 use crate::float::LongDouble;
 use crate::spec::{Length, Spec};
-use crate::va::{State, WideUnit};
+use crate::va::{Slot, State};
+use crate::value::{CountTarget, Text, Value, WideStr, WideUnit};
 
 /// A `va_list` that is known to match a format.
 pub struct VaArguments<'s> {
@@ -93,17 +92,11 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
     }
 
     #[inline(always)]
-    fn string(&mut self, limit: usize) -> Result<Option<Text<'a>>, Fault> {
+    fn string(&mut self) -> Result<Option<Text<'a>>, Fault> {
         let start = self.next_pointer::<u8>();
-        if start.is_null() {
-            return Ok(None);
-        }
-        // SAFETY: a `%s` argument is readable up to its terminator or its precision, and a
-        // length below the limit means that the terminator ended the scan.
-        Ok(Some(unsafe {
-            let length = c_length(start, limit);
-            Text::from_raw(start, length, length < limit)
-        }))
+        // SAFETY: a `%s` argument is readable up to its terminator or its precision, to which
+        // the walk cuts it.
+        Ok((!start.is_null()).then(|| unsafe { Text::from_c(start) }))
     }
 
     #[inline(always)]
@@ -127,7 +120,8 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
                 let units = size / size_of::<WideUnit>();
                 Value::WideString(Some(WideStr::from_raw(counted.buffer.cast(), units)))
             } else {
-                Value::String(Some(Text::from_raw(counted.buffer, size.min(spec.limit()), false)))
+                let bytes = core::slice::from_raw_parts(counted.buffer, size);
+                Value::String(Some(Text::new(bytes).cut(spec.limit())))
             }
         })
     }

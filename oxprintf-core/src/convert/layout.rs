@@ -2,12 +2,12 @@
 
 use core::hint::select_unpredictable;
 
-use super::numerals::Pen;
 use super::pad::{self, Lead};
+use super::pen::Pen;
 use crate::config::FAST;
 use crate::decimal::ascii::three_digits;
 use crate::decimal::{Decimal, Precision};
-use crate::sink::{Packed, Writer};
+use crate::sink::{Output, Packed};
 use crate::spec::{Flags, Spec};
 
 /// Where `spec` rounds. `style` is its letter in lower case, which callers pass as a constant.
@@ -69,7 +69,7 @@ impl Field<'_> {
 
     /// Writes any `number` that was rounded to [`precision`].
     #[inline(always)]
-    pub fn write(&self, out: &mut Writer<'_>, pen: &impl Pen, number: Decimal<'_>) {
+    pub fn write(&self, out: &mut Output<'_>, pen: &impl Pen, number: Decimal<'_>) {
         let (spec, Decimal { mut digits, mut point }) = (self.spec, number);
         let mut suffix = Packed::EMPTY;
         if self.has_exponent(point) {
@@ -92,15 +92,16 @@ impl Field<'_> {
 
         // The width counts characters, however many bytes the pen gives each.
         let length = whole + pen.separators(whole) + usize::from(has_radix) + places;
-        let closing = pad::open(out, spec, Lead::new(self.sign, true), length + suffix.length());
-        pen.whole(out, whole_digits, whole - whole_digits.len());
+        let room = &mut out.room();
+        let closing = pad::open(room, spec, Lead::new(self.sign, true), length + suffix.length());
+        pen.whole(room, whole_digits, whole - whole_digits.len());
         if has_radix {
-            pen.radix(out);
+            pen.radix(room);
         }
-        pen.zeros(out, leading_zeros);
-        pen.digits(out, fraction);
-        pen.zeros(out, places.saturating_sub(leading_zeros + fraction.len()));
-        pen.exponent(out, suffix);
-        closing.write(out, spec);
+        pen.zeros(room, leading_zeros);
+        pen.digits(room, fraction);
+        pen.zeros(room, places.saturating_sub(leading_zeros + fraction.len()));
+        pen.exponent(room, suffix);
+        closing.write(room, spec);
     }
 }

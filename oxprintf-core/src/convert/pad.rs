@@ -1,6 +1,6 @@
 //! The one padding routine. Every field is: spaces, prefix, zeros, body, spaces.
 
-use crate::sink::{Output, Packed};
+use crate::sink::{Packed, Room};
 use crate::spec::{Flags, Spec};
 
 /// What comes before the body of a field.
@@ -28,9 +28,9 @@ pub struct Closing(usize);
 
 impl Closing {
     #[inline(always)]
-    pub fn write(self, out: &mut impl Output, spec: &Spec) {
+    pub fn write(self, room: &mut Room<'_, '_>, spec: &Spec) {
         if spec.has(Flags::LEFT_ALIGN) {
-            out.fill(b' ', self.0);
+            room.fill(b' ', self.0);
         }
     }
 }
@@ -40,7 +40,7 @@ impl Closing {
 /// It branches on the format, which is predictable, and not on lengths, which are not.
 #[cfg_attr(not(feature = "small"), inline(always))]
 #[cfg_attr(feature = "small", inline(never))]
-pub fn open(out: &mut impl Output, spec: &Spec, lead: Lead, length: usize) -> Closing {
+pub fn open(room: &mut Room<'_, '_>, spec: &Spec, lead: Lead, length: usize) -> Closing {
     let Lead { prefix, zeros, takes_zero_flag } = lead;
     let (mut padding, mut pads_with_zeros) = (0, false);
     if spec.width != 0 {
@@ -48,15 +48,15 @@ pub fn open(out: &mut impl Output, spec: &Spec, lead: Lead, length: usize) -> Cl
         if !spec.has(Flags::LEFT_ALIGN) {
             pads_with_zeros = takes_zero_flag && spec.has(Flags::PREPEND_ZERO);
             if !pads_with_zeros {
-                out.fill(b' ', padding);
+                room.fill(b' ', padding);
             }
         }
     }
-    out.write_packed(prefix);
+    room.packed(prefix);
     if pads_with_zeros {
-        out.fill(b'0', zeros + padding);
+        room.fill(b'0', zeros + padding);
     } else if zeros != 0 {
-        out.fill(b'0', zeros);
+        room.fill(b'0', zeros);
     }
     Closing(padding)
 }

@@ -8,7 +8,7 @@ use super::pad::{self, Lead};
 use crate::bytes::Vector;
 use crate::decimal::ascii::{TEN_TO_THE, ZEROS, eight_digits, four_digits, leading_digits};
 use crate::decimal::short::Short;
-use crate::sink::{Output, Packed, Room};
+use crate::sink::{Packed, Room};
 use crate::spec::Flags;
 
 /// Holds the first digits of a number, with one byte to spare for the radix.
@@ -20,7 +20,7 @@ pub trait Register: Copy {
     /// The number of digits without the zeros at their end, but at least one.
     fn significant(self) -> usize;
     /// Puts `radix` in at `index`, and writes the first `length` bytes.
-    fn write(self, room: &mut Room, index: usize, radix: u8, length: usize);
+    fn write(self, room: &mut Room<'_, '_>, index: usize, radix: u8, length: usize);
 }
 
 impl Register for u64 {
@@ -37,7 +37,7 @@ impl Register for u64 {
     }
 
     #[inline(always)]
-    fn write(self, room: &mut Room, index: usize, radix: u8, length: usize) {
+    fn write(self, room: &mut Room<'_, '_>, index: usize, radix: u8, length: usize) {
         let shift = 8 * index as u32;
         let after = self & u64::MAX.wrapping_shl(shift);
         let text = (self ^ after) | u64::from(radix).wrapping_shl(shift) | after << 8;
@@ -65,7 +65,7 @@ impl Register for Vector {
     }
 
     #[inline(always)]
-    fn write(self, room: &mut Room, index: usize, radix: u8, length: usize) {
+    fn write(self, room: &mut Room<'_, '_>, index: usize, radix: u8, length: usize) {
         room.store(self.with_inserted(index, radix), length);
     }
 }
@@ -78,7 +78,7 @@ pub fn suits(field: &Field<'_>, number: Short) -> bool {
 
 /// What [`Field::write`] writes for the same number.
 #[inline(always)]
-pub fn write<R: Register>(room: &mut Room, field: &Field<'_>, radix: u8, number: Short) {
+pub fn write<R: Register>(room: &mut Room<'_, '_>, field: &Field<'_>, radix: u8, number: Short) {
     let (spec, mut point, mut shown) = (field.spec, number.point, number.count);
     let (head, tail) = R::spell(number);
     if field.drops_zeros() {
@@ -112,7 +112,7 @@ pub fn write<R: Register>(room: &mut Room, field: &Field<'_>, radix: u8, number:
         room.store(tail.to_le_bytes(), shown - in_head);
     }
     if has_exponent {
-        room.write_packed(suffix);
+        room.packed(suffix);
     }
     closing.write(room, spec);
 }

@@ -1,6 +1,7 @@
 //! Integers to decimal digits, eight to a word, with the first digit in the lowest byte.
 
 pub use super::powers::TEN_TO_THE;
+use crate::bytes::log2;
 
 /// Eight `0` characters.
 pub const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
@@ -53,6 +54,6 @@ pub fn leading_digits(value: u64, count: usize) -> [u64; 2] {
 #[inline(always)]
 pub fn digit_count(value: u64) -> usize {
     // 1233 / 4096 is just under log10(2), so the estimate is the count or one less.
-    let estimate = ((value | 1).ilog2() as usize + 1) * 1233 / 4096;
+    let estimate = (log2(value) as usize + 1) * 1233 / 4096;
     estimate + usize::from(TEN_TO_THE.get(estimate).is_some_and(|&power| value | 1 >= power))
 }

@@ -2,8 +2,8 @@
 
 use core::marker::PhantomData;
 
-use super::{Flow, Sink};
-use crate::bytes::{copy, copy_predictable};
+use super::destination::{Flow, Sink};
+use crate::bytes::copy;
 
 /// Stores what fits and drops the rest. It adds no terminator.
 pub struct Buffer<'a> {
@@ -36,18 +36,6 @@ impl<'a> Buffer<'a> {
         self.next
     }
 
-    /// Stores all of `bytes`, or nothing.
-    #[inline(always)]
-    pub(crate) fn append<const IS_PREDICTABLE: bool>(&mut self, bytes: &[u8]) -> bool {
-        let Some(room) = self.room.checked_sub(bytes.len()) else { return false };
-        // SAFETY: the bytes fit the room that is left.
-        unsafe {
-            if IS_PREDICTABLE { copy_predictable(bytes, self.next) } else { copy(bytes, self.next) }
-        };
-        (self.next, self.room) = (self.next.wrapping_add(bytes.len()), room);
-        true
-    }
-
     /// Whether any text was dropped.
     #[inline(always)]
     pub fn is_cut(&self) -> bool {
@@ -63,21 +51,16 @@ impl Sink for Buffer<'_> {
             core::hint::cold_path();
             (bytes, flow, self.is_cut) = (&bytes[..self.room], Flow::Full, true);
         }
-        self.append::<true>(bytes);
+        let to = self.next;
+        (self.next, self.room) = (to.wrapping_add(bytes.len()), self.room - bytes.len());
+        // SAFETY: the bytes fit the room that was left. Only a chunk that is longer than a stage
+        // can be the caller's own string, and overlap it.
+        unsafe { copy(bytes, to) };
         flow
     }
 
     #[inline(always)]
     fn finish(&mut self, bytes: &[u8]) -> Flow {
         self.write(bytes)
-    }
-
-    #[cfg(not(feature = "small"))]
-    #[inline(always)]
-    fn lend(&mut self, borrower: impl FnOnce(&mut Self) -> super::Outcome) -> super::Outcome {
-        let mut copy = Self { ..*self };
-        let outcome = borrower(&mut copy);
-        *self = copy;
-        outcome
     }
 }

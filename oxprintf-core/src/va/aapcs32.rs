@@ -1,8 +1,7 @@
 //! 32-bit Arm: four registers, then the stack. Variadic calls use no float registers.
 
 pub use super::by_value::Parameter;
-use super::take;
-use crate::args::Slot;
+use super::slot::{Slot, take};
 use crate::float::LongDouble;
 
 /// C's `va_list` object: the address of the next argument.

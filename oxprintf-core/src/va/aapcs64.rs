@@ -1,8 +1,7 @@
 //! AArch64: eight integer and eight vector registers, then the stack.
 
 pub use super::by_value::Parameter;
-use super::take;
-use crate::args::Slot;
+use super::slot::{Slot, take};
 use crate::float::LongDouble;
 
 /// C's `va_list` object. Each offset counts up to zero, at the end of its register area.

@@ -14,27 +14,15 @@ mod abi;
 #[cfg(not(abi = "sysv64"))]
 mod by_value;
 mod list;
+mod slot;
 mod variadic;
 
 pub use abi::State;
 pub use list::{IntoVaList, NamedArg, VaArg, VaList};
-
-use crate::args::Slot;
-use crate::spec::Length;
+pub use slot::Slot;
 
 /// An argument register, which the caller may not have set.
 pub type Register = core::mem::MaybeUninit<*const u8>;
-
-/// One unit of a `wchar_t` string.
-#[cfg(windows)]
-pub type WideUnit = u16;
-/// One unit of a `wchar_t` string.
-#[cfg(not(windows))]
-pub type WideUnit = u32;
-
-/// The type of `int_fast16_t` and `int_fast32_t`, once C has promoted it.
-pub const FAST_INTEGER: Length =
-    if cfg!(all(target_os = "linux", target_env = "gnu")) { Length::Long } else { Length::Int };
 
 impl State {
     /// Reads an integer or a pointer. Every supported ABI is little-endian, so a value starts
@@ -69,12 +57,4 @@ impl State {
         // SAFETY: the caller vouches for the argument, and `locate` gives its address.
         unsafe { self.locate(Slot::Double).cast::<f64>().read_unaligned() }
     }
-}
-
-/// Takes `size` bytes, aligned to `align`, from arguments that lie in memory one after another.
-#[inline(always)]
-fn take(next: &mut *const u8, size: usize, align: usize) -> *const u8 {
-    let start = next.map_addr(|address| address.wrapping_add(align - 1) & !(align - 1));
-    *next = start.wrapping_add(size);
-    start
 }

@@ -2,8 +2,7 @@
 
 use core::mem::MaybeUninit;
 
-use super::take;
-use crate::args::Slot;
+use super::slot::{Slot, take};
 use crate::float::LongDouble;
 
 const INTEGERS_END: u32 = 6 * 8;

@@ -2,8 +2,7 @@
 //! That address is the `va_list`, so there is no stub.
 
 pub use super::by_value::Parameter;
-use super::take;
-use crate::args::Slot;
+use super::slot::{Slot, take};
 use crate::float::LongDouble;
 
 /// C's `va_list` object: the address of the next argument.

@@ -1,8 +1,7 @@
 //! Windows x64: eight bytes for each argument, the first four of them in registers.
 
 pub use super::by_value::Parameter;
-use super::take;
-use crate::args::Slot;
+use super::slot::{Slot, take};
 use crate::float::LongDouble;
 
 /// C's `va_list` object: the address of the next argument.

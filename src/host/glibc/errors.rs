@@ -4,8 +4,9 @@ use core::ffi::{c_char, c_int};
 
 use oxprintf_core::engine::{ErrorBuffer, ErrorText, unknown_error};
 
-use super::{errno, host_text, locale};
-use crate::host::keeping_errno;
+use super::locale;
+use crate::host::errno::{errno, keeping_errno};
+use crate::host::linux::host_text;
 
 unsafe extern "C" {
     safe fn strerrorname_np(number: c_int) -> *const c_char;

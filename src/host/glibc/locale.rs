@@ -3,12 +3,10 @@
 use core::ffi::{c_char, c_void};
 
 use libc::nl_item;
-use oxprintf_core::engine::{
-    Encoded, Flags, Glyph, LOCALE_DIGITS, Numerals, ShiftState, encode_utf8,
-};
+use oxprintf_core::engine::{Encoded, Flags, Glyph, LOCALE_DIGITS, Numerals, ShiftState};
 
-use super::{encode_in_locale, host_text};
-use crate::host::keeping_errno;
+use crate::host::errno::keeping_errno;
+use crate::host::linux::encode_in_locale;
 
 // The items of <langinfo.h> that the libc crate lacks.
 const GROUPING: nl_item = 0x1_0002;
@@ -27,10 +25,15 @@ unsafe extern "C" {
     ) -> isize;
 }
 
-/// The text stays valid until the locale is changed, which may not happen during a call.
-fn item<'a>(item: nl_item) -> &'a [u8] {
-    // SAFETY: each item used here is a string.
-    unsafe { host_text(libc::nl_langinfo(item)) }.unwrap_or_default()
+/// The bytes of a string item. It stays valid until the locale is changed, which may not happen
+/// during a call.
+#[inline]
+fn item(item: nl_item) -> impl Iterator<Item = u8> {
+    // SAFETY: each item used here is a C string, which is read up to its terminator.
+    unsafe {
+        let text = libc::nl_langinfo(item).cast::<u8>();
+        (0..).map(move |index| *text.add(index)).take_while(|&byte| byte != 0)
+    }
 }
 
 #[inline(always)]
@@ -42,54 +45,47 @@ pub fn radix() -> Option<u8> {
     }
 }
 
+/// `None` if ASCII's digits and [`radix`] say all.
 #[inline(never)]
-pub fn numerals(flags: Flags) -> Numerals {
-    let has_own_digits = flags.intersects(LOCALE_DIGITS);
-    let punctuation = |text| if has_own_digits { own_punctuation(text) } else { Glyph::new(text) };
-    let mut numerals = Numerals { radix: punctuation(item(libc::RADIXCHAR)), ..Default::default() };
+pub fn numerals(flags: Flags) -> Option<Numerals> {
+    let mut numerals = Numerals { radix: Glyph::new(item(libc::RADIXCHAR)), ..Default::default() };
     if flags.contains(Flags::THOUSANDS_GROUPING) {
-        numerals.separator = punctuation(item(libc::THOUSEP));
+        numerals.separator = Glyph::new(item(libc::THOUSEP));
+    }
+    if !numerals.separator.bytes().is_empty() {
         numerals.grouping = Glyph::new(item(GROUPING));
+    } else if numerals.radix.bytes().len() == 1 && !flags.intersects(LOCALE_DIGITS) {
+        return None;
     }
-    if has_own_digits {
-        let digits = numerals.digits.insert(Default::default());
-        for (glyph, number) in digits.iter_mut().zip(FIRST_OUTPUT_DIGIT..) {
-            *glyph = Glyph::new(item(number));
-        }
+    if flags.intersects(LOCALE_DIGITS) {
+        numerals.radix = own_punctuation(numerals.radix);
+        numerals.separator = own_punctuation(numerals.separator);
+        numerals.digit =
+            Some(|value| Glyph::new(item(FIRST_OUTPUT_DIGIT + nl_item::from(value % 10))));
     }
-    numerals
+    Some(numerals)
 }
 
 /// A locale with its own digits may also have its own full stop and comma to go with them.
-fn own_punctuation(text: &[u8]) -> Glyph {
-    let mut buffer = [0; _];
-    let mapped = match *text {
-        [ascii @ (b'.' | b',')] => {
-            // SAFETY: the name is terminated, and a null map leaves characters as they are.
-            let own = unsafe { towctrans(ascii.into(), wctrans(c"to_outpunct".as_ptr())) };
-            if own == ascii.into() { None } else { encode(own, &mut [0], &mut buffer) }
+#[cold]
+fn own_punctuation(usual: Glyph) -> Glyph {
+    let &[ascii @ (b'.' | b',')] = usual.bytes() else { return usual };
+    // SAFETY: the name is terminated, and a null map leaves characters as they are.
+    let own = unsafe { towctrans(ascii.into(), wctrans(c"to_outpunct".as_ptr())) };
+    let mut bytes = [0; _];
+    let length = match char::from_u32(own) {
+        Some(own) if own.is_ascii() || utf8_limit().is_some() => {
+            Some(own.encode_utf8(&mut bytes).len())
         }
-        _ => None,
+        _ => encode_in_locale(own, &mut [0], &mut bytes),
     };
-    Glyph::new(mapped.and_then(|length| buffer.get(..length)).unwrap_or(text))
+    length.map_or(usual, |length| Glyph::new(bytes.into_iter().take(length)))
 }
 
-fn is_utf8() -> bool {
-    // SAFETY: the name is a C string, and the comparison stops at its first difference.
-    unsafe {
-        let name = libc::nl_langinfo(libc::CODESET).cast::<u8>();
-        b"UTF-8\0".iter().enumerate().all(|(index, &byte)| *name.add(index) == byte)
-    }
-}
-
-/// UTF-8 is done here, because the first `wcrtomb` in a locale takes a lock and the heap.
+/// UTF-8 is left to the engine, because the first `wcrtomb` in a locale takes a lock and the heap.
 #[inline(never)]
-pub fn encode(code_point: u32, state: &mut ShiftState, bytes: &mut Encoded) -> Option<usize> {
-    if is_utf8() {
-        encode_utf8(code_point, bytes)
-    } else {
-        encode_in_locale(code_point, state, bytes)
-    }
+pub fn utf8_limit() -> Option<u32> {
+    item(libc::CODESET).eq(*b"UTF-8").then_some(i32::MAX as u32)
 }
 
 /// Some encoders, such as EUC-JP's, ask for room before they look the character up.
@@ -98,9 +94,9 @@ pub fn runs_out_of_room(code_point: u32, room: usize) -> bool {
     let (mut bytes, mut source): (Encoded, _) = ([0; _], &raw const code_point);
     // SAFETY: it reads one character, and writes at most `room` bytes, which fit.
     let convert = || unsafe { wcsnrtombs(bytes.as_mut_ptr(), &mut source, 1, room, &mut [0]) };
-    room < size_of::<Encoded>() && !is_utf8() && keeping_errno(convert) == 0
+    room < size_of::<Encoded>() && utf8_limit().is_none() && keeping_errno(convert) == 0
 }
 
 pub fn may_translate() -> bool {
-    item(MESSAGES_LOCALE_NAME) != b"C"
+    item(MESSAGES_LOCALE_NAME).ne(*b"C")
 }

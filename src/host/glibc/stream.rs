@@ -7,8 +7,9 @@ use core::sync::atomic::Ordering::Relaxed;
 
 use oxprintf_core::engine::copy;
 
-use super::{FILE, flockfile, funlockfile, fwide, fwrite_unlocked, set_errno, stdout};
-use crate::host::StreamAccess;
+use crate::host::errno::set_errno;
+use crate::host::linux::{FILE, flockfile, funlockfile, fwide, fwrite_unlocked, stdout};
+use crate::host::stream::StreamAccess;
 
 /// `struct _IO_FILE` of <bits/types/struct_FILE.h>, as far as its orientation.
 #[repr(C)]

@@ -4,12 +4,12 @@ use core::ffi::{c_int, c_uint, c_void};
 use core::ptr::null_mut;
 
 use oxprintf_core::engine::{
-    Class, Dialect, Encoded, Fault, Flags, Float, Habits, Host, Input, Kind, Length, NonFinite,
-    Rounding, ShiftState, Spec, Unknown, encode_utf8,
+    Class, Dialect, Encoded, Flags, Float, Grammar, Habits, Host, Input, Kind, Length, NonFinite,
+    Role, Rounding, ShiftState, Spec, Unknown,
 };
 
-use crate::host::{fenv, keeping_errno};
-use crate::percent_n;
+use crate::host::errno::keeping_errno;
+use crate::host::fenv;
 
 // Bits of the option word that <stdio.h> passes to `__stdio_common_*`.
 const MSVCRT_COMPATIBILITY: u64 = 8;
@@ -65,9 +65,12 @@ impl Libc {
 impl Dialect for Libc {
     const COUNTED_STRINGS: bool = true;
 
-    #[inline(always)]
-    fn flags(&self) -> Flags {
-        Flags::all()
+    fn grammar(&self) -> &'static Grammar {
+        const ADDITIONS: &[(&[u8], Role)] =
+            &[(b"Z", Role::Letter(Kind::CountedString)), (b"IN", Role::LongModifier)];
+        static USUAL: Grammar = Grammar::new(ADDITIONS);
+        static MSVCRT: Grammar = Grammar::new(&[ADDITIONS[0], (b"INF", Role::LongModifier)]);
+        if self.has(MSVCRT_COMPATIBILITY) { &MSVCRT } else { &USUAL }
     }
 
     fn own_length<'f>(&self, text: &mut impl Input<'f>) -> Option<Length> {
@@ -93,8 +96,8 @@ impl Dialect for Libc {
         spec.kind = match (spec.letter, spec.length) {
             (b'S', Length::Short) => Kind::String,
             (b'C', Length::Short) => Kind::Char,
-            (b'Z', _) => Kind::CountedString,
-            (b'm', _) => Kind::Unknown,
+            // After a modifier, it is no longer one itself.
+            (b'F', _) => Kind::Float,
             _ => spec.kind,
         };
     }
@@ -154,17 +157,15 @@ impl Host for Libc {
         Some(if self.locale.is_null() { unsafe { **localeconv() } } else { self.given_radix() })
     }
 
+    /// `wctomb` takes one unit, so it cannot join a surrogate pair.
+    fn utf8_limit(&self) -> Option<u32> {
+        (self.locale.is_null() && ___lc_codepage_func() == UTF8_CODE_PAGE)
+            .then_some(char::MAX as u32)
+    }
+
     fn encode(&self, code_point: u32, _: &mut ShiftState, out: &mut Encoded) -> Option<usize> {
-        // `wctomb` takes one unit, so it cannot join a surrogate pair.
-        if self.locale.is_null() && ___lc_codepage_func() == UTF8_CODE_PAGE {
-            return encode_utf8(code_point, out);
-        }
         let unit = u16::try_from(code_point).ok()?;
         // SAFETY: `out` is larger than `MB_LEN_MAX`, and the locale was promised at construction.
         usize::try_from(keeping_errno(|| unsafe { _wctomb_l(out, unit, self.locale) })).ok()
-    }
-
-    fn permit_count(&self, format: &[u8]) -> Result<(), Fault> {
-        percent_n::permit(format)
     }
 }

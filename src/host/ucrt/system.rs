@@ -4,7 +4,8 @@ use core::ffi::{CStr, c_char, c_int, c_uint, c_void};
 
 use oxprintf_core::engine::{CText, ErrorBuffer, ErrorText, Input};
 
-use crate::host::{StreamAccess, keeping_errno};
+use crate::host::errno::{errno, keeping_errno};
+use crate::host::stream::StreamAccess;
 
 #[allow(clippy::upper_case_acronyms)]
 pub enum FILE {}
@@ -22,7 +23,6 @@ unsafe extern "C" {
     pub fn free(block: *mut c_void);
     #[link_name = "realloc"]
     pub fn reallocate(block: *mut c_void, size: usize) -> *mut c_void;
-    safe fn _errno() -> *mut c_int;
     fn strerror_s(buffer: *mut u8, size: usize, number: c_int) -> c_int;
     fn getenv(name: *const c_char) -> *const c_char;
     safe fn __acrt_iob_func(descriptor: c_uint) -> *mut FILE;
@@ -34,16 +34,6 @@ unsafe extern "C" {
     safe fn _set_thread_local_invalid_parameter_handler(
         handler: InvalidParameterHandler,
     ) -> InvalidParameterHandler;
-}
-
-pub fn errno() -> c_int {
-    // SAFETY: the address is the thread's own errno.
-    unsafe { *_errno() }
-}
-
-pub fn set_errno(number: c_int) {
-    // SAFETY: the address is the thread's own errno.
-    unsafe { *_errno() = number }
 }
 
 /// The UCRT has no names for errors.

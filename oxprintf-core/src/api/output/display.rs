@@ -5,7 +5,7 @@ use core::ffi::{c_char, c_int};
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::convert;
+use super::piece::convert;
 use super::utf8::Decoder;
 use crate::api::handler::format_state;
 use crate::api::os_error::OsError;
@@ -38,7 +38,7 @@ pub unsafe fn display<'a>(
     VaListDisplay { format, state, os_error, written: Cell::new(0), borrow: PhantomData }
 }
 
-/// The result of [`display`]. It writes as [`fmt_write`](super::fmt_write) does, any number of
+/// The result of [`display`]. It writes as [`fmt_write`](crate::output::fmt_write) does, any number of
 /// times.
 ///
 /// A bad format ends the text early and is no [`fmt::Error`], because `format!` and `println!`

@@ -4,6 +4,7 @@
 //! text as UTF-8. `%n` writes and stores nothing. Each returns the length of C's text.
 
 mod display;
+mod piece;
 mod utf8;
 
 use core::ffi::c_int;
@@ -11,12 +12,9 @@ use core::fmt;
 
 pub use display::{VaListDisplay, display};
 
-use super::argument::{Argument, Specifier};
-use crate::args::Value;
-use crate::args::references::Text;
-use crate::convert::write_field;
-use crate::sink::{Buffer, ClosureSink, Outcome, SHORT_STAGE, Sink, Stage, Writer};
-use crate::spec::{Flags, Kind, Length, Spec};
+use super::argument::Argument;
+use crate::sink::{Buffer, ClosureSink, Sink};
+use piece::convert;
 use utf8::Decoder;
 
 /// Writes to a [`fmt::Write`], such as a `String`.
@@ -69,45 +67,4 @@ pub fn slice_write(buffer: &mut [u8]) -> impl FnMut(Argument<'_>) -> c_int + '_ 
 
 fn to_sink(mut sink: impl Sink) -> impl FnMut(Argument<'_>) -> c_int {
     move |argument| convert(&mut sink, argument).map_or(-1, |length| length as c_int)
-}
-
-pub(super) fn convert(sink: &mut impl Sink, argument: Argument<'_>) -> Outcome {
-    Stage::<SHORT_STAGE>::run(sink, |out: &mut Writer<'_>| {
-        lower(argument).map_or(Ok(()), |(spec, value)| write_field(out, spec, value))
-    })
-}
-
-/// The engine's form of an argument, or `None` if it has no text.
-fn lower(argument: Argument<'_>) -> Option<(Spec, Value<'_>)> {
-    let mut spec = Spec {
-        flags: argument.flags & Flags::all(),
-        length: Length::Max,
-        precision: argument.precision.unwrap_or(-1),
-        ..Spec::bare(Kind::Unknown, 0)
-    };
-    spec.set_width(argument.width);
-    let string = |bytes| {
-        let kept = <[u8]>::get(bytes, ..spec.limit()).unwrap_or(bytes);
-        (b's', Value::String(Some(Text::new(kept))))
-    };
-    let (letter, value) = match argument.specifier {
-        Specifier::Percent => (b'%', Value::Percent),
-        Specifier::Int(value) => (b'd', Value::Signed(value.into())),
-        Specifier::Uint(value) => (b'u', Value::Unsigned(value.into())),
-        Specifier::Octal(value) => (b'o', Value::Unsigned(value.into())),
-        Specifier::Hex(value) => (b'x', Value::Unsigned(value.into())),
-        Specifier::UpperHex(value) => (b'X', Value::Unsigned(value.into())),
-        Specifier::Binary(value) => (b'b', Value::Unsigned(value.into())),
-        Specifier::UpperBinary(value) => (b'B', Value::Unsigned(value.into())),
-        Specifier::Double { value, format } => (format.letter(), Value::Double(value)),
-        Specifier::LongDouble { value, format } => (format.letter(), Value::LongDouble(value)),
-        Specifier::Bytes(bytes) => string(bytes),
-        Specifier::String(text) => string(text.to_bytes()),
-        Specifier::Char(byte) => (b'c', Value::Char(byte.to_ne_bytes()[0])),
-        Specifier::Pointer(pointer) => (b'p', Value::Pointer(pointer)),
-        Specifier::WideChar(code_point) => (b'C', Value::WideChar(code_point)),
-        Specifier::WideString(text) => (b'S', Value::WideString(Some(text))),
-        Specifier::WriteBytesWritten(..) | Specifier::WriteBytesWrittenSized { .. } => return None,
-    };
-    Some((Spec { letter, ..spec }, value))
 }

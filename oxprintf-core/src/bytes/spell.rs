@@ -1,32 +1,9 @@
-//! The kernels for any processor.
+//! Spelling digits, for any processor.
 
-/// The length of the C string at `start`, or `limit` if that is less.
-///
-/// # Safety
-/// `start` is readable up to its terminator or for `limit` bytes, whichever comes first.
+/// The index of the highest set bit of `value`, or 0.
 #[inline]
-pub unsafe fn c_length(start: *const u8, limit: usize) -> usize {
-    let mut length = 0;
-    // SAFETY: the scan stops at the limit and at the terminator. The read is volatile, or the
-    // loop becomes a call of a strlen that firmware need not have.
-    while length < limit && unsafe { start.add(length).read_volatile() } != 0 {
-        length += 1;
-    }
-    length
-}
-
-/// How many bytes of the C string at `start` come before its first `%`.
-///
-/// # Safety
-/// `start` is readable up to its terminator.
-#[inline]
-pub unsafe fn literal_length(start: *const u8) -> usize {
-    let mut length = 0;
-    // SAFETY: the scan stops at the terminator.
-    while !matches!(unsafe { *start.add(length) }, 0 | b'%') {
-        length += 1;
-    }
-    length
+pub fn log2(value: u64) -> u32 {
+    (value | 1).ilog2()
 }
 
 /// Sixteen bytes in a pair of registers.

@@ -9,7 +9,7 @@ use core::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize};
 const SLOTS: usize = 4;
 
 /// Takes a context, bytes and their length.
-type Function<R> = Option<unsafe extern "C" fn(*mut c_void, *const c_char, usize) -> R>;
+pub type Function<R> = Option<unsafe extern "C" fn(*mut c_void, *const c_char, usize) -> R>;
 
 struct Slot {
     is_taken: AtomicBool,

@@ -2,33 +2,9 @@
 
 use core::ffi::{c_char, c_int};
 
-use oxprintf_core::engine::{SHORT_STAGE, Stage};
-
-use super::{FILE, Libc};
-use crate::exports::entry_pairs;
-use crate::sink::{Allocated, CharArray, Descriptor, Destination, Job, Outcome, Stream};
-
-unsafe extern "C" {
-    /// Prints glibc's message, and aborts.
-    #[link_name = "__chk_fail"]
-    safe fn buffer_overflow() -> !;
-}
-
-/// A buffer that must hold the whole text.
-pub struct Checked(pub CharArray);
-
-impl Destination for Checked {
-    #[inline(always)]
-    fn receive(self, job: impl Job) -> Outcome {
-        self.0.terminate_after(|sink| {
-            let result = Stage::<SHORT_STAGE>::run(sink, job);
-            if sink.is_cut() {
-                buffer_overflow();
-            }
-            result
-        })
-    }
-}
+use crate::exports::host_face::entry_pairs;
+use crate::host::{FILE, Libc, buffer_overflow};
+use crate::sink::{Allocated, CharArray, Checked, Descriptor, Stream};
 
 /// An unknown object size is `SIZE_MAX`, which passes.
 #[inline(always)]

@@ -2,19 +2,12 @@
 
 #![forbid(unsafe_code)]
 
-mod common;
-mod letters;
-
-pub use common::{common_length, common_options, two_digits};
-
 use crate::config::{FAST, POSITIONAL, WIDE};
 use crate::dialect::Dialect;
 use crate::fault::Fault;
+use crate::grammar::Role;
 use crate::input::Input;
-use crate::spec::{Flags, Kind, Length, Spec};
-use crate::va::FAST_INTEGER;
-use common::common_positional;
-use letters::{flags, index_in, kind};
+use crate::spec::{FAST_INTEGER, Flags, Kind, Length, Spec};
 
 /// The highest `n` of `%n$`: glibc's `NL_ARGMAX`.
 pub const MAX_POSITION: usize = 4096;
@@ -54,13 +47,12 @@ pub struct Directive {
 }
 
 impl Directive {
-    /// One with nothing in it yet.
-    pub const BLANK: Self = Self {
-        spec: Spec::bare(Kind::Unknown, 0),
-        value: Source::NONE,
-        width: Source::NONE,
-        precision: Source::NONE,
-    };
+    /// A conversion that is only its letter.
+    #[inline]
+    pub const fn bare(kind: Kind, letter: u8) -> Self {
+        let none = Source::NONE;
+        Self { spec: Spec::bare(kind, letter), value: none, width: none, precision: none }
+    }
 
     /// Calls `take` for each argument, in C's order, with its label. `value` is `None` for a
     /// conversion that takes none.
@@ -89,65 +81,46 @@ impl Directive {
 
 /// Parses the conversion that follows a `%`, and moves `text` past it.
 #[inline(always)]
-pub fn parse<'f>(dialect: &impl Dialect, text: &mut impl Input<'f>) -> Result<Directive, Fault> {
-    let mut directive = Directive::BLANK;
-    parse_into(dialect, text, &mut directive).map(|()| directive)
-}
-
-/// [`parse`] into a blank directive, which saves a copy.
-#[inline(always)]
-pub fn parse_into<'f>(
-    dialect: &impl Dialect,
-    text: &mut impl Input<'f>,
-    directive: &mut Directive,
-) -> Result<(), Fault> {
-    if FAST
-        && POSITIONAL
-        && let Some(common) = common_positional(text)
-    {
-        *directive = common;
-        return Ok(());
+pub fn parse<'f>(dialect: impl Dialect, text: &mut impl Input<'f>) -> Result<Directive, Fault> {
+    let grammar = dialect.grammar();
+    let mut directive = Directive::bare(Kind::Unknown, 0);
+    if !FAST || matches!(grammar.role(text.peek()), Role::Flag(_) | Role::Amount) {
+        options(dialect, text, &mut directive)?;
     }
-    parse_any(dialect, text, directive)
-}
-
-#[inline(never)]
-fn parse_any<'f>(
-    dialect: &impl Dialect,
-    format: &mut impl Input<'f>,
-    directive: &mut Directive,
-) -> Result<(), Fault> {
-    // A copy can stay in a register, where the calls that would take its address are inlined.
-    let mut copy = *format;
-    let text = if FAST { &mut copy } else { &mut *format };
-    options(dialect, text, directive)?;
     let spec = &mut directive.spec;
-    spec.length = length(dialect, text)?;
+    let mut role = grammar.role(text.peek());
+    if !matches!(role, Role::Letter(_)) {
+        spec.length = length(dialect, text, role)?;
+        role = grammar.role(text.peek());
+    }
     spec.letter = text.peek();
-    spec.kind = match kind(spec.letter) {
-        Kind::String | Kind::Char if !WIDE && spec.length.is_wide() => {
+    spec.kind = match role {
+        Role::Letter(Kind::String | Kind::Char) if !WIDE && spec.length.is_wide() => {
             return Err(Fault::Unsupported);
         }
-        Kind::String if spec.length.is_wide() => Kind::WideString,
-        Kind::Char if spec.length.is_wide() => Kind::WideChar,
-        other => other,
+        Role::Letter(Kind::String) if spec.length.is_wide() => Kind::WideString,
+        Role::Letter(Kind::Char) if spec.length.is_wide() => Kind::WideChar,
+        Role::Letter(kind) => kind,
+        _ => Kind::Unknown,
     };
     text.advance();
-    *format = *text;
     dialect.refine(spec);
-    Ok(())
+    Ok(directive)
 }
 
 /// Reads the position, flags, width and precision: all that comes before the length modifier.
 #[inline(always)]
 pub fn options<'f>(
-    dialect: &impl Dialect,
+    dialect: impl Dialect,
     text: &mut impl Input<'f>,
     Directive { spec, value, width, precision }: &mut Directive,
 ) -> Result<(), Fault> {
     // What looked like flags and a width may turn out to be a position; then they come again.
-    while !FAST || text.peek() < b'a' {
-        spec.flags = flags(text, dialect.flags());
+    loop {
+        while let Role::Flag(flag) = dialect.grammar().role(text.peek()) {
+            spec.flags |= flag;
+            text.advance();
+        }
         spec.width = number(text).ok_or(Fault::Overflow)?;
         if text.peek() != b'$' {
             break;
@@ -164,7 +137,6 @@ pub fn options<'f>(
         text.advance();
     }
     if spec.width == 0 && text.eat(b'*') {
-        core::hint::cold_path();
         *width = star(text)?;
     }
     if text.eat(b'.') {
@@ -212,34 +184,39 @@ fn number<'f>(text: &mut impl Input<'f>) -> Option<u32> {
     Some(value as u32)
 }
 
+/// Reads the length modifier that starts with a byte of this `role`, if it is one.
 #[inline(always)]
-fn length<'f>(dialect: &impl Dialect, text: &mut impl Input<'f>) -> Result<Length, Fault> {
-    use Length::*;
-    if let Some(own) = dialect.own_length(text) {
-        return Ok(own);
+fn length<'f>(
+    dialect: impl Dialect,
+    text: &mut impl Input<'f>,
+    role: Role,
+) -> Result<Length, Fault> {
+    if let Role::Length(once) = role {
+        text.advance();
+        return Ok(match once {
+            Length::Long if text.eat(b'l') => Length::LongLong,
+            Length::Short if text.eat(b'h') => Length::Char,
+            _ => once,
+        });
     }
-    let first = text.peek();
-    let index = index_in(b"lhztjL", first);
-    let Some(&once) = [Long, Short, Size, Size, Max, LongDouble].as_slice().get(index) else {
-        return if text.eat(b'w') { bit_width(text) } else { Ok(Int) };
-    };
-    text.advance();
-    // Only the first two letters can be doubled.
-    Ok([LongLong, Char].as_slice().get(index).filter(|_| text.eat(first)).map_or(once, |&it| it))
+    core::hint::cold_path();
+    match dialect.own_length(text) {
+        None if text.eat(b'w') => bit_width(text),
+        own => Ok(own.unwrap_or(Length::Int)),
+    }
 }
 
 /// Reads the rest of C23's `wN` or `wfN`.
 #[inline(always)]
 fn bit_width<'f>(text: &mut impl Input<'f>) -> Result<Length, Fault> {
-    core::hint::cold_path();
     let is_fast = text.eat(b'f');
-    if text.peek() == b'0' {
-        return Err(Fault::InvalidFormat);
+    let bits = if text.peek() == b'0' { None } else { number(text) };
+    match bits {
+        Some(8) => Ok(Length::Char),
+        Some(16 | 32) if is_fast => Ok(FAST_INTEGER),
+        Some(16) => Ok(Length::Short),
+        Some(32) => Ok(Length::Int),
+        Some(64) => Ok(Length::Max),
+        _ => Err(Fault::InvalidFormat),
     }
-    let bits = number(text).and_then(|bits| u8::try_from(bits).ok()).unwrap_or(0);
-    let lengths: &[Length] = match is_fast {
-        false => &[Length::Char, Length::Short, Length::Int, Length::Max],
-        true => &[Length::Char, FAST_INTEGER, FAST_INTEGER, Length::Max],
-    };
-    lengths.get(index_in(&[8, 16, 32, 64], bits)).copied().ok_or(Fault::InvalidFormat)
 }

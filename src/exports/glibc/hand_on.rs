@@ -7,9 +7,8 @@ use core::sync::atomic::Ordering::Relaxed;
 
 use oxprintf_core::VaList;
 
-use super::super::fortify::Checked;
 use crate::host::FILE;
-use crate::sink::{Allocated, CharArray, Descriptor, Stream};
+use crate::sink::{Allocated, CharArray, Checked, Descriptor, Stream};
 
 /// The definition that ours hides.
 pub fn next_symbol(name: &CStr) -> Option<*mut c_void> {

@@ -1,19 +1,17 @@
 //! Conversions that a program registers with glibc. Only glibc can run their handlers, so a
 //! format that uses one is handed on to it whole, before any output.
 
-mod hand_on;
-mod registry;
-
 use core::ffi::{c_char, c_int};
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{CText, Directive, Fault, Host, Input, Writer, options, parse};
+use oxprintf_core::engine::{CText, Directive, Fault, Host, Input, Kind, options, parse};
 
-use super::Libc;
+use super::hand_on::HandOn;
+use super::registry;
 use crate::face::Face;
+use crate::host::Libc;
 use crate::print::deliver;
 use crate::sink::Destination;
-use hand_on::HandOn;
 
 /// One call of the host face.
 ///
@@ -50,7 +48,7 @@ unsafe fn print_or_hand_on(
         match survey(Face::Libc(face), format) {
             None => crate::print::print(Face::Libc(face), destination, format, args),
             Some(Ok(())) => destination.hand_on(face.is_fortified.into(), format, args),
-            Some(Err(fault)) => deliver(destination, |_: &mut Writer<'_>| Err(fault)),
+            Some(Err(fault)) => deliver(destination, |_| Err(fault)),
         }
     }
 }
@@ -68,7 +66,7 @@ unsafe fn survey(face: Face, format: *const c_char) -> Option<Result<(), Fault>>
     while text.skip_literal() {
         let mut at_modifier = text;
         // Past a conversion that we cannot read, a `%n` could hide; our own engine refuses it.
-        options(&face, &mut at_modifier, &mut { Directive::BLANK }).ok()?;
+        options(face, &mut at_modifier, &mut Directive::bare(Kind::Unknown, 0)).ok()?;
         let letter = if let Some(after) = registry::strip_modifier(at_modifier) {
             is_registered = true;
             text = after;
@@ -79,7 +77,7 @@ unsafe fn survey(face: Face, format: *const c_char) -> Option<Result<(), Fault>>
             text = at_modifier;
             b'w'
         } else {
-            parse(&face, &mut text).ok()?.spec.letter
+            parse(face, &mut text).ok()?.spec.letter
         };
         is_registered |= registry::has_letter(letter);
         has_count |= letter == b'n';

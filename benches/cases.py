@@ -1,0 +1,118 @@
+"""The formats of the benchmark: real ones from Debian's programs, a grid, and the routes."""
+
+import random
+import re
+import struct
+import subprocess
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+# The engine is tuned on the first set and reported on the second.
+TUNING_PACKAGES: list[str] = ["bash", "coreutils", "e2fsprogs", "git", "openssh-client", "tcpdump"]
+REPORTED_PACKAGES: list[str] = [
+    "binutils-x86-64-linux-gnu", "gnuplot-nox", "iproute2", "libavformat59", "libcurl4", "libxml2",
+    "openvpn", "postgresql-client-15", "redis-tools", "rsync", "util-linux", "vim-tiny",
+]
+SHARE: int = 170
+
+CONVERSION: re.Pattern[bytes] = re.compile(
+    rb"%[-+ #0']*(\*|\d{0,2})(\.\*|\.\d{0,2})?(hh|h|ll|l|j|z|t|L|q|Z)?([diuoxXbBcspfFeEgGaAm%])"
+)
+
+
+@dataclass(frozen=True)
+class Case:
+    format: bytes
+    # A letter for each argument; formats/arguments.rs says what each means.
+    signature: str
+    route: str = "snprintf"
+
+
+def signature_of(text: bytes) -> str | None:
+    """None if `text` is not a printf format."""
+    if b"%" in CONVERSION.sub(b"", text):
+        return None
+    signature: str = ""
+    for width, precision, length, letter in CONVERSION.findall(text):
+        is_long: bool = length not in (b"", b"h", b"hh")
+        signature += "*" * (width + precision).count(b"*")
+        if letter in b"diuoxXbB":
+            signature += "l" if is_long else "i"
+        elif letter in b"fFeEgGaA":
+            signature += "L" if length in (b"L", b"ll", b"q") else "f"
+        elif letter in b"csp":
+            signature += {b"c": "cC", b"s": "sw", b"p": "pp"}[letter][is_long]
+    return signature
+
+
+def case(text: bytes) -> Case:
+    signature: str | None = signature_of(text)
+    assert signature is not None, text
+    return Case(text, signature)
+
+
+def read_only_data(path: Path) -> bytes:
+    """The .rodata section of a 64-bit ELF file. Machine code is full of false formats."""
+    data: bytes = path.read_bytes()
+    if not data.startswith(b"\x7fELF\x02\x01"):
+        return b""
+    table, size, count, names = struct.unpack_from("<Q10xHHH", data, 0x28)
+    sections = [struct.unpack_from("<I20xQQ", data, table + size * it) for it in range(count)]
+    return b"".join(data[start:start + length] for name, start, length in sections
+                    if data.startswith(b".rodata\0", sections[names][1] + name))
+
+
+def real(packages: list[str]) -> list[Case]:
+    """An equal share of the formats in each package's programs, shuffled."""
+    chosen: list[Case] = []
+    for package in packages:
+        tree: Path = Path("target/bench/packages") / package
+        subprocess.check_call(["scripts/fetch-debian", "bookworm", tree, package])
+        files = (it for it in tree.rglob("*") if it.is_file() and not it.is_symlink())
+        strings: set[bytes] = {it for file in files for it in read_only_data(file).split(b"\0")}
+        formats: list[bytes] = sorted(
+            it for it in strings if re.fullmatch(rb"[\t\n\r -~]{2,1000}", it) and signature_of(it))
+        chosen += map(case, random.Random(1).sample(formats, SHARE))
+    random.Random(2).shuffle(chosen)
+    return chosen
+
+
+def grid() -> Iterator[Case]:
+    """Every letter with every length that C or glibc gives it, under each set of options."""
+    integer_lengths: list[str] = ["", "hh", "h", "l", "ll", "j", "z", "t", "L", "q", "Z"]
+    families: list[tuple[str, list[str]]] = [
+        ("diuoxXbB", integer_lengths), ("fFeEgGaA", ["", "l", "L"]), ("cs", ["", "l"]), ("p", [""])]
+    options: list[str] = ["", "+", " ", "#", "'", "6", "-12", "08", "40", ".5", "12.7", "#018", "*",
+                          ".*", "-*.*"]
+    for letters, lengths in families:
+        yield from (case(f"%{option}{length}{letter}".encode())
+                    for letter in letters for length in lengths for option in options)
+
+
+def routes(sample: list[Case]) -> dict[str, tuple[str, list[Case]]]:
+    """Each route's locale and cases. The thread comes last, since a process never forgets it."""
+    def by(route: str) -> tuple[str, list[Case]]:
+        return "C", [replace(it, route=route) for it in sample]
+
+    return {
+        "fprintf, buffered": by("buffered"),
+        "fprintf of `%*s`": ("C", [Case(b"%*s", "*s", "buffered")]),
+        "fprintf, line-buffered": by("line-buffered"),
+        "asprintf": by("asprintf"),
+        "counting, with size 0": by("count"),
+        "truncation, to 16 bytes": by("truncate"),
+        "`%m`": ("C", [case(b"%s: %m")]),
+        "`%ls`, ASCII": ("C", [case(b"%ls")]),
+        "`%ls`, Greek in UTF-8": ("en_US.UTF-8", [Case(b"%ls", "W")]),
+        "`%a`": ("C", [case(b"%a")]),
+        "`%f` above 1e200": ("C", [Case(b"%f", "F")]),
+        "`%Lf` above 1e3000": ("C", [Case(b"%Lf", "X")]),
+        "`%.100f`": ("C", [case(b"%.100f")]),
+        "`%.300e` above 1e200": ("C", [Case(b"%.300e", "F")]),
+        "`%.100Le` above 1e3000": ("C", [Case(b"%.100Le", "X")]),
+        "positions": ("C", [Case(b"%2$s: %3$s has %1$d", "iss")]),
+        "`%'d` in en_US": ("en_US.UTF-8", [case(b"%'d")]),
+        "`%'.2f` in en_US": ("en_US.UTF-8", [case(b"%'.2f")]),
+        "fprintf, once a thread exists": by("threaded"),
+    }

@@ -1,0 +1,146 @@
+//! The contestants, and the routes by which a C library is called.
+
+use std::ffi::{CStr, CString, c_char, c_int, c_void};
+use std::hint::black_box;
+use std::ptr::null_mut;
+
+use libc::FILE;
+use oxprintf_core::typed;
+
+use crate::arguments::{Call, VaList};
+
+const ROOM: usize = 8192;
+
+type ToBuffer = unsafe extern "C" fn(*mut u8, usize, *const c_char, &mut VaList) -> c_int;
+type ToStream = unsafe extern "C" fn(*mut FILE, *const c_char, &mut VaList) -> c_int;
+type ToHeap = unsafe extern "C" fn(&mut *mut u8, *const c_char, &mut VaList) -> c_int;
+
+/// Gets each call's result and text, when they are being checked.
+pub type Check<'c> = Option<&'c mut Vec<(c_int, Vec<u8>)>>;
+
+pub enum Peer {
+    /// A shared library, and the prefix of its names.
+    Library(CString, String),
+    Typed,
+}
+
+impl Peer {
+    /// `description` is `typed`, or `LIBRARY[:PREFIX]`.
+    pub fn new(description: &str) -> Self {
+        if description == "typed" {
+            return Self::Typed;
+        }
+        let (path, prefix) = description.split_once(':').unwrap_or((description, ""));
+        Self::Library(CString::new(path).unwrap(), prefix.into())
+    }
+
+    /// A function that makes all of its calls by `route`.
+    pub fn runner(&self, route: &str) -> Box<dyn Fn(&[Call<'_>], Check<'_>)> {
+        let Self::Library(path, prefix) = self else {
+            return into_buffer(ROOM, |buffer, call| {
+                typed::to_slice(buffer, call.format.as_bytes(), call.args).map_or(-1, |it| it as _)
+            });
+        };
+        // SAFETY: each function has its C type, and each call's arguments match its format.
+        unsafe {
+            match route {
+                "asprintf" => onto_heap(function(path, prefix, "vasprintf")),
+                "buffered" | "line-buffered" | "threaded" => {
+                    into_stream(function(path, prefix, "vfprintf"), route)
+                }
+                _ => {
+                    let print: ToBuffer = function(path, prefix, "vsnprintf");
+                    let size = match route {
+                        "count" => 0,
+                        "truncate" => 16,
+                        _ => ROOM,
+                    };
+                    into_buffer(size, move |buffer, call| {
+                        print(buffer.as_mut_ptr(), size, call.format.as_ptr(), &mut { call.list })
+                    })
+                }
+            }
+        }
+    }
+}
+
+/// # Safety
+/// `F` is the type of the function.
+unsafe fn function<F>(path: &CStr, prefix: &str, name: &str) -> F {
+    let name = CString::new(format!("{prefix}{name}")).unwrap();
+    // SAFETY: the names are terminated, and the caller vouches for the type.
+    unsafe {
+        let library = libc::dlopen(path.as_ptr(), libc::RTLD_NOW | libc::RTLD_LOCAL);
+        assert!(!library.is_null(), "{path:?} did not load");
+        let (address, mut owner) = (libc::dlsym(library, name.as_ptr()), std::mem::zeroed());
+        let is_its_own = libc::dladdr(address, &mut owner) != 0
+            && CStr::from_ptr(owner.dli_fname).to_bytes().ends_with(path.to_bytes());
+        assert!(is_its_own, "{name:?} did not come from {path:?}");
+        std::mem::transmute_copy::<*mut c_void, F>(&address)
+    }
+}
+
+fn into_buffer(
+    size: usize,
+    print: impl Fn(&mut [u8], &Call<'_>) -> c_int + 'static,
+) -> Box<dyn Fn(&[Call<'_>], Check<'_>)> {
+    Box::new(move |calls, check| {
+        let mut buffer = [0; ROOM];
+        let Some(results) = check else {
+            return calls.iter().for_each(|call| _ = black_box(print(&mut buffer, call)));
+        };
+        for call in calls {
+            let length = print(&mut buffer, call);
+            let kept = (length.max(0) as usize).min(size.saturating_sub(1));
+            results.push((length, buffer[..kept].to_vec()));
+        }
+    })
+}
+
+/// # Safety
+/// The calls that the result gets are valid ones.
+unsafe fn onto_heap(print: ToHeap) -> Box<dyn Fn(&[Call<'_>], Check<'_>)> {
+    Box::new(move |calls, mut check| {
+        for call in calls {
+            let mut text = null_mut();
+            // SAFETY: the call is valid, and gives a block of that length.
+            unsafe {
+                let length = print(&mut text, call.format.as_ptr(), &mut { call.list });
+                if let Some(results) = &mut check {
+                    results.push((length, CStr::from_ptr(text.cast()).to_bytes().to_vec()));
+                }
+                libc::free(text.cast());
+            }
+        }
+    })
+}
+
+/// Timed calls go to /dev/null, and checked ones to memory.
+///
+/// # Safety
+/// The calls that the result gets are valid ones.
+unsafe fn into_stream(print: ToStream, route: &str) -> Box<dyn Fn(&[Call<'_>], Check<'_>)> {
+    if route == "threaded" {
+        std::thread::spawn(|| ()).join().unwrap();
+    }
+    let mode = if route == "line-buffered" { libc::_IOLBF } else { libc::_IOFBF };
+    // SAFETY: each stream is open while it is used, and the memory outlives its stream.
+    Box::new(move |calls, mut check| unsafe {
+        let (mut text, mut size) = (null_mut(), 0);
+        let file = match check {
+            Some(_) => libc::open_memstream(&mut text, &mut size),
+            None => libc::fopen(c"/dev/null".as_ptr(), c"w".as_ptr()),
+        };
+        libc::setvbuf(file, null_mut(), mode, 0);
+        for call in calls {
+            let length = print(file, call.format.as_ptr(), &mut { call.list });
+            if let Some(results) = &mut check {
+                libc::fflush(file);
+                results.push((length, std::slice::from_raw_parts(text.cast(), size).to_vec()));
+                libc::rewind(file);
+            }
+        }
+        libc::fclose(file);
+        libc::free(text.cast());
+    })
+}

@@ -1,0 +1,57 @@
+//! Writes one [`Argument`] as the portable face does.
+
+use crate::api::argument::{Argument, Specifier};
+use crate::config::{FLOAT, HEX_FLOAT, LONG_DOUBLE, WIDE};
+use crate::convert;
+use crate::fault::Fault;
+use crate::host::Plain;
+use crate::sink::{Outcome, Output, SHORT_STAGE, Sink, Stage};
+use crate::spec::{Flags, Kind, Length, Spec};
+use crate::value::{Text, Value};
+
+pub fn convert(sink: &mut impl Sink, argument: Argument<'_>) -> Outcome {
+    Stage::<SHORT_STAGE>::run(sink, |out| write(out, argument))
+}
+
+fn write(out: &mut Output<'_>, argument: Argument<'_>) -> Result<(), Fault> {
+    let Some((spec, value)) = lower(argument) else { return Ok(()) };
+    let is_built = match value {
+        Value::Double(_) => FLOAT && (HEX_FLOAT || spec.style() != b'a'),
+        Value::LongDouble(_) => LONG_DOUBLE && (HEX_FLOAT || spec.style() != b'a'),
+        Value::WideString(_) | Value::WideChar(_) => WIDE,
+        _ => true,
+    };
+    if is_built { convert::field(out, Plain, &spec, value) } else { Err(Fault::Unsupported) }
+}
+
+/// The engine's form of an argument, or `None` if it has no text.
+fn lower(argument: Argument<'_>) -> Option<(Spec, Value<'_>)> {
+    let mut spec = Spec {
+        flags: argument.flags & Flags::all(),
+        length: Length::Max,
+        precision: argument.precision.unwrap_or(-1),
+        ..Spec::bare(Kind::Unknown, 0)
+    };
+    spec.set_width(argument.width);
+    let string = |bytes| (b's', Value::String(Some(Text::new(spec.cut(bytes)))));
+    let (letter, value) = match argument.specifier {
+        Specifier::Percent => (b'%', Value::Percent),
+        Specifier::Int(value) => (b'd', Value::Signed(value.into())),
+        Specifier::Uint(value) => (b'u', Value::Unsigned(value.into())),
+        Specifier::Octal(value) => (b'o', Value::Unsigned(value.into())),
+        Specifier::Hex(value) => (b'x', Value::Unsigned(value.into())),
+        Specifier::UpperHex(value) => (b'X', Value::Unsigned(value.into())),
+        Specifier::Binary(value) => (b'b', Value::Unsigned(value.into())),
+        Specifier::UpperBinary(value) => (b'B', Value::Unsigned(value.into())),
+        Specifier::Double { value, format } => (format.letter(), Value::Double(value)),
+        Specifier::LongDouble { value, format } => (format.letter(), Value::LongDouble(value)),
+        Specifier::Bytes(bytes) => string(bytes),
+        Specifier::String(text) => string(text.to_bytes()),
+        Specifier::Char(byte) => (b'c', Value::Char(byte.to_ne_bytes()[0])),
+        Specifier::Pointer(pointer) => (b'p', Value::Pointer(pointer)),
+        Specifier::WideChar(code_point) => (b'C', Value::WideChar(code_point)),
+        Specifier::WideString(text) => (b'S', Value::WideString(Some(text))),
+        Specifier::WriteBytesWritten(..) | Specifier::WriteBytesWrittenSized { .. } => return None,
+    };
+    Some((Spec { letter, ..spec }, value))
+}

@@ -1,0 +1,35 @@
+//! What every source of arguments offers.
+
+#![forbid(unsafe_code)]
+
+use crate::fault::Fault;
+use crate::float::LongDouble;
+use crate::spec::{Length, Spec};
+use crate::va::Slot;
+use crate::value::{CountTarget, Text, Value, WideStr};
+
+/// A sequence of arguments. Each reading method takes the next one.
+pub trait Arguments<'a> {
+    /// A place in the sequence.
+    type Mark: Copy;
+
+    /// The place of the first argument.
+    fn first(&self) -> Self::Mark;
+    /// The place after `mark`, which holds an argument passed as `slot`.
+    fn after(mark: Self::Mark, slot: Slot) -> Self::Mark;
+    /// Makes the argument at `mark` the next one.
+    fn seek(&mut self, mark: Self::Mark);
+
+    /// An integer. Bits above the size of `length` are arbitrary.
+    fn integer(&mut self, length: Length) -> Result<u64, Fault>;
+    fn double(&mut self) -> Result<f64, Fault>;
+    fn long_double(&mut self) -> Result<LongDouble, Fault>;
+    fn char(&mut self) -> Result<u8, Fault>;
+    fn wide_char(&mut self) -> Result<u32, Fault>;
+    fn pointer(&mut self) -> Result<*const (), Fault>;
+    fn string(&mut self) -> Result<Option<Text<'a>>, Fault>;
+    fn wide_string(&mut self) -> Result<Option<WideStr<'a>>, Fault>;
+    /// Microsoft's `ANSI_STRING` or `UNICODE_STRING`, as a narrow or a wide string.
+    fn counted_string(&mut self, spec: &Spec) -> Result<Value<'a>, Fault>;
+    fn count_target(&mut self, length: Length) -> Result<CountTarget<'a>, Fault>;
+}

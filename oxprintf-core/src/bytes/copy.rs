@@ -1,0 +1,119 @@
+//! Exact copies, which touch no other byte on either side.
+//!
+//! The length of a word or a message cannot be predicted. So each range of lengths takes the same
+//! moves, which overlap more or less.
+
+use core::hint::select_unpredictable;
+use core::mem::MaybeUninit;
+
+use crate::config::FAST;
+
+/// Copies `source`.
+///
+/// # Safety
+/// `source.len()` bytes at `to` are writable. Only a source of 64 bytes or more may overlap them.
+#[inline(always)]
+pub unsafe fn copy(source: &[u8], to: *mut u8) {
+    let (from, length) = (source.as_ptr(), source.len());
+    // SAFETY: every branch reads and writes within the first `length` bytes.
+    unsafe {
+        if !FAST {
+            for (offset, &byte) in source.iter().enumerate() {
+                // Volatile, or the loop becomes a call of a memcpy as large as the parser.
+                to.add(offset).write_volatile(byte);
+            }
+        } else if length >= 64 {
+            core::ptr::copy(from, to, length);
+        } else if length >= 16 {
+            four_moves::<16>(from, to, length);
+        } else if length != 0 {
+            below_sixteen(from, to, length);
+        }
+    }
+}
+
+/// [`copy`] for at most 32 bytes, with no branch on their number.
+///
+/// # Safety
+/// As for [`copy`].
+#[inline(always)]
+pub unsafe fn copy_short(source: &[u8], to: *mut u8) {
+    let (from, length) = (source.as_ptr(), source.len());
+    let mut scratch = MaybeUninit::uninit();
+    if length != 0 {
+        // SAFETY: each move is within the first `length` bytes, or within the idle areas.
+        unsafe {
+            below_sixteen(from, to, length.min(15));
+            let (from, to) = unless_idle(length >= 16, from, to, &mut scratch);
+            one_move::<16>(from, to, 0);
+            one_move::<16>(from, to, length.wrapping_sub(16));
+        }
+    }
+}
+
+/// `from` and `to`, or the middles of two areas of 32 bytes where moves do no harm.
+#[inline(always)]
+fn unless_idle(
+    is_real: bool,
+    from: *const u8,
+    to: *mut u8,
+    scratch: &mut MaybeUninit<[u8; 32]>,
+) -> (*const u8, *mut u8) {
+    static BLANK: [u8; 32] = [0; 32];
+    let idle =
+        (BLANK.as_ptr().wrapping_add(16), scratch.as_mut_ptr().cast::<u8>().wrapping_add(16));
+    (select_unpredictable(is_real, from, idle.0), select_unpredictable(is_real, to, idle.1))
+}
+
+/// # Safety
+/// `length` bytes, 1 to 15, are valid on both sides.
+#[inline(always)]
+unsafe fn below_sixteen(from: *const u8, to: *mut u8, length: usize) {
+    let mut scratch = MaybeUninit::uninit();
+    let (from4, to4) = unless_idle(length >= 4, from, to, &mut scratch);
+    // SAFETY: in the idle areas each offset is in -3..=0.
+    unsafe {
+        four_moves::<4>(from4, to4, length);
+        [0, length / 2, length - 1].into_iter().for_each(|offset| one_move::<1>(from, to, offset));
+    }
+}
+
+/// # Safety
+/// As for [`one_move`], at the offsets 0 to `length - N`. The length is below `4 * N`.
+#[inline(always)]
+unsafe fn four_moves<const N: usize>(from: *const u8, to: *mut u8, length: usize) {
+    let (last, inner) = (length.wrapping_sub(N), length & (2 * N));
+    let inner = inner / 2;
+    // SAFETY: `inner` is 0 below `2 * N` bytes, and at most `last` from there on.
+    unsafe {
+        one_move::<N>(from, to, 0);
+        one_move::<N>(from, to, inner);
+        one_move::<N>(from, to, last.wrapping_sub(inner));
+        one_move::<N>(from, to, last);
+    }
+}
+
+/// # Safety
+/// `N` bytes at `offset`, which may be a wrapped negative number, are valid on both sides.
+#[inline(always)]
+unsafe fn one_move<const N: usize>(from: *const u8, to: *mut u8, offset: usize) {
+    // SAFETY: promised by the caller; byte arrays need no alignment.
+    unsafe {
+        let block = from.wrapping_add(offset).cast::<[u8; N]>().read();
+        to.wrapping_add(offset).cast::<[u8; N]>().write(block);
+    }
+}
+
+/// Fills `room` with zeros, and gives it as an array.
+#[inline(always)]
+pub fn cleared<T: From<u8>, const N: usize>(room: &mut MaybeUninit<[T; N]>) -> &mut [T; N] {
+    if FAST {
+        return room.write(core::array::from_fn(|_| 0.into()));
+    }
+    // SAFETY: each element is written before the array is used. The writes are volatile, or the
+    // loop becomes a call of a memset that is ten times its size.
+    unsafe {
+        (0..N).for_each(|index| room.as_mut_ptr().cast::<T>().add(index).write_volatile(0.into()));
+        room.assume_init_mut()
+    }
+}

@@ -1,0 +1,33 @@
+//! Scanning a byte at a time, for any processor.
+
+/// How many bytes of the C string at `start` come before `STOP` or its end, but at most `limit`.
+///
+/// # Safety
+/// `start` is readable up to its terminator or for `limit` bytes, whichever comes first.
+#[inline]
+pub unsafe fn span<const STOP: u8>(start: *const u8, limit: usize) -> usize {
+    let mut length = 0;
+    // SAFETY: the scan stops at the limit and at the terminator. The read is volatile, or the
+    // loop becomes a call of a strlen that firmware need not have.
+    while length < limit
+        && let byte @ 1.. = unsafe { start.add(length).read_volatile() }
+        && byte != STOP
+    {
+        length += 1;
+    }
+    length
+}
+
+/// Only a processor with vectors reads ahead.
+///
+/// # Safety
+/// None is needed.
+pub unsafe fn read_ahead<const STOP: u8>(_: *const u8) -> Option<([u8; 32], usize)> {
+    None
+}
+
+/// The index of the first `%`, or the length.
+#[inline]
+pub fn find_percent(bytes: &[u8]) -> usize {
+    bytes.iter().position(|&byte| byte == b'%').unwrap_or(bytes.len())
+}

@@ -1,0 +1,67 @@
+//! Spelling digits in SSE2, which every x86-64 processor has.
+
+use core::arch::x86_64::*;
+use core::mem::transmute;
+
+/// The index of the highest set bit of `value`, or 0.
+#[inline(always)]
+pub fn log2(value: u64) -> u32 {
+    (value | 1).ilog2()
+}
+
+/// Sixteen bytes in one register.
+#[derive(Clone, Copy)]
+pub struct Vector(__m128i);
+
+impl Vector {
+    /// The bytes of two words, lowest first.
+    #[inline(always)]
+    pub fn new([first, second]: [u64; 2]) -> Self {
+        // SAFETY: SSE2 is part of x86-64.
+        Self(unsafe { _mm_set_epi64x(second as i64, first as i64) })
+    }
+
+    /// The index of the last ASCII byte that is above `floor`, or 0.
+    #[inline(always)]
+    pub fn last_above(self, floor: u8) -> usize {
+        // SAFETY: SSE2 is part of x86-64.
+        let above =
+            unsafe { _mm_movemask_epi8(_mm_cmpgt_epi8(self.0, _mm_set1_epi8(floor as i8))) };
+        (above as u32 | 1).ilog2() as usize
+    }
+
+    /// The bytes with `byte` put in at `index`, which is below 16. The last one falls off.
+    #[inline(always)]
+    pub fn with_inserted(self, index: usize, byte: u8) -> [u8; 16] {
+        static ONES_THEN_ZEROS: [[u8; 16]; 2] = [[0xff; 16], [0; 16]];
+        let masks = ONES_THEN_ZEROS.as_ptr().cast::<u8>().wrapping_add(15 - index % 16);
+        // SAFETY: both loads lie in the table, SSE2 is part of x86-64, and any 16 bytes are an
+        // array.
+        unsafe {
+            let through = _mm_loadu_si128(masks.cast());
+            let before = _mm_loadu_si128(masks.add(1).cast());
+            let inserted = _mm_set1_epi32((u32::from(byte) * 0x0101_0101) as i32);
+            let inserted = _mm_and_si128(_mm_xor_si128(through, before), inserted);
+            let after = _mm_andnot_si128(through, _mm_slli_si128(self.0, 1));
+            transmute::<__m128i, _>(_mm_or_si128(
+                _mm_or_si128(_mm_and_si128(before, self.0), inserted),
+                after,
+            ))
+        }
+    }
+}
+
+/// The sixteen hexadecimal digits of `value`. `ten` is `a` or `A`.
+#[inline(always)]
+pub fn hex_digits(value: u64, ten: u8) -> [u8; 16] {
+    // SAFETY: SSE2 is part of x86-64, and any 16 bytes are an array.
+    unsafe {
+        let bytes = _mm_cvtsi64_si128(value.swap_bytes() as i64);
+        let both = _mm_unpacklo_epi8(_mm_srli_epi16(bytes, 4), bytes);
+        let digits = _mm_and_si128(both, _mm_set1_epi8(15));
+        let gap = _mm_set1_epi32((u32::from(ten - b'9' - 1) * 0x0101_0101) as i32);
+        let gaps = _mm_and_si128(_mm_cmpgt_epi8(digits, _mm_set1_epi8(9)), gap);
+        let characters = _mm_add_epi8(_mm_add_epi8(digits, _mm_set1_epi8(b'0' as i8)), gaps);
+        transmute::<__m128i, [u8; 16]>(characters)
+    }
+}

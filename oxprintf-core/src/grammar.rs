@@ -1,0 +1,105 @@
+//! What each byte means after a `%`. A dialect is another table.
+
+#![forbid(unsafe_code)]
+
+use crate::config::{FAST, FLOAT, GNU, PERCENT_N, WIDE};
+use crate::spec::{Flags, Kind, LOCALE_DIGITS, Length};
+
+/// The part of a conversion that a byte starts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// It ends the conversion.
+    Letter(Kind),
+    /// A flag.
+    Flag(Flags),
+    /// A position, a width or a precision.
+    Amount,
+    /// A length modifier. `h` and `l` can be doubled.
+    Length(Length),
+    /// A longer modifier: C23's `w`, or one that the dialect reads itself.
+    LongModifier,
+}
+
+const UNKNOWN: Role = Role::Letter(Kind::Unknown);
+
+/// Runs of bytes, each with the role that they share.
+pub type Rules = &'static [(&'static [u8], Role)];
+
+/// What C23 and POSIX define. A letter that is not in the build fails as an unknown one does.
+const STANDARD: Rules = &[
+    (b"di", Role::Letter(Kind::Signed)),
+    (b"s", Role::Letter(Kind::String)),
+    (b"uxXobB", Role::Letter(Kind::Unsigned)),
+    (b"c", Role::Letter(Kind::Char)),
+    (b"p", Role::Letter(Kind::Pointer)),
+    (b"%", Role::Letter(Kind::Percent)),
+    (b"0", Role::Flag(Flags::PREPEND_ZERO)),
+    (b"-", Role::Flag(Flags::LEFT_ALIGN)),
+    (b"+", Role::Flag(Flags::PREPEND_PLUS)),
+    (b" ", Role::Flag(Flags::PREPEND_SPACE)),
+    (b"#", Role::Flag(Flags::ALTERNATE_FORM)),
+    (b"'", Role::Flag(Flags::THOUSANDS_GROUPING)),
+    (if FAST { b"123456789*." } else { b"" }, Role::Amount),
+    (b"l", Role::Length(Length::Long)),
+    (b"h", Role::Length(Length::Short)),
+    (b"zt", Role::Length(Length::Size)),
+    (b"j", Role::Length(Length::Max)),
+    (b"L", Role::Length(Length::LongDouble)),
+    (b"w", Role::LongModifier),
+    (if FLOAT || GNU { b"fegaFEGA" } else { b"" }, Role::Letter(Kind::Float)),
+    (if GNU || WIDE { b"S" } else { b"" }, Role::Letter(Kind::WideString)),
+    (if GNU || WIDE { b"C" } else { b"" }, Role::Letter(Kind::WideChar)),
+    (if GNU || PERCENT_N { b"n" } else { b"" }, Role::Letter(Kind::Count)),
+];
+
+const GNU_EXTENSIONS: Rules = &[
+    (b"m", Role::Letter(Kind::Errno)),
+    (b"I", Role::Flag(LOCALE_DIGITS)),
+    (b"q", Role::Length(Length::LongDouble)),
+    (b"Z", Role::Length(Length::Size)),
+];
+
+/// glibc's grammar.
+pub static GLIBC: Grammar = Grammar::new(if GNU { GNU_EXTENSIONS } else { &[] });
+
+/// The most bytes that have a role, where size comes first.
+const LISTED: usize = if FLOAT || GNU || WIDE || PERCENT_N { 40 } else { 24 };
+
+/// The role of every byte: indexed by the byte, or in a `small` build a list to search.
+pub struct Grammar {
+    roles: [Role; if FAST { 256 } else { LISTED }],
+    bytes: [u8; if FAST { 0 } else { LISTED }],
+}
+
+impl Grammar {
+    /// The standard grammar with `additions`, which come first.
+    pub const fn new(additions: Rules) -> Self {
+        let mut grammar = Self { roles: [UNKNOWN; _], bytes: [0; _] };
+        let (mut rule, mut listed) = (STANDARD.len() + additions.len(), 0);
+        while rule > 0 {
+            rule -= 1;
+            let (mut bytes, role) = match rule.checked_sub(additions.len()) {
+                Some(standard) => STANDARD[standard],
+                None => additions[rule],
+            };
+            while let [byte, later @ ..] = bytes {
+                if FAST {
+                    grammar.roles[*byte as usize] = role;
+                } else {
+                    listed += 1;
+                    (grammar.bytes[LISTED - listed], grammar.roles[LISTED - listed]) =
+                        (*byte, role);
+                }
+                bytes = later;
+            }
+        }
+        grammar
+    }
+
+    #[inline]
+    pub(crate) fn role(&self, byte: u8) -> Role {
+        let index =
+            if FAST { Some(byte.into()) } else { self.bytes.iter().position(|&it| it == byte) };
+        index.and_then(|index| self.roles.get(index).copied()).unwrap_or(UNKNOWN)
+    }
+}

@@ -1,0 +1,39 @@
+//! What a destination for text must do.
+
+use crate::fault::Fault;
+
+/// The length of the text of a call, which is at most `INT_MAX`, or why it failed.
+pub type Outcome = Result<usize, Fault>;
+
+/// A sink's answer to a chunk.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flow {
+    /// It wants the rest.
+    Open,
+    /// It has no room, so the rest only needs counting.
+    Full,
+    /// It failed, and so does the call.
+    Failed,
+}
+
+/// A destination for text.
+pub trait Sink {
+    /// Takes a chunk, which is never empty.
+    fn write(&mut self, bytes: &[u8]) -> Flow;
+
+    /// Takes the last chunk, which for most messages is the only one. It is always called, even
+    /// after a failure, and `bytes` may be empty.
+    #[inline]
+    fn finish(&mut self, bytes: &[u8]) -> Flow {
+        if bytes.is_empty() { Flow::Open } else { self.write(bytes) }
+    }
+}
+
+/// A sink that calls a closure, which returns whether it succeeded.
+pub struct ClosureSink<F>(pub F);
+
+impl<F: FnMut(&[u8]) -> bool> Sink for ClosureSink<F> {
+    fn write(&mut self, bytes: &[u8]) -> Flow {
+        if (self.0)(bytes) { Flow::Open } else { Flow::Failed }
+    }
+}

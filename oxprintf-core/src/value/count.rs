@@ -1,0 +1,43 @@
+//! The argument of `%n`.
+
+use core::ffi::c_int;
+use core::marker::PhantomData;
+
+use crate::fault::Fault;
+
+/// The integer that a `%n` argument points to.
+#[derive(Clone, Copy)]
+pub struct CountTarget<'a> {
+    address: *mut (),
+    size: usize,
+    borrow: PhantomData<&'a mut c_int>,
+}
+
+impl CountTarget<'_> {
+    /// # Safety
+    /// `address` is null, or `size` bytes there are writable, if `store` is ever called.
+    pub unsafe fn from_raw(address: *mut (), size: usize) -> Self {
+        Self { address, size, borrow: PhantomData }
+    }
+
+    /// The address and the size in bytes.
+    pub fn into_raw(self) -> (*mut (), usize) {
+        (self.address, self.size)
+    }
+
+    pub fn store(self, count: c_int) -> Result<(), Fault> {
+        if self.address.is_null() {
+            return Err(Fault::CountRefused);
+        }
+        // SAFETY: promised at construction; exactly `size` bytes are written.
+        unsafe {
+            match self.size {
+                1 => self.address.cast::<i8>().write(count as i8),
+                2 => self.address.cast::<i16>().write_unaligned(count as i16),
+                4 => self.address.cast::<i32>().write_unaligned(count),
+                _ => self.address.cast::<i64>().write_unaligned(count.into()),
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,77 @@
+//! The argument of `%s`.
+
+use core::ffi::CStr;
+use core::marker::PhantomData;
+
+use crate::bytes::{BLOCK, read_ahead, span};
+
+/// A slice, or a C string that has not been measured yet.
+#[derive(Clone, Copy)]
+pub struct Text<'a> {
+    start: *const u8,
+    /// A slice's length, or the most bytes that are read of a C string.
+    limit: usize,
+    is_c_string: bool,
+    borrow: PhantomData<&'a [u8]>,
+}
+
+impl<'a> Text<'a> {
+    #[inline]
+    pub fn new(bytes: &'a [u8]) -> Self {
+        Self { start: bytes.as_ptr(), limit: bytes.len(), is_c_string: false, borrow: PhantomData }
+    }
+
+    /// # Safety
+    /// For `'a`, `start` is readable up to a terminator, or up to the length that it is cut to
+    /// before it is read.
+    #[inline]
+    pub unsafe fn from_c(start: *const u8) -> Self {
+        Self { start, limit: usize::MAX, is_c_string: true, borrow: PhantomData }
+    }
+
+    /// At most the first `limit` bytes.
+    #[inline]
+    pub fn cut(self, limit: usize) -> Self {
+        Self { limit: self.limit.min(limit), ..self }
+    }
+
+    /// The bytes, if they need no measuring.
+    #[inline]
+    pub fn as_slice(self) -> Option<&'a [u8]> {
+        (!self.is_c_string).then(|| self.bytes())
+    }
+
+    /// A block that starts with the whole text, and its length, if one step can read that.
+    #[inline(always)]
+    pub fn as_block(self) -> Option<([u8; BLOCK], usize)> {
+        if !self.is_c_string || self.limit == 0 {
+            return None;
+        }
+        // SAFETY: the first byte is below the limit.
+        let (block, length) = unsafe { read_ahead::<0>(self.start) }?;
+        Some((block, length.min(self.limit))).filter(|&(_, length)| length < BLOCK)
+    }
+
+    #[inline]
+    pub fn bytes(self) -> &'a [u8] {
+        // SAFETY: promised at construction.
+        unsafe {
+            let Self { start, limit, .. } = self;
+            let length = if self.is_c_string { span::<0>(start, limit) } else { limit };
+            core::slice::from_raw_parts(start, length)
+        }
+    }
+
+    /// The text as a C string if it has a terminator, and otherwise its bytes.
+    pub fn as_c_str(self) -> Result<&'a CStr, &'a [u8]> {
+        let bytes = self.bytes();
+        if bytes.len() == self.limit {
+            return Err(bytes);
+        }
+        // SAFETY: a terminator ended the scan, before the limit.
+        Ok(unsafe {
+            let with_terminator = core::slice::from_raw_parts(self.start, bytes.len() + 1);
+            CStr::from_bytes_with_nul_unchecked(with_terminator)
+        })
+    }
+}

@@ -1,0 +1,77 @@
+//! The argument of `%ls`.
+
+use core::marker::PhantomData;
+
+/// One unit of a `wchar_t` string.
+#[cfg(windows)]
+pub type WideUnit = u16;
+/// One unit of a `wchar_t` string.
+#[cfg(not(windows))]
+pub type WideUnit = u32;
+
+/// A `wchar_t` string.
+#[derive(Clone, Copy, Debug)]
+pub struct WideStr<'a> {
+    /// It is read lazily, because with a precision it need not be terminated.
+    next: *const WideUnit,
+    /// The most units that are left.
+    limit: usize,
+    borrow: PhantomData<&'a [WideUnit]>,
+}
+
+impl<'a> WideStr<'a> {
+    /// Wraps a slice of `wchar_t`: UTF-16 on Windows, UTF-32 elsewhere. A zero ends it early.
+    pub fn new(units: &'a [WideUnit]) -> Self {
+        Self { next: units.as_ptr(), limit: units.len(), borrow: PhantomData }
+    }
+
+    /// # Safety
+    /// For `'a`, `start` is readable up to a zero, up to `limit` units, or as far as it is read.
+    pub(crate) unsafe fn from_raw(start: *const WideUnit, limit: usize) -> Self {
+        Self { next: start, limit, borrow: PhantomData }
+    }
+
+    /// Cuts the string to at most `limit` units.
+    pub(crate) fn take(self, limit: usize) -> Self {
+        Self { limit: self.limit.min(limit), ..self }
+    }
+
+    /// The part that was read on the way to `later`.
+    pub(crate) fn before(self, later: Self) -> Self {
+        self.take(self.limit - later.limit)
+    }
+
+    /// The code points, with surrogate pairs joined. They need not be valid characters.
+    pub fn code_points(mut self) -> impl Iterator<Item = u32> + 'a {
+        core::iter::from_fn(move || self.next_code_point())
+    }
+
+    pub(crate) fn next_code_point(&mut self) -> Option<u32> {
+        let first = self.next_unit()?;
+        if size_of::<WideUnit>() == 2 && (0xd800..0xdc00).contains(&first) {
+            let mut ahead = *self;
+            if let Some(second @ 0xdc00..0xe000) = ahead.next_unit() {
+                *self = ahead;
+                return Some(0x10000 + ((first - 0xd800) << 10) + (second - 0xdc00));
+            }
+        }
+        Some(first)
+    }
+
+    fn next_unit(&mut self) -> Option<u32> {
+        let limit = self.limit.checked_sub(1)?;
+        // SAFETY: the limit is not reached, and `next` never moves past a zero.
+        let unit = unsafe { self.next.read_unaligned() };
+        if unit == 0 {
+            return None;
+        }
+        (self.next, self.limit) = (self.next.wrapping_add(1), limit);
+        Some(u64::from(unit) as u32)
+    }
+}
+
+impl PartialEq for WideStr<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.code_points().eq(other.code_points())
+    }
+}

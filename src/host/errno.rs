@@ -1,0 +1,52 @@
+//! errno, which a call that succeeds must leave as it was.
+
+use core::ffi::c_int;
+
+use oxprintf_core::engine::Flow;
+
+#[cfg(not(host = "bare"))]
+unsafe extern "C" {
+    /// The address of the thread's own errno.
+    #[cfg_attr(target_os = "linux", link_name = "__errno_location")]
+    #[cfg_attr(windows, link_name = "_errno")]
+    safe fn errno_address() -> *mut c_int;
+}
+
+#[inline]
+pub fn errno() -> c_int {
+    cfg_select! {
+        host = "bare" => 0,
+        // SAFETY: the address is valid in this thread.
+        _ => unsafe { *errno_address() },
+    }
+}
+
+#[inline]
+pub fn set_errno(number: c_int) {
+    cfg_select! {
+        host = "bare" => _ = number,
+        // SAFETY: the address is valid in this thread.
+        _ => unsafe { *errno_address() = number },
+    }
+}
+
+/// Runs `job` and puts errno back. Every call into the host goes through this or [`attempt`], so
+/// success leaves errno alone, and `%m` can read it late and still see its value on entry.
+#[inline]
+pub fn keeping_errno<R>(job: impl FnOnce() -> R) -> R {
+    let saved = errno();
+    let result = job();
+    set_errno(saved);
+    result
+}
+
+/// Runs `write`, and puts errno back if it succeeds.
+#[inline]
+pub fn attempt(write: impl FnOnce() -> bool) -> Flow {
+    let saved = errno();
+    if !write() {
+        return Flow::Failed;
+    }
+    set_errno(saved);
+    Flow::Open
+}

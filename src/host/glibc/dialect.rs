@@ -1,0 +1,74 @@
+//! glibc's spellings are the engine's defaults, so the face adds only the locale and modes.
+
+use oxprintf_core::engine::{
+    Dialect, Encoded, ErrorBuffer, ErrorText, Flags, Host, Numerals, Rounding, ShiftState,
+};
+
+use super::{errors, locale};
+use crate::host::fenv;
+use crate::host::linux::{abort, encode_in_locale, is_writable, write_descriptor};
+
+#[derive(Clone, Copy, Default)]
+pub struct Libc {
+    /// Whether the flag of a `__*_chk` call is above zero. An unsafe format then ends the program.
+    pub is_fortified: bool,
+}
+
+unsafe extern "C" {
+    /// Prints glibc's message, and aborts.
+    #[link_name = "__chk_fail"]
+    pub safe fn buffer_overflow() -> !;
+}
+
+/// Ends the program as glibc's own format checks do.
+#[cold]
+fn fatal(message: &[u8]) -> ! {
+    write_descriptor(libc::STDERR_FILENO, message);
+    abort()
+}
+
+impl Dialect for Libc {
+    fn on_positional_gap(&self) {
+        if self.is_fortified {
+            fatal(b"*** invalid %N$ use detected ***\n");
+        }
+    }
+}
+
+impl Host for Libc {
+    #[inline(always)]
+    fn rounding(&self) -> Rounding {
+        fenv::rounding()
+    }
+
+    #[inline(always)]
+    fn radix(&self) -> Option<u8> {
+        locale::radix()
+    }
+
+    fn numerals(&self, flags: Flags) -> Option<Numerals> {
+        locale::numerals(flags)
+    }
+
+    fn utf8_limit(&self) -> Option<u32> {
+        locale::utf8_limit()
+    }
+
+    fn encode(&self, code_point: u32, state: &mut ShiftState, out: &mut Encoded) -> Option<usize> {
+        encode_in_locale(code_point, state, out)
+    }
+
+    fn runs_out_of_room(&self, code_point: u32, room: usize) -> bool {
+        locale::runs_out_of_room(code_point, room)
+    }
+
+    fn error_text<'b>(&self, as_name: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
+        errors::translated_error(as_name, buffer)
+    }
+
+    fn on_count(&self, format: &[u8]) {
+        if self.is_fortified && is_writable(format) == Some(true) {
+            fatal(b"*** %n in writable segment detected ***\n");
+        }
+    }
+}

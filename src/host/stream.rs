@@ -1,0 +1,35 @@
+//! What every host's streams offer.
+
+/// What the stream sink needs from a `FILE`.
+pub trait StreamAccess: Copy {
+    fn stdout() -> Self;
+
+    /// False for a null pointer.
+    fn exists(self) -> bool;
+
+    /// Whether the stream is ready for output, fully buffered, and needs no lock.
+    fn is_private(self) -> bool {
+        false
+    }
+
+    /// Runs `job` under the stream's lock, which a cancelled thread must give up.
+    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R;
+
+    /// Does what printf does to a stream before any output. False is a failure.
+    fn begin_output(self) -> bool {
+        true
+    }
+
+    /// Whether each write is a system call.
+    fn is_unbuffered(self) -> bool {
+        false
+    }
+
+    /// Copies `bytes` straight into the stream's buffer, if that is all that writing them takes.
+    fn append(self, _bytes: &[u8]) -> bool {
+        false
+    }
+
+    /// Writes `bytes` under the lock. False is a failure, with errno set.
+    fn write(self, bytes: &[u8]) -> bool;
+}
