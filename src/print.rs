@@ -37,7 +37,7 @@ unsafe fn print_state(
     state: &mut State,
 ) -> c_int {
     // SAFETY: promised by the caller.
-    deliver(destination, |out| unsafe { write(out, face, format, state) })
+    deliver(destination, #[inline(always)] |out| unsafe { write(out, face, format, state) })
 }
 
 /// One copy of the loop serves all destinations.
@@ -53,7 +53,7 @@ unsafe fn write(
 ) -> Result<(), Fault> {
     // SAFETY: promised by the caller.
     let (format, args) = unsafe { (CText::new(format), VaArguments::new(state)) };
-    engine::print(out, face, format.ok_or(Fault::InvalidFormat)?, args)
+    engine::print(out, face, format.ok_or(Fault::InvalidFormat)?, args, None)
 }
 
 /// Sends what `job` writes to `destination`. Gives its length, or -1 with errno set.

@@ -58,7 +58,7 @@ pub struct Float {
 
 impl Float {
     /// Decodes an IEEE interchange format, whose integer bit is implied.
-    #[inline(always)]
+    #[inline]
     fn from_ieee(bits: u128, exponent_bits: u32, fraction_bits: u8) -> Self {
         let highest = (1 << exponent_bits) - 1;
         let biased = (bits >> fraction_bits) as i32 & highest;
@@ -76,7 +76,7 @@ impl Float {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn from_x87(significand: u64, sign_and_exponent: u16) -> Self {
         const INTEGER_BIT: u64 = 1 << 63;
         let biased = i32::from(sign_and_exponent & 0x7fff);
@@ -96,14 +96,14 @@ impl Float {
 }
 
 impl From<f64> for Float {
-    #[inline(always)]
+    #[inline]
     fn from(value: f64) -> Self {
         Self::from_ieee(value.to_bits().into(), 11, 52)
     }
 }
 
 impl From<LongDouble> for Float {
-    #[inline(always)]
+    #[inline]
     fn from(value: LongDouble) -> Self {
         match value {
             LongDouble::Binary64(value) => value.into(),

@@ -29,7 +29,9 @@ pub type Rules = &'static [(&'static [u8], Role)];
 const STANDARD: Rules = &[
     (b"di", Role::Letter(Kind::Signed)),
     (b"s", Role::Letter(Kind::String)),
-    (b"uxXobB", Role::Letter(Kind::Unsigned)),
+    (b"u", Role::Letter(Kind::Unsigned)),
+    (b"xX", Role::Letter(Kind::Hexadecimal)),
+    (b"obB", Role::Letter(Kind::OtherBase)),
     (b"c", Role::Letter(Kind::Char)),
     (b"p", Role::Letter(Kind::Pointer)),
     (b"%", Role::Letter(Kind::Percent)),

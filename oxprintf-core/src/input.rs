@@ -4,6 +4,7 @@ use core::ffi::{CStr, c_char};
 use core::marker::PhantomData;
 
 use crate::bytes::{BLOCK, find_percent, read_ahead, span};
+use crate::config::FAST;
 
 /// A cursor that cannot leave its format.
 pub trait Input<'f>: Copy {
@@ -32,6 +33,12 @@ pub trait Input<'f>: Copy {
             self.advance();
         }
         found
+    }
+
+    /// Whether a `%` or the end comes next.
+    #[inline]
+    fn is_at_stop(self) -> bool {
+        self.peek() == b'%' || (self.peek() == 0 && (!Self::IS_SLICE || self.rest().is_empty()))
     }
 
     /// Moves just past the next `%`, or returns false when there is none.
@@ -83,7 +90,8 @@ impl<'f> Input<'f> for CText<'f> {
     fn advance(&mut self) {
         // As a branch, this keeps the next load from waiting for the last.
         if self.peek() == 0 {
-            return core::hint::cold_path();
+            core::hint::cold_path();
+            return if FAST { core::hint::black_box(()) };
         }
         self.next = self.next.wrapping_add(1);
     }

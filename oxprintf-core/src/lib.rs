@@ -52,7 +52,7 @@ pub mod engine {
     pub use crate::parse::{Directive, options, parse};
     pub use crate::print::print;
     pub use crate::signature::same_arguments;
-    pub use crate::sink::{Buffer, Flow, Outcome, Output, SHORT_STAGE, Sink, Stage};
+    pub use crate::sink::{Buffer, Flow, Outcome, Output, Sink};
     pub use crate::spec::{Flags, Kind, LOCALE_DIGITS, Length, Spec};
     pub use crate::va::{Register, State};
 }

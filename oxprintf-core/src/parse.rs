@@ -47,12 +47,13 @@ pub struct Directive {
 }
 
 impl Directive {
-    /// A conversion that is only its letter.
-    #[inline]
-    pub const fn bare(kind: Kind, letter: u8) -> Self {
-        let none = Source::NONE;
-        Self { spec: Spec::bare(kind, letter), value: none, width: none, precision: none }
-    }
+    /// One with nothing in it yet.
+    pub const BLANK: Self = Self {
+        spec: Spec::bare(Kind::Unknown, 0),
+        value: Source::NONE,
+        width: Source::NONE,
+        precision: Source::NONE,
+    };
 
     /// Calls `take` for each argument, in C's order, with its label. `value` is `None` for a
     /// conversion that takes none.
@@ -72,6 +73,12 @@ impl Directive {
         value.map_or(Ok(()), |value| take(self.value, value))
     }
 
+    /// Whether it has no `*` and no position.
+    #[inline]
+    pub fn is_simple(&self) -> bool {
+        self.value.0 | self.width.0 | self.precision.0 == 0
+    }
+
     /// Whether it names any argument by position.
     #[inline(always)]
     pub fn is_positional(&self) -> bool {
@@ -82,30 +89,47 @@ impl Directive {
 /// Parses the conversion that follows a `%`, and moves `text` past it.
 #[inline(always)]
 pub fn parse<'f>(dialect: impl Dialect, text: &mut impl Input<'f>) -> Result<Directive, Fault> {
+    let mut directive = Directive::BLANK;
+    options(dialect, text, &mut directive)?;
+    ending(dialect, text, &mut directive.spec).map(|()| directive)
+}
+
+/// Whether [`options`] has anything to read.
+#[inline]
+pub fn has_options<'f>(dialect: impl Dialect, text: impl Input<'f>) -> bool {
+    matches!(dialect.grammar().role(text.peek()), Role::Flag(_) | Role::Amount)
+}
+
+/// Reads the length modifier and the letter.
+#[inline(always)]
+pub fn ending<'f>(
+    dialect: impl Dialect,
+    text: &mut impl Input<'f>,
+    spec: &mut Spec,
+) -> Result<(), Fault> {
     let grammar = dialect.grammar();
-    let mut directive = Directive::bare(Kind::Unknown, 0);
-    if !FAST || matches!(grammar.role(text.peek()), Role::Flag(_) | Role::Amount) {
-        options(dialect, text, &mut directive)?;
-    }
-    let spec = &mut directive.spec;
-    let mut role = grammar.role(text.peek());
-    if !matches!(role, Role::Letter(_)) {
-        spec.length = length(dialect, text, role)?;
-        role = grammar.role(text.peek());
-    }
-    spec.letter = text.peek();
-    spec.kind = match role {
-        Role::Letter(Kind::String | Kind::Char) if !WIDE && spec.length.is_wide() => {
-            return Err(Fault::Unsupported);
-        }
-        Role::Letter(Kind::String) if spec.length.is_wide() => Kind::WideString,
-        Role::Letter(Kind::Char) if spec.length.is_wide() => Kind::WideChar,
+    let kind = |role: Role| if let Role::Letter(kind) = role { kind } else { Kind::Unknown };
+    spec.kind = match grammar.role(text.peek()) {
         Role::Letter(kind) => kind,
-        _ => Kind::Unknown,
+        role => {
+            spec.length = length(dialect, text, role)?;
+            match kind(grammar.role(text.peek())) {
+                narrow @ (Kind::String | Kind::Char) if spec.length.is_wide() => {
+                    core::hint::cold_path();
+                    match narrow {
+                        _ if !WIDE => return Err(Fault::Unsupported),
+                        Kind::String => Kind::WideString,
+                        _ => Kind::WideChar,
+                    }
+                }
+                other => other,
+            }
+        }
     };
+    spec.letter = text.peek();
     text.advance();
     dialect.refine(spec);
-    Ok(directive)
+    Ok(())
 }
 
 /// Reads the position, flags, width and precision: all that comes before the length modifier.
@@ -122,6 +146,10 @@ pub fn options<'f>(
             text.advance();
         }
         spec.width = number(text).ok_or(Fault::Overflow)?;
+        // `$`, `*` and `.` all sort below the digits, and no letter or length does.
+        if FAST && text.peek() > b'.' {
+            return Ok(());
+        }
         if text.peek() != b'$' {
             break;
         }
@@ -176,12 +204,19 @@ fn position(number: u32) -> Result<Source, Fault> {
 /// Reads decimal digits; none count as 0. `None` is a number above `INT_MAX`.
 #[cfg_attr(not(feature = "small"), inline(always))]
 fn number<'f>(text: &mut impl Input<'f>) -> Option<u32> {
-    let mut value: i32 = 0;
+    const LARGEST: u32 = i32::MAX as u32;
+    let mut value = 0;
     while let digit @ b'0'..=b'9' = text.peek() {
-        value = value.checked_mul(10)?.checked_add((digit - b'0').into())?;
+        value = 10 * value + u32::from(digit - b'0');
         text.advance();
+        if value > LARGEST / 10 {
+            core::hint::cold_path();
+            if value > LARGEST || text.peek().is_ascii_digit() {
+                return None;
+            }
+        }
     }
-    Some(value as u32)
+    Some(value)
 }
 
 /// Reads the length modifier that starts with a byte of this `role`, if it is one.

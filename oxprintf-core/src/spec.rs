@@ -59,52 +59,63 @@ pub const FAST_INTEGER: Length =
 
 impl Length {
     /// The size in bytes of the integer type.
-    #[inline(always)]
+    #[inline]
     pub const fn size(self) -> usize {
-        const { assert!(size_of::<cty::size_t>() == size_of::<cty::ptrdiff_t>()) };
-        // In the order of the variants. A `match` would cost a jump table at each use.
-        const SIZES: [u8; 8] = {
-            let (int, long) = (size_of::<c_int>() as u8, size_of::<c_long>() as u8);
-            [
-                int,
-                1,
-                2,
-                long,
-                size_of::<cty::size_t>() as u8,
-                size_of::<cty::intmax_t>() as u8,
-                8,
-                8,
-            ]
+        match self {
+            Self::Char => 1,
+            Self::Short => 2,
+            Self::Int => size_of::<c_int>(),
+            Self::Long => size_of::<c_long>(),
+            Self::Size => size_of::<cty::size_t>(),
+            Self::Max | Self::LongLong | Self::LongDouble => 8,
+        }
+    }
+
+    /// Whether the integer type has 64 bits. It is one comparison on every target.
+    #[inline]
+    pub const fn has_64_bits(self) -> bool {
+        const FIRST: Length = match (Length::Long.size(), Length::Size.size()) {
+            (8, _) => Length::Long,
+            (_, 8) => Length::Size,
+            _ => Length::Max,
         };
-        SIZES[self as usize] as usize
+        self as u8 >= FIRST as u8
     }
 
     /// The value of the signed type in the low end of `bits`.
-    #[inline(always)]
+    #[inline]
     pub const fn signed(self, bits: u64) -> i64 {
-        match self.size() {
-            8 => bits as i64,
-            size => ((bits as i32) << (32 - 8 * size) >> (32 - 8 * size)) as i64,
+        match self {
+            _ if self.has_64_bits() => bits as i64,
+            Self::Char | Self::Short => {
+                core::hint::cold_path();
+                (if matches!(self, Self::Char) { bits as i8 as i16 } else { bits as i16 }) as i64
+            }
+            _ => bits as i32 as i64,
         }
     }
 
     /// The value of the unsigned type in the low end of `bits`.
-    #[inline(always)]
+    #[inline]
     pub const fn unsigned(self, bits: u64) -> u64 {
-        match self.size() {
-            8 => bits,
-            size => (bits as u32 & u32::MAX >> (32 - 8 * size)) as u64,
+        match self {
+            _ if self.has_64_bits() => bits,
+            Self::Char | Self::Short => {
+                core::hint::cold_path();
+                (if matches!(self, Self::Char) { bits as u8 as u16 } else { bits as u16 }) as u64
+            }
+            _ => bits as u32 as u64,
         }
     }
 
     /// Whether a float conversion takes a `long double`. glibc reads `ll` as `L`.
-    #[inline(always)]
+    #[inline]
     pub const fn is_long_double(self) -> bool {
         matches!(self, Self::LongLong | Self::LongDouble)
     }
 
     /// Whether `c` and `s` take wide text. glibc reads every long modifier as `l`.
-    #[inline(always)]
+    #[inline]
     pub const fn is_wide(self) -> bool {
         !matches!(self, Self::Int | Self::Char | Self::Short)
     }
@@ -115,8 +126,12 @@ impl Length {
 pub enum Kind {
     /// `d i`
     Signed,
-    /// `u o x X b B`
+    /// `u`
     Unsigned,
+    /// `x X`
+    Hexadecimal,
+    /// `o b B`
+    OtherBase,
     /// `f F e E g G a A`
     Float,
     /// `s`
@@ -141,6 +156,14 @@ pub enum Kind {
     Unknown,
 }
 
+impl Kind {
+    /// Whether it prints an integer of the size that the length modifier gives.
+    #[inline]
+    pub const fn is_integer(self) -> bool {
+        matches!(self, Self::Signed | Self::Unsigned | Self::Hexadecimal | Self::OtherBase)
+    }
+}
+
 /// One conversion, with its width and precision as numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Spec {
@@ -160,31 +183,39 @@ pub struct Spec {
 
 impl Spec {
     /// A conversion that is only its letter.
-    #[inline(always)]
+    #[inline]
     pub const fn bare(kind: Kind, letter: u8) -> Self {
         Self { flags: Flags::empty(), length: Length::Int, kind, letter, width: 0, precision: -1 }
     }
 
+    /// A copy for a function that is not inlined. A plain one would be elided, and the original
+    /// could then not stay in registers.
+    #[inline]
+    pub const fn apart(&self) -> Self {
+        let Self { flags, length, kind, letter, width, precision } = *self;
+        Self { flags, length, kind, letter, width, precision }
+    }
+
     /// Whether any of `flags` is set.
-    #[inline(always)]
+    #[inline]
     pub const fn has(&self, flags: Flags) -> bool {
         self.flags.intersects(flags)
     }
 
     /// Gives the letter `lower` the case of the conversion letter.
-    #[inline(always)]
+    #[inline]
     pub const fn cased(&self, lower: u8) -> u8 {
         lower & (self.letter | !0x20)
     }
 
     /// The conversion letter in lower case.
-    #[inline(always)]
+    #[inline]
     pub const fn style(&self) -> u8 {
         self.letter | 0x20
     }
 
     /// The most bytes that a string may give.
-    #[inline(always)]
+    #[inline]
     pub fn limit(&self) -> usize {
         self.precision().map_or(usize::MAX, |precision| precision as usize)
     }
@@ -196,7 +227,7 @@ impl Spec {
     }
 
     /// Takes the width from an argument: a negative one aligns left.
-    #[inline(always)]
+    #[inline]
     pub fn set_width(&mut self, width: c_int) {
         if width < 0 && !self.has(Flags::LEFT_ALIGN) {
             self.flags |= Flags::LEFT_ALIGN | NEGATIVE_WIDTH;
@@ -205,7 +236,7 @@ impl Spec {
     }
 
     /// The precision, if there is one.
-    #[inline(always)]
+    #[inline]
     pub fn precision(&self) -> Option<u32> {
         u32::try_from(self.precision).ok()
     }

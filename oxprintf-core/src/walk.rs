@@ -9,9 +9,9 @@ use crate::config::{FAST, FLOAT, GNU, HEX_FLOAT, LONG_DOUBLE, PERCENT_N, POSITIO
 use crate::dialect::{Dialect, Unknown};
 use crate::fault::Fault;
 use crate::input::Input;
-use crate::parse::{Directive, Source, parse};
+use crate::parse::{Directive, Source, ending, has_options, parse};
 use crate::spec::{Kind, Length, Spec};
-use crate::value::Value;
+use crate::value::{Text, Value};
 
 /// Receives the pieces of a format, in order.
 pub trait Visitor<'a> {
@@ -21,8 +21,40 @@ pub trait Visitor<'a> {
     /// Takes one conversion and its value.
     fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault>;
 
-    /// Hears that the piece at `address` in the format is at fault, should anything fail now.
-    fn blame(&mut self, _address: usize) {}
+    /// Hears that the piece at `address` in the format comes next, or is at fault.
+    fn reach(&mut self, address: usize) -> Result<(), Fault>;
+
+    // The commonest kinds have entries of their own, so that a visitor can inline just those.
+
+    #[inline]
+    fn signed(&mut self, spec: &Spec, value: i64) -> Result<(), Fault> {
+        self.field(spec, Value::Signed(value))
+    }
+
+    #[inline]
+    fn unsigned(&mut self, spec: &Spec, value: u64) -> Result<(), Fault> {
+        self.field(spec, Value::Unsigned(value))
+    }
+
+    #[inline]
+    fn double(&mut self, spec: &Spec, value: f64) -> Result<(), Fault> {
+        self.field(spec, Value::Double(value))
+    }
+
+    #[inline]
+    fn string(&mut self, spec: &Spec, text: Text<'a>) -> Result<(), Fault> {
+        self.field(spec, Value::String(Some(text)))
+    }
+
+    #[inline]
+    fn char(&mut self, spec: &Spec, byte: u8) -> Result<(), Fault> {
+        self.field(spec, Value::Char(byte))
+    }
+
+    #[inline]
+    fn pointer(&mut self, spec: &Spec, pointer: *const ()) -> Result<(), Fault> {
+        self.field(spec, Value::Pointer(pointer))
+    }
 }
 
 /// Visits all of `format`.
@@ -52,27 +84,34 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
     #[cfg_attr(not(feature = "small"), inline(always))]
     fn run(mut self, mut text: I, mut index: MaybeIndex<'_, '_, A::Mark>) -> Result<(), Fault> {
         loop {
-            self.visitor.blame(text.address());
+            self.visitor.reach(text.address())?;
             self.visitor.literal(&mut text)?;
             let at_percent = text;
+            self.visitor.reach(at_percent.address())?;
             if !text.eat(b'%') {
                 return Ok(());
             }
-            self.visitor.blame(at_percent.address());
-            // These two are two thirds of all conversions, and need no parser.
-            if FAST && index.is_none() && text.eat(b's') {
-                self.fetch(&Spec::bare(Kind::String, b's'))?;
-                continue;
-            }
-            if FAST && index.is_none() && text.eat(b'd') {
-                self.fetch(&Spec::bare(Kind::Signed, b'd'))?;
-                continue;
+            // Most conversions have no options. With those as constants, the converters shrink.
+            if FAST && index.is_none() {
+                if text.eat(b's') {
+                    self.string(&Spec::bare(Kind::String, b's'))?;
+                    continue;
+                } else if text.eat(b'd') {
+                    self.signed(&Spec::bare(Kind::Signed, b'd'))?;
+                    continue;
+                } else if !has_options(self.dialect, text) {
+                    let mut spec = Directive::BLANK.spec;
+                    ending(self.dialect, &mut text, &mut spec)?;
+                    self.fetch(&spec)?;
+                    continue;
+                }
             }
             let directive = parse(self.dialect, &mut text)?;
-            if index.is_none() && directive.is_positional() {
-                return self.run_by_position(at_percent);
-            }
-            let spec = self.resolve(directive, &mut index)?;
+            let spec = match index {
+                None if FAST && directive.is_simple() => directive.spec,
+                None if directive.is_positional() => return self.run_by_position(at_percent),
+                _ => self.resolve(directive, &mut index)?,
+            };
             self.fetch(&spec)?;
         }
     }
@@ -88,8 +127,7 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
             walk.take().map_or(Ok(()), |walk| walk.run(text, Some(index)))
         });
         result.unwrap_or_else(|(fault, address)| {
-            walk.iter_mut().for_each(|walk| walk.visitor.blame(address));
-            Err(fault)
+            walk.map_or(Ok(()), |mut walk| walk.visitor.reach(address)).and(Err(fault))
         })
     }
 
@@ -119,54 +157,63 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
         Ok(spec)
     }
 
-    /// Reads the value of one conversion and passes it on. Each arm calls the visitor itself, so
-    /// that the visitor's own `match` folds into this one.
+    /// Reads the value of one conversion and passes it on.
     #[inline(always)]
     fn fetch(&mut self, spec: &Spec) -> Result<(), Fault> {
         let Self { args, visitor, .. } = self;
-        match spec.kind {
-            Kind::Signed => {
-                visitor.field(spec, Value::Signed(spec.length.signed(args.integer(spec.length)?)))
-            }
-            Kind::Unsigned => {
-                let value = spec.length.unsigned(args.integer(spec.length)?);
-                visitor.field(spec, Value::Unsigned(value))
-            }
-            Kind::String => {
-                visitor.field(spec, Value::String(args.string()?.map(|it| it.cut(spec.limit()))))
-            }
+        let value = match spec.kind {
+            Kind::String => return self.string(spec),
+            Kind::Signed => return self.signed(spec),
+            // An arm of its own leads straight to a base's digits.
+            Kind::Unsigned if FAST => return self.unsigned(spec),
+            Kind::Hexadecimal if FAST => return self.unsigned(spec),
+            Kind::Unsigned | Kind::Hexadecimal | Kind::OtherBase => return self.unsigned(spec),
+            Kind::Char => return visitor.char(spec, args.char()?),
+            Kind::Pointer => return visitor.pointer(spec, args.pointer()?),
             Kind::Float if !FLOAT || (!HEX_FLOAT && spec.style() == b'a') => {
-                Err(Fault::Unsupported)
+                return Err(Fault::Unsupported);
             }
             Kind::Float if !spec.length.is_long_double() => {
-                visitor.field(spec, Value::Double(args.double()?))
+                return visitor.double(spec, args.double()?);
             }
-            Kind::Float if LONG_DOUBLE => {
-                visitor.field(spec, Value::LongDouble(args.long_double()?))
-            }
-            Kind::Char => visitor.field(spec, Value::Char(args.char()?)),
-            Kind::Pointer => visitor.field(spec, Value::Pointer(args.pointer()?)),
-            Kind::Percent => visitor.field(spec, Value::Percent),
-            Kind::WideString if WIDE => visitor.field(spec, Value::WideString(args.wide_string()?)),
-            Kind::WideChar if WIDE => visitor.field(spec, Value::WideChar(args.wide_char()?)),
-            Kind::CountedString if D::COUNTED_STRINGS => {
-                visitor.field(spec, args.counted_string(spec)?)
-            }
-            Kind::Count if PERCENT_N => {
-                visitor.field(spec, Value::Count(args.count_target(spec.length)?))
-            }
-            Kind::Errno if GNU => visitor.field(spec, Value::Errno),
+            Kind::Float if LONG_DOUBLE => Value::LongDouble(args.long_double()?),
+            Kind::Percent => Value::Percent,
+            Kind::WideString if WIDE => Value::WideString(args.wide_string()?),
+            Kind::WideChar if WIDE => Value::WideChar(args.wide_char()?),
+            Kind::CountedString if D::COUNTED_STRINGS => args.counted_string(spec)?,
+            Kind::Count if PERCENT_N => Value::Count(args.count_target(spec.length)?),
+            Kind::Errno if GNU => Value::Errno,
             Kind::Unknown if GNU => match self.dialect.unknown() {
                 Unknown::Echo if spec.letter != 0 || self.echoes_unfinished => {
                     self.echoes_unfinished = true;
-                    visitor.field(spec, Value::Unknown)
+                    Value::Unknown
                 }
                 Unknown::Letter if spec.letter != 0 => {
-                    visitor.field(&Spec::bare(Kind::Char, b'c'), Value::Char(spec.letter))
+                    return visitor.field(&Spec::bare(Kind::Char, b'c'), Value::Char(spec.letter));
                 }
-                _ => Err(Fault::InvalidFormat),
+                _ => return Err(Fault::InvalidFormat),
             },
-            _ => Err(Fault::Unsupported),
-        }
+            _ => return Err(Fault::Unsupported),
+        };
+        visitor.field(spec, value)
+    }
+
+    #[inline(always)]
+    fn string(&mut self, spec: &Spec) -> Result<(), Fault> {
+        let Some(text) = self.args.string()? else {
+            core::hint::cold_path();
+            return self.visitor.field(spec, Value::String(None));
+        };
+        self.visitor.string(spec, text.cut(spec.limit()))
+    }
+
+    #[inline(always)]
+    fn signed(&mut self, spec: &Spec) -> Result<(), Fault> {
+        self.visitor.signed(spec, spec.length.signed(self.args.integer(spec.length)?))
+    }
+
+    #[inline(always)]
+    fn unsigned(&mut self, spec: &Spec) -> Result<(), Fault> {
+        self.visitor.unsigned(spec, spec.length.unsigned(self.args.integer(spec.length)?))
     }
 }

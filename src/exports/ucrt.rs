@@ -4,7 +4,7 @@ use core::ffi::{c_char, c_int, c_void};
 use core::ptr::null_mut;
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{Buffer, Fault, Outcome, SHORT_STAGE, Stage};
+use oxprintf_core::engine::{Buffer, Fault, Outcome, Output};
 
 use super::host_face::{entry_pairs, print};
 use crate::host::{FILE, Libc, export_replaceably};
@@ -32,7 +32,7 @@ impl Destination for CountedArray {
         let room = if may_fill { size } else { size.saturating_sub(1) };
         // SAFETY: `room` is within the size.
         let mut sink = unsafe { Buffer::from_raw(start.cast(), room) };
-        let result = Stage::<SHORT_STAGE>::run(&mut sink, job);
+        let result = Output::run(&mut sink, job);
         if sink.end().addr() - start.addr() < size {
             // SAFETY: the text ends before the buffer does.
             unsafe { sink.end().write(0) };

@@ -3,7 +3,7 @@
 use core::ffi::c_char;
 use core::ptr::null_mut;
 
-use oxprintf_core::engine::{Fault, SHORT_STAGE, Stage};
+use oxprintf_core::engine::{Fault, Output};
 
 use super::destination::{Destination, Job, Outcome};
 use super::growing::Growing;
@@ -39,7 +39,7 @@ impl Destination for Allocated {
         }
         // SAFETY: no bytes are lent.
         let mut string = unsafe { Growing::new(null_mut(), 0) };
-        let result = Stage::<SHORT_STAGE>::run(&mut string, job);
+        let result = Output::run(&mut string, job);
         if result.is_ok() {
             self.set(string.into_block());
         } else {

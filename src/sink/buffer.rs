@@ -3,7 +3,7 @@
 use core::ffi::c_char;
 use core::mem::MaybeUninit;
 
-use oxprintf_core::engine::{Buffer, Fault, SHORT_STAGE, Stage};
+use oxprintf_core::engine::{Buffer, Fault, Output};
 
 use super::destination::{Destination, Job, Outcome};
 
@@ -67,7 +67,7 @@ impl Destination for CharArray {
     fn receive(self, job: impl Job) -> Outcome {
         self.terminate_after(
             #[inline(always)]
-            |sink| Stage::<SHORT_STAGE>::run(sink, job),
+            |sink| Output::run(sink, job),
         )
     }
 }
@@ -81,7 +81,7 @@ impl Destination for Checked {
     #[inline(always)]
     fn receive(self, job: impl Job) -> Outcome {
         self.0.terminate_after(|sink| {
-            let result = Stage::<SHORT_STAGE>::run(sink, job);
+            let result = Output::run(sink, job);
             if sink.is_cut() {
                 crate::host::buffer_overflow();
             }

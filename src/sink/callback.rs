@@ -2,7 +2,7 @@
 
 use core::ffi::{c_int, c_void};
 
-use oxprintf_core::engine::{Fault, Flow, SHORT_STAGE, Sink, Stage};
+use oxprintf_core::engine::{Fault, Flow, Sink, Output};
 
 use super::destination::{Destination, Job, Outcome};
 use crate::hook::Function;
@@ -35,6 +35,6 @@ impl Destination for Callback {
     #[inline(always)]
     fn receive(mut self, job: impl Job) -> Outcome {
         self.write.ok_or(Fault::WrongType)?;
-        Stage::<SHORT_STAGE>::run(&mut self, job)
+        Output::run(&mut self, job)
     }
 }

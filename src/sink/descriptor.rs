@@ -2,9 +2,10 @@
 
 use core::ffi::c_int;
 
-use oxprintf_core::engine::{Fault, Flow, Sink, Stage};
+use oxprintf_core::engine::{Fault, Flow, Sink, Output};
 
-use super::destination::{Destination, Job, LONG_STAGE, Outcome};
+use super::destination::{Destination, Job, Outcome};
+use super::gathering::Gathering;
 use crate::host;
 
 #[derive(Clone, Copy)]
@@ -24,8 +25,8 @@ impl Sink for Descriptor {
 
 impl Destination for Descriptor {
     #[inline(always)]
-    fn receive(mut self, job: impl Job) -> Outcome {
-        match Stage::<LONG_STAGE>::run(&mut self, job) {
+    fn receive(self, job: impl Job) -> Outcome {
+        match Output::run(&mut Gathering::new(self), job) {
             // With nothing to write, a closed descriptor has not been noticed yet.
             Ok(0) if !host::is_open(self.0) => Err(Fault::Output),
             result => result,

@@ -2,7 +2,7 @@
 
 use core::mem::MaybeUninit;
 
-use oxprintf_core::engine::{SHORT_STAGE, Stage};
+use oxprintf_core::engine::{Output};
 
 use super::destination::{Destination, Job, Outcome};
 use super::growing::Growing;
@@ -33,7 +33,7 @@ impl Destination for Log {
         let mut room = MaybeUninit::<[u8; ON_STACK]>::uninit();
         // SAFETY: `room` outlives the message.
         let mut message = unsafe { Growing::new(room.as_mut_ptr().cast(), ON_STACK) };
-        let result = Stage::<SHORT_STAGE>::run(&mut message, job);
+        let result = Output::run(&mut message, job);
         // After a failure the text so far is still worth logging.
         let (text, length) = message.text();
         if result.is_ok() || length != 0 {

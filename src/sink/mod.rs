@@ -6,6 +6,7 @@ mod callback;
 #[cfg(not(host = "bare"))]
 mod descriptor;
 mod destination;
+mod gathering;
 mod growing;
 mod log;
 mod stream;

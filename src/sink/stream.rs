@@ -1,8 +1,9 @@
 //! The host's `FILE`, so that our text keeps its order with `puts` and `fwrite`.
 
-use oxprintf_core::engine::{Fault, Flow, SHORT_STAGE, Sink, Stage};
+use oxprintf_core::engine::{Fault, Flow, Sink, Output};
 
-use super::destination::{Destination, Job, LONG_STAGE, Outcome};
+use super::destination::{Destination, Job, Outcome};
+use super::gathering::Gathering;
 use crate::host::{self, File, StreamAccess};
 
 #[derive(Clone, Copy)]
@@ -63,22 +64,22 @@ impl Destination for Stream {
             return Err(Fault::WrongType);
         }
         if file.is_private() {
-            return stage::<SHORT_STAGE>(Private(file), job);
+            return Output::run(&mut Private(file), job);
         }
         file.with_lock(|| {
             if !file.begin_output() {
                 Err(Fault::Output)
             } else if file.is_unbuffered() {
-                stage::<LONG_STAGE>(Locked(file), job)
+                in_few_writes(file, job)
             } else {
-                stage::<SHORT_STAGE>(Locked(file), job)
+                Output::run(&mut Locked(file), job)
             }
         })
     }
 }
 
-/// Out of line, so that a call has only the stage that it uses on its stack.
+/// Out of line, so that other calls need no stack for it.
 #[inline(never)]
-fn stage<const N: usize>(mut sink: impl Sink, job: impl Job) -> Outcome {
-    Stage::<N>::run(&mut sink, job)
+fn in_few_writes(file: File, job: impl Job) -> Outcome {
+    Output::run(&mut Gathering::new(Locked(file)), job)
 }

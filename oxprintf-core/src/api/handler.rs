@@ -9,7 +9,7 @@ use crate::convert::{self, fitting_wide_text};
 use crate::fault::Fault;
 use crate::host::{ErrorText, Host, Plain};
 use crate::input::{CText, Input};
-use crate::sink::Stage;
+use crate::sink::Output;
 use crate::spec::{Flags, Length, Spec};
 use crate::va::{IntoVaList, State};
 use crate::value::Value;
@@ -95,7 +95,7 @@ impl<'h> Handing<'h> {
 
     fn hand_echo(&mut self, spec: Spec) -> Result<(), Fault> {
         // Room for every flag and two numbers of ten digits.
-        Stage::<32>::read(
+        Output::read(
             |out| convert::field(out, Plain, &spec, Value::Unknown),
             |_, text| self.hand(Specifier::Bytes(text).into()),
         )
@@ -176,7 +176,8 @@ impl<'a> Visitor<'a> for &mut Handing<'_> {
         })
     }
 
-    fn blame(&mut self, address: usize) {
+    fn reach(&mut self, address: usize) -> Result<(), Fault> {
         self.place = address;
+        Ok(())
     }
 }

@@ -31,11 +31,9 @@ use crate::dialect::{Dialect, Unknown};
 use crate::fault::Fault;
 use crate::host::{ErrorBuffer, ErrorText, Host};
 use crate::input::Input;
-use crate::print::Printer;
-use crate::sink::{Buffer, Output, SHORT_STAGE, Sink, Stage};
-use crate::spec::Spec;
-use crate::value::Value;
-use crate::walk::{Visitor, walk};
+use crate::print;
+use crate::sink::{Buffer, Output, Sink};
+use crate::walk::walk;
 
 /// Why formatting failed, and where. The text before that place has been written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -138,7 +136,7 @@ pub fn to_string(format: impl AsRef<[u8]>, args: &[Arg<'_>]) -> Result<std::stri
 #[inline]
 fn to_sink(mut sink: impl Sink, format: &[u8], args: &[Arg<'_>]) -> Result<usize, Error> {
     let mut place = 0;
-    let outcome = Stage::<SHORT_STAGE>::run(&mut sink, |out| print(out, format, args, &mut place));
+    let outcome = Output::run(&mut sink, |out| print(out, format, args, &mut place));
     outcome.map_err(|kind| Error { kind, offset: place - format.address() })
 }
 
@@ -148,31 +146,5 @@ fn print(
     args: &[Arg<'_>],
     place: &mut usize,
 ) -> Result<(), Fault> {
-    let visitor = Placing { printer: Printer { out, host: Strict, format }, place };
-    walk(Strict, format, SliceArguments::new(args), visitor)
-}
-
-/// Prints, and knows which piece is at fault.
-struct Placing<'p, 'o, 'f> {
-    printer: Printer<'p, 'o, Strict, &'f [u8]>,
-    place: &'p mut usize,
-}
-
-impl<'a> Visitor<'a> for Placing<'_, '_, '_> {
-    #[inline(always)]
-    fn literal<'f>(&mut self, format: &mut impl Input<'f>) -> Result<(), Fault> {
-        self.printer.literal(format)?;
-        self.printer.out.check()
-    }
-
-    #[inline(always)]
-    fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
-        self.printer.field(spec, value)?;
-        self.printer.out.check()
-    }
-
-    #[inline]
-    fn blame(&mut self, address: usize) {
-        *self.place = address;
-    }
+    print::print(out, Strict, format, SliceArguments::new(args), Some(place))
 }

@@ -19,7 +19,7 @@ const STRIDE: usize = 64;
 pub fn slot_of(spec: &Spec) -> Option<Slot> {
     match spec.kind {
         Kind::Percent | Kind::Errno | Kind::Unknown => None,
-        Kind::Signed | Kind::Unsigned => Some(Slot::integer(spec.length.size())),
+        kind if kind.is_integer() => Some(Slot::integer(spec.length.size())),
         Kind::Float if spec.length.is_long_double() => Some(Slot::LongDouble),
         Kind::Float => Some(Slot::Double),
         _ => Some(Slot::Word),

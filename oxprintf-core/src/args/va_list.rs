@@ -17,12 +17,12 @@ impl<'s> VaArguments<'s> {
     /// # Safety
     /// It is only walked with a format that the arguments match, and what they point to
     /// outlives the walk.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn new(state: &'s mut State) -> Self {
         Self { first: state.place(), state }
     }
 
-    #[inline(always)]
+    #[inline]
     fn next_pointer<T>(&mut self) -> *const T {
         // SAFETY: the format asks for a pointer here, and `new` was promised that it matches.
         unsafe { self.state.next_integer::<*const T>() }
@@ -53,45 +53,45 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
         self.state.go_to(mark);
     }
 
-    #[inline(always)]
+    #[inline]
     fn integer(&mut self, length: Length) -> Result<u64, Fault> {
         // SAFETY: the format asks for this integer, and C promotes smaller ones to `int`.
         Ok(unsafe {
-            match length.size() {
-                8 => self.state.next_integer::<u64>(),
-                _ => self.state.next_integer::<u32>().into(),
+            match length.has_64_bits() {
+                true => self.state.next_integer::<u64>(),
+                false => self.state.next_integer::<u32>().into(),
             }
         })
     }
 
-    #[inline(always)]
+    #[inline]
     fn double(&mut self) -> Result<f64, Fault> {
         // SAFETY: the format asks for a double here.
         Ok(unsafe { self.state.next_double() })
     }
 
-    #[inline(always)]
+    #[inline]
     fn long_double(&mut self) -> Result<LongDouble, Fault> {
         // SAFETY: the format asks for a long double here.
         unsafe { self.state.next_long_double() }.ok_or(Fault::WrongType)
     }
 
-    #[inline(always)]
+    #[inline]
     fn char(&mut self) -> Result<u8, Fault> {
         self.integer(Length::Int).map(|bits| bits as u8)
     }
 
-    #[inline(always)]
+    #[inline]
     fn wide_char(&mut self) -> Result<u32, Fault> {
         self.integer(Length::Int).map(|bits| bits as u32)
     }
 
-    #[inline(always)]
+    #[inline]
     fn pointer(&mut self) -> Result<*const (), Fault> {
         Ok(self.next_pointer())
     }
 
-    #[inline(always)]
+    #[inline]
     fn string(&mut self) -> Result<Option<Text<'a>>, Fault> {
         let start = self.next_pointer::<u8>();
         // SAFETY: a `%s` argument is readable up to its terminator or its precision, to which
@@ -99,7 +99,7 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
         Ok((!start.is_null()).then(|| unsafe { Text::from_c(start) }))
     }
 
-    #[inline(always)]
+    #[inline]
     fn wide_string(&mut self) -> Result<Option<WideStr<'a>>, Fault> {
         let start = self.next_pointer::<WideUnit>();
         // SAFETY: a `%ls` argument is readable up to its terminator or as far as its precision
@@ -126,7 +126,7 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
         })
     }
 
-    #[inline(always)]
+    #[inline]
     fn count_target(&mut self, length: Length) -> Result<CountTarget<'a>, Fault> {
         // SAFETY: a `%n` argument points to an integer of the size that its modifier gives.
         Ok(unsafe { CountTarget::from_raw(self.next_pointer::<()>().cast_mut(), length.size()) })

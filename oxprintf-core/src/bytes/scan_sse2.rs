@@ -37,7 +37,7 @@ fn allow_reading_ahead() {
 ///
 /// # Safety
 /// The bytes lie in one page, which is readable.
-#[inline(always)]
+#[inline]
 unsafe fn load<const OFFSET: usize>(start: *const u8) -> __m128i {
     let bytes;
     // SAFETY: promised by the caller.
@@ -54,7 +54,7 @@ unsafe fn load<const OFFSET: usize>(start: *const u8) -> __m128i {
 }
 
 /// A bit for each byte of `bytes` that is `FIRST` or `SECOND`.
-#[inline(always)]
+#[inline]
 fn matches<const FIRST: u8, const SECOND: u8>(bytes: __m128i) -> u32 {
     // SAFETY: the target has SSE2.
     unsafe {
@@ -68,7 +68,7 @@ fn matches<const FIRST: u8, const SECOND: u8>(bytes: __m128i) -> u32 {
 ///
 /// # Safety
 /// The byte at `start` is readable.
-#[inline(always)]
+#[inline]
 pub unsafe fn read_ahead<const STOP: u8>(start: *const u8) -> Option<([u8; 32], usize)> {
     if start.addr() as u32 % SMALLEST_PAGE >= READ_AHEAD_BOUND.load(Relaxed) {
         core::hint::cold_path();
@@ -86,7 +86,7 @@ pub unsafe fn read_ahead<const STOP: u8>(start: *const u8) -> Option<([u8; 32], 
 ///
 /// # Safety
 /// `start` is readable up to its terminator or for `limit` bytes, whichever comes first.
-#[inline]
+#[inline(never)]
 pub unsafe fn span<const STOP: u8>(start: *const u8, limit: usize) -> usize {
     if READ_AHEAD_BOUND.load(Relaxed) == 0 {
         allow_reading_ahead();
@@ -100,10 +100,10 @@ pub unsafe fn span<const STOP: u8>(start: *const u8, limit: usize) -> usize {
 }
 
 /// The index of the first `%`, or the length. It reads nothing outside `bytes`.
-#[inline(always)]
+#[inline]
 pub fn find_percent(bytes: &[u8]) -> usize {
     /// A bit for each `%` in the first and the last `N` of `bytes`.
-    #[inline(always)]
+    #[inline]
     fn at_ends<const N: usize>(bytes: &[u8]) -> Option<u64> {
         let found = |end: &[u8; N]| {
             let mut padded = [0; 16];

@@ -1,12 +1,20 @@
 //! Spelling digits in SSE2, which every x86-64 processor has.
 
+use core::arch::asm;
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
 /// The index of the highest set bit of `value`, or 0.
-#[inline(always)]
+#[inline]
 pub fn log2(value: u64) -> u32 {
-    (value | 1).ilog2()
+    // `bsr` is slow on AMD. A processor without `lzcnt` runs it as `bsr`, which gives the index
+    // itself and not 63 less it; the count for 1, which is 63 or 0, makes up for either.
+    let count = |mut bits: u64| {
+        // SAFETY: every x86-64 processor runs this encoding.
+        unsafe { asm!("lzcnt {0}, {0}", inout(reg) bits, options(pure, nomem, nostack)) };
+        bits as u32
+    };
+    (count(value | 1) ^ count(1)) % 64
 }
 
 /// Sixteen bytes in one register.
@@ -15,14 +23,14 @@ pub struct Vector(__m128i);
 
 impl Vector {
     /// The bytes of two words, lowest first.
-    #[inline(always)]
+    #[inline]
     pub fn new([first, second]: [u64; 2]) -> Self {
         // SAFETY: SSE2 is part of x86-64.
         Self(unsafe { _mm_set_epi64x(second as i64, first as i64) })
     }
 
     /// The index of the last ASCII byte that is above `floor`, or 0.
-    #[inline(always)]
+    #[inline]
     pub fn last_above(self, floor: u8) -> usize {
         // SAFETY: SSE2 is part of x86-64.
         let above =
@@ -31,7 +39,7 @@ impl Vector {
     }
 
     /// The bytes with `byte` put in at `index`, which is below 16. The last one falls off.
-    #[inline(always)]
+    #[inline]
     pub fn with_inserted(self, index: usize, byte: u8) -> [u8; 16] {
         static ONES_THEN_ZEROS: [[u8; 16]; 2] = [[0xff; 16], [0; 16]];
         let masks = ONES_THEN_ZEROS.as_ptr().cast::<u8>().wrapping_add(15 - index % 16);
@@ -52,14 +60,15 @@ impl Vector {
 }
 
 /// The sixteen hexadecimal digits of `value`. `ten` is `a` or `A`.
-#[inline(always)]
+#[inline]
 pub fn hex_digits(value: u64, ten: u8) -> [u8; 16] {
+    static GAPS: [[u8; 16]; 2] = [[b'A' - b'9' - 1; 16], [b'a' - b'9' - 1; 16]];
     // SAFETY: SSE2 is part of x86-64, and any 16 bytes are an array.
     unsafe {
         let bytes = _mm_cvtsi64_si128(value.swap_bytes() as i64);
         let both = _mm_unpacklo_epi8(_mm_srli_epi16(bytes, 4), bytes);
         let digits = _mm_and_si128(both, _mm_set1_epi8(15));
-        let gap = _mm_set1_epi32((u32::from(ten - b'9' - 1) * 0x0101_0101) as i32);
+        let gap = _mm_loadu_si128(GAPS[usize::from(ten == b'a')].as_ptr().cast());
         let gaps = _mm_and_si128(_mm_cmpgt_epi8(digits, _mm_set1_epi8(9)), gap);
         let characters = _mm_add_epi8(_mm_add_epi8(digits, _mm_set1_epi8(b'0' as i8)), gaps);
         transmute::<__m128i, [u8; 16]>(characters)

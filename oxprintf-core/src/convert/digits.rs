@@ -56,7 +56,7 @@ impl Base {
                 }
             }
             // The choice rests on the type as far as it can, since that is predictable.
-            Self::Decimal if (spec.length.size() < 8) & (count <= 8) => {
+            Self::Decimal if !spec.length.has_64_bits() && count <= 8 => {
                 room.packed(Packed::tail(eight_digits(value as u32), count));
             }
             Self::Decimal => long_decimal(room, value, count),

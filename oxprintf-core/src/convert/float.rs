@@ -19,21 +19,21 @@ use crate::spec::{LOCALE_FLAGS, Spec};
 #[inline(always)]
 pub fn double(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64) {
     match spec.style() {
-        b'f' if FAST => styled::<b'f'>(out, host, *spec, value),
-        b'g' if FAST => styled::<b'g'>(out, host, *spec, value),
-        b'e' if FAST => styled::<b'e'>(out, host, *spec, value),
-        _ => any(out, host, *spec, &value.into()),
+        b'f' if FAST => styled::<b'f'>(out, host, &spec.apart(), value),
+        b'g' if FAST => styled::<b'g'>(out, host, &spec.apart(), value),
+        b'e' if FAST => styled::<b'e'>(out, host, &spec.apart(), value),
+        _ => any(out, host, &spec.apart(), &value.into()),
     }
 }
 
 /// Has [`write_short`] inlined for one style, a normal value and the default rounding mode.
 #[inline(never)]
-fn styled<const STYLE: u8>(out: &mut Output<'_>, host: impl Host, spec: Spec, value: f64) {
+fn styled<const STYLE: u8>(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64) {
     if let Some(radix) = host.radix()
         && !spec.has(LOCALE_FLAGS)
         && host.rounding() == NearestEven
         && let Some(normal) = Normalized::from_normal(value)
-        && let field = (Field { style: STYLE, ..field(host, &spec, value.is_sign_negative()) })
+        && let field = (Field { style: STYLE, ..field(host, spec, value.is_sign_negative()) })
         && write_short(out, &field, radix, normal, Rounder::new(NearestEven, false))
     {
         return;
@@ -70,17 +70,17 @@ fn field<'s>(host: impl Host, spec: &'s Spec, is_negative: bool) -> Field<'s> {
 }
 
 #[cfg_attr(not(feature = "small"), inline(never))]
-pub fn any(out: &mut Output<'_>, host: impl Host, spec: Spec, value: &Float) {
-    let field = field(host, &spec, value.is_negative);
+pub fn any(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: &Float) {
+    let field = field(host, spec, value.is_negative);
     if value.class != Class::Finite {
         return non_finite(out, host, &field, value);
     }
     let rounder = Rounder::new(host.rounding(), value.is_negative);
     if HEX_FLOAT && field.style == b'a' {
-        return hex_float::write(out, host, &spec, field.sign, value, rounder);
+        return hex_float::write(out, host, spec, field.sign, value, rounder);
     }
-    let (precision, radix) = (layout::precision(&spec, field.style), host.radix());
-    let numerals = numerals(host, &spec, radix);
+    let (precision, radix) = (layout::precision(spec, field.style), host.radix());
+    let numerals = numerals(host, spec, radix);
     if FAST
         && let (Some(radix), None, Some(value)) = (radix, &numerals, Normalized::new(value))
         && write_short(out, &field, radix, value, rounder)
@@ -121,7 +121,7 @@ fn non_finite(out: &mut Output<'_>, host: impl Host, field: &Field<'_>, value: &
             for &byte in word {
                 room.put(if byte.is_ascii_lowercase() { spec.cased(byte) } else { byte });
             }
-            closing.write(room, spec);
+            closing.write(room);
         }
         NonFinite::Digits(characters) => {
             let kept = match layout::precision(spec, style) {

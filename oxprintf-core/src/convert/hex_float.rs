@@ -100,5 +100,5 @@ pub fn write(
     }
     room.fill(b'0', places - known);
     room.packed(suffix);
-    closing.write(room, spec);
+    closing.write(room);
 }

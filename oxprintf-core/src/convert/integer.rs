@@ -1,51 +1,69 @@
 //! `d i u o x X b B` and `p`.
 
-use super::digits::Base;
-use super::pad::{self, Lead};
+use super::digits::{Base, STEP};
+use super::pad::{self, Closing, Lead};
 use super::pen::Pen;
 use super::text;
 use crate::config::FAST;
 use crate::host::Host;
 use crate::numerals::Numerals;
-use crate::sink::{Output, Packed, Stage};
-use crate::spec::{Flags, LOCALE_DIGITS, LOCALE_FLAGS, Spec};
+use crate::sink::{Output, Packed};
+use crate::spec::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Spec};
 
 #[inline(always)]
 pub fn signed(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: i64) {
-    write(out, host, spec, Base::Decimal, pad::sign(spec, value < 0), value.unsigned_abs());
+    write(out, host, spec, Base::Decimal, Some(value < 0), value.unsigned_abs());
 }
 
 #[inline(always)]
 pub fn unsigned(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: u64) {
-    match spec.style() {
-        b'u' if FAST => write(out, host, spec, Base::Decimal, Packed::EMPTY, value),
-        b'x' if FAST => write(out, host, spec, Base::Hexadecimal, Packed::EMPTY, value),
-        _ => any(out, host, &{ *spec }, Packed::EMPTY, value),
+    match spec.kind {
+        Kind::Unsigned if FAST => write(out, host, spec, Base::Decimal, None, value),
+        Kind::Hexadecimal if FAST => write(out, host, spec, Base::Hexadecimal, None, value),
+        _ => any(out, host, &spec.apart(), None, value),
     }
 }
 
 #[inline(always)]
-pub fn pointer(out: &mut Output<'_>, host: impl Host, mut spec: Spec, address: usize) {
+pub fn pointer(out: &mut Output<'_>, host: impl Host, spec: &Spec, pointer: *const ()) {
+    let (mut spec, address) = (*spec, pointer.addr());
     match host.pointer(&mut spec, address) {
-        Some(word) => text::bytes(out, host, &{ spec }, word),
-        None => write(out, host, &spec, Base::Hexadecimal, pad::sign(&spec, false), address as u64),
+        Some(word) => text::bytes(out, host, &spec.apart(), word),
+        None if FAST && spec.width == 0 && spec.precision < 0 => {
+            in_base(out, &spec, Base::Hexadecimal, pad::sign(&spec, false), address as u64);
+        }
+        None => any(out, host, &spec.apart(), Some(false), address as u64),
     }
 }
 
-/// Has [`in_base`] inlined for a constant `base`, unless size or the locale rules that out.
+/// Has [`in_base`] inlined for a constant `base`, and for no option but a width, `-` and `0`.
 #[inline(always)]
-fn write(out: &mut Output<'_>, host: impl Host, spec: &Spec, base: Base, sign: Packed, value: u64) {
-    if FAST && !spec.has(LOCALE_FLAGS) {
-        return in_base(out, spec, base, sign, value);
+fn write(
+    out: &mut Output<'_>,
+    host: impl Host,
+    spec: &Spec,
+    base: Base,
+    is_negative: Option<bool>,
+    value: u64,
+) {
+    let flags = spec.flags & (Flags::LEFT_ALIGN | Flags::PREPEND_ZERO);
+    if !FAST || spec.flags != flags || spec.precision >= 0 {
+        return any(out, host, &spec.apart(), is_negative, value);
     }
-    core::hint::cold_path();
-    any(out, host, &{ *spec }, sign, value);
+    let spec = &Spec { flags, precision: -1, ..*spec };
+    in_base(out, spec, base, sign(spec, is_negative), value);
+}
+
+/// An unsigned value has no sign at all.
+#[inline(always)]
+fn sign(spec: &Spec, is_negative: Option<bool>) -> Packed {
+    is_negative.map_or(Packed::EMPTY, |is_negative| pad::sign(spec, is_negative))
 }
 
 /// Any base, in any locale.
 #[inline(never)]
-pub fn any(out: &mut Output<'_>, host: impl Host, spec: &Spec, sign: Packed, value: u64) {
-    let base = Base::of(spec);
+pub fn any(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: Option<bool>, value: u64) {
+    let (base, sign) = (Base::of(spec), sign(spec, is_negative));
     // glibc groups every base, but has the locale's digits only for decimal.
     let flags =
         if base == Base::Decimal { spec.flags } else { spec.flags.difference(LOCALE_DIGITS) };
@@ -59,12 +77,10 @@ pub fn any(out: &mut Output<'_>, host: impl Host, spec: &Spec, sign: Packed, val
 #[inline(always)]
 fn lead(spec: &Spec, base: Base, sign: Packed, value: u64, length: usize) -> Lead {
     let mut lead = Lead::new(sign, spec.precision < 0);
-    if let Some(precision) = spec.precision() {
-        lead.zeros = (precision as usize).saturating_sub(length);
-    }
+    lead.zeros = spec.precision().map(|precision| (precision as usize).saturating_sub(length));
     if spec.has(Flags::ALTERNATE_FORM) {
         match base {
-            Base::Octal if value != 0 || length == 0 => lead.zeros = lead.zeros.max(1),
+            Base::Octal if value != 0 || length == 0 => lead.zeros = lead.zeros.max(Some(1)),
             Base::Hexadecimal | Base::Binary if value != 0 => {
                 lead.prefix = Packed::EMPTY.after(spec.letter).after(b'0').after_sign(sign);
             }
@@ -82,10 +98,18 @@ fn count(spec: &Spec, base: Base, value: u64) -> usize {
 
 #[inline(always)]
 fn in_base(out: &mut Output<'_>, spec: &Spec, base: Base, sign: Packed, value: u64) {
-    let (room, count) = (&mut out.room(), count(spec, base, value));
-    let closing = pad::open(room, spec, lead(spec, base, sign, value, count), count);
+    let (room, mut count) = (&mut out.room(), count(spec, base, value));
+    let lead = lead(spec, base, sign, value, count);
+    let closing = if FAST && lead.pads_with_zeros(spec) && spec.width as usize <= STEP {
+        // Zeros that fit one step cost nothing, as digits.
+        count = (count + lead.zeros.unwrap_or(0)).max((spec.width as usize).saturating_sub(lead.prefix.length()));
+        room.packed(lead.prefix);
+        Closing::NONE
+    } else {
+        pad::open(room, spec, lead, count)
+    };
     base.write(room, spec, value, count);
-    closing.write(room, spec);
+    closing.write(room);
 }
 
 /// Unlike a float, an integer counts bytes towards its width and its precision.
@@ -95,10 +119,10 @@ fn in_locale(out: &mut Output<'_>, spec: &Spec, numerals: &Numerals, sign: Packe
     let spell = |ascii: &mut Output<'_>| {
         base.write(&mut ascii.room(), spec, value, count(spec, base, value));
     };
-    Stage::<64>::read(spell, |(), digits| {
+    Output::read(spell, |(), digits| {
         let (room, length) = (&mut out.room(), numerals.whole_size(digits));
         let closing = pad::open(room, spec, lead(spec, base, sign, value, length), length);
         numerals.whole(room, digits, 0);
-        closing.write(room, spec);
+        closing.write(room);
     });
 }

@@ -102,6 +102,6 @@ impl Field<'_> {
         pen.digits(room, fraction);
         pen.zeros(room, places.saturating_sub(leading_zeros + fraction.len()));
         pen.exponent(room, suffix);
-        closing.write(room, spec);
+        closing.write(room);
     }
 }

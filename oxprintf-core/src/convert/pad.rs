@@ -9,7 +9,7 @@ pub struct Lead {
     /// The sign and the base.
     pub prefix: Packed,
     /// The zeros that the precision asks for.
-    pub zeros: usize,
+    pub zeros: Option<usize>,
     /// Whether the `0` flag applies.
     pub takes_zero_flag: bool,
 }
@@ -18,19 +18,26 @@ impl Lead {
     /// A lead with no zeros of its own.
     #[inline(always)]
     pub fn new(prefix: Packed, takes_zero_flag: bool) -> Self {
-        Self { prefix, zeros: 0, takes_zero_flag }
+        Self { prefix, zeros: None, takes_zero_flag }
+    }
+
+    #[inline]
+    pub fn pads_with_zeros(&self, spec: &Spec) -> bool {
+        self.takes_zero_flag && spec.flags & (Flags::PREPEND_ZERO | Flags::LEFT_ALIGN) == Flags::PREPEND_ZERO
     }
 }
 
 /// The spaces that a field still owes after its body.
 #[must_use]
-pub struct Closing(usize);
+pub struct Closing(Option<usize>);
 
 impl Closing {
+    pub const NONE: Self = Self(None);
+
     #[inline(always)]
-    pub fn write(self, room: &mut Room<'_, '_>, spec: &Spec) {
-        if spec.has(Flags::LEFT_ALIGN) {
-            room.fill(b' ', self.0);
+    pub fn write(self, room: &mut Room<'_, '_>) {
+        if let Some(count) = self.0 {
+            room.fill(b' ', count);
         }
     }
 }
@@ -41,24 +48,22 @@ impl Closing {
 #[cfg_attr(not(feature = "small"), inline(always))]
 #[cfg_attr(feature = "small", inline(never))]
 pub fn open(room: &mut Room<'_, '_>, spec: &Spec, lead: Lead, length: usize) -> Closing {
-    let Lead { prefix, zeros, takes_zero_flag } = lead;
-    let (mut padding, mut pads_with_zeros) = (0, false);
+    let (mut zeros, mut closing) = (lead.zeros, Closing::NONE);
     if spec.width != 0 {
-        padding = (spec.width as usize).saturating_sub(prefix.length() + zeros + length);
-        if !spec.has(Flags::LEFT_ALIGN) {
-            pads_with_zeros = takes_zero_flag && spec.has(Flags::PREPEND_ZERO);
-            if !pads_with_zeros {
-                room.fill(b' ', padding);
-            }
+        let padding = (spec.width as usize).saturating_sub(lead.prefix.length() + zeros.unwrap_or(0) + length);
+        if spec.has(Flags::LEFT_ALIGN) {
+            closing = Closing(Some(padding));
+        } else if lead.pads_with_zeros(spec) {
+            zeros = Some(zeros.unwrap_or(0) + padding);
+        } else {
+            room.fill(b' ', padding);
         }
     }
-    room.packed(prefix);
-    if pads_with_zeros {
-        room.fill(b'0', zeros + padding);
-    } else if zeros != 0 {
-        room.fill(b'0', zeros);
+    room.packed(lead.prefix);
+    if let Some(count) = zeros {
+        room.fill(b'0', count);
     }
-    Closing(padding)
+    closing
 }
 
 /// The sign of a number, which may be empty.

@@ -1,19 +1,19 @@
 //! What a C library says for itself: `m`, and the echo of an unknown conversion.
 
-use super::{integer, pad, text};
+use super::{integer, text};
 use crate::fault::Fault;
 use crate::host::{ErrorText, Host};
-use crate::sink::{Output, Packed};
+use crate::sink::Output;
 use crate::spec::{Flags, Kind, LOCALE_DIGITS, NEGATIVE_WIDTH, Spec};
 
 #[cfg_attr(not(feature = "small"), inline(never))]
-pub fn error(out: &mut Output<'_>, host: impl Host, spec: Spec) -> Result<(), Fault> {
+pub fn error(out: &mut Output<'_>, host: impl Host, spec: &Spec) -> Result<(), Fault> {
     let as_name = spec.has(Flags::ALTERNATE_FORM);
     match host.error_text(as_name, &mut [0; _]).ok_or(Fault::Unsupported)? {
-        ErrorText::Text(text) => text::bytes(out, host, &spec, spec.cut(text)),
+        ErrorText::Text(text) => text::bytes(out, host, spec, spec.cut(text)),
         ErrorText::Number(number) => {
-            let (spec, sign) = (Spec { letter: b'd', ..spec }, pad::sign(&spec, number < 0));
-            integer::any(out, host, &spec, sign, number.unsigned_abs().into());
+            let spec = Spec { letter: b'd', ..*spec };
+            integer::any(out, host, &spec, Some(number < 0), number.unsigned_abs().into());
         }
     }
     Ok(())
@@ -21,7 +21,7 @@ pub fn error(out: &mut Output<'_>, host: impl Host, spec: Spec) -> Result<(), Fa
 
 /// Writes an unknown conversion as glibc does: flags in a fixed order, and no length modifier.
 #[cfg_attr(not(feature = "small"), inline(never))]
-pub fn echo(out: &mut Output<'_>, host: impl Host, spec: Spec) {
+pub fn echo(out: &mut Output<'_>, host: impl Host, spec: &Spec) {
     const FLAGS: [(Flags, u8); 7] = [
         (Flags::ALTERNATE_FORM, b'#'),
         (Flags::THOUSANDS_GROUPING, b'\''),
@@ -46,10 +46,11 @@ pub fn echo(out: &mut Output<'_>, host: impl Host, spec: Spec) {
     }
     let decimal = Spec::bare(Kind::Unsigned, b'u');
     if spec.width != 0 {
-        integer::any(out, host, &decimal, Packed::EMPTY, spec.width.into());
+        integer::any(out, host, &decimal, None, spec.width.into());
     }
     if let Some(precision) = spec.precision() {
-        integer::any(out, host, &decimal, Packed::byte_if(b'.', true), precision.into());
+        out.put(b'.');
+        integer::any(out, host, &decimal, None, precision.into());
     }
     if spec.letter != 0 {
         out.put(spec.letter);

@@ -114,5 +114,5 @@ pub fn write<R: Register>(room: &mut Room<'_, '_>, field: &Field<'_>, radix: u8,
     if has_exponent {
         room.packed(suffix);
     }
-    closing.write(room, spec);
+    closing.write(room);
 }

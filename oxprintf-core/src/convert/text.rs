@@ -12,6 +12,15 @@ use crate::value::Text;
 /// Writes the text before the next `%`, and moves `format` past it.
 #[inline(always)]
 pub fn literal<'f, I: Input<'f>>(out: &mut Output<'_>, format: &mut I) {
+    if FAST && format.is_at_stop() {
+        return;
+    }
+    let (first, mut ahead) = (format.peek(), *format);
+    ahead.advance();
+    if FAST && ahead.is_at_stop() {
+        *format = ahead;
+        return out.put(first);
+    }
     while FAST && let Some((block, length)) = format.take_block() {
         out.room().store(block, length);
         if length < BLOCK {
@@ -42,7 +51,7 @@ pub fn padded(
     let (room, lead) = (&mut out.room(), Lead::new(Packed::EMPTY, host.habits().zero_pads_text));
     let closing = pad::open(room, spec, lead, length);
     write(room);
-    closing.write(room, spec);
+    closing.write(room);
 }
 
 /// Writes `text`, which the precision has already cut.
@@ -69,13 +78,9 @@ pub fn string(out: &mut Output<'_>, host: impl Host, spec: &Spec, text: Text<'_>
             |room| room.write(bytes),
         );
     } else {
-        measured_string(out, host, *spec, text);
+        core::hint::cold_path();
+        bytes(out, host, &spec.apart(), text.bytes());
     }
-}
-
-#[inline(never)]
-fn measured_string(out: &mut Output<'_>, host: impl Host, spec: Spec, text: Text<'_>) {
-    bytes(out, host, &spec, text.bytes());
 }
 
 /// Writes all of `bytes`, whatever the precision.
@@ -92,7 +97,7 @@ pub fn char(out: &mut Output<'_>, host: impl Host, spec: &Spec, byte: u8) {
     padded(out, host, spec, 1, |room| room.put(byte));
 }
 
-#[cfg_attr(not(feature = "small"), inline(never))]
-pub fn null(out: &mut Output<'_>, host: impl Host, spec: Spec) {
-    bytes(out, host, &spec, spec.cut(host.null_string(spec.limit())));
+#[cold]
+pub fn null(out: &mut Output<'_>, host: impl Host, spec: &Spec) {
+    bytes(out, host, spec, spec.cut(host.null_string(spec.limit())));
 }

@@ -4,12 +4,9 @@ use super::text;
 use crate::fault::Fault;
 use crate::host::{Host, ShiftState};
 use crate::numerals::Encoded;
-use crate::sink::{Output, Stage};
+use crate::sink::{Output};
 use crate::spec::Spec;
 use crate::value::WideStr;
-
-/// Text up to this length is encoded only once.
-const SHORT_TEXT: usize = if crate::config::FAST { 128 } else { 16 };
 
 struct Encoder<H> {
     host: H,
@@ -62,11 +59,11 @@ fn utf8(mut code_point: u32) -> Option<(Encoded, usize)> {
 pub fn char(
     out: &mut Output<'_>,
     host: impl Host,
-    spec: Spec,
+    spec: &Spec,
     code_point: u32,
 ) -> Result<(), Fault> {
     let (bytes, length) = Encoder::new(host).encode(code_point).ok_or(Fault::Unencodable)?;
-    text::padded(out, host, &spec, length, |room| room.store(bytes, length));
+    text::padded(out, host, spec, length, |room| room.store(bytes, length));
     Ok(())
 }
 
@@ -74,7 +71,7 @@ pub fn char(
 pub fn string(
     out: &mut Output<'_>,
     host: impl Host,
-    spec: Spec,
+    spec: &Spec,
     mut text: WideStr<'_>,
 ) -> Result<(), Fault> {
     let mut limit = spec.limit();
@@ -83,12 +80,12 @@ pub fn string(
     }
     // The first pass finds the length, and any bad character, before anything is written.
     let first_pass = |trial: &mut Output<'_>| transcode(trial, host, text, limit);
-    Stage::<SHORT_TEXT>::read(first_pass, |length, last_bytes| {
+    Output::read(first_pass, |length, last_bytes| {
         let length = length.ok_or(Fault::Unencodable)?;
         if last_bytes.len() == length {
-            text::bytes(out, host, &spec, last_bytes);
+            text::bytes(out, host, spec, last_bytes);
         } else {
-            text::padded(out, host, &spec, length, |room| {
+            text::padded(out, host, spec, length, |room| {
                 room.apart(|out| _ = transcode(out, host, text, limit));
             });
         }

@@ -17,26 +17,26 @@ static TRIPLES: [u32; 1024] = {
     table
 };
 
-#[inline(always)]
+#[inline]
 fn triple(value: u32) -> u64 {
     TRIPLES[value as usize % 1024].into()
 }
 
 /// The three digits of `value`, which is below 1000, with zeros in front.
-#[inline(always)]
+#[inline]
 pub fn three_digits(value: u32) -> u64 {
     triple(value) << 40 | ZEROS
 }
 
 /// The four digits of `value`, which is below 10^4, with zeros in front.
-#[inline(always)]
+#[inline]
 pub fn four_digits(value: u32) -> u64 {
     let thousands = value / 1000;
     u64::from(thousands) << 32 | triple(value - 1000 * thousands) << 40 | ZEROS
 }
 
 /// The eight digits of `value`, which is below 10^8.
-#[inline(always)]
+#[inline]
 pub fn eight_digits(value: u32) -> u64 {
     let (millions, thousands) = (value / 1_000_000, value / 1000);
     let (middle, low) = (thousands - 1000 * millions, value - 1000 * thousands);
@@ -44,14 +44,14 @@ pub fn eight_digits(value: u32) -> u64 {
 }
 
 /// `value` as `count` digits, at most sixteen, with zeros behind.
-#[inline(always)]
+#[inline]
 pub fn leading_digits(value: u64, count: usize) -> [u64; 2] {
     let scaled = value * TEN_TO_THE[16_usize.wrapping_sub(count) % 16];
     [eight_digits((scaled / TEN_TO_THE[8]) as u32), eight_digits((scaled % TEN_TO_THE[8]) as u32)]
 }
 
 /// How many digits `value` has; zero has one.
-#[inline(always)]
+#[inline]
 pub fn digit_count(value: u64) -> usize {
     // 1233 / 4096 is just under log10(2), so the estimate is the count or one less.
     let estimate = (log2(value) as usize + 1) * 1233 / 4096;

@@ -31,7 +31,7 @@ pub enum Precision {
 
 impl Precision {
     /// How many digits are kept of a number with `point` digits before its point.
-    #[inline(always)]
+    #[inline]
     fn count(self, point: i32) -> i32 {
         // No format has this many digits, so asking for more changes nothing.
         const ALL: u32 = 20_000;
@@ -51,7 +51,7 @@ pub struct Decimal<'a> {
 
 /// Calls `use_digits` with the rounded magnitude of the finite `value`. The caller has tried
 /// [`short::digits`] already, or does not care for its speed.
-#[inline(always)]
+#[inline]
 pub fn with_digits(
     value: &Float,
     precision: Precision,

@@ -32,19 +32,19 @@ static FAR: [[u64; 4]; 2 * FAR_STEPS as usize + 1] =
     table::<_, _, 192>(-FAR_STEPS * FAR_STEP, FAR_STEP);
 
 /// The leading 128 bits of 10^`power`, rounded up, low word first.
-#[inline(always)]
+#[inline]
 pub fn narrow(power: i32) -> Option<[u64; 2]> {
     NARROW.get((power - LOWEST) as usize).copied()
 }
 
 /// The leading 256 bits of 10^`power`, where `power` is a multiple of [`WIDE_STEP`]. They are too
 /// large by less than 2^-252 of their value.
-#[inline(always)]
+#[inline]
 pub fn wide(power: i32) -> Option<[u64; 4]> {
     near(power).or_else(|| far(power))
 }
 
-#[inline(always)]
+#[inline]
 fn near(power: i32) -> Option<[u64; 4]> {
     WIDE.get((power - LOWEST) as usize / WIDE_STEP as usize).copied()
 }
@@ -64,7 +64,7 @@ fn far(power: i32) -> Option<[u64; 4]> {
 }
 
 /// `factor * wide + sum`, low words first. `sum` has `N + 4` words, and only its first four count.
-#[inline(always)]
+#[inline]
 pub fn multiply_add<const N: usize, const M: usize>(
     factor: [u64; N],
     wide: [u64; 4],
@@ -82,13 +82,13 @@ pub fn multiply_add<const N: usize, const M: usize>(
 }
 
 /// floor(log2(10^`power`)), for any power that a float needs.
-#[inline(always)]
+#[inline]
 pub const fn log2_of_ten_to_the(power: i32) -> i32 {
     ((power as i64 * 1_783_446_566) >> 29) as i32
 }
 
 /// floor(log10(2^`power`)), for the exponent of any float.
-#[inline(always)]
+#[inline]
 pub const fn log10_of_two_to_the(power: i32) -> i32 {
     ((power as i64 * 1_292_913_986) >> 32) as i32
 }
@@ -102,7 +102,7 @@ pub struct Normalized {
 
 impl Normalized {
     /// `None` for zero, a subnormal, an infinity or a NaN.
-    #[inline(always)]
+    #[inline]
     pub fn from_normal(value: f64) -> Option<Self> {
         let biased = (value.to_bits() >> 52) as i32 & 0x7ff;
         let significand = value.to_bits() << 11 | 1 << 63;
@@ -110,7 +110,7 @@ impl Normalized {
     }
 
     /// `None` if the significand of the finite `value` needs more than 64 bits.
-    #[inline(always)]
+    #[inline]
     pub fn new(value: &Float) -> Option<Self> {
         let (mut narrow, mut excess) = (value.significand as u64, 0);
         if let high @ 1.. = (value.significand >> 64) as u64 {
@@ -129,13 +129,13 @@ impl Normalized {
     }
 
     /// The number of digits before the point, or one less.
-    #[inline(always)]
+    #[inline]
     pub fn point_estimate(self) -> i32 {
         log10_of_two_to_the(self.exponent + 63) + 1
     }
 
     /// Whether `self * 10^power` is a whole number of halves.
-    #[inline(always)]
+    #[inline]
     pub fn is_exact_at(self, power: i32) -> bool {
         let is_divisible = |five: &u64| self.significand.is_multiple_of(*five);
         self.significand.trailing_zeros() as i32 + self.exponent + power + 1 >= 0

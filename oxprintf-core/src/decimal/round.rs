@@ -24,7 +24,7 @@ pub enum Rounding {
 pub struct Rounder(u8);
 
 impl Rounder {
-    #[inline(always)]
+    #[inline]
     pub fn new(mode: Rounding, is_negative: bool) -> Self {
         const NEAREST_EVEN: u8 = 0b1100_1000;
         const IF_INEXACT: u8 = 0b1110_1110;
@@ -40,7 +40,7 @@ impl Rounder {
 
     /// Whether to add one to the last digit kept. `half` says that at least half a unit was cut
     /// off, and `sticky` that what was cut off is neither nothing nor exactly half.
-    #[inline(always)]
+    #[inline]
     pub fn rounds_up(self, is_odd: bool, half: bool, sticky: bool) -> bool {
         self.0 >> (4 * u8::from(is_odd) + 2 * u8::from(half) + u8::from(sticky)) & 1 != 0
     }

@@ -25,19 +25,19 @@ impl<'a> Buffer<'a> {
     ///
     /// # Safety
     /// `start` is writable for `room` bytes, or for as many as will be written.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn from_raw(start: *mut u8, room: usize) -> Self {
         Self { next: start, room, is_cut: false, borrow: PhantomData }
     }
 
     /// The address just past the stored text.
-    #[inline(always)]
+    #[inline]
     pub fn end(&self) -> *mut u8 {
         self.next
     }
 
     /// Whether any text was dropped.
-    #[inline(always)]
+    #[inline]
     pub fn is_cut(&self) -> bool {
         self.is_cut
     }
@@ -59,7 +59,7 @@ impl Sink for Buffer<'_> {
         flow
     }
 
-    #[inline(always)]
+    #[inline]
     fn finish(&mut self, bytes: &[u8]) -> Flow {
         self.write(bytes)
     }

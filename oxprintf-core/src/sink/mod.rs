@@ -7,5 +7,5 @@ mod packed;
 
 pub use buffer::Buffer;
 pub use destination::{ClosureSink, Flow, Outcome, Sink};
-pub use output::{Output, Room, SHORT_STAGE, Stage};
+pub use output::{Output, Room};
 pub use packed::Packed;

@@ -12,98 +12,96 @@ use crate::bytes::{BLOCK, copy, copy_short};
 use crate::config::FAST;
 use crate::fault::Fault;
 
-/// A stage that holds most messages whole.
-pub const SHORT_STAGE: usize = if FAST { 512 } else { 32 };
+/// A message of this length reaches its sink as one chunk.
+const STAGE: usize = if FAST { 512 } else { 32 };
 
-/// The bytes past a stage's limit: all that the pieces of one field store.
+/// The bytes after those: all that the pieces of one field store.
 const SLACK: usize = if FAST { 5 * BLOCK } else { 1 };
 
-/// Room for a message of `N` bytes to reach its sink as one chunk.
-#[repr(C)]
-pub struct Stage<const N: usize> {
-    text: [u8; N],
-    slack: [u8; SLACK],
-}
-
-impl<const N: usize> Stage<N> {
-    /// Runs `job`, sends its text to `sink`, and returns the length of the text. What was written
-    /// before a failure is sent too.
-    #[inline(always)]
-    pub fn run(
-        sink: &mut impl Sink,
-        job: impl FnOnce(&mut Output<'_>) -> Result<(), Fault>,
-    ) -> Outcome {
-        let mut stage = MaybeUninit::uninit();
-        let mut out = Self::open(&mut stage, sink);
-        let result = job(&mut out);
-
-        let Output { next, sent, flow, .. } = out;
-        let start = stage.as_ptr().cast::<u8>();
-        let staged = next.addr() - start.addr();
-        let kept = if flow == Flow::Open { staged } else { 0 };
-        // SAFETY: the stage is filled up to `next`.
-        let last = sink.finish(unsafe { core::slice::from_raw_parts(start, kept) });
-        if flow == Flow::Failed || last == Flow::Failed {
-            core::hint::cold_path();
-            return Err(Fault::Output);
-        }
-        if sent > c_int::MAX as usize - staged {
-            core::hint::cold_path();
-            return Err(Fault::Overflow);
-        }
-        result.map(|()| sent + staged)
-    }
-
-    /// Runs `job`, and hands its result and its text to `reader`. Of more than `N` bytes, only the
-    /// last may be left.
-    #[inline(always)]
-    pub fn read<T, R>(
-        job: impl FnOnce(&mut Output<'_>) -> T,
-        reader: impl FnOnce(T, &[u8]) -> R,
-    ) -> R {
-        let (mut stage, mut nowhere) = (MaybeUninit::uninit(), ClosureSink(|_: &[u8]| true));
-        let mut out = Self::open(&mut stage, &mut nowhere);
-        let result = job(&mut out);
-        reader(result, out.staged())
-    }
-
-    #[inline(always)]
-    fn open<'a>(stage: &'a mut MaybeUninit<Self>, sink: &'a mut dyn Sink) -> Output<'a> {
-        let start = stage.as_mut_ptr().cast::<u8>();
-        Output { next: start, limit: start.wrapping_add(N), start, sent: 0, flow: Flow::Open, sink }
-    }
-}
-
 /// What converters write to. It never fails; a sink's failure is reported when the call ends.
-/// It borrows its stage and its sink for `'a`.
+#[repr(C)]
 pub struct Output<'a> {
-    /// The stage is filled from `start` to here, which is at most `SLACK` past `limit`.
-    next: *mut u8,
-    limit: *mut u8,
-    start: *mut u8,
+    /// How much of the stage is filled.
+    used: usize,
     /// The bytes that have left the stage, stored or not.
     sent: usize,
-    flow: Flow,
     sink: &'a mut dyn Sink,
+    flow: Flow,
+    stage: Stage,
+}
+
+#[cfg_attr(not(feature = "small"), repr(align(16)))]
+struct Stage(MaybeUninit<[u8; STAGE + SLACK]>);
+
+impl Stage {
+    /// # Safety
+    /// The first `length` bytes are filled.
+    #[inline]
+    unsafe fn start(&self, length: usize) -> &[u8] {
+        // SAFETY: promised by the caller.
+        unsafe { core::slice::from_raw_parts(self.0.as_ptr().cast(), length) }
+    }
 }
 
 impl<'a> Output<'a> {
+    #[inline]
+    fn new(sink: &'a mut dyn Sink) -> Self {
+        Self { used: 0, sent: 0, sink, flow: Flow::Open, stage: Stage(MaybeUninit::uninit()) }
+    }
+
+    /// Runs `job`, sends its text to `sink`, and returns the length of the text. What was written
+    /// before a failure is sent too.
+    #[inline(always)]
+    pub fn run<S: Sink>(
+        sink: &mut S,
+        job: impl FnOnce(&mut Output<'_>) -> Result<(), Fault>,
+    ) -> Outcome {
+        let mut out = Output::new(sink);
+        let result = job(&mut out);
+        if !FAST || out.sent != 0 || result.is_err() {
+            core::hint::cold_path();
+            return out.conclude(result);
+        }
+        // SAFETY: the stage is filled that far.
+        let text = unsafe { out.stage.start(out.used) };
+        if sink.finish(text) == Flow::Failed { Err(Fault::Output) } else { Ok(text.len()) }
+    }
+
+    #[cfg_attr(feature = "small", inline(always))]
+    #[cfg_attr(not(feature = "small"), inline(never))]
+    fn conclude(&mut self, result: Result<(), Fault>) -> Outcome {
+        // SAFETY: the stage is filled that far.
+        let tail = unsafe { self.stage.start(if self.flow == Flow::Open { self.used } else { 0 }) };
+        if self.sink.finish(tail) == Flow::Failed {
+            return Err(Fault::Output);
+        }
+        self.check().and(result).map(|()| self.written())
+    }
+
+    /// Runs `job`, and hands its result and its text to `reader`. Of more than a stage, only the
+    /// end is left.
+    #[inline(always)]
+    pub(crate) fn read<T, R>(
+        job: impl FnOnce(&mut Output<'_>) -> T,
+        reader: impl FnOnce(T, &[u8]) -> R,
+    ) -> R {
+        let mut nowhere = ClosureSink(|_: &[u8]| true);
+        let mut out = Output::new(&mut nowhere);
+        let result = job(&mut out);
+        // SAFETY: the stage is filled that far.
+        reader(result, unsafe { out.stage.start(out.used) })
+    }
+
     /// The length of all text so far.
     #[inline]
     pub fn written(&self) -> usize {
-        self.sent.saturating_add(self.staged().len())
-    }
-
-    #[inline]
-    fn staged(&self) -> &[u8] {
-        // SAFETY: the stage is filled up to `next`.
-        unsafe { core::slice::from_raw_parts(self.start, self.next.addr() - self.start.addr()) }
+        self.sent.saturating_add(self.used)
     }
 
     /// Whether the call has failed already, in its sink or by its length.
     #[inline]
     pub fn check(&self) -> Result<(), Fault> {
-        if self.sent == 0 {
+        if FAST && self.sent == 0 {
             return Ok(());
         }
         core::hint::cold_path();
@@ -125,7 +123,7 @@ impl<'a> Output<'a> {
 
     #[inline(always)]
     fn make_room(&mut self) {
-        if self.next > self.limit {
+        if self.used > STAGE {
             self.spill();
         }
     }
@@ -133,22 +131,33 @@ impl<'a> Output<'a> {
     #[cold]
     #[inline(never)]
     fn spill(&mut self) {
-        let length = self.next.addr() - self.start.addr();
-        self.next = self.start;
-        // SAFETY: the stage was filled that far, and `send` does not write to it.
-        self.send(unsafe { core::slice::from_raw_parts(self.start, length) });
+        // SAFETY: the stage is filled that far.
+        let text = unsafe { self.stage.start(core::mem::take(&mut self.used)) };
+        Self::send(self.sink, &mut self.flow, &mut self.sent, text);
     }
 
     #[cfg_attr(feature = "small", inline(always))]
-    fn send(&mut self, bytes: &[u8]) {
+    fn send(sink: &mut dyn Sink, flow: &mut Flow, sent: &mut usize, bytes: &[u8]) {
         // The call has failed once it passes INT_MAX, so a stream need not get gigabytes more.
-        if self.flow == Flow::Open && self.sent > c_int::MAX as usize {
-            self.flow = Flow::Full;
+        if *flow == Flow::Open && *sent > c_int::MAX as usize {
+            *flow = Flow::Full;
         }
-        if self.flow == Flow::Open && !bytes.is_empty() {
-            self.flow = self.sink.write(bytes);
+        if *flow == Flow::Open && !bytes.is_empty() {
+            *flow = sink.write(bytes);
         }
-        self.sent = self.sent.saturating_add(bytes.len());
+        *sent = sent.saturating_add(bytes.len());
+    }
+
+    /// Has `write` fill `length` bytes at the end of the text.
+    ///
+    /// # Safety
+    /// All that it stores fits the stage.
+    #[inline(always)]
+    unsafe fn append(&mut self, length: usize, write: impl FnOnce(*mut u8)) {
+        let used = self.used;
+        // SAFETY: promised by the caller.
+        write(unsafe { self.stage.0.as_mut_ptr().cast::<u8>().add(used) });
+        self.used = used + length;
     }
 
     /// Writes one byte.
@@ -165,17 +174,14 @@ impl<'a> Output<'a> {
         if !FAST {
             return bytes.iter().for_each(|&byte| self.put(byte));
         }
-        let fits = |out: &Self| bytes.len() <= out.limit.addr() + SLACK - out.next.addr();
-        if !fits(self) {
+        if bytes.len() > STAGE + SLACK - self.used {
             self.spill();
-            if !fits(self) {
-                return self.send(bytes);
+            if bytes.len() > STAGE {
+                return Self::send(self.sink, &mut self.flow, &mut self.sent, bytes);
             }
         }
-        let to = self.next;
-        self.next = to.wrapping_add(bytes.len());
-        // SAFETY: the bytes fit between `next` and the end of the slack.
-        unsafe { copy(bytes, to) };
+        // SAFETY: the bytes fit the stage.
+        unsafe { self.append(bytes.len(), |to| copy(bytes, to)) };
     }
 
     /// Writes `byte`, any number of times.
@@ -217,9 +223,9 @@ impl<'a> Room<'_, 'a> {
         if self.left < N {
             self.apart(|_| ());
         }
-        let to = self.out.next;
-        write(to);
-        (self.out.next, self.left) = (to.wrapping_add(length.min(N)), self.left - N);
+        // SAFETY: `left` bytes are free, which are now at least `N`.
+        unsafe { self.out.append(length.min(N), write) };
+        self.left -= N;
     }
 
     /// Lends the output to a writer of any length.

@@ -19,31 +19,31 @@ impl Packed {
     pub const EMPTY: Self = Self { word: 0, length: 0 };
 
     /// One byte, or none.
-    #[inline(always)]
+    #[inline]
     pub fn byte_if(byte: u8, is_present: bool) -> Self {
         Self { word: byte.into(), length: is_present.into() }
     }
 
     /// The last `length` bytes, at most 8, of `word`.
-    #[inline(always)]
+    #[inline]
     pub fn tail(word: u64, length: usize) -> Self {
         Self { word: word.wrapping_shr(64 - 8 * length as u32) as Word, length }
     }
 
     /// These bytes after `first`.
-    #[inline(always)]
+    #[inline]
     pub fn after(self, first: u8) -> Self {
         Self { word: self.word << 8 | Word::from(first), length: self.length + 1 }
     }
 
     /// These bytes after `sign`, which has at most one.
-    #[inline(always)]
+    #[inline]
     pub fn after_sign(self, sign: Self) -> Self {
         if sign.length == 0 { self } else { self.after(sign.word as u8) }
     }
 
     /// Takes the first byte away.
-    #[inline(always)]
+    #[inline]
     pub fn pop(&mut self) -> Option<u8> {
         let first = self.word as u8;
         *self = Self { word: self.word >> 8, length: self.length.checked_sub(1)? };
@@ -51,13 +51,13 @@ impl Packed {
     }
 
     /// The bytes, and filler up to a word.
-    #[inline(always)]
+    #[inline]
     pub fn bytes(self) -> [u8; size_of::<Word>()] {
         self.word.to_le_bytes()
     }
 
     /// The number of bytes.
-    #[inline(always)]
+    #[inline]
     pub fn length(self) -> usize {
         self.length
     }

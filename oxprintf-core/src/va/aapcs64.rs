@@ -17,14 +17,14 @@ pub struct State {
 
 impl State {
     /// The list of all arguments, named ones too, from the address that the stub gives.
-    #[inline(always)]
+    #[inline]
     pub fn at_entry(stack: *const u8) -> Self {
         let vectors_end = stack.wrapping_sub(64);
         Self { stack, integers_end: stack, vectors_end, integer_offset: -64, vector_offset: -128 }
     }
 
     /// Steps over one argument, without reading it, and returns its address.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn locate(&mut self, slot: Slot) -> *const u8 {
         let (offset, end, step) = match slot {
             Slot::Word | Slot::DoubleWord => (&mut self.integer_offset, self.integers_end, 8),

@@ -5,12 +5,12 @@ use core::mem::MaybeUninit;
 use super::State;
 
 impl State {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn place(&self) -> Self {
         *self
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn go_to(&mut self, place: Self) {
         *self = place;
     }
@@ -21,22 +21,22 @@ impl State {
 pub struct Parameter(State);
 
 impl Parameter {
-    #[inline(always)]
+    #[inline]
     pub fn new(state: &mut State) -> Self {
         Self(*state)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn copy_state(&self) -> State {
         self.0
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn state<'s>(&'s mut self, _spare: &'s mut MaybeUninit<State>) -> &'s mut State {
         &mut self.0
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn advance<R>(&mut self, read: impl FnOnce(&mut State) -> R) -> R {
         read(&mut self.0)
     }

@@ -11,13 +11,13 @@ pub struct State(*const u8);
 
 impl State {
     /// The list of all arguments, named ones too, from the address that the stub gives.
-    #[inline(always)]
+    #[inline]
     pub fn at_entry(first: *const u8) -> Self {
         Self(first)
     }
 
     /// Steps over one argument, without reading it, and returns its address.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn locate(&mut self, slot: Slot) -> *const u8 {
         let size = match slot {
             Slot::Word => 4,

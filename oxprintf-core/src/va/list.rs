@@ -39,13 +39,13 @@ pub struct VaList<'a> {
 
 impl<'a> VaList<'a> {
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     pub fn from_state(state: &'a mut State) -> Self {
         Self { parameter: Parameter::new(state), borrow: PhantomData }
     }
 
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     pub fn state<'s>(&'s mut self, spare: &'s mut MaybeUninit<State>) -> &'s mut State {
         self.parameter.state(spare)
     }
@@ -95,7 +95,7 @@ impl sealed::Sealed for core::ffi::VaList<'_> {}
 
 #[cfg(c_variadic)]
 impl<'a> IntoVaList<'a> for core::ffi::VaList<'a> {
-    #[inline(always)]
+    #[inline]
     fn into_state(self) -> State {
         // SAFETY: both types have the layout of C's `va_list` object, and `va_end` does nothing
         // on the supported ABIs.
@@ -106,7 +106,7 @@ impl<'a> IntoVaList<'a> for core::ffi::VaList<'a> {
 /// A type that C passes through `...` unchanged. Smaller ones are promoted to these.
 pub trait VaArg: sealed::Sealed + Copy {
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     unsafe fn read(state: &mut State) -> Self {
         // SAFETY: the caller vouches for the argument.
         unsafe { state.next_integer() }
@@ -116,7 +116,7 @@ pub trait VaArg: sealed::Sealed + Copy {
 impl sealed::Sealed for f64 {}
 
 impl VaArg for f64 {
-    #[inline(always)]
+    #[inline]
     unsafe fn read(state: &mut State) -> Self {
         // SAFETY: the caller vouches for the argument.
         unsafe { state.next_double() }

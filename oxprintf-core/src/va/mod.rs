@@ -30,7 +30,7 @@ impl State {
     ///
     /// # Safety
     /// The next argument is a `T`.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn next_integer<T: Copy>(&mut self) -> T {
         // SAFETY: the caller vouches for the argument, and `locate` gives its address.
         unsafe { self.locate(Slot::integer(size_of::<T>())).cast::<T>().read_unaligned() }
@@ -40,7 +40,7 @@ impl State {
     ///
     /// # Safety
     /// The next argument is a `T`, and any `register` is its own.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn next_named<T: Copy>(&mut self, register: Option<Register>) -> T {
         let slot = self.locate(Slot::integer(size_of::<T>()));
         let address = register.as_ref().map_or(slot, |register| register.as_ptr().cast());
@@ -52,7 +52,7 @@ impl State {
     ///
     /// # Safety
     /// The next argument is a double.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn next_double(&mut self) -> f64 {
         // SAFETY: the caller vouches for the argument, and `locate` gives its address.
         unsafe { self.locate(Slot::Double).cast::<f64>().read_unaligned() }

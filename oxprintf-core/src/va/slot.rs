@@ -19,7 +19,7 @@ impl Slot {
 }
 
 /// Takes `size` bytes, aligned to `align`, from arguments that lie in memory one after another.
-#[inline(always)]
+#[inline]
 pub fn take(next: &mut *const u8, size: usize, align: usize) -> *const u8 {
     let start = next.map_addr(|address| address.wrapping_add(align - 1) & !(align - 1));
     *next = start.wrapping_add(size);

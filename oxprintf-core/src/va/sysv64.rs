@@ -24,7 +24,7 @@ impl State {
     ///
     /// # Safety
     /// `registers` is the address that the stub gives, and the stub does not return during `'a`.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn at_entry<'a>(registers: *mut u8) -> &'a mut Self {
         // Above the registers lie 40 spare bytes and the return address.
         let spare = registers.wrapping_add(VECTORS_END as usize);
@@ -36,7 +36,7 @@ impl State {
 
     /// The place of the next argument, copied a field at a time. The fields were stored that way a
     /// moment ago, and one wide load would have to wait for them to reach the cache.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn place(&self) -> Self {
         // SAFETY: these are plain reads through a reference.
         unsafe {
@@ -49,13 +49,13 @@ impl State {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn go_to(&mut self, place: Self) {
         *self = Self { registers: self.registers, ..place };
     }
 
     /// Steps over one argument, without reading it, and returns its address.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn locate(&mut self, slot: Slot) -> *const u8 {
         let (offset, end, step) = match slot {
             Slot::Word | Slot::DoubleWord => (&mut self.integer_offset, INTEGERS_END, 8),
@@ -93,7 +93,7 @@ pub struct Parameter(*mut State);
 const ADDRESS: usize = (1 << 47) - 8;
 
 impl Parameter {
-    #[inline(always)]
+    #[inline]
     pub fn new(state: &mut State) -> Self {
         let pointer: *mut State = state;
         // SAFETY: it came from a reference. Knowing this, the compiler drops the code for clones.
@@ -101,7 +101,7 @@ impl Parameter {
         Self(pointer)
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_clone(&self) -> bool {
         self.0.addr() & 7 != 0
     }
@@ -135,7 +135,7 @@ impl Parameter {
     }
 
     /// The object to read through. C's own is advanced in place, as glibc advances it.
-    #[inline(always)]
+    #[inline]
     pub fn state<'s>(&'s mut self, spare: &'s mut MaybeUninit<State>) -> &'s mut State {
         if self.is_clone() {
             core::hint::cold_path();
@@ -145,7 +145,7 @@ impl Parameter {
         unsafe { &mut *self.0 }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn advance<R>(&mut self, read: impl FnOnce(&mut State) -> R) -> R {
         let mut spare = MaybeUninit::uninit();
         let state = self.state(&mut spare);

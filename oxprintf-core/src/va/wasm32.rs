@@ -12,7 +12,7 @@ pub struct State(*const u8);
 
 impl State {
     /// Steps over one argument, without reading it, and returns its address.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn locate(&mut self, slot: Slot) -> *const u8 {
         let size = match slot {
             Slot::Word => 4,

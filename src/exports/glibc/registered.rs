@@ -4,7 +4,7 @@
 use core::ffi::{c_char, c_int};
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{CText, Directive, Fault, Host, Input, Kind, options, parse};
+use oxprintf_core::engine::{CText, Directive, Fault, Host, Input, options, parse};
 
 use super::hand_on::HandOn;
 use super::registry;
@@ -66,7 +66,7 @@ unsafe fn survey(face: Face, format: *const c_char) -> Option<Result<(), Fault>>
     while text.skip_literal() {
         let mut at_modifier = text;
         // Past a conversion that we cannot read, a `%n` could hide; our own engine refuses it.
-        options(face, &mut at_modifier, &mut Directive::bare(Kind::Unknown, 0)).ok()?;
+        options(face, &mut at_modifier, &mut { Directive::BLANK }).ok()?;
         let letter = if let Some(after) = registry::strip_modifier(at_modifier) {
             is_registered = true;
             text = after;

@@ -5,12 +5,12 @@ use crate::config::{FLOAT, HEX_FLOAT, LONG_DOUBLE, WIDE};
 use crate::convert;
 use crate::fault::Fault;
 use crate::host::Plain;
-use crate::sink::{Outcome, Output, SHORT_STAGE, Sink, Stage};
+use crate::sink::{Outcome, Output, Sink};
 use crate::spec::{Flags, Kind, Length, Spec};
 use crate::value::{Text, Value};
 
 pub fn convert(sink: &mut impl Sink, argument: Argument<'_>) -> Outcome {
-    Stage::<SHORT_STAGE>::run(sink, |out| write(out, argument))
+    Output::run(sink, |out| write(out, argument))
 }
 
 fn write(out: &mut Output<'_>, argument: Argument<'_>) -> Result<(), Fault> {

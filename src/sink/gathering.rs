@@ -1,0 +1,50 @@
+//! Larger chunks, for a sink where each is a system call.
+
+use core::mem::MaybeUninit;
+
+use oxprintf_core::engine::{Flow, Sink, copy};
+
+/// The most that a pipe takes atomically. Twice as much would not leave room for a double on a
+/// 16 KiB stack.
+const PIPE_BUF: usize = 4096;
+
+pub struct Gathering<S> {
+    sink: S,
+    used: usize,
+    bytes: MaybeUninit<[u8; PIPE_BUF]>,
+}
+
+impl<S: Sink> Gathering<S> {
+    pub fn new(sink: S) -> Self {
+        Self { sink, used: 0, bytes: MaybeUninit::uninit() }
+    }
+
+    fn flush(&mut self) -> Flow {
+        let used = core::mem::take(&mut self.used);
+        // SAFETY: that many bytes are filled.
+        self.sink.finish(unsafe { core::slice::from_raw_parts(self.bytes.as_ptr().cast(), used) })
+    }
+}
+
+impl<S: Sink> Sink for Gathering<S> {
+    fn write(&mut self, bytes: &[u8]) -> Flow {
+        if bytes.len() > PIPE_BUF - self.used {
+            match self.flush() {
+                Flow::Open if bytes.len() > PIPE_BUF => return self.sink.write(bytes),
+                Flow::Open => {}
+                flow => return flow,
+            }
+        }
+        // SAFETY: the bytes fit what is free.
+        unsafe { copy(bytes, self.bytes.as_mut_ptr().cast::<u8>().add(self.used)) };
+        self.used += bytes.len();
+        Flow::Open
+    }
+
+    fn finish(&mut self, bytes: &[u8]) -> Flow {
+        if self.used == 0 {
+            return self.sink.finish(bytes);
+        }
+        if self.write(bytes) == Flow::Failed { Flow::Failed } else { self.flush() }
+    }
+}
