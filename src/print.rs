@@ -1,10 +1,10 @@
 //! One call, from C's arguments to C's result.
 
 use core::ffi::{c_char, c_int};
-use core::mem::MaybeUninit;
+use core::mem::ManuallyDrop;
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{self, CText, Fault, Output, State, VaArguments};
+use oxprintf_core::engine::{self, CText, Fault, State, VaArguments};
 
 use crate::face::Face;
 use crate::host;
@@ -19,41 +19,37 @@ pub unsafe fn print(
     face: Face,
     destination: impl Destination,
     format: *const c_char,
-    mut args: VaList<'_>,
+    args: VaList<'_>,
 ) -> c_int {
+    // The list is C's own, and a cancelled thread must find no destructor here.
+    let mut args = ManuallyDrop::new(args);
     // SAFETY: promised by the caller.
-    unsafe { print_state(face, destination, format, args.state(&mut MaybeUninit::uninit())) }
+    unsafe { print_state(destination, format, args.state(), face) }
 }
 
-/// One copy for each destination serves all the functions that print there.
+/// One copy for each destination serves all the functions that print there. The parameters are
+/// in `vsnprintf`'s order, so that it only jumps here.
 ///
 /// # Safety
 /// As for [`print`].
 #[inline(never)]
-unsafe fn print_state(
-    face: Face,
-    destination: impl Destination,
+unsafe fn print_state<D: Destination>(
+    destination: D,
     format: *const c_char,
     state: &mut State,
+    face: Face,
 ) -> c_int {
-    // SAFETY: promised by the caller.
-    deliver(destination, #[inline(always)] |out| unsafe { write(out, face, format, state) })
-}
-
-/// One copy of the loop serves all destinations.
-///
-/// # Safety
-/// As for [`print`].
-#[inline(never)]
-unsafe fn write(
-    out: &mut Output<'_>,
-    face: Face,
-    format: *const c_char,
-    state: &mut State,
-) -> Result<(), Fault> {
     // SAFETY: promised by the caller.
     let (format, args) = unsafe { (CText::new(format), VaArguments::new(state)) };
-    engine::print(out, face, format.ok_or(Fault::InvalidFormat)?, args, None)
+    deliver(
+        destination,
+        #[inline(always)]
+        |out| match format {
+            None => Err(Fault::InvalidFormat),
+            Some(format) if D::HAS_OWN_LOOP => engine::print::<true>(out, face, format, args, ()),
+            Some(format) => engine::print::<false>(out, face, format, args, ()),
+        },
+    )
 }
 
 /// Sends what `job` writes to `destination`. Gives its length, or -1 with errno set.

@@ -4,7 +4,7 @@
 
 use std::ffi::CString;
 
-use oxprintf_core::engine::{CText, Input, Plain, parse};
+use oxprintf_core::engine::{CText, Input, Plain, inspect};
 use oxprintf_core::typed::{self, Arg};
 
 fn parses_alike(format: &CString) {
@@ -16,7 +16,7 @@ fn parses_alike(format: &CString) {
         if !(text.eat(b'%') & slice.eat(b'%')) {
             return assert!(text.rest().is_empty() && slice.is_empty());
         }
-        assert_eq!(parse(Plain, &mut text), parse(Plain, &mut slice));
+        assert_eq!(inspect(Plain, &mut text), inspect(Plain, &mut slice));
     }
 }
 

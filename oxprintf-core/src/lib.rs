@@ -49,7 +49,7 @@ pub mod engine {
     };
     pub use crate::input::{CText, Input};
     pub use crate::numerals::{Encoded, Glyph, Numerals};
-    pub use crate::parse::{Directive, options, parse};
+    pub use crate::parse::{Directive, inspect, options};
     pub use crate::print::print;
     pub use crate::signature::same_arguments;
     pub use crate::sink::{Buffer, Flow, Outcome, Output, Sink};

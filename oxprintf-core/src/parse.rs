@@ -94,6 +94,12 @@ pub fn parse<'f>(dialect: impl Dialect, text: &mut impl Input<'f>) -> Result<Dir
     ending(dialect, text, &mut directive.spec).map(|()| directive)
 }
 
+/// [`parse`], as the one copy for those who only read a format.
+#[inline(never)]
+pub fn inspect<'f>(dialect: impl Dialect, text: &mut impl Input<'f>) -> Result<Directive, Fault> {
+    parse(dialect, text)
+}
+
 /// Whether [`options`] has anything to read.
 #[inline]
 pub fn has_options<'f>(dialect: impl Dialect, text: impl Input<'f>) -> bool {

@@ -14,24 +14,34 @@ use crate::spec::Spec;
 use crate::value::{CountTarget, Text, Value};
 use crate::walk::{Visitor, walk};
 
-/// Writes `format`, with its conversions filled from `args`, as `host` would. If there is a
-/// `place`, the first failure ends the call, and leaves the address of its piece there.
+/// Writes `format`, with its conversions filled from `args`, as `host` would.
 #[inline(always)]
-pub fn print<'a, 'f>(
+pub fn print<'a, 'f, const IS_INLINED: bool>(
     out: &mut Output<'_>,
     host: impl Host,
     format: impl Input<'f>,
     args: impl Arguments<'a>,
-    place: Option<&mut usize>,
+    watch: impl Watch,
 ) -> Result<(), Fault> {
-    walk(host, format, args, Printer { out, host, format, place })
+    walk::<IS_INLINED>(host, format, args, Printer { out, host, format, watch })
 }
 
-struct Printer<'p, 'o, H, I> {
+/// Follows a call from piece to piece. C's functions have no need to, and use `()`.
+pub trait Watch {
+    /// Hears that the piece at `address` comes next. An error ends the call.
+    #[inline]
+    fn reach(&mut self, _out: &Output<'_>, _address: usize) -> Result<(), Fault> {
+        Ok(())
+    }
+}
+
+impl Watch for () {}
+
+struct Printer<'p, 'o, H, I, W> {
     out: &'p mut Output<'o>,
     host: H,
     format: I,
-    place: Option<&'p mut usize>,
+    watch: W,
 }
 
 macro_rules! inline_converters {
@@ -44,7 +54,7 @@ macro_rules! inline_converters {
     )+};
 }
 
-impl<'a, 'f, H: Host, I: Input<'f>> Visitor<'a> for Printer<'_, '_, H, I> {
+impl<'a, 'f, H: Host, I: Input<'f>, W: Watch> Visitor<'a> for Printer<'_, '_, H, I, W> {
     #[inline(always)]
     fn literal<'t>(&mut self, format: &mut impl Input<'t>) -> Result<(), Fault> {
         text::literal(self.out, format);
@@ -70,11 +80,7 @@ impl<'a, 'f, H: Host, I: Input<'f>> Visitor<'a> for Printer<'_, '_, H, I> {
 
     #[inline]
     fn reach(&mut self, address: usize) -> Result<(), Fault> {
-        if let Some(place) = &mut self.place {
-            self.out.check()?;
-            **place = address;
-        }
-        Ok(())
+        self.watch.reach(self.out, address)
     }
 }
 

@@ -57,15 +57,17 @@ pub trait Visitor<'a> {
     }
 }
 
-/// Visits all of `format`.
+/// Visits all of `format`. The loop is inlined if `IS_INLINED`, and is otherwise the copy that all
+/// such callers share.
 #[inline(always)]
-pub fn walk<'a, 'f>(
+pub fn walk<'a, 'f, const IS_INLINED: bool>(
     dialect: impl Dialect,
     format: impl Input<'f>,
     args: impl Arguments<'a>,
     visitor: impl Visitor<'a>,
 ) -> Result<(), Fault> {
-    Walk { dialect, format, args, visitor, echoes_unfinished: false }.run(format, None)
+    let walk = Walk { dialect, format, args, visitor, echoes_unfinished: false };
+    if FAST && IS_INLINED { walk.run::<true>(format, None) } else { walk.run_shared(format, None) }
 }
 
 struct Walk<D, I, A, V> {
@@ -81,8 +83,8 @@ struct Walk<D, I, A, V> {
 type MaybeIndex<'i, 't, M> = Option<&'i mut Index<'t, M>>;
 
 impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D, I, A, V> {
-    #[cfg_attr(not(feature = "small"), inline(always))]
-    fn run(mut self, mut text: I, mut index: MaybeIndex<'_, '_, A::Mark>) -> Result<(), Fault> {
+    #[inline(always)]
+    fn run<const IS_INLINED: bool>(mut self, mut text: I, mut index: MaybeIndex<'_, '_, A::Mark>) -> Result<(), Fault> {
         loop {
             self.visitor.reach(text.address())?;
             self.visitor.literal(&mut text)?;
@@ -99,10 +101,10 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
                 } else if text.eat(b'd') {
                     self.signed(&Spec::bare(Kind::Signed, b'd'))?;
                     continue;
-                } else if !has_options(self.dialect, text) {
+                } else if IS_INLINED && !has_options(self.dialect, text) {
                     let mut spec = Directive::BLANK.spec;
                     ending(self.dialect, &mut text, &mut spec)?;
-                    self.fetch(&spec)?;
+                    self.fetch::<true>(&spec)?;
                     continue;
                 }
             }
@@ -112,8 +114,13 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
                 None if directive.is_positional() => return self.run_by_position(at_percent),
                 _ => self.resolve(directive, &mut index)?,
             };
-            self.fetch(&spec)?;
+            self.fetch::<false>(&spec)?;
         }
+    }
+
+    #[cfg_attr(not(feature = "small"), inline(never))]
+    fn run_shared(self, text: I, index: MaybeIndex<'_, '_, A::Mark>) -> Result<(), Fault> {
+        self.run::<false>(text, index)
     }
 
     /// Builds the index that the first `n$` needs, and goes on from there.
@@ -124,7 +131,7 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
         let first = args.first();
         let mut walk = Some(Self { echoes_unfinished: true, ..self });
         let result = with_index::<A, _>(dialect, format, text.address(), first, |index| {
-            walk.take().map_or(Ok(()), |walk| walk.run(text, Some(index)))
+            walk.take().map_or(Ok(()), |walk| walk.run_shared(text, Some(index)))
         });
         result.unwrap_or_else(|(fault, address)| {
             walk.map_or(Ok(()), |mut walk| walk.visitor.reach(address)).and(Err(fault))
@@ -159,7 +166,7 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
 
     /// Reads the value of one conversion and passes it on.
     #[inline(always)]
-    fn fetch(&mut self, spec: &Spec) -> Result<(), Fault> {
+    fn fetch<const IS_BARE: bool>(&mut self, spec: &Spec) -> Result<(), Fault> {
         let Self { args, visitor, .. } = self;
         let value = match spec.kind {
             Kind::String => return self.string(spec),
@@ -168,8 +175,10 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
             Kind::Unsigned if FAST => return self.unsigned(spec),
             Kind::Hexadecimal if FAST => return self.unsigned(spec),
             Kind::Unsigned | Kind::Hexadecimal | Kind::OtherBase => return self.unsigned(spec),
-            Kind::Char => return visitor.char(spec, args.char()?),
-            Kind::Pointer => return visitor.pointer(spec, args.pointer()?),
+            Kind::Char if IS_BARE => return visitor.char(spec, args.char()?),
+            Kind::Char => Value::Char(args.char()?),
+            Kind::Pointer if IS_BARE => return visitor.pointer(spec, args.pointer()?),
+            Kind::Pointer => Value::Pointer(args.pointer()?),
             Kind::Float if !FLOAT || (!HEX_FLOAT && spec.style() == b'a') => {
                 return Err(Fault::Unsupported);
             }

@@ -23,6 +23,8 @@ struct CountedArray {
 }
 
 impl Destination for CountedArray {
+    const HAS_OWN_LOOP: bool = true;
+
     #[inline(always)]
     fn receive(self, job: impl Job) -> Outcome {
         let Self { start, size, may_fill } = self;

@@ -63,6 +63,8 @@ impl CharArray {
 }
 
 impl Destination for CharArray {
+    const HAS_OWN_LOOP: bool = true;
+
     #[inline(always)]
     fn receive(self, job: impl Job) -> Outcome {
         self.terminate_after(

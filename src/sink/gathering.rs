@@ -27,6 +27,7 @@ impl<S: Sink> Gathering<S> {
 }
 
 impl<S: Sink> Sink for Gathering<S> {
+    #[inline(never)]
     fn write(&mut self, bytes: &[u8]) -> Flow {
         if bytes.len() > PIPE_BUF - self.used {
             match self.flush() {

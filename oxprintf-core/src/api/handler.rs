@@ -68,7 +68,7 @@ pub(super) unsafe fn format_state(
     // SAFETY: promised by the caller.
     let (format, args) = unsafe { (CText::new(format), VaArguments::new(&mut state)) };
     let mut visitor = Handing::new(handler, os_error);
-    match format.map(|format| walk(Plain, format, args, &mut visitor)) {
+    match format.map(|format| walk::<false>(Plain, format, args, &mut visitor)) {
         Some(Ok(())) => visitor.written,
         _ => -1,
     }

@@ -31,7 +31,7 @@ use crate::dialect::{Dialect, Unknown};
 use crate::fault::Fault;
 use crate::host::{ErrorBuffer, ErrorText, Host};
 use crate::input::Input;
-use crate::print;
+use crate::print::{self, Watch};
 use crate::sink::{Buffer, Output, Sink};
 use crate::walk::walk;
 
@@ -98,7 +98,7 @@ pub fn format(
     mut handler: impl FnMut(Argument<'_>) -> c_int,
 ) -> Result<usize, Error> {
     let (format, mut visitor) = (format.as_ref(), Handing::new(&mut handler, OsError::last()));
-    match walk(Strict, format, SliceArguments::new(args), &mut visitor) {
+    match walk::<false>(Strict, format, SliceArguments::new(args), &mut visitor) {
         Ok(()) => Ok(visitor.written as usize),
         Err(kind) => Err(Error { kind, offset: visitor.place - format.address() }),
     }
@@ -146,5 +146,15 @@ fn print(
     args: &[Arg<'_>],
     place: &mut usize,
 ) -> Result<(), Fault> {
-    print::print(out, Strict, format, SliceArguments::new(args), Some(place))
+    print::print::<true>(out, Strict, format, SliceArguments::new(args), Place(place))
+}
+
+/// Keeps the address of the piece at which a call fails.
+struct Place<'p>(&'p mut usize);
+
+impl Watch for Place<'_> {
+    #[inline]
+    fn reach(&mut self, out: &Output<'_>, address: usize) -> Result<(), Fault> {
+        out.check().map(|()| *self.0 = address)
+    }
 }

@@ -43,7 +43,8 @@ unsafe fn load<const OFFSET: usize>(start: *const u8) -> __m128i {
     // SAFETY: promised by the caller.
     unsafe {
         asm!(
-            "movdqu {}, [{:r} + {}]",
+            // Among AVX code, the older encoding costs a hundred cycles.
+            concat!(cfg_select! { target_feature = "avx" => "v", _ => "" }, "movdqu {}, [{:r} + {}]"),
             out(xmm_reg) bytes,
             in(reg) start,
             const OFFSET,
@@ -58,8 +59,9 @@ unsafe fn load<const OFFSET: usize>(start: *const u8) -> __m128i {
 fn matches<const FIRST: u8, const SECOND: u8>(bytes: __m128i) -> u32 {
     // SAFETY: the target has SSE2.
     unsafe {
-        let equal = |byte: u8| _mm_cmpeq_epi8(bytes, _mm_set1_epi8(byte as i8));
-        _mm_movemask_epi8(_mm_or_si128(equal(FIRST), equal(SECOND))) as u32
+        let unless = |byte: u8| _mm_xor_si128(bytes, _mm_set1_epi8(byte as i8));
+        let zeros = if FIRST == SECOND { unless(FIRST) } else { _mm_min_epu8(unless(FIRST), unless(SECOND)) };
+        _mm_movemask_epi8(_mm_cmpeq_epi8(zeros, _mm_setzero_si128())) as u32
     }
 }
 

@@ -5,7 +5,7 @@ use core::hint::select_unpredictable;
 use crate::bytes::{hex_digits, log2};
 use crate::config::FAST;
 use crate::decimal::ascii::{TEN_TO_THE, ZEROS, digit_count, eight_digits, four_digits};
-use crate::sink::{Packed, Room};
+use crate::sink::{Output, Packed, Room};
 use crate::spec::Spec;
 
 /// The most digits, with zeros in front, that come from one step.
@@ -64,8 +64,8 @@ impl Base {
                 let on_top = value.wrapping_shl(64_u32.wrapping_sub(4 * count as u32));
                 room.store(hex_digits(on_top, spec.cased(b'a')), count);
             }
-            Self::Octal => spread::<3>(room, value, count),
-            Self::Binary => spread::<1>(room, value, count),
+            Self::Octal => room.apart(|out| spread::<3>(out, value, count)),
+            Self::Binary => room.apart(|out| spread::<1>(out, value, count)),
         }
     }
 
@@ -99,8 +99,8 @@ fn long_decimal(room: &mut Room<'_, '_>, mut value: u64, mut count: usize) {
 }
 
 /// Writes digits of `BITS` bits each, by spreading eight of them over the bytes of a word.
-#[inline(always)]
-fn spread<const BITS: usize>(room: &mut Room<'_, '_>, value: u64, mut count: usize) {
+#[inline(never)]
+fn spread<const BITS: usize>(out: &mut Output<'_>, value: u64, mut count: usize) {
     let eight = |bits: u64| {
         let mask = |digits: usize, lanes: u64| ((1 << (digits * BITS)) - 1) * lanes;
         let word = bits & mask(8, 1);
@@ -112,6 +112,7 @@ fn spread<const BITS: usize>(room: &mut Room<'_, '_>, value: u64, mut count: usi
         let taken = (count - 1) % STEP + 1;
         count -= taken;
         let (step, low) = (value.wrapping_shr((BITS * count) as u32), taken.min(8));
+        let room = &mut out.room();
         room.packed(Packed::tail(eight(step >> (8 * BITS)), taken - low));
         room.packed(Packed::tail(eight(step), low));
     }

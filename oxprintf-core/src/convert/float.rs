@@ -30,11 +30,12 @@ pub fn double(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64) {
 #[inline(never)]
 fn styled<const STYLE: u8>(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64) {
     if let Some(radix) = host.radix()
+        && pad::is_short(spec)
         && !spec.has(LOCALE_FLAGS)
         && host.rounding() == NearestEven
         && let Some(normal) = Normalized::from_normal(value)
         && let field = (Field { style: STYLE, ..field(host, spec, value.is_sign_negative()) })
-        && write_short(out, &field, radix, normal, Rounder::new(NearestEven, false))
+        && write_short::<true>(out, &field, radix, normal, Rounder::new(NearestEven, false))
     {
         return;
     }
@@ -43,7 +44,7 @@ fn styled<const STYLE: u8>(out: &mut Output<'_>, host: impl Host, spec: &Spec, v
 
 /// Writes a number with few digits, or returns false.
 #[inline(always)]
-fn write_short(
+fn write_short<const MAY_BE_NARROW: bool>(
     out: &mut Output<'_>,
     field: &Field<'_>,
     radix: u8,
@@ -55,7 +56,7 @@ fn write_short(
     let Some(number) = number.filter(|&it| short_layout::suits(field, it)) else { return false };
     // The choice rests on the precision as far as it can, since that is predictable.
     let is_narrow = matches!(precision, Precision::Significant(..=7) | Precision::Places(..=3));
-    if is_narrow && number.count <= u64::DIGITS {
+    if MAY_BE_NARROW && is_narrow && number.count <= u64::DIGITS {
         short_layout::write::<u64>(&mut out.room(), field, radix, number);
     } else {
         short_layout::write::<Vector>(&mut out.room(), field, radix, number);
@@ -81,9 +82,9 @@ pub fn any(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: &Float) {
     }
     let (precision, radix) = (layout::precision(spec, field.style), host.radix());
     let numerals = numerals(host, spec, radix);
-    if FAST
+    if pad::is_short(spec)
         && let (Some(radix), None, Some(value)) = (radix, &numerals, Normalized::new(value))
-        && write_short(out, &field, radix, value, rounder)
+        && write_short::<false>(out, &field, radix, value, rounder)
     {
         return;
     }
@@ -98,6 +99,7 @@ fn numerals(host: impl Host, spec: &Spec, radix: Option<u8>) -> Option<Numerals>
 }
 
 #[cfg_attr(feature = "small", inline(always))]
+#[cfg_attr(not(feature = "small"), inline(never))]
 fn write_number(
     out: &mut Output<'_>,
     field: &Field<'_>,

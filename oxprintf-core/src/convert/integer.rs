@@ -6,7 +6,6 @@ use super::pen::Pen;
 use super::text;
 use crate::config::FAST;
 use crate::host::Host;
-use crate::numerals::Numerals;
 use crate::sink::{Output, Packed};
 use crate::spec::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Spec};
 
@@ -30,7 +29,8 @@ pub fn pointer(out: &mut Output<'_>, host: impl Host, spec: &Spec, pointer: *con
     match host.pointer(&mut spec, address) {
         Some(word) => text::bytes(out, host, &spec.apart(), word),
         None if FAST && spec.width == 0 && spec.precision < 0 => {
-            in_base(out, &spec, Base::Hexadecimal, pad::sign(&spec, false), address as u64);
+            let spec = &Spec { width: 0, precision: -1, ..spec };
+            in_base(out, spec, Base::Hexadecimal, pad::sign(spec, false), address as u64);
         }
         None => any(out, host, &spec.apart(), Some(false), address as u64),
     }
@@ -47,7 +47,7 @@ fn write(
     value: u64,
 ) {
     let flags = spec.flags & (Flags::LEFT_ALIGN | Flags::PREPEND_ZERO);
-    if !FAST || spec.flags != flags || spec.precision >= 0 {
+    if !pad::is_short(spec) || spec.flags != flags || spec.precision >= 0 {
         return any(out, host, &spec.apart(), is_negative, value);
     }
     let spec = &Spec { flags, precision: -1, ..*spec };
@@ -63,14 +63,15 @@ fn sign(spec: &Spec, is_negative: Option<bool>) -> Packed {
 /// Any base, in any locale.
 #[inline(never)]
 pub fn any(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: Option<bool>, value: u64) {
-    let (base, sign) = (Base::of(spec), sign(spec, is_negative));
-    // glibc groups every base, but has the locale's digits only for decimal.
-    let flags =
-        if base == Base::Decimal { spec.flags } else { spec.flags.difference(LOCALE_DIGITS) };
-    match flags.intersects(LOCALE_FLAGS).then(|| host.numerals(flags)).flatten() {
-        Some(numerals) => in_locale(out, spec, &numerals, sign, value),
-        None => in_base(out, spec, base, sign, value),
+    let sign = sign(spec, is_negative);
+    if !spec.has(LOCALE_FLAGS) || !in_locale(out, host, spec, sign, value) {
+        in_any_base(out, spec, sign, value);
     }
+}
+
+#[cfg_attr(not(feature = "small"), inline(never))]
+fn in_any_base(out: &mut Output<'_>, spec: &Spec, sign: Packed, value: u64) {
+    in_base(out, spec, Base::of(spec), sign, value);
 }
 
 /// What comes before `count` digits that take `length` bytes.
@@ -112,12 +113,18 @@ fn in_base(out: &mut Output<'_>, spec: &Spec, base: Base, sign: Packed, value: u
     closing.write(room);
 }
 
-/// Unlike a float, an integer counts bytes towards its width and its precision.
-#[inline(never)]
-fn in_locale(out: &mut Output<'_>, spec: &Spec, numerals: &Numerals, sign: Packed, value: u64) {
+/// Returns false if the locale has nothing to add. Unlike a float, an integer counts bytes towards
+/// its width and its precision.
+#[cfg_attr(feature = "small", inline(always))]
+#[cfg_attr(not(feature = "small"), inline(never))]
+fn in_locale(out: &mut Output<'_>, host: impl Host, spec: &Spec, sign: Packed, value: u64) -> bool {
     let base = Base::of(spec);
+    // glibc groups every base, but has the locale's digits only for decimal.
+    let flags = if base == Base::Decimal { spec.flags } else { spec.flags.difference(LOCALE_DIGITS) };
+    let Some(numerals) = &host.numerals(flags) else { return false };
     let spell = |ascii: &mut Output<'_>| {
-        base.write(&mut ascii.room(), spec, value, count(spec, base, value));
+        let bare = Spec { precision: spec.precision.min(1), ..Spec::bare(spec.kind, spec.letter) };
+        in_any_base(ascii, &bare, Packed::EMPTY, value);
     };
     Output::read(spell, |(), digits| {
         let (room, length) = (&mut out.room(), numerals.whole_size(digits));
@@ -125,4 +132,5 @@ fn in_locale(out: &mut Output<'_>, spec: &Spec, numerals: &Numerals, sign: Packe
         numerals.whole(room, digits, 0);
         closing.write(room);
     });
+    true
 }

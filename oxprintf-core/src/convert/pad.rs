@@ -1,5 +1,7 @@
 //! The one padding routine. Every field is: spaces, prefix, zeros, body, spaces.
 
+use crate::bytes::BLOCK;
+use crate::config::FAST;
 use crate::sink::{Packed, Room};
 use crate::spec::{Flags, Spec};
 
@@ -40,6 +42,12 @@ impl Closing {
             room.fill(b' ', count);
         }
     }
+}
+
+/// Whether any padding is one store. Where the compiler knows that, it drops the code for more.
+#[inline]
+pub fn is_short(spec: &Spec) -> bool {
+    FAST && spec.width as usize <= BLOCK
 }
 
 /// Writes all that comes before a body that counts as `length` towards the width.

@@ -21,8 +21,8 @@ pub fn literal<'f, I: Input<'f>>(out: &mut Output<'_>, format: &mut I) {
         *format = ahead;
         return out.put(first);
     }
-    while FAST && let Some((block, length)) = format.take_block() {
-        out.room().store(block, length);
+    while FAST && let room = &mut out.room() && let Some((block, length)) = format.take_block() {
+        room.store(block, length);
         if length < BLOCK {
             return;
         }
@@ -57,9 +57,7 @@ pub fn padded(
 /// Writes `text`, which the precision has already cut.
 #[inline(always)]
 pub fn string(out: &mut Output<'_>, host: impl Host, spec: &Spec, text: Text<'_>) {
-    if !FAST {
-        bytes(out, host, spec, text.bytes());
-    } else if let Some((block, length)) = text.as_block() {
+    if pad::is_short(spec) && let Some((block, length)) = text.as_block() {
         padded(
             out,
             host,
@@ -68,7 +66,7 @@ pub fn string(out: &mut Output<'_>, host: impl Host, spec: &Spec, text: Text<'_>
             #[inline(always)]
             |room| room.store(block, length),
         );
-    } else if let Some(bytes) = text.as_slice() {
+    } else if pad::is_short(spec) && let Some(bytes) = text.as_slice() && bytes.len() <= BLOCK {
         padded(
             out,
             host,
@@ -91,10 +89,10 @@ pub fn bytes(out: &mut Output<'_>, host: impl Host, spec: &Spec, bytes: &[u8]) {
 
 #[inline(always)]
 pub fn char(out: &mut Output<'_>, host: impl Host, spec: &Spec, byte: u8) {
-    if !FAST {
-        return bytes(out, host, spec, &[byte]);
+    if !pad::is_short(spec) {
+        return bytes(out, host, &spec.apart(), &[byte]);
     }
-    padded(out, host, spec, 1, |room| room.put(byte));
+    padded(out, host, spec, 1, #[inline(always)] |room| room.put(byte));
 }
 
 #[cold]

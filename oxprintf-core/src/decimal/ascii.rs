@@ -36,7 +36,7 @@ pub fn four_digits(value: u32) -> u64 {
 }
 
 /// The eight digits of `value`, which is below 10^8.
-#[inline]
+#[inline(always)]
 pub fn eight_digits(value: u32) -> u64 {
     let (millions, thousands) = (value / 1_000_000, value / 1000);
     let (middle, low) = (thousands - 1000 * millions, value - 1000 * thousands);

@@ -1,6 +1,5 @@
 //! 32-bit Arm: four registers, then the stack. Variadic calls use no float registers.
 
-pub use super::by_value::Parameter;
 use super::slot::{Slot, take};
 use crate::float::LongDouble;
 

@@ -1,6 +1,5 @@
 //! AArch64: eight integer and eight vector registers, then the stack.
 
-pub use super::by_value::Parameter;
 use super::slot::{Slot, take};
 use crate::float::LongDouble;
 

@@ -1,8 +1,6 @@
 //! The `va_list` parameter of every ABI that passes the object itself.
 
-use core::mem::MaybeUninit;
-
-use super::State;
+use super::abi::State;
 
 impl State {
     #[inline]
@@ -32,13 +30,8 @@ impl Parameter {
     }
 
     #[inline]
-    pub fn state<'s>(&'s mut self, _spare: &'s mut MaybeUninit<State>) -> &'s mut State {
+    pub fn state(&mut self) -> &mut State {
         &mut self.0
-    }
-
-    #[inline]
-    pub fn advance<R>(&mut self, read: impl FnOnce(&mut State) -> R) -> R {
-        read(&mut self.0)
     }
 }
 

@@ -1,6 +1,5 @@
 //! 32-bit x86: every argument is on the stack, aligned to four bytes.
 
-pub use super::by_value::Parameter;
 use super::slot::{Slot, take};
 use crate::float::LongDouble;
 

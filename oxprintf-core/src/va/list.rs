@@ -1,11 +1,10 @@
 //! The public `va_list` type.
 
 use core::marker::PhantomData;
-use core::mem::MaybeUninit;
 use core::ptr::NonNull;
 
-use super::State;
-use super::abi::Parameter;
+use super::abi::State;
+use super::parameter::Parameter;
 
 /// C's `va_list`, for use as a parameter of an `extern "C"` function on stable Rust.
 ///
@@ -26,10 +25,10 @@ use super::abi::Parameter;
 ///
 /// # Clones
 ///
-/// A clone reads on from the same place, independently. On x86-64 Linux the parameter is only a
-/// pointer, so a clone packs its place into that pointer's free bits. It then serves this crate
-/// alone: **to give a copy to a C function, use [`with_copy`](Self::with_copy)**. There, a clone
-/// must also stay within 4,095 stack words of its original, on a stack below address 2^47.
+/// A clone reads on from the same place, independently, and a C function can take it. Where the
+/// parameter is only a pointer, as on x86-64 outside Windows, the clone's object comes from a pool.
+/// The pool has 64 objects and grows with `calloc`; `clone` panics if it cannot grow.
+/// [`with_copy`](Self::with_copy) needs only the stack.
 #[derive(Clone)]
 #[repr(transparent)]
 pub struct VaList<'a> {
@@ -46,8 +45,8 @@ impl<'a> VaList<'a> {
 
     #[doc(hidden)]
     #[inline]
-    pub fn state<'s>(&'s mut self, spare: &'s mut MaybeUninit<State>) -> &'s mut State {
-        self.parameter.state(spare)
+    pub fn state(&mut self) -> &mut State {
+        self.parameter.state()
     }
 
     /// Reads the next argument, as C's `va_arg` does.
@@ -57,7 +56,7 @@ impl<'a> VaList<'a> {
     #[inline]
     pub unsafe fn next_arg<T: VaArg>(&mut self) -> T {
         // SAFETY: the caller vouches for the argument.
-        self.parameter.advance(|state| unsafe { T::read(state) })
+        unsafe { T::read(self.state()) }
     }
 
     /// Calls `use_copy` with a copy made as by `va_copy`, which any C function can take.

@@ -1,7 +1,6 @@
 //! `va_list` and variadic entries. One file for each ABI gives:
 //!
 //! - `State`, C's `va_list` object, with `at_entry`, `locate` and `next_long_double`
-//! - `Parameter`, how a `va_list` is passed to a function; most take it from `by_value`
 //! - `__variadic_stub!`, which spills the argument registers and calls a `__stub_target!`
 
 #[cfg_attr(abi = "aapcs32", path = "aapcs32.rs")]
@@ -11,9 +10,10 @@
 #[cfg_attr(abi = "wasm32", path = "wasm32.rs")]
 #[cfg_attr(abi = "win64", path = "win64.rs")]
 mod abi;
-#[cfg(not(abi = "sysv64"))]
-mod by_value;
 mod list;
+#[cfg_attr(abi = "sysv64", path = "by_reference.rs")]
+#[cfg_attr(not(abi = "sysv64"), path = "by_value.rs")]
+mod parameter;
 mod slot;
 mod variadic;
 

@@ -1,7 +1,6 @@
 //! wasm32: the caller stores the variadic arguments in memory and passes their address last.
 //! That address is the `va_list`, so there is no stub.
 
-pub use super::by_value::Parameter;
 use super::slot::{Slot, take};
 use crate::float::LongDouble;
 

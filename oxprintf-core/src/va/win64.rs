@@ -1,6 +1,5 @@
 //! Windows x64: eight bytes for each argument, the first four of them in registers.
 
-pub use super::by_value::Parameter;
 use super::slot::{Slot, take};
 use crate::float::LongDouble;
 

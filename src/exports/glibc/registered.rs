@@ -4,7 +4,7 @@
 use core::ffi::{c_char, c_int};
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{CText, Directive, Fault, Host, Input, options, parse};
+use oxprintf_core::engine::{CText, Directive, Fault, Host, Input, options, inspect};
 
 use super::hand_on::HandOn;
 use super::registry;
@@ -27,7 +27,7 @@ pub unsafe fn print(
     // SAFETY: promised by the caller.
     unsafe {
         if registry::is_in_use() {
-            return print_or_hand_on(face, destination, format, args);
+            return print_or_hand_on(destination, format, args, face);
         }
         crate::print::print(Face::Libc(face), destination, format, args)
     }
@@ -38,17 +38,20 @@ pub unsafe fn print(
 #[cold]
 #[inline(never)]
 unsafe fn print_or_hand_on(
-    face: Libc,
     destination: impl Destination + HandOn,
     format: *const c_char,
     args: VaList<'_>,
+    face: Libc,
 ) -> c_int {
     // SAFETY: promised by the caller, and something is registered.
     unsafe {
         match survey(Face::Libc(face), format) {
             None => crate::print::print(Face::Libc(face), destination, format, args),
             Some(Ok(())) => destination.hand_on(face.is_fortified.into(), format, args),
-            Some(Err(fault)) => deliver(destination, |_| Err(fault)),
+            Some(Err(fault)) => {
+                core::mem::forget(args);
+                deliver(destination, |_| Err(fault))
+            }
         }
     }
 }
@@ -77,7 +80,7 @@ unsafe fn survey(face: Face, format: *const c_char) -> Option<Result<(), Fault>>
             text = at_modifier;
             b'w'
         } else {
-            parse(face, &mut text).ok()?.spec.letter
+            inspect(face, &mut text).ok()?.spec.letter
         };
         is_registered |= registry::has_letter(letter);
         has_count |= letter == b'n';

@@ -68,6 +68,7 @@ pub fn numerals(flags: Flags) -> Option<Numerals> {
 
 /// A locale with its own digits may also have its own full stop and comma to go with them.
 #[cold]
+#[inline(never)]
 fn own_punctuation(usual: Glyph) -> Glyph {
     let &[ascii @ (b'.' | b',')] = usual.bytes() else { return usual };
     // SAFETY: the name is terminated, and a null map leaves characters as they are.
