@@ -17,7 +17,7 @@ REPORTED_PACKAGES: list[str] = [
 SHARE: int = 170
 
 CONVERSION: re.Pattern[bytes] = re.compile(
-    rb"%[-+ #0']*(\*|\d{0,2})(\.\*|\.\d{0,2})?(hh|h|ll|l|j|z|t|L|q|Z)?([diuoxXbBcspfFeEgGaAm%])"
+    rb"%[-+ #0']*(\*|\d{0,3})(\.\*|\.\d{0,3})?(hh|h|ll|l|j|z|t|L|q|Z)?([diuoxXbBcspfFeEgGaAm%])"
 )
 
 

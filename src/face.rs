@@ -1,8 +1,8 @@
 //! The two faces. They are one type, so that they share one copy of the engine.
 
 use oxprintf_core::engine::{
-    Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Float, Grammar, Habits, Host, Input,
-    Length, NonFinite, Numerals, Plain, Rounding, ShiftState, Spec, Unknown,
+    Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Float, Glyph, Grammar, Habits, Host,
+    Input, Length, NonFinite, Numerals, Plain, Rounding, ShiftState, Spec, Unknown,
 };
 
 use crate::host::{self, Libc};
@@ -47,7 +47,8 @@ impl Host for Face {
         fn pointer(spec: &mut Spec, address: usize) -> Option<&'static [u8]>;
         fn non_finite(value: &Float) -> NonFinite;
         fn rounding() -> Rounding;
-        fn radix() -> Option<u8>;
+        fn radix() -> Glyph;
+        fn localizes(flags: Flags) -> bool;
         fn numerals(flags: Flags) -> Option<Numerals>;
         fn utf8_limit() -> Option<u32>;
         fn encode(code_point: u32, state: &mut ShiftState, bytes: &mut Encoded) -> Option<usize>;

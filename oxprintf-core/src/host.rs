@@ -6,8 +6,11 @@ use crate::decimal::round::Rounding;
 use crate::dialect::Dialect;
 use crate::fault::Fault;
 use crate::float::{Class, Float};
-use crate::numerals::{Encoded, Numerals};
+use crate::numerals::{Glyph, Numerals};
 use crate::spec::{Flags, LOCALE_FLAGS, Spec};
+
+/// Room for one encoded character, with any shift sequence: glibc's `MB_LEN_MAX`.
+pub type Encoded = [u8; 16];
 
 /// Room for an `mbstate_t`. All zeros is the initial state.
 pub type ShiftState = [u64; 1];
@@ -89,12 +92,17 @@ pub trait Host: Dialect {
         Rounding::NearestEven
     }
 
-    /// The radix character, if it is one byte. Otherwise [`Host::numerals`] has it.
-    fn radix(&self) -> Option<u8> {
-        Some(b'.')
+    /// The radix character.
+    fn radix(&self) -> Glyph {
+        Glyph::new(*b".")
     }
 
-    /// The locale's way to write a number with `flags`, or `None` if the flags change nothing.
+    /// Whether `flags`, among which is `'` or `I`, change how the locale writes a number.
+    fn localizes(&self, _flags: Flags) -> bool {
+        false
+    }
+
+    /// The locale's way to write a number with `flags`. `None` is ASCII, with [`Host::radix`].
     fn numerals(&self, _flags: Flags) -> Option<Numerals> {
         None
     }

@@ -91,7 +91,9 @@ impl<'f> Input<'f> for CText<'f> {
         // As a branch, this keeps the next load from waiting for the last.
         if self.peek() == 0 {
             core::hint::cold_path();
-            return if FAST { core::hint::black_box(()) };
+            return if FAST {
+                core::hint::black_box(())
+            };
         }
         self.next = self.next.wrapping_add(1);
     }

@@ -45,10 +45,10 @@ pub mod engine {
     pub use crate::float::{Class, Float};
     pub use crate::grammar::{Grammar, Role};
     pub use crate::host::{
-        ErrorBuffer, ErrorText, Habits, Host, NonFinite, Plain, ShiftState, unknown_error,
+        Encoded, ErrorBuffer, ErrorText, Habits, Host, NonFinite, Plain, ShiftState, unknown_error,
     };
     pub use crate::input::{CText, Input};
-    pub use crate::numerals::{Encoded, Glyph, Numerals};
+    pub use crate::numerals::{Glyph, Numerals};
     pub use crate::parse::{Directive, inspect, options};
     pub use crate::print::print;
     pub use crate::signature::same_arguments;

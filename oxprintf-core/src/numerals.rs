@@ -2,51 +2,41 @@
 
 #![forbid(unsafe_code)]
 
-/// Room for one encoded character, with any shift sequence: glibc's `MB_LEN_MAX`.
-pub type Encoded = [u8; 16];
+use crate::sink::Packed;
 
-/// A short byte string held by value: one character, or a list of group sizes.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Glyph {
-    bytes: Encoded,
-    length: u8,
-}
+/// One character of a locale: up to eight bytes, none of them zero, with the first one lowest.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Glyph(u64);
 
 impl Glyph {
-    /// Keeps the first 16 bytes of `text`.
+    /// Keeps the first eight bytes of `text`.
     #[inline]
     pub fn new(text: impl IntoIterator<Item = u8>) -> Self {
-        let (mut word, mut length) = (0_u128, 0);
-        // Gathered in a register, since stored bytes could not be read back as one at once.
-        for byte in text.into_iter().take(size_of::<Encoded>()) {
-            word |= u128::from(byte) << (8 * length);
-            length += 1;
-        }
-        Self { bytes: word.to_le_bytes(), length }
+        let bytes = text.into_iter().zip(0..8);
+        Self(bytes.fold(0, |word, (byte, index)| word | u64::from(byte) << (8 * index)))
     }
 
-    /// The bytes.
+    /// The character, if it is one byte.
     #[inline]
-    pub fn bytes(&self) -> &[u8] {
-        self.bytes.get(..self.length.into()).unwrap_or_default()
+    pub fn as_byte(self) -> Option<u8> {
+        u8::try_from(self.0).ok()
     }
 
-    /// The bytes with filler after them, and their number.
     #[inline]
-    pub(crate) fn block(&self) -> (Encoded, usize) {
-        (self.bytes, self.length.into())
+    pub(crate) fn packed(self) -> Packed {
+        Packed::new(self.0, (71 - self.0.leading_zeros() as usize) / 8)
     }
 }
 
-/// A locale's way to write numbers.
+/// A locale's way to write numbers. It is used only while that locale lives.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Numerals {
     /// The radix character.
     pub radix: Glyph,
-    /// What stands between groups; empty for no grouping.
+    /// What stands between groups.
     pub separator: Glyph,
-    /// The sizes of the groups, from the radix leftwards, as in C's `lconv`.
-    pub grouping: Glyph,
+    /// The sizes of the groups, from the radix leftwards, as in C's `lconv`; empty for none.
+    pub grouping: &'static [u8],
     /// Gives the digit of a value below ten, unless the digits are ASCII's.
     pub digit: Option<fn(u8) -> Glyph>,
 }
@@ -65,9 +55,9 @@ impl Numerals {
     /// The size of the group that has `index` others on its right.
     #[inline]
     pub(crate) fn group_size(&self, index: usize) -> Option<usize> {
-        let sizes = self.grouping.bytes();
+        let sizes = self.grouping;
         // The last size repeats, and CHAR_MAX, signed or not, ends the grouping.
         let &size = sizes.get(index).or(sizes.last())?;
-        (self.separator.length != 0 && (1..127).contains(&size)).then_some(size.into())
+        (1..127).contains(&size).then_some(size.into())
     }
 }

@@ -84,7 +84,11 @@ type MaybeIndex<'i, 't, M> = Option<&'i mut Index<'t, M>>;
 
 impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D, I, A, V> {
     #[inline(always)]
-    fn run<const IS_INLINED: bool>(mut self, mut text: I, mut index: MaybeIndex<'_, '_, A::Mark>) -> Result<(), Fault> {
+    fn run<const IS_INLINED: bool>(
+        mut self,
+        mut text: I,
+        mut index: MaybeIndex<'_, '_, A::Mark>,
+    ) -> Result<(), Fault> {
         loop {
             self.visitor.reach(text.address())?;
             self.visitor.literal(&mut text)?;
@@ -175,8 +179,7 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
             Kind::Unsigned if FAST => return self.unsigned(spec),
             Kind::Hexadecimal if FAST => return self.unsigned(spec),
             Kind::Unsigned | Kind::Hexadecimal | Kind::OtherBase => return self.unsigned(spec),
-            Kind::Char if IS_BARE => return visitor.char(spec, args.char()?),
-            Kind::Char => Value::Char(args.char()?),
+            Kind::Char => return visitor.char(spec, args.char()?),
             Kind::Pointer if IS_BARE => return visitor.pointer(spec, args.pointer()?),
             Kind::Pointer => Value::Pointer(args.pointer()?),
             Kind::Float if !FLOAT || (!HEX_FLOAT && spec.style() == b'a') => {

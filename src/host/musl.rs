@@ -26,7 +26,9 @@ impl Dialect for Libc {
         let is_valid = match (spec.kind, spec.length) {
             (Kind::Percent, _) => *spec == Spec::bare(Kind::Percent, b'%'),
             (_, Length::Int) | (Kind::Float, Length::Long | Length::LongDouble) => true,
-            (kind, length) if kind.is_integer() || kind == Kind::Count => length != Length::LongDouble,
+            (kind, length) if kind.is_integer() || kind == Kind::Count => {
+                length != Length::LongDouble
+            }
             (_, length) => length == Length::Long && matches!(spec.letter, b'c' | b's'),
         };
         if !is_valid {

@@ -7,12 +7,12 @@ pub trait StreamAccess: Copy {
     /// False for a null pointer.
     fn exists(self) -> bool;
 
-    /// Whether the stream is ready for output, fully buffered, and needs no lock.
+    /// Whether the stream is ready for output, buffered, and needs no lock.
     fn is_private(self) -> bool {
         false
     }
 
-    /// Runs `job` under the stream's lock, which a cancelled thread must give up.
+    /// Runs `job` under the stream's lock.
     fn with_lock<R>(self, job: impl FnOnce() -> R) -> R;
 
     /// Does what printf does to a stream before any output. False is a failure.
@@ -30,6 +30,7 @@ pub trait StreamAccess: Copy {
         false
     }
 
-    /// Writes `bytes` under the lock. False is a failure, with errno set.
+    /// Writes `bytes` under the lock. False is a failure, with errno set. A thread that is
+    /// cancelled in here gives the lock up.
     fn write(self, bytes: &[u8]) -> bool;
 }

@@ -2,7 +2,7 @@
 
 use core::ffi::{c_int, c_void};
 
-use oxprintf_core::engine::{Fault, Flow, Sink, Output};
+use oxprintf_core::engine::{Fault, Flow, Output, Sink};
 
 use super::destination::{Destination, Job, Outcome};
 use crate::hook::Function;

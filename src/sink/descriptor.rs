@@ -2,7 +2,7 @@
 
 use core::ffi::c_int;
 
-use oxprintf_core::engine::{Fault, Flow, Sink, Output};
+use oxprintf_core::engine::{Fault, Flow, Output, Sink};
 
 use super::destination::{Destination, Job, Outcome};
 use super::gathering::Gathering;
@@ -26,7 +26,7 @@ impl Sink for Descriptor {
 impl Destination for Descriptor {
     #[inline(always)]
     fn receive(self, job: impl Job) -> Outcome {
-        match Output::run(&mut Gathering::new(self), job) {
+        match Output::run(&mut Gathering::new(&mut { self }), job) {
             // With nothing to write, a closed descriptor has not been noticed yet.
             Ok(0) if !host::is_open(self.0) => Err(Fault::Output),
             result => result,

@@ -2,20 +2,20 @@
 
 use core::mem::MaybeUninit;
 
-use oxprintf_core::engine::{Flow, Sink, copy};
+use oxprintf_core::engine::{Flow, Sink};
 
 /// The most that a pipe takes atomically. Twice as much would not leave room for a double on a
 /// 16 KiB stack.
 const PIPE_BUF: usize = 4096;
 
-pub struct Gathering<S> {
-    sink: S,
+pub struct Gathering<'s> {
+    sink: &'s mut dyn Sink,
     used: usize,
     bytes: MaybeUninit<[u8; PIPE_BUF]>,
 }
 
-impl<S: Sink> Gathering<S> {
-    pub fn new(sink: S) -> Self {
+impl<'s> Gathering<'s> {
+    pub fn new(sink: &'s mut dyn Sink) -> Self {
         Self { sink, used: 0, bytes: MaybeUninit::uninit() }
     }
 
@@ -26,7 +26,7 @@ impl<S: Sink> Gathering<S> {
     }
 }
 
-impl<S: Sink> Sink for Gathering<S> {
+impl Sink for Gathering<'_> {
     #[inline(never)]
     fn write(&mut self, bytes: &[u8]) -> Flow {
         if bytes.len() > PIPE_BUF - self.used {
@@ -37,11 +37,18 @@ impl<S: Sink> Sink for Gathering<S> {
             }
         }
         // SAFETY: the bytes fit what is free.
-        unsafe { copy(bytes, self.bytes.as_mut_ptr().cast::<u8>().add(self.used)) };
+        unsafe {
+            self.bytes
+                .as_mut_ptr()
+                .cast::<u8>()
+                .add(self.used)
+                .copy_from(bytes.as_ptr(), bytes.len())
+        };
         self.used += bytes.len();
         Flow::Open
     }
 
+    #[inline(never)]
     fn finish(&mut self, bytes: &[u8]) -> Flow {
         if self.used == 0 {
             return self.sink.finish(bytes);

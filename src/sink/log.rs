@@ -2,7 +2,7 @@
 
 use core::mem::MaybeUninit;
 
-use oxprintf_core::engine::{Output};
+use oxprintf_core::engine::Output;
 
 use super::destination::{Destination, Job, Outcome};
 use super::growing::Growing;

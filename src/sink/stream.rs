@@ -1,6 +1,6 @@
 //! The host's `FILE`, so that our text keeps its order with `puts` and `fwrite`.
 
-use oxprintf_core::engine::{Fault, Flow, Sink, Output};
+use oxprintf_core::engine::{Fault, Flow, Output, Sink};
 
 use super::destination::{Destination, Job, Outcome};
 use super::gathering::Gathering;
@@ -28,31 +28,38 @@ impl Stream {
     }
 }
 
-/// A stream whose lock is held.
-struct Locked(File);
-
-impl Sink for Locked {
-    #[inline(always)]
-    fn write(&mut self, bytes: &[u8]) -> Flow {
-        if self.0.append(bytes) { Flow::Open } else { host::attempt(|| self.0.write(bytes)) }
-    }
+/// A stream that is ready for output.
+struct Ready {
+    file: File,
+    /// Otherwise no other thread could reach the stream, when the call began.
+    is_locked: bool,
 }
 
-/// A stream that no other thread can reach, for now.
-struct Private(File);
-
-impl Sink for Private {
-    #[inline(always)]
+impl Sink for Ready {
+    #[inline(never)]
     fn write(&mut self, bytes: &[u8]) -> Flow {
         // A flush can run a cookie's code, which can start a thread: lock for it, and look again.
-        if self.0.is_private() && self.0.append(bytes) { Flow::Open } else { self.flush(bytes) }
+        let is_ours = self.is_locked || self.file.is_private();
+        if is_ours && self.file.append(bytes) { Flow::Open } else { self.hand_over(bytes) }
     }
 }
 
-impl Private {
+impl Ready {
     #[inline(never)]
-    fn flush(&self, bytes: &[u8]) -> Flow {
-        self.0.with_lock(|| host::attempt(|| self.0.write(bytes)))
+    fn hand_over(&self, bytes: &[u8]) -> Flow {
+        let write = || host::attempt(|| self.file.write(bytes));
+        if self.is_locked { write() } else { self.file.with_lock(write) }
+    }
+
+    #[inline(never)]
+    fn receive(mut self, job: impl Job) -> Outcome {
+        Output::run(&mut self, job)
+    }
+
+    /// Out of line, so that other calls need no stack for it.
+    #[inline(never)]
+    fn receive_in_few_writes(mut self, job: impl Job) -> Outcome {
+        Output::run(&mut Gathering::new(&mut self), job)
     }
 }
 
@@ -64,22 +71,12 @@ impl Destination for Stream {
             return Err(Fault::WrongType);
         }
         if file.is_private() {
-            return Output::run(&mut Private(file), job);
+            return Ready { file, is_locked: false }.receive(job);
         }
-        file.with_lock(|| {
-            if !file.begin_output() {
-                Err(Fault::Output)
-            } else if file.is_unbuffered() {
-                in_few_writes(file, job)
-            } else {
-                Output::run(&mut Locked(file), job)
-            }
+        file.with_lock(|| match (Ready { file, is_locked: true }) {
+            _ if !file.begin_output() => Err(Fault::Output),
+            ready if file.is_unbuffered() => ready.receive_in_few_writes(job),
+            ready => ready.receive(job),
         })
     }
-}
-
-/// Out of line, so that other calls need no stack for it.
-#[inline(never)]
-fn in_few_writes(file: File, job: impl Job) -> Outcome {
-    Output::run(&mut Gathering::new(Locked(file)), job)
 }

@@ -60,7 +60,11 @@ fn matches<const FIRST: u8, const SECOND: u8>(bytes: __m128i) -> u32 {
     // SAFETY: the target has SSE2.
     unsafe {
         let unless = |byte: u8| _mm_xor_si128(bytes, _mm_set1_epi8(byte as i8));
-        let zeros = if FIRST == SECOND { unless(FIRST) } else { _mm_min_epu8(unless(FIRST), unless(SECOND)) };
+        let zeros = if FIRST == SECOND {
+            unless(FIRST)
+        } else {
+            _mm_min_epu8(unless(FIRST), unless(SECOND))
+        };
         _mm_movemask_epi8(_mm_cmpeq_epi8(zeros, _mm_setzero_si128())) as u32
     }
 }

@@ -4,8 +4,8 @@ use core::hint::select_unpredictable;
 
 use crate::bytes::{hex_digits, log2};
 use crate::config::FAST;
-use crate::decimal::ascii::{TEN_TO_THE, ZEROS, digit_count, eight_digits, four_digits};
-use crate::sink::{Output, Packed, Room};
+use crate::decimal::ascii::{TEN_TO_THE, ZEROS, digit_count, eight_digits};
+use crate::sink::{Packed, Room};
 use crate::spec::Spec;
 
 /// The most digits, with zeros in front, that come from one step.
@@ -45,7 +45,7 @@ impl Base {
 
     /// Writes `value` as `count` digits: its own, or up to [`STEP`] with zeros in front.
     #[inline(always)]
-    pub fn write(self, room: &mut Room<'_, '_>, spec: &Spec, value: u64, count: usize) {
+    pub fn write(self, room: &mut Room<'_, '_>, spec: &Spec, mut value: u64, mut count: usize) {
         match self {
             _ if !FAST => {
                 // Quadratic, but it needs no buffer.
@@ -56,17 +56,55 @@ impl Base {
                 }
             }
             // The choice rests on the type as far as it can, since that is predictable.
-            Self::Decimal if !spec.length.has_64_bits() && count <= 8 => {
-                room.packed(Packed::tail(eight_digits(value as u32), count));
+            Self::Decimal | Self::Octal if !spec.length.has_64_bits() && count <= 8 => {
+                room.packed(Packed::tail(self.eight(value), count));
             }
-            Self::Decimal => long_decimal(room, value, count),
+            Self::Decimal | Self::Octal => {
+                if count > STEP {
+                    let high =
+                        if self == Self::Octal { value >> 48 } else { value / TEN_TO_THE[STEP] };
+                    room.packed(Packed::tail(self.eight(high), count - STEP));
+                    (value, count) =
+                        (if self == Self::Octal { value } else { value % TEN_TO_THE[STEP] }, STEP);
+                }
+                self.step(room, value, count);
+            }
             Self::Hexadecimal => {
                 let on_top = value.wrapping_shl(64_u32.wrapping_sub(4 * count as u32));
                 room.store(hex_digits(on_top, spec.cased(b'a')), count);
             }
-            Self::Octal => room.apart(|out| spread::<3>(out, value, count)),
-            Self::Binary => room.apart(|out| spread::<1>(out, value, count)),
+            Self::Binary => {
+                while count != 0 {
+                    let taken = (count - 1) % STEP + 1;
+                    count -= taken;
+                    self.step(room, value.wrapping_shr(count as u32), taken);
+                }
+            }
         }
+    }
+
+    /// Writes the last `count` digits, at most a step. A decimal `value` has no more.
+    #[inline(always)]
+    fn step(self, room: &mut Room<'_, '_>, value: u64, count: usize) {
+        let (high, low) = match self {
+            Self::Decimal => (value / TEN_TO_THE[8], value % TEN_TO_THE[8]),
+            _ => (value >> (8 * self as u32), value),
+        };
+        let in_low = select_unpredictable(count > 8, 8, count);
+        room.packed(Packed::tail(self.eight(high), count - in_low));
+        room.packed(Packed::tail(self.eight(low), in_low));
+    }
+
+    /// The last eight digits. A decimal `value` has no more.
+    #[inline(always)]
+    fn eight(self, value: u64) -> u64 {
+        let bits @ 1.. = self as u32 else { return eight_digits(value as u32) };
+        // Each step moves the upper half of every group of digits to a lane of its own.
+        let mask = |digits: u32, lanes: u64| ((1 << (digits * bits)) - 1) * lanes;
+        let word = value & mask(8, 1);
+        let word = (word | word << (32 - 4 * bits)) & mask(4, 0x1_0000_0001);
+        let word = (word | word << (16 - 2 * bits)) & mask(2, 0x1_0001_0001_0001);
+        ((word | word << (8 - bits)) & mask(1, 0x101_0101_0101_0101)).swap_bytes() | ZEROS
     }
 
     /// Takes the last digit off `value`. It divides 16 bits at a time, because a 64-bit division
@@ -85,35 +123,4 @@ impl Base {
 #[inline]
 pub fn character(spec: &Spec, digit: u8) -> u8 {
     if digit < 10 { b'0' + digit } else { spec.cased(b'a') + digit - 10 }
-}
-
-#[inline(always)]
-fn long_decimal(room: &mut Room<'_, '_>, mut value: u64, mut count: usize) {
-    if count > STEP {
-        room.packed(Packed::tail(four_digits((value / TEN_TO_THE[STEP]) as u32), count - STEP));
-        (value, count) = (value % TEN_TO_THE[STEP], STEP);
-    }
-    let low = select_unpredictable(count > 8, 8, count);
-    room.packed(Packed::tail(eight_digits((value / TEN_TO_THE[8]) as u32), count - low));
-    room.packed(Packed::tail(eight_digits((value % TEN_TO_THE[8]) as u32), low));
-}
-
-/// Writes digits of `BITS` bits each, by spreading eight of them over the bytes of a word.
-#[inline(never)]
-fn spread<const BITS: usize>(out: &mut Output<'_>, value: u64, mut count: usize) {
-    let eight = |bits: u64| {
-        let mask = |digits: usize, lanes: u64| ((1 << (digits * BITS)) - 1) * lanes;
-        let word = bits & mask(8, 1);
-        let word = (word | word << (32 - 4 * BITS)) & mask(4, 0x1_0000_0001);
-        let word = (word | word << (16 - 2 * BITS)) & mask(2, 0x1_0001_0001_0001);
-        ((word | word << (8 - BITS)) & mask(1, 0x101_0101_0101_0101)).swap_bytes() | ZEROS
-    };
-    while count != 0 {
-        let taken = (count - 1) % STEP + 1;
-        count -= taken;
-        let (step, low) = (value.wrapping_shr((BITS * count) as u32), taken.min(8));
-        let room = &mut out.room();
-        room.packed(Packed::tail(eight(step >> (8 * BITS)), taken - low));
-        room.packed(Packed::tail(eight(step), low));
-    }
 }

@@ -12,7 +12,6 @@ use crate::decimal::round::Rounding::NearestEven;
 use crate::decimal::{self, Decimal, Normalized, Precision, short};
 use crate::float::{Class, Float};
 use crate::host::{Host, NonFinite};
-use crate::numerals::Numerals;
 use crate::sink::Output;
 use crate::spec::{LOCALE_FLAGS, Spec};
 
@@ -22,6 +21,9 @@ pub fn double(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64) {
         b'f' if FAST => styled::<b'f'>(out, host, &spec.apart(), value),
         b'g' if FAST => styled::<b'g'>(out, host, &spec.apart(), value),
         b'e' if FAST => styled::<b'e'>(out, host, &spec.apart(), value),
+        b'a' if FAST && HEX_FLOAT && value.is_finite() => {
+            hex_float::write(out, host, &spec.apart(), &value.into())
+        }
         _ => any(out, host, &spec.apart(), &value.into()),
     }
 }
@@ -29,9 +31,8 @@ pub fn double(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64) {
 /// Has [`write_short`] inlined for one style, a normal value and the default rounding mode.
 #[inline(never)]
 fn styled<const STYLE: u8>(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64) {
-    if let Some(radix) = host.radix()
+    if let Some(radix) = ascii_radix(host, spec)
         && pad::is_short(spec)
-        && !spec.has(LOCALE_FLAGS)
         && host.rounding() == NearestEven
         && let Some(normal) = Normalized::from_normal(value)
         && let field = (Field { style: STYLE, ..field(host, spec, value.is_sign_negative()) })
@@ -76,38 +77,38 @@ pub fn any(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: &Float) {
     if value.class != Class::Finite {
         return non_finite(out, host, &field, value);
     }
-    let rounder = Rounder::new(host.rounding(), value.is_negative);
     if HEX_FLOAT && field.style == b'a' {
-        return hex_float::write(out, host, spec, field.sign, value, rounder);
+        return hex_float::write(out, host, spec, value);
     }
-    let (precision, radix) = (layout::precision(spec, field.style), host.radix());
-    let numerals = numerals(host, spec, radix);
-    if pad::is_short(spec)
-        && let (Some(radix), None, Some(value)) = (radix, &numerals, Normalized::new(value))
+    let rounder = Rounder::new(host.rounding(), value.is_negative);
+    let radix = ascii_radix(host, spec);
+    if FAST
+        && let (Some(radix), Some(value)) = (radix, Normalized::new(value))
         && write_short::<false>(out, &field, radix, value, rounder)
     {
         return;
     }
-    decimal::with_digits(value, precision, rounder, &mut |number| {
-        write_number(out, &field, radix, numerals.as_ref(), number);
+    decimal::with_digits(value, layout::precision(spec, field.style), rounder, &mut |number| {
+        write_number(out, host, &field, radix, number);
     });
 }
 
-#[inline]
-fn numerals(host: impl Host, spec: &Spec, radix: Option<u8>) -> Option<Numerals> {
-    (radix.is_none() || spec.has(LOCALE_FLAGS)).then(|| host.numerals(spec.flags)).flatten()
+/// The radix, if that one byte is all that the locale changes.
+#[inline(always)]
+fn ascii_radix(host: impl Host, spec: &Spec) -> Option<u8> {
+    if spec.has(LOCALE_FLAGS) && host.localizes(spec.flags) { None } else { host.radix().as_byte() }
 }
 
 #[cfg_attr(feature = "small", inline(always))]
 #[cfg_attr(not(feature = "small"), inline(never))]
 fn write_number(
     out: &mut Output<'_>,
+    host: impl Host,
     field: &Field<'_>,
     radix: Option<u8>,
-    numerals: Option<&Numerals>,
     number: Decimal<'_>,
 ) {
-    match numerals {
+    match &radix.is_none().then(|| host.numerals(field.spec.flags)).flatten() {
         Some(numerals) => field.write(out, numerals, number),
         None => field.write(out, &Ascii { radix: radix.unwrap_or(b'.') }, number),
     }
@@ -139,8 +140,7 @@ fn non_finite(out: &mut Output<'_>, host: impl Host, field: &Field<'_>, value: &
                 digits: buffer.get(..kept.min(characters.len())).unwrap_or_default(),
                 point: 1,
             };
-            let radix = host.radix();
-            write_number(out, field, radix, numerals(host, spec, radix).as_ref(), number);
+            write_number(out, host, field, ascii_radix(host, spec), number);
         }
     }
 }

@@ -60,18 +60,42 @@ fn sign(spec: &Spec, is_negative: Option<bool>) -> Packed {
     is_negative.map_or(Packed::EMPTY, |is_negative| pad::sign(spec, is_negative))
 }
 
-/// Any base, in any locale.
+/// Any base, with any options, in any locale.
 #[inline(never)]
-pub fn any(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: Option<bool>, value: u64) {
+pub fn any(
+    out: &mut Output<'_>,
+    host: impl Host,
+    spec: &Spec,
+    is_negative: Option<bool>,
+    value: u64,
+) {
     let sign = sign(spec, is_negative);
-    if !spec.has(LOCALE_FLAGS) || !in_locale(out, host, spec, sign, value) {
-        in_any_base(out, spec, sign, value);
+    if spec.has(LOCALE_FLAGS) && in_locale(out, host, spec, sign, value) {
+        return;
     }
+    in_ascii(out, spec, sign, value);
 }
 
-#[cfg_attr(not(feature = "small"), inline(never))]
-fn in_any_base(out: &mut Output<'_>, spec: &Spec, sign: Packed, value: u64) {
-    in_base(out, spec, Base::of(spec), sign, value);
+#[inline(always)]
+fn in_ascii(out: &mut Output<'_>, spec: &Spec, sign: Packed, value: u64) {
+    macro_rules! each_base {
+        ($($base:ident),+) => {
+            match Base::of(spec) {
+                $(Base::$base => {
+                    #[inline(never)]
+                    fn write(out: &mut Output<'_>, spec: &Spec, sign: Packed, value: u64) {
+                        in_base(out, spec, Base::$base, sign, value);
+                    }
+                    write(out, spec, sign, value)
+                })+
+            }
+        };
+    }
+    if FAST {
+        each_base!(Decimal, Hexadecimal, Octal, Binary)
+    } else {
+        in_base(out, spec, Base::of(spec), sign, value);
+    }
 }
 
 /// What comes before `count` digits that take `length` bytes.
@@ -100,15 +124,20 @@ fn count(spec: &Spec, base: Base, value: u64) -> usize {
 #[inline(always)]
 fn in_base(out: &mut Output<'_>, spec: &Spec, base: Base, sign: Packed, value: u64) {
     let (room, mut count) = (&mut out.room(), count(spec, base, value));
-    let lead = lead(spec, base, sign, value, count);
-    let closing = if FAST && lead.pads_with_zeros(spec) && spec.width as usize <= STEP {
-        // Zeros that fit one step cost nothing, as digits.
-        count = (count + lead.zeros.unwrap_or(0)).max((spec.width as usize).saturating_sub(lead.prefix.length()));
-        room.packed(lead.prefix);
-        Closing::NONE
-    } else {
-        pad::open(room, spec, lead, count)
-    };
+    let mut lead = lead(spec, base, sign, value, count);
+    // Zeros that fit one step cost nothing, as digits.
+    let closing =
+        if FAST && lead.pads_with_zeros(spec) && spec.width as usize <= STEP && base != Base::Octal
+        {
+            count = count.max((spec.width as usize).saturating_sub(lead.prefix.length()));
+            room.packed(lead.prefix);
+            Closing::NONE
+        } else {
+            if FAST && spec.precision <= STEP as i32 {
+                count += lead.zeros.take().unwrap_or(0);
+            }
+            pad::open(room, spec, lead, count)
+        };
     base.write(room, spec, value, count);
     closing.write(room);
 }
@@ -120,11 +149,14 @@ fn in_base(out: &mut Output<'_>, spec: &Spec, base: Base, sign: Packed, value: u
 fn in_locale(out: &mut Output<'_>, host: impl Host, spec: &Spec, sign: Packed, value: u64) -> bool {
     let base = Base::of(spec);
     // glibc groups every base, but has the locale's digits only for decimal.
-    let flags = if base == Base::Decimal { spec.flags } else { spec.flags.difference(LOCALE_DIGITS) };
-    let Some(numerals) = &host.numerals(flags) else { return false };
+    let flags =
+        if base == Base::Decimal { spec.flags } else { spec.flags.difference(LOCALE_DIGITS) };
+    let Some(numerals) = &host.localizes(spec.flags).then(|| host.numerals(flags)).flatten() else {
+        return false;
+    };
     let spell = |ascii: &mut Output<'_>| {
         let bare = Spec { precision: spec.precision.min(1), ..Spec::bare(spec.kind, spec.letter) };
-        in_any_base(ascii, &bare, Packed::EMPTY, value);
+        in_ascii(ascii, &bare, Packed::EMPTY, value);
     };
     Output::read(spell, |(), digits| {
         let (room, length) = (&mut out.room(), numerals.whole_size(digits));

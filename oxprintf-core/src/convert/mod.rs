@@ -32,7 +32,9 @@ pub fn field(
     value: Value<'_>,
 ) -> Result<(), Fault> {
     match value {
-        Value::Signed(value) => integer::any(out, host, spec, Some(value < 0), value.unsigned_abs()),
+        Value::Signed(value) => {
+            integer::any(out, host, spec, Some(value < 0), value.unsigned_abs())
+        }
         Value::Unsigned(value) => integer::any(out, host, spec, None, value),
         Value::Pointer(pointer) => integer::pointer(out, host, spec, pointer),
         Value::Double(value) => float::double(out, host, spec, value),

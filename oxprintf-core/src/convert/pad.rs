@@ -25,7 +25,8 @@ impl Lead {
 
     #[inline]
     pub fn pads_with_zeros(&self, spec: &Spec) -> bool {
-        self.takes_zero_flag && spec.flags & (Flags::PREPEND_ZERO | Flags::LEFT_ALIGN) == Flags::PREPEND_ZERO
+        self.takes_zero_flag
+            && spec.flags & (Flags::PREPEND_ZERO | Flags::LEFT_ALIGN) == Flags::PREPEND_ZERO
     }
 }
 
@@ -58,13 +59,16 @@ pub fn is_short(spec: &Spec) -> bool {
 pub fn open(room: &mut Room<'_, '_>, spec: &Spec, lead: Lead, length: usize) -> Closing {
     let (mut zeros, mut closing) = (lead.zeros, Closing::NONE);
     if spec.width != 0 {
-        let padding = (spec.width as usize).saturating_sub(lead.prefix.length() + zeros.unwrap_or(0) + length);
+        let padding = (spec.width as usize)
+            .saturating_sub(lead.prefix.length() + zeros.unwrap_or(0) + length);
         if spec.has(Flags::LEFT_ALIGN) {
             closing = Closing(Some(padding));
         } else if lead.pads_with_zeros(spec) {
             zeros = Some(zeros.unwrap_or(0) + padding);
-        } else {
+        } else if is_short(spec) {
             room.fill(b' ', padding);
+        } else {
+            room.apart(|out| out.fill(b' ', padding));
         }
     }
     room.packed(lead.prefix);
@@ -78,7 +82,6 @@ pub fn open(room: &mut Room<'_, '_>, spec: &Spec, lead: Lead, length: usize) -> 
 #[inline(always)]
 pub fn sign(spec: &Spec, is_negative: bool) -> Packed {
     if spec.has(Flags::PREPEND_PLUS.union(Flags::PREPEND_SPACE)) {
-        core::hint::cold_path();
         let positive = if spec.has(Flags::PREPEND_PLUS) { b'+' } else { b' ' };
         return Packed::byte_if(if is_negative { b'-' } else { positive }, true);
     }

@@ -52,18 +52,13 @@ impl Pen for Ascii {
     }
 }
 
-fn draw(room: &mut Room<'_, '_>, glyph: &Glyph) {
-    let (block, length) = glyph.block();
-    room.store(block, length);
-}
-
 impl Numerals {
     /// How many bytes a whole part of exactly these digits takes.
     pub(super) fn whole_size(&self, digits: &[u8]) -> usize {
         let own = |digit: fn(u8) -> Glyph| {
-            digits.iter().map(|ascii| digit(ascii % 16).bytes().len()).sum::<usize>()
+            digits.iter().map(|ascii| digit(ascii % 16).packed().length()).sum::<usize>()
         };
-        self.separators(digits.len()) * self.separator.bytes().len()
+        self.separators(digits.len()) * self.separator.packed().length()
             + self.digit.map_or(digits.len(), own)
     }
 }
@@ -83,21 +78,20 @@ impl Pen for Numerals {
                 self.zeros(room, size - group.len());
             }
             let Some(later) = separators.checked_sub(1) else { return };
-            draw(room, &self.separator);
+            room.packed(self.separator.packed());
             (separators, size) = (later, self.group_size(later).unwrap_or(0));
         }
     }
 
     fn radix(&self, room: &mut Room<'_, '_>) {
-        draw(room, &self.radix);
+        room.packed(self.radix.packed());
     }
 
-    #[inline(never)]
+    #[inline]
     fn digits(&self, room: &mut Room<'_, '_>, digits: &[u8]) {
-        let Some(digit) = self.digit else { return room.write(digits) };
         for &ascii in digits {
-            match ascii {
-                b'0'..=b'9' => draw(room, &digit(ascii - b'0')),
+            match (self.digit, ascii) {
+                (Some(digit), b'0'..=b'9') => room.packed(digit(ascii - b'0').packed()),
                 _ => room.put(ascii),
             }
         }
@@ -106,7 +100,9 @@ impl Pen for Numerals {
     #[inline(never)]
     fn zeros(&self, room: &mut Room<'_, '_>, count: usize) {
         let Some(zero) = self.digit.map(|digit| digit(0)) else { return room.fill(b'0', count) };
-        room.apart(|out| out.repeat(count, zero.bytes().len(), |out| draw(&mut out.room(), &zero)));
+        room.apart(|out| {
+            out.repeat(count, zero.packed().length(), |out| out.room().packed(zero.packed()))
+        });
     }
 
     fn exponent(&self, room: &mut Room<'_, '_>, exponent: Packed) {

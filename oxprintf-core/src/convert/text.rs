@@ -21,7 +21,10 @@ pub fn literal<'f, I: Input<'f>>(out: &mut Output<'_>, format: &mut I) {
         *format = ahead;
         return out.put(first);
     }
-    while FAST && let room = &mut out.room() && let Some((block, length)) = format.take_block() {
+    while FAST
+        && let room = &mut out.room()
+        && let Some((block, length)) = format.take_block()
+    {
         room.store(block, length);
         if length < BLOCK {
             return;
@@ -57,7 +60,9 @@ pub fn padded(
 /// Writes `text`, which the precision has already cut.
 #[inline(always)]
 pub fn string(out: &mut Output<'_>, host: impl Host, spec: &Spec, text: Text<'_>) {
-    if pad::is_short(spec) && let Some((block, length)) = text.as_block() {
+    if pad::is_short(spec)
+        && let Some((block, length)) = text.as_block()
+    {
         padded(
             out,
             host,
@@ -66,7 +71,10 @@ pub fn string(out: &mut Output<'_>, host: impl Host, spec: &Spec, text: Text<'_>
             #[inline(always)]
             |room| room.store(block, length),
         );
-    } else if pad::is_short(spec) && let Some(bytes) = text.as_slice() && bytes.len() <= BLOCK {
+    } else if pad::is_short(spec)
+        && let Some(bytes) = text.as_slice()
+        && bytes.len() <= BLOCK
+    {
         padded(
             out,
             host,
@@ -92,7 +100,14 @@ pub fn char(out: &mut Output<'_>, host: impl Host, spec: &Spec, byte: u8) {
     if !pad::is_short(spec) {
         return bytes(out, host, &spec.apart(), &[byte]);
     }
-    padded(out, host, spec, 1, #[inline(always)] |room| room.put(byte));
+    padded(
+        out,
+        host,
+        spec,
+        1,
+        #[inline(always)]
+        |room| room.put(byte),
+    );
 }
 
 #[cold]

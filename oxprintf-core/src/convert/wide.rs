@@ -2,9 +2,8 @@
 
 use super::text;
 use crate::fault::Fault;
-use crate::host::{Host, ShiftState};
-use crate::numerals::Encoded;
-use crate::sink::{Output};
+use crate::host::{Encoded, Host, ShiftState};
+use crate::sink::Output;
 use crate::spec::Spec;
 use crate::value::WideStr;
 

@@ -3,8 +3,8 @@
 
 use core::mem::MaybeUninit;
 
+use super::number::{Decimal, Precision};
 use super::round::{Cut, Rounder};
-use super::{Decimal, Precision};
 use crate::bytes::cleared;
 use crate::config::LONG_DOUBLE;
 use crate::float::Float;

@@ -1,7 +1,7 @@
 //! Up to 64 digits, peeled from a 256-bit fixed-point fraction.
 
-use super::Precision;
 use super::ascii::leading_digits;
+use super::number::Precision;
 use super::powers::{self, FIVE_TO_THE, Normalized, TEN_TO_THE, WIDE_STEP, log2_of_ten_to_the};
 use super::round::Cut;
 use crate::float::Float;

@@ -1,6 +1,6 @@
 //! The one place that decides how to round.
 
-use super::Decimal;
+use super::number::Decimal;
 
 /// A rounding mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,8 +6,8 @@
 
 use core::hint::select_unpredictable;
 
-use super::Precision;
 use super::ascii::digit_count;
+use super::number::Precision;
 use super::powers::{self, Normalized, TEN_TO_THE, log2_of_ten_to_the};
 use super::round::Rounder;
 

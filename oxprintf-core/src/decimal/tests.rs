@@ -7,7 +7,7 @@ use proptest::test_runner::RngSeed;
 
 use super::powers::{log2_of_ten_to_the, log10_of_two_to_the};
 use super::round::{Rounder, Rounding};
-use super::{Decimal, Normalized, Precision, ascii, exact, medium, short};
+use super::{Decimal, Normalized, Precision, ascii, exact, medium, short, with_far_digits};
 use crate::float::{Float, LongDouble};
 
 const MODES: [Rounding; 4] =
@@ -121,6 +121,30 @@ fn long_doubles_of_every_scale() {
     }
     let least = LongDouble::X87 { significand: 1, sign_and_exponent: 0 };
     assert!(compare(least.into(), Precision::Significant(64)));
+}
+
+#[test]
+fn many_digits_far_from_one() {
+    let bits = |seed: i32| (seed as u128).wrapping_mul(0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c835);
+    for exponent in (-16_382..=16_383).step_by(331).filter(|it: &i32| it.abs() > 1400) {
+        let quad = ((0x3fff + exponent) as u128) << 112 | bits(exponent) >> 16;
+        let least = LongDouble::Binary128(1 + exponent.unsigned_abs() as u128 % 5).into();
+        for value in
+            [x87(bits(exponent) as u64, exponent), LongDouble::Binary128(quad).into(), least]
+        {
+            let count = 1 + (bits(exponent) >> 90) as u32 % (exponent.unsigned_abs() / 8);
+            let (precision, rounder) =
+                (Precision::Significant(count), Rounder::new(MODES[0], false));
+            let (mut found, mut expected) = (None, None);
+            assert!(
+                with_far_digits(&value, precision, rounder, &mut |it| found = Some(canonical(it)))
+            );
+            exact::with_digits(&value, precision, rounder, &mut |it| {
+                expected = Some(canonical(it))
+            });
+            assert_eq!(found, expected, "{value:?} {count}");
+        }
+    }
 }
 
 #[test]

@@ -190,8 +190,13 @@ impl<'a> Output<'a> {
         if !FAST {
             return self.repeat(count, 1, |out| out.put(byte));
         }
-        self.repeat(count / BLOCK, BLOCK, |out| out.room().store([byte; BLOCK], BLOCK));
-        self.room().store([byte; BLOCK], count % BLOCK);
+        const STEP: usize = 2 * BLOCK;
+        let step = |out: &mut Self, count: usize| out.room().store([byte; STEP], count);
+        if count > STEP {
+            self.repeat(count / STEP, STEP, |out| step(out, STEP));
+            return step(self, count % STEP);
+        }
+        step(self, count);
     }
 
     /// Runs `step`, which writes `size` bytes, `count` times. Once the sink takes no more, the

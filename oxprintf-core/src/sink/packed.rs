@@ -18,6 +18,12 @@ impl Packed {
     /// No bytes.
     pub const EMPTY: Self = Self { word: 0, length: 0 };
 
+    /// The first `length` bytes of `word`.
+    #[inline]
+    pub fn new(word: u64, length: usize) -> Self {
+        Self { word: word as Word, length }
+    }
+
     /// One byte, or none.
     #[inline]
     pub fn byte_if(byte: u8, is_present: bool) -> Self {

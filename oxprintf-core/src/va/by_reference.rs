@@ -44,11 +44,14 @@ impl Shelf {
 
     fn claim(origin: usize, state: State) -> *mut State {
         let is_claimed = |slot: &AtomicUsize| {
-            slot.load(Relaxed) == FREE && slot.compare_exchange(FREE, origin, Acquire, Relaxed).is_ok()
+            slot.load(Relaxed) == FREE
+                && slot.compare_exchange(FREE, origin, Acquire, Relaxed).is_ok()
         };
         loop {
             for shelf in Self::all() {
-                if let Some((object, _)) = shelf.objects.iter().zip(&shelf.origins).find(|it| is_claimed(it.1)) {
+                if let Some((object, _)) =
+                    shelf.objects.iter().zip(&shelf.origins).find(|it| is_claimed(it.1))
+                {
                     // SAFETY: the object is this thread's now.
                     return unsafe { (*object.get()).write(state) };
                 }

@@ -2,15 +2,15 @@
 //! format that uses one is handed on to it whole, before any output.
 
 use core::ffi::{c_char, c_int};
+use core::ptr::null;
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{CText, Directive, Fault, Host, Input, options, inspect};
+use oxprintf_core::engine::{CText, Directive, Fault, Host, Input, inspect, options};
 
 use super::hand_on::HandOn;
 use super::registry;
 use crate::face::Face;
 use crate::host::Libc;
-use crate::print::deliver;
 use crate::sink::Destination;
 
 /// One call of the host face.
@@ -48,10 +48,8 @@ unsafe fn print_or_hand_on(
         match survey(Face::Libc(face), format) {
             None => crate::print::print(Face::Libc(face), destination, format, args),
             Some(Ok(())) => destination.hand_on(face.is_fortified.into(), format, args),
-            Some(Err(fault)) => {
-                core::mem::forget(args);
-                deliver(destination, |_| Err(fault))
-            }
+            // A null format fails in the same way, once the destination is prepared.
+            Some(Err(_)) => crate::print::print(Face::Libc(face), destination, null(), args),
         }
     }
 }

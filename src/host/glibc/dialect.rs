@@ -1,7 +1,7 @@
 //! glibc's spellings are the engine's defaults, so the face adds only the locale and modes.
 
 use oxprintf_core::engine::{
-    Dialect, Encoded, ErrorBuffer, ErrorText, Flags, Host, Numerals, Rounding, ShiftState,
+    Dialect, Encoded, ErrorBuffer, ErrorText, Flags, Glyph, Host, Numerals, Rounding, ShiftState,
 };
 
 use super::{errors, locale};
@@ -42,12 +42,16 @@ impl Host for Libc {
     }
 
     #[inline(always)]
-    fn radix(&self) -> Option<u8> {
+    fn radix(&self) -> Glyph {
         locale::radix()
     }
 
+    fn localizes(&self, flags: Flags) -> bool {
+        locale::localizes(flags)
+    }
+
     fn numerals(&self, flags: Flags) -> Option<Numerals> {
-        locale::numerals(flags)
+        Some(locale::numerals(flags))
     }
 
     fn utf8_limit(&self) -> Option<u32> {

@@ -6,7 +6,7 @@ use libc::nl_item;
 use oxprintf_core::engine::{Encoded, Flags, Glyph, LOCALE_DIGITS, Numerals, ShiftState};
 
 use crate::host::errno::keeping_errno;
-use crate::host::linux::encode_in_locale;
+use crate::host::linux::{encode_in_locale, host_text};
 
 // The items of <langinfo.h> that the libc crate lacks.
 const GROUPING: nl_item = 0x1_0002;
@@ -36,51 +36,58 @@ fn item(item: nl_item) -> impl Iterator<Item = u8> {
     }
 }
 
-#[inline(always)]
-pub fn radix() -> Option<u8> {
+#[inline]
+pub fn radix() -> Glyph {
     // SAFETY: the radix is a C string, so a second byte follows a first that is not zero.
     unsafe {
         let text = libc::nl_langinfo(libc::RADIXCHAR).cast::<u8>();
-        (*text != 0 && *text.add(1) == 0).then(|| *text)
+        if *text != 0 && *text.add(1) == 0 { Glyph::new([*text]) } else { glyph(libc::RADIXCHAR) }
     }
 }
 
-/// `None` if ASCII's digits and [`radix`] say all.
 #[inline(never)]
-pub fn numerals(flags: Flags) -> Option<Numerals> {
-    let mut numerals = Numerals { radix: Glyph::new(item(libc::RADIXCHAR)), ..Default::default() };
+fn glyph(name: nl_item) -> Glyph {
+    Glyph::new(item(name))
+}
+
+#[inline(never)]
+pub fn localizes(flags: Flags) -> bool {
+    flags.intersects(LOCALE_DIGITS) || item(libc::THOUSEP).next().is_some()
+}
+
+#[inline(never)]
+pub fn numerals(flags: Flags) -> Numerals {
+    let mut numerals = Numerals { radix: radix(), ..Default::default() };
     if flags.contains(Flags::THOUSANDS_GROUPING) {
-        numerals.separator = Glyph::new(item(libc::THOUSEP));
+        numerals.separator = glyph(libc::THOUSEP);
     }
-    if !numerals.separator.bytes().is_empty() {
-        numerals.grouping = Glyph::new(item(GROUPING));
-    } else if numerals.radix.bytes().len() == 1 && !flags.intersects(LOCALE_DIGITS) {
-        return None;
+    if numerals.separator != Glyph::default() {
+        // SAFETY: the item is a C string, and the engine keeps it only for the call.
+        numerals.grouping = unsafe { host_text(libc::nl_langinfo(GROUPING)) }.unwrap_or_default();
     }
     if flags.intersects(LOCALE_DIGITS) {
         numerals.radix = own_punctuation(numerals.radix);
         numerals.separator = own_punctuation(numerals.separator);
-        numerals.digit =
-            Some(|value| Glyph::new(item(FIRST_OUTPUT_DIGIT + nl_item::from(value % 10))));
+        numerals.digit = Some(|value| glyph(FIRST_OUTPUT_DIGIT + nl_item::from(value % 10)));
     }
-    Some(numerals)
+    numerals
 }
 
 /// A locale with its own digits may also have its own full stop and comma to go with them.
 #[cold]
 #[inline(never)]
 fn own_punctuation(usual: Glyph) -> Glyph {
-    let &[ascii @ (b'.' | b',')] = usual.bytes() else { return usual };
+    let Some(ascii @ (b'.' | b',')) = usual.as_byte() else { return usual };
     // SAFETY: the name is terminated, and a null map leaves characters as they are.
     let own = unsafe { towctrans(ascii.into(), wctrans(c"to_outpunct".as_ptr())) };
     let mut bytes = [0; _];
-    let length = match char::from_u32(own) {
+    let is_encoded = match char::from_u32(own) {
         Some(own) if own.is_ascii() || utf8_limit().is_some() => {
-            Some(own.encode_utf8(&mut bytes).len())
+            !own.encode_utf8(&mut bytes).is_empty()
         }
-        _ => encode_in_locale(own, &mut [0], &mut bytes),
+        _ => encode_in_locale(own, &mut [0], &mut bytes).is_some(),
     };
-    length.map_or(usual, |length| Glyph::new(bytes.into_iter().take(length)))
+    if is_encoded { Glyph::new(bytes) } else { usual }
 }
 
 /// UTF-8 is left to the engine, because the first `wcrtomb` in a locale takes a lock and the heap.

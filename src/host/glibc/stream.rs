@@ -15,10 +15,13 @@ use crate::host::stream::StreamAccess;
 #[repr(C)]
 struct Layout {
     flags: c_int,
-    read_area_and_write_base: [*mut u8; 4],
+    read_area: [*mut u8; 3],
+    write_start: *mut u8,
     write_next: *mut u8,
     write_end: *mut u8,
-    buffers_and_links: [*mut u8; 7],
+    buffer_start: *mut u8,
+    buffer_end: *mut u8,
+    saved_areas_and_links: [*mut u8; 5],
     descriptor_and_more_flags: [c_int; 2],
     old_offset: c_long,
     column_and_short_buffer: u32,
@@ -42,14 +45,15 @@ unsafe extern "C" {
     safe static __libc_single_threaded: AtomicU8;
     fn _pthread_cleanup_push(
         buffer: *mut CleanupBuffer,
-        routine: unsafe extern "C" fn(*mut FILE),
-        argument: *mut FILE,
+        routine: extern "C" fn(&Pending),
+        argument: &Pending,
     );
     fn _pthread_cleanup_pop(buffer: *mut CleanupBuffer, execute: c_int);
 }
 
 /// Null, or an open stream.
 #[derive(Clone, Copy)]
+#[repr(transparent)]
 pub struct File(pub *mut FILE);
 
 impl File {
@@ -63,6 +67,11 @@ impl File {
         // SAFETY: the stream is open. Without the lock, only the bit that says whether to lock
         // is used, as glibc itself uses it.
         unsafe { (&raw const (*self.layout()).flags).read_volatile() }
+    }
+
+    #[inline]
+    fn needs_lock(self) -> bool {
+        self.flags() & USER_LOCK == 0
     }
 
     fn set_flags(self, flags: c_int) {
@@ -92,27 +101,21 @@ impl StreamAccess for File {
     #[inline(always)]
     fn is_private(self) -> bool {
         __libc_single_threaded.load(Relaxed) != 0
-            && self.flags() & (UNBUFFERED | LINE_BUFFERED | NO_WRITES) == 0
+            && self.flags() & (UNBUFFERED | NO_WRITES) == 0
             && self.is_byte_oriented()
     }
 
-    /// A cancelled thread unwinds through here without running any Rust code, so the unlock is
-    /// registered with the thread. Nothing on this path may have a destructor.
     #[inline(always)]
     fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
-        let needs_lock = self.flags() & USER_LOCK == 0;
-        let mut cleanup = CleanupBuffer::uninit();
+        let needs_lock = self.needs_lock();
         if needs_lock {
-            // SAFETY: the stream is open, and `cleanup` stays in place until it is popped.
-            unsafe {
-                flockfile(self.0);
-                _pthread_cleanup_push(&raw mut cleanup, funlockfile, self.0);
-            }
+            // SAFETY: the stream is open.
+            unsafe { flockfile(self.0) };
         }
         let result = job();
         if needs_lock {
-            // SAFETY: it is the newest entry; running it unlocks the stream.
-            unsafe { _pthread_cleanup_pop(&raw mut cleanup, 1) };
+            // SAFETY: this thread holds the lock.
+            unsafe { funlockfile(self.0) };
         }
         result
     }
@@ -136,17 +139,25 @@ impl StreamAccess for File {
         self.flags() & UNBUFFERED != 0
     }
 
-    #[inline(always)]
+    #[inline]
     fn append(self, bytes: &[u8]) -> bool {
-        // SAFETY: the stream is locked or private. The bytes from `write_next` to `write_end`
-        // are free buffer, which `putc_unlocked` fills in the same way.
+        // SAFETY: the stream is locked or private. The bytes from `write_next` to `write_end` are
+        // free buffer, which `putc_unlocked` fills in the same way. A line-buffered stream hides
+        // its free buffer from `putc_unlocked`, which cannot look for the end of a line.
         unsafe {
-            let (next, end) = ((*self.layout()).write_next, (*self.layout()).write_end);
-            let fits = bytes.len() <= end.addr().saturating_sub(next.addr())
-                && self.flags() & (UNBUFFERED | LINE_BUFFERED) == 0;
+            let Layout { write_start, write_next: next, write_end, buffer_end, .. } =
+                *self.layout();
+            let ends_line =
+                || !libc::memchr(bytes.as_ptr().cast(), b'\n'.into(), bytes.len()).is_null();
+            let end = match self.flags() & (UNBUFFERED | LINE_BUFFERED) {
+                0 => write_end,
+                LINE_BUFFERED if next > write_start && !ends_line() => buffer_end,
+                _ => return false,
+            };
+            let fits = bytes.len() <= end.addr().saturating_sub(next.addr());
             if fits {
-                copy(bytes, next);
                 (*self.layout()).write_next = next.add(bytes.len());
+                copy(bytes, next);
             }
             fits
         }
@@ -154,14 +165,39 @@ impl StreamAccess for File {
 
     /// `fwrite` can report success when the flush of a line fails. Only the error flag tells, so
     /// an old error is set aside for the call.
-    #[inline(never)]
+    ///
+    /// This is a call's only cancellation point. A cancelled thread unwinds through here without
+    /// running any Rust code, so nothing on the path may have a destructor.
+    #[inline]
     fn write(self, bytes: &[u8]) -> bool {
-        let old_error = self.flags() & ERROR_SEEN;
+        let mut cleanup = CleanupBuffer::uninit();
+        let pending = Pending { file: self, old_error: self.flags() & ERROR_SEEN };
         self.set_flags(self.flags() & !ERROR_SEEN);
-        // SAFETY: the stream is open and locked, and the slice is readable.
-        let count = unsafe { fwrite_unlocked(bytes.as_ptr(), 1, bytes.len(), self.0) };
+        // SAFETY: the stream is open and locked, the slice is readable, and `cleanup` stays in
+        // place until it is popped.
+        let count = unsafe {
+            _pthread_cleanup_push(&raw mut cleanup, on_cancellation, &pending);
+            let count = fwrite_unlocked(bytes.as_ptr(), 1, bytes.len(), self.0);
+            _pthread_cleanup_pop(&raw mut cleanup, 0);
+            count
+        };
         let succeeded = count == bytes.len() && self.flags() & ERROR_SEEN == 0;
-        self.set_flags(self.flags() | old_error);
+        self.set_flags(self.flags() | pending.old_error);
         succeeded
+    }
+}
+
+/// A write that is under way.
+#[repr(C)]
+struct Pending {
+    file: File,
+    old_error: c_int,
+}
+
+extern "C" fn on_cancellation(&Pending { file, old_error }: &Pending) {
+    file.set_flags(file.flags() | old_error);
+    if file.needs_lock() {
+        // SAFETY: the cancelled thread holds the lock.
+        unsafe { funlockfile(file.0) };
     }
 }

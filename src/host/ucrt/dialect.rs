@@ -4,8 +4,8 @@ use core::ffi::{c_int, c_uint, c_void};
 use core::ptr::null_mut;
 
 use oxprintf_core::engine::{
-    Class, Dialect, Encoded, Flags, Float, Grammar, Habits, Host, Input, Kind, Length, NonFinite,
-    Role, Rounding, ShiftState, Spec, Unknown,
+    Class, Dialect, Encoded, Flags, Float, Glyph, Grammar, Habits, Host, Input, Kind, Length,
+    NonFinite, Role, Rounding, ShiftState, Spec, Unknown,
 };
 
 use crate::host::errno::keeping_errno;
@@ -152,9 +152,13 @@ impl Host for Libc {
     }
 
     #[inline(always)]
-    fn radix(&self) -> Option<u8> {
+    fn radix(&self) -> Glyph {
         // SAFETY: the thread's locale has a radix, which is a C string.
-        Some(if self.locale.is_null() { unsafe { **localeconv() } } else { self.given_radix() })
+        Glyph::new([if self.locale.is_null() {
+            unsafe { **localeconv() }
+        } else {
+            self.given_radix()
+        }])
     }
 
     /// `wctomb` takes one unit, so it cannot join a surrogate pair.
