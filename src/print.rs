@@ -39,15 +39,19 @@ unsafe fn print_state<D: Destination>(
     state: &mut State,
     face: Face,
 ) -> c_int {
-    // SAFETY: promised by the caller.
-    let (format, args) = unsafe { (CText::new(format), VaArguments::new(state)) };
     deliver(
         destination,
         #[inline(always)]
-        |out| match format {
-            None => Err(Fault::InvalidFormat),
-            Some(format) if D::HAS_OWN_LOOP => engine::print::<true>(out, face, format, args, ()),
-            Some(format) => engine::print::<false>(out, face, format, args, ()),
+        move |out| {
+            // SAFETY: promised by the caller.
+            let (format, args) = unsafe { (CText::new(format), VaArguments::new(state)) };
+            match format {
+                None => Err(Fault::InvalidFormat),
+                Some(format) if D::HAS_OWN_LOOP => {
+                    engine::print::<true>(out, face, format, args, ())
+                }
+                Some(format) => engine::print::<false>(out, face, format, args, ()),
+            }
         },
     )
 }

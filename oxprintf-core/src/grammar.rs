@@ -65,7 +65,7 @@ const GNU_EXTENSIONS: Rules = &[
 pub static GLIBC: Grammar = Grammar::new(if GNU { GNU_EXTENSIONS } else { &[] });
 
 /// The most bytes that have a role, where size comes first.
-const LISTED: usize = if FLOAT || GNU || WIDE || PERCENT_N { 40 } else { 24 };
+const LISTED: usize = if FLOAT || GNU || WIDE || PERCENT_N { 40 } else { 25 };
 
 /// The role of every byte: indexed by the byte, or in a `small` build a list to search.
 pub struct Grammar {

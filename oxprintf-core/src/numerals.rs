@@ -31,8 +31,8 @@ impl Glyph {
 /// A locale's way to write numbers. It is used only while that locale lives.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Numerals {
-    /// The radix character.
-    pub radix: Glyph,
+    /// The radix character, if it is not the usual one.
+    pub radix: Option<Glyph>,
     /// What stands between groups.
     pub separator: Glyph,
     /// The sizes of the groups, from the radix leftwards, as in C's `lconv`; empty for none.
@@ -44,12 +44,29 @@ pub struct Numerals {
 impl Numerals {
     /// How many separators a whole part of `count` digits has, and how many digits come before
     /// the first.
+    #[inline(never)]
     pub(crate) fn groups(&self, count: usize) -> (usize, usize) {
         let (mut first, mut separators) = (count, 0);
-        while let Some(size) = self.group_size(separators).filter(|&size| size < first) {
+        while let Some(size) = self.group_size(separators) {
+            // The length of a number cannot be predicted, so equal groups take one division.
+            if self.size_from(separators).is_some() {
+                let more =
+                    (first.saturating_sub(1) as u32).checked_div(size as u32).unwrap_or(0) as usize;
+                return (separators + more, first - more * size);
+            } else if size >= first {
+                break;
+            }
             (first, separators) = (first - size, separators + 1);
         }
         (separators, first)
+    }
+
+    /// The size of the groups from `index` on, if they all have the same.
+    #[inline]
+    pub(crate) fn size_from(&self, index: usize) -> Option<usize> {
+        let is_all =
+            |size: &usize| self.grouping.iter().skip(index).all(|&it| usize::from(it) == *size);
+        self.group_size(index).filter(is_all)
     }
 
     /// The size of the group that has `index` others on its right.

@@ -66,8 +66,13 @@ pub fn walk<'a, 'f, const IS_INLINED: bool>(
     args: impl Arguments<'a>,
     visitor: impl Visitor<'a>,
 ) -> Result<(), Fault> {
-    let walk = Walk { dialect, format, args, visitor, echoes_unfinished: false };
-    if FAST && IS_INLINED { walk.run::<true>(format, None) } else { walk.run_shared(format, None) }
+    let mut walk = Walk { dialect, format, args, visitor, echoes_unfinished: false };
+    if !(FAST && IS_INLINED) {
+        return walk.run_shared(format, None);
+    }
+    let Some(text) = walk.run::<true>(format, None)? else { return Ok(()) };
+    // A new one, so that the first never has an address and can stay in registers.
+    Walk { echoes_unfinished: true, ..walk }.run_by_position(text)
 }
 
 struct Walk<D, I, A, V> {
@@ -83,19 +88,20 @@ struct Walk<D, I, A, V> {
 type MaybeIndex<'i, 't, M> = Option<&'i mut Index<'t, M>>;
 
 impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D, I, A, V> {
+    /// Runs to the end, or to the first `n$` while there is no `index`, and then returns its place.
     #[inline(always)]
     fn run<const IS_INLINED: bool>(
-        mut self,
+        &mut self,
         mut text: I,
         mut index: MaybeIndex<'_, '_, A::Mark>,
-    ) -> Result<(), Fault> {
+    ) -> Result<Option<I>, Fault> {
         loop {
             self.visitor.reach(text.address())?;
             self.visitor.literal(&mut text)?;
             let at_percent = text;
             self.visitor.reach(at_percent.address())?;
             if !text.eat(b'%') {
-                return Ok(());
+                return Ok(None);
             }
             // Most conversions have no options. With those as constants, the converters shrink.
             if FAST && index.is_none() {
@@ -115,7 +121,7 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
             let directive = parse(self.dialect, &mut text)?;
             let spec = match index {
                 None if FAST && directive.is_simple() => directive.spec,
-                None if directive.is_positional() => return self.run_by_position(at_percent),
+                None if directive.is_positional() => return Ok(Some(at_percent)),
                 _ => self.resolve(directive, &mut index)?,
             };
             self.fetch::<false>(&spec)?;
@@ -123,23 +129,19 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
     }
 
     #[cfg_attr(not(feature = "small"), inline(never))]
-    fn run_shared(self, text: I, index: MaybeIndex<'_, '_, A::Mark>) -> Result<(), Fault> {
-        self.run::<false>(text, index)
+    fn run_shared(&mut self, text: I, index: MaybeIndex<'_, '_, A::Mark>) -> Result<(), Fault> {
+        self.run::<false>(text, index)?.map_or(Ok(()), |text| self.run_by_position(text))
     }
 
     /// Builds the index that the first `n$` needs, and goes on from there.
     #[cold]
     #[inline(never)]
-    fn run_by_position(self, text: I) -> Result<(), Fault> {
-        let Self { dialect, format, ref args, .. } = self;
-        let first = args.first();
-        let mut walk = Some(Self { echoes_unfinished: true, ..self });
-        let result = with_index::<A, _>(dialect, format, text.address(), first, |index| {
-            walk.take().map_or(Ok(()), |walk| walk.run_shared(text, Some(index)))
-        });
-        result.unwrap_or_else(|(fault, address)| {
-            walk.map_or(Ok(()), |mut walk| walk.visitor.reach(address)).and(Err(fault))
-        })
+    fn run_by_position(&mut self, text: I) -> Result<(), Fault> {
+        self.echoes_unfinished = true;
+        let (dialect, format, first) = (self.dialect, self.format, self.args.first());
+        let run = |index: &mut Index<'_, _>| self.run_shared(text, Some(index));
+        with_index::<A, _>(dialect, format, text.address(), first, run)
+            .unwrap_or_else(|(fault, address)| self.visitor.reach(address).and(Err(fault)))
     }
 
     /// Reads the arguments of any `*`, and makes the value the next argument.

@@ -30,10 +30,9 @@ impl StreamAccess for File {
     }
 
     /// Any locking is the hook's own.
-    #[inline(always)]
-    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
-        job()
-    }
+    fn lock(self) {}
+
+    fn unlock(self) {}
 
     fn write(self, bytes: &[u8]) -> bool {
         let (start, length) = (bytes.as_ptr().cast(), bytes.len());

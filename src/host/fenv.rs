@@ -6,7 +6,7 @@ use oxprintf_core::engine::Rounding::{self, Down, NearestEven, TowardZero, Up};
 
 /// glibc and musl both follow the x87 unit, even on x86-64.
 #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(windows)))]
-#[inline(always)]
+#[inline]
 pub fn rounding() -> Rounding {
     let mut control = core::mem::MaybeUninit::<u16>::uninit();
     // SAFETY: the instruction only stores the control word in `control`.
@@ -18,7 +18,7 @@ pub fn rounding() -> Rounding {
 }
 
 #[cfg(all(target_arch = "x86_64", windows))]
-#[inline(always)]
+#[inline]
 pub fn rounding() -> Rounding {
     let mut control: u32 = 0;
     // SAFETY: the instruction only stores the SSE control register in `control`.
@@ -27,7 +27,7 @@ pub fn rounding() -> Rounding {
 }
 
 #[cfg(target_arch = "aarch64")]
-#[inline(always)]
+#[inline]
 pub fn rounding() -> Rounding {
     let control: u64;
     // SAFETY: the instruction only reads the floating-point control register.
@@ -36,7 +36,7 @@ pub fn rounding() -> Rounding {
 }
 
 /// Decodes the two low bits of `field`. Processors differ only in the order of the middle two.
-#[inline(always)]
+#[inline]
 fn decode(field: u32, [first, second]: [Rounding; 2]) -> Rounding {
     if field & 3 == 0 {
         return NearestEven;

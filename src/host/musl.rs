@@ -42,7 +42,7 @@ impl Dialect for Libc {
 }
 
 impl Host for Libc {
-    #[inline(always)]
+    #[inline]
     fn habits(&self) -> Habits {
         Habits { normalizes_hex_float: true, ..Habits::GNU }
     }
@@ -61,7 +61,7 @@ impl Host for Libc {
         None
     }
 
-    #[inline(always)]
+    #[inline]
     fn rounding(&self) -> Rounding {
         fenv::rounding()
     }
@@ -109,14 +109,14 @@ impl StreamAccess for File {
     }
 
     /// musl's streams are no cancellation points.
-    #[inline(always)]
-    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
+    fn lock(self) {
         // SAFETY: the stream is open.
         unsafe { flockfile(self.0) };
-        let result = job();
+    }
+
+    fn unlock(self) {
         // SAFETY: this thread holds the lock.
         unsafe { funlockfile(self.0) };
-        result
     }
 
     fn begin_output(self) -> bool {

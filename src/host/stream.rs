@@ -12,8 +12,22 @@ pub trait StreamAccess: Copy {
         false
     }
 
-    /// Runs `job` under the stream's lock.
-    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R;
+    /// Takes the stream's lock, which is recursive.
+    fn lock(self);
+    fn unlock(self);
+
+    /// Runs `job`, under the lock if that `is_needed`.
+    #[inline(always)]
+    fn with_lock_if<R>(self, is_needed: bool, job: impl FnOnce() -> R) -> R {
+        if is_needed {
+            self.lock();
+        }
+        let result = job();
+        if is_needed {
+            self.unlock();
+        }
+        result
+    }
 
     /// Does what printf does to a stream before any output. False is a failure.
     fn begin_output(self) -> bool {

@@ -19,14 +19,14 @@ const UNBOUNDED: usize = usize::MAX;
 impl CharArray {
     /// # Safety
     /// `start` is null, or writable for `size` bytes or for the text and its terminator.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn bounded(start: *mut c_char, size: usize) -> Self {
         Self { start, size: size.min(UNBOUNDED - 1) }
     }
 
     /// # Safety
     /// `start` is null, or writable for the text and its terminator.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn unbounded(start: *mut c_char) -> Self {
         Self { start, size: UNBOUNDED }
     }

@@ -13,12 +13,12 @@ impl Stream {
     /// # Safety
     /// `file` is null or an open stream of the host's C library.
     #[cfg(not(host = "bare"))]
-    #[inline(always)]
+    #[inline]
     pub unsafe fn new(file: *mut host::FILE) -> Self {
         Self(File(file))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn stdout() -> Self {
         Self(File::stdout())
     }
@@ -47,19 +47,13 @@ impl Sink for Ready {
 impl Ready {
     #[inline(never)]
     fn hand_over(&self, bytes: &[u8]) -> Flow {
-        let write = || host::attempt(|| self.file.write(bytes));
-        if self.is_locked { write() } else { self.file.with_lock(write) }
-    }
-
-    #[inline(never)]
-    fn receive(mut self, job: impl Job) -> Outcome {
-        Output::run(&mut self, job)
+        self.file.with_lock_if(!self.is_locked, || host::attempt(|| self.file.write(bytes)))
     }
 
     /// Out of line, so that other calls need no stack for it.
     #[inline(never)]
-    fn receive_in_few_writes(mut self, job: impl Job) -> Outcome {
-        Output::run(&mut Gathering::new(&mut self), job)
+    fn receive_in_few_writes(&mut self, job: impl Job) -> Outcome {
+        Output::run(&mut Gathering::new(self), job)
     }
 }
 
@@ -70,13 +64,19 @@ impl Destination for Stream {
         if !file.exists() {
             return Err(Fault::WrongType);
         }
-        if file.is_private() {
-            return Ready { file, is_locked: false }.receive(job);
-        }
-        file.with_lock(|| match (Ready { file, is_locked: true }) {
-            _ if !file.begin_output() => Err(Fault::Output),
-            ready if file.is_unbuffered() => ready.receive_in_few_writes(job),
-            ready => ready.receive(job),
-        })
+        let mut ready = Ready { file, is_locked: !file.is_private() };
+        file.with_lock_if(
+            ready.is_locked,
+            #[inline(always)]
+            || {
+                if ready.is_locked && !file.begin_output() {
+                    Err(Fault::Output)
+                } else if ready.is_locked && file.is_unbuffered() {
+                    ready.receive_in_few_writes(job)
+                } else {
+                    Output::run(&mut ready, job)
+                }
+            },
+        )
     }
 }

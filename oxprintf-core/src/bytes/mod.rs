@@ -13,7 +13,7 @@ mod spell;
 
 pub use copy::{cleared, copy, copy_short};
 pub use scan::{find_percent, read_ahead, span};
-pub use spell::{Vector, hex_digits, log2};
+pub use spell::{Vector, bit_digits, decimal_digits, hex_digits, log2};
 
 /// How many bytes one step reads or stores.
 pub const BLOCK: usize = 32;

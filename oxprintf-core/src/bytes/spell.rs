@@ -40,3 +40,14 @@ pub fn hex_digits(value: u64, ten: u8) -> [u8; 16] {
         digit => ten + digit - 10,
     })
 }
+
+/// The digits, of `BITS` bits each, of the top of `value`.
+#[inline]
+pub fn bit_digits<const BITS: i32>(value: u64) -> [u8; 16] {
+    core::array::from_fn(|index| b'0' + (value << (BITS as usize * index) >> (64 - BITS)) as u8)
+}
+
+/// Without vectors, a table is quicker.
+pub fn decimal_digits(_: [u64; 2]) -> Option<[u8; 16]> {
+    None
+}

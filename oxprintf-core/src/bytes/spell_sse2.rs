@@ -74,3 +74,44 @@ pub fn hex_digits(value: u64, ten: u8) -> [u8; 16] {
         transmute::<__m128i, [u8; 16]>(characters)
     }
 }
+
+/// The digits, of `BITS` bits each, of the top of `value`.
+#[inline(always)]
+pub fn bit_digits<const BITS: i32>(value: u64) -> [u8; 16] {
+    let low = |digits: i32| (1_i32 << (digits * BITS)) - 1;
+    // SAFETY: SSE2 is part of x86-64, and any 16 bytes are an array.
+    unsafe {
+        // Each step halves every lane, and puts its upper digits first.
+        let by = |digits: i32| _mm_cvtsi32_si128(digits * BITS);
+        let lanes = Vector::new([value, value << (8 * BITS)]).0;
+        let lanes = _mm_srl_epi64(lanes, _mm_cvtsi32_si128(64 - 8 * BITS));
+        let later = _mm_slli_epi64(_mm_and_si128(lanes, _mm_set1_epi64x(low(4).into())), 32);
+        let lanes = _mm_or_si128(_mm_srl_epi64(lanes, by(4)), later);
+        let later = _mm_slli_epi32(_mm_and_si128(lanes, _mm_set1_epi32(low(2))), 16);
+        let lanes = _mm_or_si128(_mm_srl_epi32(lanes, by(2)), later);
+        let later = _mm_slli_epi16(_mm_and_si128(lanes, _mm_set1_epi16(low(1) as i16)), 8);
+        let digits = _mm_or_si128(_mm_srl_epi16(lanes, by(1)), later);
+        transmute::<__m128i, [u8; 16]>(_mm_or_si128(digits, _mm_set1_epi8(b'0' as i8)))
+    }
+}
+
+/// The digits of two numbers below 10^8.
+#[inline(always)]
+pub fn decimal_digits(halves: [u64; 2]) -> Option<[u8; 16]> {
+    // SAFETY: SSE2 is part of x86-64, and any 16 bytes are an array.
+    unsafe {
+        // Each step divides every lane by a reciprocal, and puts the quotient first.
+        let eights = Vector::new(halves).0;
+        let high = _mm_srli_epi64(_mm_mul_epu32(eights, _mm_set1_epi64x(109_951_163)), 40);
+        let low = _mm_sub_epi32(eights, _mm_mul_epu32(high, _mm_set1_epi64x(10_000)));
+        let fours = _mm_or_si128(high, _mm_slli_epi64(low, 32));
+        let high = _mm_srli_epi16(_mm_mulhi_epu16(fours, _mm_set1_epi32(5243)), 3);
+        let low = _mm_sub_epi16(fours, _mm_mullo_epi16(high, _mm_set1_epi32(100)));
+        let twos = _mm_or_si128(high, _mm_slli_epi32(low, 16));
+        let tens = _mm_mulhi_epu16(twos, _mm_set1_epi16(6554));
+        // (twos - 10 * tens) << 8 | tens
+        let digits =
+            _mm_sub_epi16(_mm_slli_epi16(twos, 8), _mm_mullo_epi16(tens, _mm_set1_epi16(2559)));
+        Some(transmute::<__m128i, [u8; 16]>(_mm_or_si128(digits, _mm_set1_epi8(b'0' as i8))))
+    }
+}

@@ -1,12 +1,10 @@
 //! The digits of an integer, in any base.
 
-use core::hint::select_unpredictable;
-
-use crate::bytes::{hex_digits, log2};
+use crate::bytes::{bit_digits, hex_digits, log2};
 use crate::config::FAST;
-use crate::decimal::ascii::{TEN_TO_THE, ZEROS, digit_count, eight_digits};
-use crate::sink::{Packed, Room};
-use crate::spec::Spec;
+use crate::decimal::ascii::{TEN_TO_THE, digit_count, eight_digits, sixteen_digits};
+use crate::sink::{Output, Packed, Room};
+use crate::spec::{Kind, Spec};
 
 /// The most digits, with zeros in front, that come from one step.
 pub const STEP: usize = 16;
@@ -46,65 +44,42 @@ impl Base {
     /// Writes `value` as `count` digits: its own, or up to [`STEP`] with zeros in front.
     #[inline(always)]
     pub fn write(self, room: &mut Room<'_, '_>, spec: &Spec, mut value: u64, mut count: usize) {
-        match self {
-            _ if !FAST => {
-                // Quadratic, but it needs no buffer.
-                for later in (0..count).rev() {
-                    let mut rest = value;
-                    let digit = (0..=later).fold(0, |_, _| self.divide(&mut rest));
-                    room.put(character(spec, digit));
-                }
+        if !FAST {
+            // Quadratic, but it needs no buffer.
+            for later in (0..count).rev() {
+                let mut rest = value;
+                room.put(character(spec, (0..=later).fold(0, |_, _| self.divide(&mut rest))));
             }
-            // The choice rests on the type as far as it can, since that is predictable.
-            Self::Decimal | Self::Octal if !spec.length.has_64_bits() && count <= 8 => {
-                room.packed(Packed::tail(self.eight(value), count));
-            }
-            Self::Decimal | Self::Octal => {
-                if count > STEP {
-                    let high =
-                        if self == Self::Octal { value >> 48 } else { value / TEN_TO_THE[STEP] };
-                    room.packed(Packed::tail(self.eight(high), count - STEP));
-                    (value, count) =
-                        (if self == Self::Octal { value } else { value % TEN_TO_THE[STEP] }, STEP);
-                }
-                self.step(room, value, count);
-            }
-            Self::Hexadecimal => {
-                let on_top = value.wrapping_shl(64_u32.wrapping_sub(4 * count as u32));
-                room.store(hex_digits(on_top, spec.cased(b'a')), count);
-            }
-            Self::Binary => {
-                while count != 0 {
-                    let taken = (count - 1) % STEP + 1;
-                    count -= taken;
-                    self.step(room, value.wrapping_shr(count as u32), taken);
-                }
-            }
+            return;
         }
-    }
-
-    /// Writes the last `count` digits, at most a step. A decimal `value` has no more.
-    #[inline(always)]
-    fn step(self, room: &mut Room<'_, '_>, value: u64, count: usize) {
-        let (high, low) = match self {
-            Self::Decimal => (value / TEN_TO_THE[8], value % TEN_TO_THE[8]),
-            _ => (value >> (8 * self as u32), value),
+        // The choice rests on the type as far as it can, since that is predictable.
+        if self == Self::Decimal && !spec.length.has_64_bits() && count <= 8 {
+            return room.packed(Packed::tail(eight_digits(value as u32), count));
+        }
+        if self != Self::Hexadecimal && count > STEP {
+            let (high, low) = match self {
+                Self::Decimal => (value / TEN_TO_THE[STEP], value % TEN_TO_THE[STEP]),
+                _ => (value >> (STEP * self as usize), value),
+            };
+            room.apart(|out| {
+                self.write_apart(out, &Spec::bare(Kind::Unsigned, b'u'), high, count - STEP)
+            });
+            (value, count) = (low, STEP);
+        }
+        // The first digit goes on top, so that one store makes the step.
+        let on_top = value.wrapping_shl(64_u32.wrapping_sub(self as u32 * count as u32));
+        let digits = match self {
+            Self::Decimal => sixteen_digits(value, count),
+            Self::Hexadecimal => hex_digits(on_top, spec.cased(b'a')),
+            Self::Octal => bit_digits::<3>(on_top),
+            Self::Binary => bit_digits::<1>(on_top),
         };
-        let in_low = select_unpredictable(count > 8, 8, count);
-        room.packed(Packed::tail(self.eight(high), count - in_low));
-        room.packed(Packed::tail(self.eight(low), in_low));
+        room.store(digits, count);
     }
 
-    /// The last eight digits. A decimal `value` has no more.
-    #[inline(always)]
-    fn eight(self, value: u64) -> u64 {
-        let bits @ 1.. = self as u32 else { return eight_digits(value as u32) };
-        // Each step moves the upper half of every group of digits to a lane of its own.
-        let mask = |digits: u32, lanes: u64| ((1 << (digits * bits)) - 1) * lanes;
-        let word = value & mask(8, 1);
-        let word = (word | word << (32 - 4 * bits)) & mask(4, 0x1_0000_0001);
-        let word = (word | word << (16 - 2 * bits)) & mask(2, 0x1_0001_0001_0001);
-        ((word | word << (8 - bits)) & mask(1, 0x101_0101_0101_0101)).swap_bytes() | ZEROS
+    #[inline(never)]
+    pub fn write_apart(self, out: &mut Output<'_>, spec: &Spec, value: u64, count: usize) {
+        self.write(&mut out.room(), spec, value, count);
     }
 
     /// Takes the last digit off `value`. It divides 16 bits at a time, because a 64-bit division

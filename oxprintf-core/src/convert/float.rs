@@ -12,6 +12,7 @@ use crate::decimal::round::Rounding::NearestEven;
 use crate::decimal::{self, Decimal, Normalized, Precision, short};
 use crate::float::{Class, Float};
 use crate::host::{Host, NonFinite};
+use crate::numerals::Numerals;
 use crate::sink::Output;
 use crate::spec::{LOCALE_FLAGS, Spec};
 
@@ -109,7 +110,10 @@ fn write_number(
     number: Decimal<'_>,
 ) {
     match &radix.is_none().then(|| host.numerals(field.spec.flags)).flatten() {
-        Some(numerals) => field.write(out, numerals, number),
+        Some(numerals) => {
+            let radix = numerals.radix.or(Some(host.radix()));
+            field.write(out, &Numerals { radix, ..*numerals }, number);
+        }
         None => field.write(out, &Ascii { radix: radix.unwrap_or(b'.') }, number),
     }
 }

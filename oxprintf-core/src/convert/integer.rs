@@ -47,8 +47,10 @@ fn write(
     value: u64,
 ) {
     let flags = spec.flags & (Flags::LEFT_ALIGN | Flags::PREPEND_ZERO);
-    if !pad::is_short(spec) || spec.flags != flags || spec.precision >= 0 {
-        return any(out, host, &spec.apart(), is_negative, value);
+    if !FAST {
+        return any(out, host, spec, is_negative, value);
+    } else if !pad::is_short(spec) || spec.flags != flags || spec.precision >= 0 {
+        return apart(out, host, &spec.apart(), base, is_negative, value);
     }
     let spec = &Spec { flags, precision: -1, ..*spec };
     in_base(out, spec, base, sign(spec, is_negative), value);
@@ -69,33 +71,51 @@ pub fn any(
     is_negative: Option<bool>,
     value: u64,
 ) {
-    let sign = sign(spec, is_negative);
-    if spec.has(LOCALE_FLAGS) && in_locale(out, host, spec, sign, value) {
-        return;
+    match Base::of(spec) {
+        base if FAST => apart(out, host, spec, base, is_negative, value),
+        base => with_options(out, host, spec, base, is_negative, value),
     }
-    in_ascii(out, spec, sign, value);
 }
 
+/// Calls the copy of [`with_options`] for `base`.
 #[inline(always)]
-fn in_ascii(out: &mut Output<'_>, spec: &Spec, sign: Packed, value: u64) {
-    macro_rules! each_base {
+fn apart<H: Host>(
+    out: &mut Output<'_>,
+    host: H,
+    spec: &Spec,
+    base: Base,
+    is_negative: Option<bool>,
+    value: u64,
+) {
+    macro_rules! copies {
         ($($base:ident),+) => {
-            match Base::of(spec) {
+            match base {
                 $(Base::$base => {
                     #[inline(never)]
-                    fn write(out: &mut Output<'_>, spec: &Spec, sign: Packed, value: u64) {
-                        in_base(out, spec, Base::$base, sign, value);
+                    fn copy(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: Option<bool>, value: u64) {
+                        with_options(out, host, spec, Base::$base, is_negative, value);
                     }
-                    write(out, spec, sign, value)
+                    copy(out, host, spec, is_negative, value)
                 })+
             }
         };
     }
-    if FAST {
-        each_base!(Decimal, Hexadecimal, Octal, Binary)
-    } else {
-        in_base(out, spec, Base::of(spec), sign, value);
+    copies!(Decimal, Hexadecimal, Octal, Binary)
+}
+
+#[inline(always)]
+fn with_options(
+    out: &mut Output<'_>,
+    host: impl Host,
+    spec: &Spec,
+    base: Base,
+    is_negative: Option<bool>,
+    value: u64,
+) {
+    if spec.has(LOCALE_FLAGS) && host.localizes(spec.flags) {
+        return in_locale(out, host, spec, is_negative, value);
     }
+    in_base(out, spec, base, sign(spec, is_negative), value);
 }
 
 /// What comes before `count` digits that take `length` bytes.
@@ -142,27 +162,28 @@ fn in_base(out: &mut Output<'_>, spec: &Spec, base: Base, sign: Packed, value: u
     closing.write(room);
 }
 
-/// Returns false if the locale has nothing to add. Unlike a float, an integer counts bytes towards
-/// its width and its precision.
-#[cfg_attr(feature = "small", inline(always))]
-#[cfg_attr(not(feature = "small"), inline(never))]
-fn in_locale(out: &mut Output<'_>, host: impl Host, spec: &Spec, sign: Packed, value: u64) -> bool {
+/// Unlike a float, an integer counts bytes towards its width and its precision.
+#[inline(never)]
+fn in_locale(
+    out: &mut Output<'_>,
+    host: impl Host,
+    spec: &Spec,
+    is_negative: Option<bool>,
+    value: u64,
+) {
     let base = Base::of(spec);
     // glibc groups every base, but has the locale's digits only for decimal.
     let flags =
         if base == Base::Decimal { spec.flags } else { spec.flags.difference(LOCALE_DIGITS) };
-    let Some(numerals) = &host.localizes(spec.flags).then(|| host.numerals(flags)).flatten() else {
-        return false;
-    };
-    let spell = |ascii: &mut Output<'_>| {
-        let bare = Spec { precision: spec.precision.min(1), ..Spec::bare(spec.kind, spec.letter) };
-        in_ascii(ascii, &bare, Packed::EMPTY, value);
-    };
-    Output::read(spell, |(), digits| {
-        let (room, length) = (&mut out.room(), numerals.whole_size(digits));
-        let closing = pad::open(room, spec, lead(spec, base, sign, value, length), length);
-        numerals.whole(room, digits, 0);
-        closing.write(room);
-    });
-    true
+    let Some(numerals) = &host.numerals(flags) else { return };
+    Output::read(
+        |ascii| base.write_apart(ascii, spec, value, count(spec, base, value)),
+        |(), digits| {
+            let (room, length) = (&mut out.room(), numerals.whole_size(digits));
+            let lead = lead(spec, base, sign(spec, is_negative), value, length);
+            let closing = pad::open(room, spec, lead, length);
+            numerals.whole(room, digits, 0);
+            closing.write(room);
+        },
+    );
 }

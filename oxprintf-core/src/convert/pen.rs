@@ -1,6 +1,8 @@
 //! How digits, separators and the radix are drawn: in ASCII, or as a locale says.
 
-use crate::numerals::{Glyph, Numerals};
+use core::hint::select_unpredictable;
+
+use crate::numerals::Numerals;
 use crate::sink::{Packed, Room};
 
 /// Draws the parts of a number, which come to it as ASCII digits.
@@ -53,11 +55,18 @@ impl Pen for Ascii {
 }
 
 impl Numerals {
+    #[inline]
+    fn drawn(&self, ascii: u8) -> Packed {
+        match self.digit {
+            Some(digit) if ascii.is_ascii_digit() => digit(ascii - b'0').packed(),
+            _ => Packed::byte_if(ascii, true),
+        }
+    }
+
     /// How many bytes a whole part of exactly these digits takes.
+    #[inline]
     pub(super) fn whole_size(&self, digits: &[u8]) -> usize {
-        let own = |digit: fn(u8) -> Glyph| {
-            digits.iter().map(|ascii| digit(ascii % 16).packed().length()).sum::<usize>()
-        };
+        let own = |_| digits.iter().map(|&ascii| self.drawn(ascii).length()).sum::<usize>();
         self.separators(digits.len()) * self.separator.packed().length()
             + self.digit.map_or(digits.len(), own)
     }
@@ -69,40 +78,36 @@ impl Pen for Numerals {
     }
 
     #[inline(never)]
-    fn whole(&self, room: &mut Room<'_, '_>, mut digits: &[u8], zeros: usize) {
-        let (mut separators, mut size) = self.groups(digits.len() + zeros);
-        loop {
-            let group = digits.split_off(..size.min(digits.len())).unwrap_or_default();
-            self.digits(room, group);
-            if group.len() < size {
-                self.zeros(room, size - group.len());
+    fn whole(&self, room: &mut Room<'_, '_>, digits: &[u8], zeros: usize) {
+        let (mut separators, mut left) = self.groups(digits.len() + zeros);
+        let (separator, numerals) = (self.separator.packed(), *self);
+        let usual = self.size_from(0);
+        room.apart(|out| {
+            for index in 0..digits.len() + zeros {
+                // Where a group ends cannot be predicted, so there is no branch on it.
+                let (room, starts_group) = (&mut out.room(), left == 0);
+                room.packed(select_unpredictable(starts_group, separator, Packed::EMPTY));
+                room.packed(numerals.drawn(digits.get(index).copied().unwrap_or(b'0')));
+                separators = separators.wrapping_sub(starts_group.into());
+                let size = usual.unwrap_or_else(|| numerals.group_size(separators).unwrap_or(0));
+                left = select_unpredictable(starts_group, size, left).wrapping_sub(1);
             }
-            let Some(later) = separators.checked_sub(1) else { return };
-            room.packed(self.separator.packed());
-            (separators, size) = (later, self.group_size(later).unwrap_or(0));
-        }
+        });
     }
 
     fn radix(&self, room: &mut Room<'_, '_>) {
-        room.packed(self.radix.packed());
+        room.packed(self.radix.unwrap_or_default().packed());
     }
 
-    #[inline]
+    #[inline(never)]
     fn digits(&self, room: &mut Room<'_, '_>, digits: &[u8]) {
-        for &ascii in digits {
-            match (self.digit, ascii) {
-                (Some(digit), b'0'..=b'9') => room.packed(digit(ascii - b'0').packed()),
-                _ => room.put(ascii),
-            }
-        }
+        digits.iter().for_each(|&ascii| room.packed(self.drawn(ascii)));
     }
 
     #[inline(never)]
     fn zeros(&self, room: &mut Room<'_, '_>, count: usize) {
-        let Some(zero) = self.digit.map(|digit| digit(0)) else { return room.fill(b'0', count) };
-        room.apart(|out| {
-            out.repeat(count, zero.packed().length(), |out| out.room().packed(zero.packed()))
-        });
+        let zero = self.drawn(b'0');
+        room.apart(|out| out.repeat(count, zero.length(), |out| out.room().packed(zero)));
     }
 
     fn exponent(&self, room: &mut Room<'_, '_>, exponent: Packed) {

@@ -2,56 +2,78 @@
 
 use super::text;
 use crate::fault::Fault;
-use crate::host::{Encoded, Host, ShiftState};
-use crate::sink::Output;
+use crate::host::{Encoded, Host};
+use crate::sink::{Output, Packed};
 use crate::spec::Spec;
 use crate::value::WideStr;
 
-struct Encoder<H> {
-    host: H,
-    state: ShiftState,
-    /// The host's answer, once a character has needed it.
-    utf8_limit: Option<Option<u32>>,
+/// Writes as many whole characters as fit in `limit` bytes, and returns their length.
+#[inline(never)]
+fn transcode(
+    out: &mut Output<'_>,
+    host: impl Host,
+    mut text: WideStr<'_>,
+    limit: usize,
+) -> Option<usize> {
+    // Every C library's encodings extend ASCII, so only another character needs the host.
+    let (mut left, mut utf8_limit) = (limit, 0x7f);
+    while left != 0 {
+        let rest = text;
+        let Some(code_point) = text.next_code_point() else { break };
+        if code_point > utf8_limit {
+            core::hint::cold_path();
+            let Some(highest) = host.utf8_limit() else {
+                return Some(limit - left + in_locale(out, host, rest, left)?);
+            };
+            utf8_limit = Some(highest).filter(|&highest| code_point <= highest)?;
+        }
+        let bytes = utf8(code_point)?;
+        let Some(later) = left.checked_sub(bytes.length()) else { break };
+        out.room().packed(bytes);
+        left = later;
+    }
+    Some(limit - left)
 }
 
-impl<H: Host> Encoder<H> {
-    fn new(host: H) -> Self {
-        Self { host, state: [0], utf8_limit: None }
-    }
-
-    /// The bytes of one character, and their number.
-    #[inline(always)]
-    fn encode(&mut self, code_point: u32) -> Option<(Encoded, usize)> {
-        // A C library's encodings all extend ASCII, but some hold a character back.
-        if code_point < 0x80 && self.state == [0] {
-            return Some((u128::from(code_point).to_le_bytes(), 1));
+/// [`transcode`] by the host's own encoder.
+fn in_locale(
+    out: &mut Output<'_>,
+    host: impl Host,
+    mut text: WideStr<'_>,
+    limit: usize,
+) -> Option<usize> {
+    let (mut state, mut buffer, mut left) = ([0], [0; _], limit);
+    while left != 0 {
+        // Encoding the terminator brings out what a stateful encoding has held back.
+        let code_point = text.next_code_point().unwrap_or(0);
+        let Some(length) = host.encode(code_point, &mut state, &mut buffer) else {
+            return host.runs_out_of_room(code_point, left).then_some(limit - left);
+        };
+        let bytes = buffer.get(..length.saturating_sub(usize::from(code_point == 0)))?;
+        let Some(later) = left.checked_sub(bytes.len()) else { break };
+        out.write(bytes);
+        left = later;
+        if code_point == 0 {
+            break;
         }
-        match *self.utf8_limit.get_or_insert_with(|| self.host.utf8_limit()) {
-            Some(limit) => utf8(code_point).filter(|_| code_point <= limit),
-            None => {
-                let (mut bytes, mut state) = ([0; _], self.state);
-                let length = self.host.encode(code_point, &mut state, &mut bytes)?;
-                self.state = state;
-                Some((bytes, length))
-            }
-        }
     }
+    Some(limit - left)
 }
 
 /// UTF-8 in its first form, which glibc keeps: any 31-bit value but a surrogate.
 #[inline]
-fn utf8(mut code_point: u32) -> Option<(Encoded, usize)> {
-    if (0xd800..0xe000).contains(&code_point) {
-        return None;
+fn utf8(mut code_point: u32) -> Option<Packed> {
+    match code_point {
+        ..0x80 => return Some(Packed::byte_if(code_point as u8, true)),
+        0xd800..0xe000 => return None,
+        _ => {}
     }
     // Each further byte takes six bits, and one from the first byte.
-    let (mut tail, mut length) = (0_u64, 1);
-    while code_point >> (7 - length) != 0 {
-        (tail, code_point) = (tail << 8 | u64::from(0x80 | code_point & 0x3f), code_point >> 6);
-        length += 1;
+    let mut tail = Packed::EMPTY;
+    while code_point >> (6 - tail.length()) != 0 {
+        (tail, code_point) = (tail.after(0x80 | code_point as u8 & 0x3f), code_point >> 6);
     }
-    let first = (0xff00_u32 >> length | code_point) as u8;
-    Some((u128::from(tail << 8 | u64::from(first)).to_le_bytes(), length))
+    Some(tail.after((0xff80_u32 >> tail.length() | code_point) as u8))
 }
 
 #[inline(never)]
@@ -61,8 +83,15 @@ pub fn char(
     spec: &Spec,
     code_point: u32,
 ) -> Result<(), Fault> {
-    let (bytes, length) = Encoder::new(host).encode(code_point).ok_or(Fault::Unencodable)?;
-    text::padded(out, host, spec, length, |room| room.store(bytes, length));
+    let mut buffer: Encoded = [0; _];
+    let length = match if code_point < 0x80 { Some(code_point) } else { host.utf8_limit() } {
+        Some(highest) => utf8(code_point).filter(|_| code_point <= highest).map(|bytes| {
+            buffer.iter_mut().zip(bytes.bytes()).for_each(|(place, byte)| *place = byte);
+            bytes.length()
+        }),
+        None => host.encode(code_point, &mut [0], &mut buffer),
+    };
+    text::bytes(out, host, spec, length.and_then(|it| buffer.get(..it)).ok_or(Fault::Unencodable)?);
     Ok(())
 }
 
@@ -90,32 +119,6 @@ pub fn string(
         }
         Ok(())
     })
-}
-
-/// Writes as many whole characters as fit in `limit` bytes, and returns their length.
-#[inline(never)]
-fn transcode(
-    out: &mut Output<'_>,
-    host: impl Host,
-    mut text: WideStr<'_>,
-    limit: usize,
-) -> Option<usize> {
-    let (mut encoder, mut left) = (Encoder::new(host), limit);
-    while left != 0 {
-        // Encoding the terminator brings out what a stateful encoding has held back.
-        let code_point = text.next_code_point().unwrap_or(0);
-        let Some((bytes, mut length)) = encoder.encode(code_point) else {
-            return host.runs_out_of_room(code_point, left).then_some(limit - left);
-        };
-        length = length.saturating_sub(usize::from(code_point == 0));
-        let Some(later) = left.checked_sub(length) else { break };
-        out.room().store(bytes, length);
-        left = later;
-        if code_point == 0 {
-            break;
-        }
-    }
-    Some(limit - left)
 }
 
 /// The start of `text` whose UTF-8 fits `limit` bytes. A character with no encoding ends it, and is

@@ -1,7 +1,7 @@
 //! Integers to decimal digits, eight to a word, with the first digit in the lowest byte.
 
 pub use super::powers::TEN_TO_THE;
-use crate::bytes::log2;
+use crate::bytes::{decimal_digits, log2};
 
 /// Eight `0` characters.
 pub const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
@@ -48,6 +48,17 @@ pub fn eight_digits(value: u32) -> u64 {
 pub fn leading_digits(value: u64, count: usize) -> [u64; 2] {
     let scaled = value * TEN_TO_THE[16_usize.wrapping_sub(count) % 16];
     [eight_digits((scaled / TEN_TO_THE[8]) as u32), eight_digits((scaled % TEN_TO_THE[8]) as u32)]
+}
+
+/// [`leading_digits`] in fewer instructions, where there are vectors, though they take longer.
+#[inline(always)]
+pub fn sixteen_digits(value: u64, count: usize) -> [u8; 16] {
+    let scaled = value * TEN_TO_THE[16_usize.wrapping_sub(count) % 16];
+    let halves = [scaled / TEN_TO_THE[8], scaled % TEN_TO_THE[8]];
+    decimal_digits(halves).unwrap_or_else(|| {
+        let [first, second] = halves.map(|half| u128::from(eight_digits(half as u32)));
+        (second << 64 | first).to_le_bytes()
+    })
 }
 
 /// How many digits `value` has; zero has one.

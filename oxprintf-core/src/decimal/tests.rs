@@ -106,6 +106,7 @@ proptest! {
         let (long, short) = (value % 10u64.pow(16), (value % 10_000) as u32);
         let sixteen = ascii::leading_digits(long, 16).map(u64::to_le_bytes).concat();
         prop_assert_eq!(sixteen, std::format!("{long:016}").into_bytes());
+        prop_assert_eq!(ascii::sixteen_digits(long, 16).to_vec(), std::format!("{long:016}").into_bytes());
         let four = ascii::four_digits(short).to_le_bytes();
         prop_assert_eq!(four.to_vec(), std::format!("{short:08}").into_bytes());
     }

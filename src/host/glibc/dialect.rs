@@ -36,12 +36,12 @@ impl Dialect for Libc {
 }
 
 impl Host for Libc {
-    #[inline(always)]
+    #[inline]
     fn rounding(&self) -> Rounding {
         fenv::rounding()
     }
 
-    #[inline(always)]
+    #[inline]
     fn radix(&self) -> Glyph {
         locale::radix()
     }

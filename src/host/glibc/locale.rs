@@ -6,7 +6,7 @@ use libc::nl_item;
 use oxprintf_core::engine::{Encoded, Flags, Glyph, LOCALE_DIGITS, Numerals, ShiftState};
 
 use crate::host::errno::keeping_errno;
-use crate::host::linux::{encode_in_locale, host_text};
+use crate::host::linux::encode_in_locale;
 
 // The items of <langinfo.h> that the libc crate lacks.
 const GROUPING: nl_item = 0x1_0002;
@@ -38,16 +38,20 @@ fn item(item: nl_item) -> impl Iterator<Item = u8> {
 
 #[inline]
 pub fn radix() -> Glyph {
-    // SAFETY: the radix is a C string, so a second byte follows a first that is not zero.
-    unsafe {
-        let text = libc::nl_langinfo(libc::RADIXCHAR).cast::<u8>();
-        if *text != 0 && *text.add(1) == 0 { Glyph::new([*text]) } else { glyph(libc::RADIXCHAR) }
-    }
+    glyph(libc::RADIXCHAR)
 }
 
-#[inline(never)]
+#[inline(always)]
 fn glyph(name: nl_item) -> Glyph {
-    Glyph::new(item(name))
+    #[inline(never)]
+    fn longer(name: nl_item) -> Glyph {
+        Glyph::new(item(name))
+    }
+    let mut bytes = item(name);
+    match (bytes.next(), bytes.next()) {
+        (first, None) => Glyph::new(first),
+        _ => longer(name),
+    }
 }
 
 #[inline(never)]
@@ -57,16 +61,21 @@ pub fn localizes(flags: Flags) -> bool {
 
 #[inline(never)]
 pub fn numerals(flags: Flags) -> Numerals {
-    let mut numerals = Numerals { radix: radix(), ..Default::default() };
+    let mut numerals = Numerals::default();
     if flags.contains(Flags::THOUSANDS_GROUPING) {
         numerals.separator = glyph(libc::THOUSEP);
     }
     if numerals.separator != Glyph::default() {
-        // SAFETY: the item is a C string, and the engine keeps it only for the call.
-        numerals.grouping = unsafe { host_text(libc::nl_langinfo(GROUPING)) }.unwrap_or_default();
+        // SAFETY: the item is a C string, and the engine keeps it only for the call. It is too
+        // short to be worth a call of `strlen`, which a volatile read keeps away.
+        numerals.grouping = unsafe {
+            let sizes = libc::nl_langinfo(GROUPING).cast::<u8>();
+            let count = (0..).take_while(|&index| sizes.add(index).read_volatile() != 0).count();
+            core::slice::from_raw_parts(sizes, count)
+        };
     }
     if flags.intersects(LOCALE_DIGITS) {
-        numerals.radix = own_punctuation(numerals.radix);
+        numerals.radix = Some(own_punctuation(radix()));
         numerals.separator = own_punctuation(numerals.separator);
         numerals.digit = Some(|value| glyph(FIRST_OUTPUT_DIGIT + nl_item::from(value % 10)));
     }

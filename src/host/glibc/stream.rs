@@ -57,12 +57,12 @@ unsafe extern "C" {
 pub struct File(pub *mut FILE);
 
 impl File {
-    #[inline(always)]
+    #[inline]
     fn layout(self) -> *mut Layout {
         self.0.cast()
     }
 
-    #[inline(always)]
+    #[inline]
     fn flags(self) -> c_int {
         // SAFETY: the stream is open. Without the lock, only the bit that says whether to lock
         // is used, as glibc itself uses it.
@@ -79,7 +79,7 @@ impl File {
         unsafe { (*self.layout()).flags = flags };
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_byte_oriented(self) -> bool {
         // SAFETY: the stream is open, and locked or out of other threads' reach.
         unsafe { (*self.layout()).orientation < 0 }
@@ -87,40 +87,39 @@ impl File {
 }
 
 impl StreamAccess for File {
-    #[inline(always)]
+    #[inline]
     fn stdout() -> Self {
         // SAFETY: a plain read of the variable, which the program may have reassigned.
         Self(unsafe { stdout })
     }
 
-    #[inline(always)]
+    #[inline]
     fn exists(self) -> bool {
         !self.0.is_null()
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_private(self) -> bool {
         __libc_single_threaded.load(Relaxed) != 0
             && self.flags() & (UNBUFFERED | NO_WRITES) == 0
             && self.is_byte_oriented()
     }
 
-    #[inline(always)]
-    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
-        let needs_lock = self.needs_lock();
-        if needs_lock {
+    fn lock(self) {
+        if self.needs_lock() {
             // SAFETY: the stream is open.
             unsafe { flockfile(self.0) };
         }
-        let result = job();
-        if needs_lock {
+    }
+
+    fn unlock(self) {
+        if self.needs_lock() {
             // SAFETY: this thread holds the lock.
             unsafe { funlockfile(self.0) };
         }
-        result
     }
 
-    #[inline(always)]
+    #[inline]
     fn begin_output(self) -> bool {
         // SAFETY: the stream is open.
         if !self.is_byte_oriented() && unsafe { fwide(self.0, -1) } >= 0 {
@@ -134,7 +133,7 @@ impl StreamAccess for File {
         true
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_unbuffered(self) -> bool {
         self.flags() & UNBUFFERED != 0
     }
@@ -196,8 +195,5 @@ struct Pending {
 
 extern "C" fn on_cancellation(&Pending { file, old_error }: &Pending) {
     file.set_flags(file.flags() | old_error);
-    if file.needs_lock() {
-        // SAFETY: the cancelled thread holds the lock.
-        unsafe { funlockfile(file.0) };
-    }
+    file.unlock();
 }

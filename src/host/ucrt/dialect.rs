@@ -108,7 +108,7 @@ impl Dialect for Libc {
 }
 
 impl Host for Libc {
-    #[inline(always)]
+    #[inline]
     fn habits(&self) -> Habits {
         Habits {
             zero_pads_text: true,
@@ -146,12 +146,12 @@ impl Host for Libc {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn rounding(&self) -> Rounding {
         if self.has(STANDARD_ROUNDING) { fenv::rounding() } else { Rounding::NearestAway }
     }
 
-    #[inline(always)]
+    #[inline]
     fn radix(&self) -> Glyph {
         // SAFETY: the thread's locale has a radix, which is a C string.
         Glyph::new([if self.locale.is_null() {

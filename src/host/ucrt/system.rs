@@ -89,14 +89,14 @@ impl StreamAccess for File {
         !self.0.is_null()
     }
 
-    #[inline(always)]
-    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
+    fn lock(self) {
         // SAFETY: the stream is open.
         unsafe { _lock_file(self.0) };
-        let result = job();
+    }
+
+    fn unlock(self) {
         // SAFETY: this thread holds the lock.
         unsafe { _unlock_file(self.0) };
-        result
     }
 
     /// The UCRT does not say, and its console streams are.
