@@ -4,7 +4,7 @@
 
 use std::ffi::CString;
 
-use oxprintf_core::engine::{CText, Input, Plain, inspect};
+use oxprintf_core::engine::{CText, Directive, Input, Plain, inspect};
 use oxprintf_core::typed::{self, Arg};
 
 fn parses_alike(format: &CString) {
@@ -16,7 +16,9 @@ fn parses_alike(format: &CString) {
         if !(text.eat(b'%') & slice.eat(b'%')) {
             return assert!(text.rest().is_empty() && slice.is_empty());
         }
-        assert_eq!(inspect(Plain, &mut text), inspect(Plain, &mut slice));
+        let [mut from_text, mut from_slice] = [Directive::BLANK; 2];
+        assert_eq!(inspect(Plain, &mut text, &mut from_text), inspect(Plain, &mut slice, &mut from_slice));
+        assert_eq!(from_text, from_slice);
     }
 }
 

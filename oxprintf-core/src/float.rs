@@ -58,7 +58,7 @@ pub struct Float {
 
 impl Float {
     /// Decodes an IEEE interchange format, whose integer bit is implied.
-    #[inline]
+    #[inline(always)]
     fn from_ieee(bits: u128, exponent_bits: u32, fraction_bits: u8) -> Self {
         let highest = (1 << exponent_bits) - 1;
         let biased = (bits >> fraction_bits) as i32 & highest;

@@ -20,6 +20,14 @@ pub enum Role {
     LongModifier,
 }
 
+impl Role {
+    /// What a conversion that ends here asks for.
+    #[inline]
+    pub(crate) fn kind(self) -> Kind {
+        if let Self::Letter(kind) = self { kind } else { Kind::Unknown }
+    }
+}
+
 const UNKNOWN: Role = Role::Letter(Kind::Unknown);
 
 /// Runs of bytes, each with the role that they share.
@@ -31,7 +39,8 @@ const STANDARD: Rules = &[
     (b"s", Role::Letter(Kind::String)),
     (b"u", Role::Letter(Kind::Unsigned)),
     (b"xX", Role::Letter(Kind::Hexadecimal)),
-    (b"obB", Role::Letter(Kind::OtherBase)),
+    (b"o", Role::Letter(Kind::Octal)),
+    (b"bB", Role::Letter(Kind::Binary)),
     (b"c", Role::Letter(Kind::Char)),
     (b"p", Role::Letter(Kind::Pointer)),
     (b"%", Role::Letter(Kind::Percent)),

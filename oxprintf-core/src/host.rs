@@ -94,7 +94,7 @@ pub trait Host: Dialect {
 
     /// The radix character.
     fn radix(&self) -> Glyph {
-        Glyph::new(*b".")
+        Glyph::byte(b'.')
     }
 
     /// Whether `flags`, among which is `'` or `I`, change how the locale writes a number.

@@ -49,7 +49,7 @@ pub mod engine {
     };
     pub use crate::input::{CText, Input};
     pub use crate::numerals::{Glyph, Numerals};
-    pub use crate::parse::{Directive, inspect, options};
+    pub use crate::parse::{Directive, inspect, inspect_options};
     pub use crate::print::print;
     pub use crate::signature::same_arguments;
     pub use crate::sink::{Buffer, Flow, Outcome, Output, Sink};

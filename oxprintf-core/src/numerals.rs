@@ -16,6 +16,12 @@ impl Glyph {
         Self(bytes.fold(0, |word, (byte, index)| word | u64::from(byte) << (8 * index)))
     }
 
+    /// A character of one byte.
+    #[inline]
+    pub const fn byte(byte: u8) -> Self {
+        Self(byte as u64)
+    }
+
     /// The character, if it is one byte.
     #[inline]
     pub fn as_byte(self) -> Option<u8> {

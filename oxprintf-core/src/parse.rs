@@ -88,16 +88,35 @@ impl Directive {
 
 /// Parses the conversion that follows a `%`, and moves `text` past it.
 #[inline(always)]
-pub fn parse<'f>(dialect: impl Dialect, text: &mut impl Input<'f>) -> Result<Directive, Fault> {
-    let mut directive = Directive::BLANK;
-    options(dialect, text, &mut directive)?;
-    ending(dialect, text, &mut directive.spec).map(|()| directive)
+pub fn parse<'f>(
+    dialect: impl Dialect,
+    text: &mut impl Input<'f>,
+    blank: &mut Directive,
+) -> Result<(), Fault> {
+    options(dialect, text, blank)?;
+    ending(dialect, text, &mut blank.spec)
 }
 
 /// [`parse`], as the one copy for those who only read a format.
 #[inline(never)]
-pub fn inspect<'f>(dialect: impl Dialect, text: &mut impl Input<'f>) -> Result<Directive, Fault> {
-    parse(dialect, text)
+pub fn inspect<'f>(
+    dialect: impl Dialect,
+    text: &mut impl Input<'f>,
+    blank: &mut Directive,
+) -> Result<(), Fault> {
+    inspect_options(dialect, text, blank)?;
+    ending(dialect, text, &mut blank.spec)
+}
+
+/// The first half of [`inspect`], which stops at the length modifier.
+#[cfg_attr(not(feature = "small"), inline(never))]
+pub fn inspect_options<'f>(
+    dialect: impl Dialect,
+    text: &mut impl Input<'f>,
+    blank: &mut Directive,
+) -> Result<(), Fault> {
+    let mut copy = *text;
+    options(dialect, &mut copy, blank).map(|()| *text = copy)
 }
 
 /// Whether [`options`] has anything to read.
@@ -114,12 +133,11 @@ pub fn ending<'f>(
     spec: &mut Spec,
 ) -> Result<(), Fault> {
     let grammar = dialect.grammar();
-    let kind = |role: Role| if let Role::Letter(kind) = role { kind } else { Kind::Unknown };
     spec.kind = match grammar.role(text.peek()) {
         Role::Letter(kind) => kind,
         role => {
             spec.length = length(dialect, text, role)?;
-            match kind(grammar.role(text.peek())) {
+            match grammar.role(text.peek()).kind() {
                 narrow @ (Kind::String | Kind::Char) if spec.length.is_wide() => {
                     core::hint::cold_path();
                     match narrow {
@@ -140,7 +158,7 @@ pub fn ending<'f>(
 
 /// Reads the position, flags, width and precision: all that comes before the length modifier.
 #[inline(always)]
-pub fn options<'f>(
+fn options<'f>(
     dialect: impl Dialect,
     text: &mut impl Input<'f>,
     Directive { spec, value, width, precision }: &mut Directive,
@@ -252,12 +270,10 @@ fn length<'f>(
 fn bit_width<'f>(text: &mut impl Input<'f>) -> Result<Length, Fault> {
     let is_fast = text.eat(b'f');
     let bits = if text.peek() == b'0' { None } else { number(text) };
-    match bits {
-        Some(8) => Ok(Length::Char),
-        Some(16 | 32) if is_fast => Ok(FAST_INTEGER),
-        Some(16) => Ok(Length::Short),
-        Some(32) => Ok(Length::Int),
-        Some(64) => Ok(Length::Max),
-        _ => Err(Fault::InvalidFormat),
-    }
+    let [narrow, wide] = if is_fast { [FAST_INTEGER; 2] } else { [Length::Short, Length::Int] };
+    let index = bits.filter(|bits| bits.is_power_of_two()).map_or(0, u32::trailing_zeros) as usize;
+    [Length::Char, narrow, wide, Length::Max]
+        .get(index.wrapping_sub(3))
+        .copied()
+        .ok_or(Fault::InvalidFormat)
 }

@@ -5,7 +5,8 @@
 use core::ffi::c_int;
 
 use crate::args::Arguments;
-use crate::convert::{self, float, integer, text};
+use crate::config::FAST;
+use crate::convert::{self, Base, float, integer, text};
 use crate::fault::Fault;
 use crate::host::Host;
 use crate::input::Input;
@@ -62,8 +63,6 @@ impl<'a, 'f, H: Host, I: Input<'f>, W: Watch> Visitor<'a> for Printer<'_, '_, H,
     }
 
     inline_converters! {
-        signed(i64) = integer::signed;
-        unsigned(u64) = integer::unsigned;
         double(f64) = float::double;
         string(Text<'a>) = text::string;
         char(u8) = text::char;
@@ -71,10 +70,23 @@ impl<'a, 'f, H: Host, I: Input<'f>, W: Watch> Visitor<'a> for Printer<'_, '_, H,
     }
 
     #[inline(always)]
+    fn integer(
+        &mut self,
+        spec: &Spec,
+        base: Base,
+        is_negative: bool,
+        value: u64,
+    ) -> Result<(), Fault> {
+        integer::usual(self.out, self.host, spec, base, is_negative, value);
+        Ok(())
+    }
+
+    #[inline(always)]
     fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
         match value {
             Value::Count(target) => store_count(self.out, self.host, self.format, target),
-            _ => convert::field(self.out, self.host, &spec.apart(), value),
+            _ if FAST => convert::field(self.out, self.host, &spec.apart(), value),
+            _ => convert::field(self.out, self.host, spec, value),
         }
     }
 

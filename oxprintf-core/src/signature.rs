@@ -5,7 +5,7 @@
 use crate::args::positional::index_of;
 use crate::dialect::Dialect;
 use crate::input::Input;
-use crate::parse::{MAX_POSITION, inspect};
+use crate::parse::{Directive, MAX_POSITION, inspect};
 use crate::spec::{Kind, Length, Spec};
 
 /// Arguments are compared this many at a time, which keeps the stack small.
@@ -69,7 +69,8 @@ fn signature<'f>(
     let (mut types, mut count) = ([None; WINDOW], 0);
     let (mut unnumbered, mut has_position) = (0, false);
     while text.skip_literal() {
-        let directive = inspect(dialect, &mut text).map_err(|_| Unsound)?;
+        let directive = &mut { Directive::BLANK };
+        inspect(dialect, &mut text, directive).map_err(|_| Unsound)?;
         let value = type_of(&directive.spec)?;
         if value.is_none() && directive.value.is_given() {
             return Err(Unsound);

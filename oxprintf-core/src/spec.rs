@@ -82,30 +82,25 @@ impl Length {
         self as u8 >= FIRST as u8
     }
 
-    /// The value of the signed type in the low end of `bits`.
-    #[inline]
-    pub const fn signed(self, bits: u64) -> i64 {
-        match self {
-            _ if self.has_64_bits() => bits as i64,
-            Self::Char | Self::Short => {
+    /// Whether the integer in the low end of `bits` is negative, and its magnitude.
+    #[inline(always)]
+    pub fn sign_and_magnitude(self, bits: u64, is_signed: bool) -> (bool, u64) {
+        let mut value = bits;
+        if !self.has_64_bits() {
+            let mut unused = 0;
+            if matches!(self, Self::Char | Self::Short) {
                 core::hint::cold_path();
-                (if matches!(self, Self::Char) { bits as i8 as i16 } else { bits as i16 }) as i64
+                unused = if self == Self::Char { 24 } else { 16 };
             }
-            _ => bits as i32 as i64,
+            let on_top = (bits as u32) << unused;
+            value = if is_signed {
+                (on_top as i32 >> unused) as u64
+            } else {
+                (on_top >> unused).into()
+            };
         }
-    }
-
-    /// The value of the unsigned type in the low end of `bits`.
-    #[inline]
-    pub const fn unsigned(self, bits: u64) -> u64 {
-        match self {
-            _ if self.has_64_bits() => bits,
-            Self::Char | Self::Short => {
-                core::hint::cold_path();
-                (if matches!(self, Self::Char) { bits as u8 as u16 } else { bits as u16 }) as u64
-            }
-            _ => bits as u32 as u64,
-        }
+        let is_negative = is_signed & ((value as i64) < 0);
+        (is_negative, core::hint::select_unpredictable(is_negative, value.wrapping_neg(), value))
     }
 
     /// Whether a float conversion takes a `long double`. glibc reads `ll` as `L`.
@@ -130,16 +125,18 @@ pub enum Kind {
     Unsigned,
     /// `x X`
     Hexadecimal,
-    /// `o b B`
-    OtherBase,
+    /// `o`
+    Octal,
+    /// `b B`
+    Binary,
+    /// `p`
+    Pointer,
     /// `f F e E g G a A`
     Float,
     /// `s`
     String,
     /// `c`
     Char,
-    /// `p`
-    Pointer,
     /// `%`
     Percent,
     /// `ls S`
@@ -160,7 +157,10 @@ impl Kind {
     /// Whether it prints an integer of the size that the length modifier gives.
     #[inline]
     pub const fn is_integer(self) -> bool {
-        matches!(self, Self::Signed | Self::Unsigned | Self::Hexadecimal | Self::OtherBase)
+        matches!(
+            self,
+            Self::Signed | Self::Unsigned | Self::Hexadecimal | Self::Octal | Self::Binary
+        )
     }
 }
 

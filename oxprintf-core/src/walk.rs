@@ -6,10 +6,11 @@
 use crate::args::Arguments;
 use crate::args::positional::{Index, slot_of, with_index};
 use crate::config::{FAST, FLOAT, GNU, HEX_FLOAT, LONG_DOUBLE, PERCENT_N, POSITIONAL, WIDE};
+use crate::convert::Base;
 use crate::dialect::{Dialect, Unknown};
 use crate::fault::Fault;
 use crate::input::Input;
-use crate::parse::{Directive, Source, ending, has_options, parse};
+use crate::parse::{Directive, Source, ending, has_options, inspect, parse};
 use crate::spec::{Kind, Length, Spec};
 use crate::value::{Text, Value};
 
@@ -27,13 +28,14 @@ pub trait Visitor<'a> {
     // The commonest kinds have entries of their own, so that a visitor can inline just those.
 
     #[inline]
-    fn signed(&mut self, spec: &Spec, value: i64) -> Result<(), Fault> {
-        self.field(spec, Value::Signed(value))
-    }
-
-    #[inline]
-    fn unsigned(&mut self, spec: &Spec, value: u64) -> Result<(), Fault> {
-        self.field(spec, Value::Unsigned(value))
+    fn integer(
+        &mut self,
+        spec: &Spec,
+        _: Base,
+        is_negative: bool,
+        value: u64,
+    ) -> Result<(), Fault> {
+        self.field(spec, Value::Integer(is_negative, value))
     }
 
     #[inline]
@@ -109,7 +111,7 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
                     self.string(&Spec::bare(Kind::String, b's'))?;
                     continue;
                 } else if text.eat(b'd') {
-                    self.signed(&Spec::bare(Kind::Signed, b'd'))?;
+                    self.integer(&Spec::bare(Kind::Signed, b'd'), Base::Decimal)?;
                     continue;
                 } else if IS_INLINED && !has_options(self.dialect, text) {
                     let mut spec = Directive::BLANK.spec;
@@ -118,13 +120,18 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
                     continue;
                 }
             }
-            let directive = parse(self.dialect, &mut text)?;
-            let spec = match index {
-                None if FAST && directive.is_simple() => directive.spec,
+            let directive = &mut { Directive::BLANK };
+            if FAST || !POSITIONAL {
+                parse(self.dialect, &mut text, directive)?;
+            } else {
+                inspect(self.dialect, &mut text, directive)?;
+            }
+            match index {
+                None if FAST && directive.is_simple() => {}
                 None if directive.is_positional() => return Ok(Some(at_percent)),
                 _ => self.resolve(directive, &mut index)?,
-            };
-            self.fetch::<false>(&spec)?;
+            }
+            self.fetch::<false>(&directive.spec)?;
         }
     }
 
@@ -148,26 +155,26 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
     #[inline(always)]
     fn resolve(
         &mut self,
-        Directive { mut spec, value, width, precision }: Directive,
+        Directive { spec, value, width, precision }: &mut Directive,
         index: &mut MaybeIndex<'_, '_, A::Mark>,
-    ) -> Result<Spec, Fault> {
+    ) -> Result<(), Fault> {
         let mut select = |args: &mut A, source: Source| {
             if POSITIONAL && let Some(index) = index {
                 index.select(args, source);
             }
         };
         if width.is_given() {
-            select(&mut self.args, width);
+            select(&mut self.args, *width);
             spec.set_width(self.args.integer(Length::Int)? as i32);
         }
         if precision.is_given() {
-            select(&mut self.args, precision);
+            select(&mut self.args, *precision);
             spec.precision = self.args.integer(Length::Int)? as i32;
         }
-        if slot_of(&spec).is_some() {
-            select(&mut self.args, value);
+        if slot_of(spec).is_some() {
+            select(&mut self.args, *value);
         }
-        Ok(spec)
+        Ok(())
     }
 
     /// Reads the value of one conversion and passes it on.
@@ -175,22 +182,28 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
     fn fetch<const IS_BARE: bool>(&mut self, spec: &Spec) -> Result<(), Fault> {
         let Self { args, visitor, .. } = self;
         let value = match spec.kind {
-            Kind::String => return self.string(spec),
-            Kind::Signed => return self.signed(spec),
-            // An arm of its own leads straight to a base's digits.
-            Kind::Unsigned if FAST => return self.unsigned(spec),
-            Kind::Hexadecimal if FAST => return self.unsigned(spec),
-            Kind::Unsigned | Kind::Hexadecimal | Kind::OtherBase => return self.unsigned(spec),
-            Kind::Char => return visitor.char(spec, args.char()?),
+            Kind::String if FAST => return self.string(spec),
+            Kind::Signed if IS_BARE => return self.integer(spec, Base::Decimal),
+            Kind::Signed | Kind::Unsigned if FAST => return self.integer(spec, Base::Decimal),
+            Kind::Hexadecimal if FAST => return self.integer(spec, Base::Hexadecimal),
+            Kind::Char if FAST => return visitor.char(spec, args.char()?),
             Kind::Pointer if IS_BARE => return visitor.pointer(spec, args.pointer()?),
+            Kind::Signed | Kind::Unsigned | Kind::Hexadecimal | Kind::Octal | Kind::Binary => {
+                let (is_negative, value) = args.sign_and_magnitude(spec)?;
+                Value::Integer(is_negative, value)
+            }
+            Kind::String => Value::String(args.string()?.map(|text| text.cut(spec.limit()))),
+            Kind::Char => Value::Char(args.char()?),
             Kind::Pointer => Value::Pointer(args.pointer()?),
             Kind::Float if !FLOAT || (!HEX_FLOAT && spec.style() == b'a') => {
                 return Err(Fault::Unsupported);
             }
-            Kind::Float if !spec.length.is_long_double() => {
-                return visitor.double(spec, args.double()?);
+            Kind::Float if spec.length.is_long_double() && !LONG_DOUBLE => {
+                return Err(Fault::Unsupported);
             }
-            Kind::Float if LONG_DOUBLE => Value::LongDouble(args.long_double()?),
+            Kind::Float if spec.length.is_long_double() => Value::LongDouble(args.long_double()?),
+            Kind::Float if FAST => return visitor.double(spec, args.double()?),
+            Kind::Float => Value::Double(args.double()?),
             Kind::Percent => Value::Percent,
             Kind::WideString if WIDE => Value::WideString(args.wide_string()?),
             Kind::WideChar if WIDE => Value::WideChar(args.wide_char()?),
@@ -222,12 +235,8 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
     }
 
     #[inline(always)]
-    fn signed(&mut self, spec: &Spec) -> Result<(), Fault> {
-        self.visitor.signed(spec, spec.length.signed(self.args.integer(spec.length)?))
-    }
-
-    #[inline(always)]
-    fn unsigned(&mut self, spec: &Spec) -> Result<(), Fault> {
-        self.visitor.unsigned(spec, spec.length.unsigned(self.args.integer(spec.length)?))
+    fn integer(&mut self, spec: &Spec, base: Base) -> Result<(), Fault> {
+        let (is_negative, value) = self.args.sign_and_magnitude(spec)?;
+        self.visitor.integer(spec, base, is_negative, value)
     }
 }

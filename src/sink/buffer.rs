@@ -63,7 +63,7 @@ impl CharArray {
 }
 
 impl Destination for CharArray {
-    const HAS_OWN_LOOP: bool = true;
+    const HAS_OWN_LOOP: bool = !cfg!(host = "bare");
 
     #[inline(always)]
     fn receive(self, job: impl Job) -> Outcome {

@@ -22,7 +22,11 @@ impl<'s> Gathering<'s> {
     fn flush(&mut self) -> Flow {
         let used = core::mem::take(&mut self.used);
         // SAFETY: that many bytes are filled.
-        self.sink.finish(unsafe { core::slice::from_raw_parts(self.bytes.as_ptr().cast(), used) })
+        self.pass_on(unsafe { core::slice::from_raw_parts(self.bytes.as_ptr().cast(), used) })
+    }
+
+    fn pass_on(&mut self, bytes: &[u8]) -> Flow {
+        if bytes.is_empty() { Flow::Open } else { self.sink.write(bytes) }
     }
 }
 
@@ -48,11 +52,7 @@ impl Sink for Gathering<'_> {
         Flow::Open
     }
 
-    #[inline(never)]
     fn finish(&mut self, bytes: &[u8]) -> Flow {
-        if self.used == 0 {
-            return self.sink.finish(bytes);
-        }
-        if self.write(bytes) == Flow::Failed { Flow::Failed } else { self.flush() }
+        if bytes.is_empty() { self.flush() } else { self.pass_on(bytes) }
     }
 }

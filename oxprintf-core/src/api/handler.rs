@@ -10,7 +10,7 @@ use crate::fault::Fault;
 use crate::host::{ErrorText, Host, Plain};
 use crate::input::{CText, Input};
 use crate::sink::Output;
-use crate::spec::{Flags, Length, Spec};
+use crate::spec::{Flags, Kind, Length, Spec};
 use crate::va::{IntoVaList, State};
 use crate::value::Value;
 use crate::walk::{Visitor, walk};
@@ -130,8 +130,11 @@ impl<'a> Visitor<'a> for &mut Handing<'_> {
         let (format, mut message) = (DoubleFormat::from_letter(spec.letter), [0; _]);
         let cut = |text| Specifier::Bytes(spec.cut(text));
         let specifier = match value {
-            Value::Signed(value) => Specifier::Int(sized!(SignedInt, spec.length, value)),
-            Value::Unsigned(value) => (match spec.letter {
+            Value::Integer(is_negative, value) if spec.kind == Kind::Signed => {
+                let value = if is_negative { value.wrapping_neg() } else { value };
+                Specifier::Int(sized!(SignedInt, spec.length, value))
+            }
+            Value::Integer(_, value) => (match spec.letter {
                 b'u' => Specifier::Uint,
                 b'o' => Specifier::Octal,
                 b'x' => Specifier::Hex,

@@ -6,7 +6,7 @@ use super::source::Arguments;
 use crate::dialect::Dialect;
 use crate::fault::Fault;
 use crate::input::Input;
-use crate::parse::{MAX_POSITION, Source, inspect};
+use crate::parse::{Directive, MAX_POSITION, Source, inspect};
 use crate::spec::{Kind, Spec};
 use crate::va::Slot;
 
@@ -97,7 +97,8 @@ impl<M: Copy> Index<'_, M> {
             if at_percent == reached {
                 self.unnumbered = unnumbered;
             }
-            let directive = inspect(dialect, &mut text).map_err(|fault| (fault, at_percent))?;
+            let directive = &mut { Directive::BLANK };
+            inspect(dialect, &mut text, directive).map_err(|fault| (fault, at_percent))?;
             // glibc counts the position of a conversion that takes no argument, too.
             count = count.max(directive.value.index().map_or(0, |index| index + 1));
             directive.each_argument(Slot::Word, slot_of(&directive.spec), |source, slot| {

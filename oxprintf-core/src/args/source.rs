@@ -4,7 +4,7 @@
 
 use crate::fault::Fault;
 use crate::float::LongDouble;
-use crate::spec::{Length, Spec};
+use crate::spec::{Kind, Length, Spec};
 use crate::va::Slot;
 use crate::value::{CountTarget, Text, Value, WideStr};
 
@@ -22,6 +22,12 @@ pub trait Arguments<'a> {
 
     /// An integer. Bits above the size of `length` are arbitrary.
     fn integer(&mut self, length: Length) -> Result<u64, Fault>;
+    /// The integer of a conversion: whether it is negative, and its magnitude.
+    #[inline(always)]
+    fn sign_and_magnitude(&mut self, spec: &Spec) -> Result<(bool, u64), Fault> {
+        let (bits, is_signed) = (self.integer(spec.length)?, spec.kind == Kind::Signed);
+        Ok(spec.length.sign_and_magnitude(bits, is_signed))
+    }
     fn double(&mut self) -> Result<f64, Fault>;
     fn long_double(&mut self) -> Result<LongDouble, Fault>;
     fn char(&mut self) -> Result<u8, Fault>;

@@ -1,7 +1,6 @@
 //! The digits of an integer, in any base.
 
 use crate::bytes::{bit_digits, hex_digits, log2};
-use crate::config::FAST;
 use crate::decimal::ascii::{TEN_TO_THE, digit_count, eight_digits, sixteen_digits};
 use crate::sink::{Output, Packed, Room};
 use crate::spec::{Kind, Spec};
@@ -21,19 +20,18 @@ pub enum Base {
 impl Base {
     #[inline]
     pub fn of(spec: &Spec) -> Self {
-        match spec.style() {
-            b'x' => Self::Hexadecimal,
-            b'o' => Self::Octal,
-            b'b' => Self::Binary,
+        match spec.kind {
+            Kind::Hexadecimal | Kind::Pointer => Self::Hexadecimal,
+            Kind::Octal => Self::Octal,
+            Kind::Binary => Self::Binary,
             _ => Self::Decimal,
         }
     }
 
     /// How many digits `value` has; zero has one.
     #[inline(always)]
-    pub fn count(self, mut value: u64) -> usize {
+    pub fn count(self, value: u64) -> usize {
         match self {
-            _ if !FAST => (1..).find(|_| (self.divide(&mut value), value == 0).1).unwrap_or(0),
             Self::Decimal => digit_count(value),
             Self::Octal => log2(value) as usize / 3 + 1,
             Self::Binary => log2(value) as usize + 1,
@@ -44,14 +42,6 @@ impl Base {
     /// Writes `value` as `count` digits: its own, or up to [`STEP`] with zeros in front.
     #[inline(always)]
     pub fn write(self, room: &mut Room<'_, '_>, spec: &Spec, mut value: u64, mut count: usize) {
-        if !FAST {
-            // Quadratic, but it needs no buffer.
-            for later in (0..count).rev() {
-                let mut rest = value;
-                room.put(character(spec, (0..=later).fold(0, |_, _| self.divide(&mut rest))));
-            }
-            return;
-        }
         // The choice rests on the type as far as it can, since that is predictable.
         if self == Self::Decimal && !spec.length.has_64_bits() && count <= 8 {
             return room.packed(Packed::tail(eight_digits(value as u32), count));
@@ -82,9 +72,27 @@ impl Base {
         self.write(&mut out.room(), spec, value, count);
     }
 
+    /// The digits of `value`, one at a time, for a `small` build. Zero has `least` of them.
+    #[inline]
+    pub fn spell<'b>(
+        self,
+        spec: &Spec,
+        mut value: u64,
+        least: usize,
+        buffer: &'b mut [u8; 64],
+    ) -> &'b [u8] {
+        let mut start = buffer.len();
+        while (value != 0 || start + least > buffer.len())
+            && let Some(place) = buffer.get_mut(start.wrapping_sub(1))
+        {
+            (*place, start) = (character(spec, self.divide(&mut value)), start - 1);
+        }
+        buffer.get(start..).unwrap_or_default()
+    }
+
     /// Takes the last digit off `value`. It divides 16 bits at a time, because a 64-bit division
     /// is a large helper routine on a microcontroller.
-    #[inline(never)]
+    #[inline]
     fn divide(self, value: &mut u64) -> u8 {
         let base: u32 = if self == Self::Decimal { 10 } else { 1 << self as u32 };
         let (high, low) = ((*value >> 32) as u32, *value as u32);

@@ -25,7 +25,8 @@ pub fn double(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64) {
         b'a' if FAST && HEX_FLOAT && value.is_finite() => {
             hex_float::write(out, host, &spec.apart(), &value.into())
         }
-        _ => any(out, host, &spec.apart(), &value.into()),
+        _ if FAST => any(out, host, &spec.apart(), &value.into()),
+        _ => any(out, host, spec, &value.into()),
     }
 }
 
@@ -124,7 +125,7 @@ fn non_finite(out: &mut Output<'_>, host: impl Host, field: &Field<'_>, value: &
     match host.non_finite(value) {
         NonFinite::Word(word) => {
             let room = &mut out.room();
-            let closing = pad::open(room, spec, Lead::new(sign, false), word.len());
+            let closing = pad::open(room, spec, &Lead::new(sign, false), word.len());
             for &byte in word {
                 room.put(if byte.is_ascii_lowercase() { spec.cased(byte) } else { byte });
             }

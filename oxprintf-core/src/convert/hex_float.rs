@@ -4,47 +4,51 @@ use super::digits::character;
 use super::layout;
 use super::pad::{self, Lead};
 use crate::bytes::hex_digits;
+use crate::config::FAST;
 use crate::decimal::round::Rounder;
 use crate::float::Float;
 use crate::host::Host;
 use crate::sink::{Output, Packed};
 use crate::spec::{Flags, Spec};
 
-/// The digits that a fraction holds.
-const PLACES: u32 = 32;
+/// The digits after the first.
+const PLACES: u32 = 31;
 
-/// The number `(first + fraction / 2^128) * 2^exponent`.
+/// The number `digits / 16^PLACES * 2^exponent`, with one digit before the point.
 struct Hexadecimal {
-    first: u8,
-    fraction: u128,
+    digits: u128,
     exponent: i32,
+}
+
+/// A bit at a time where size comes first, since a variable shift of 128 bits is large.
+#[cfg_attr(feature = "small", inline(never))]
+fn shifted(bits: u128, count: u32) -> u128 {
+    if FAST { bits.unbounded_shl(count) } else { (0..count).fold(bits, |bits, _| bits << 1) }
 }
 
 impl Hexadecimal {
     fn new(&Float { significand, exponent, fraction_bits, .. }: &Float, normalize: bool) -> Self {
-        let Some(highest) = significand.checked_ilog2() else {
-            return Self { first: 0, fraction: 0, exponent: 0 };
-        };
         // The first digit takes the bits left over: one for most formats, four for x87.
-        let below_first = if normalize { highest } else { u32::from(fraction_bits) & !3 };
-        Self {
-            first: significand.wrapping_shr(below_first) as u8,
-            fraction: significand.unbounded_shl(128 - below_first),
-            exponent: exponent + below_first as i32,
+        let mut below_first = u32::from(fraction_bits) & !3;
+        if normalize {
+            below_first = significand.checked_ilog2().unwrap_or(0);
         }
+        let digits = shifted(significand, 124 - below_first);
+        let exponent = if significand == 0 { 0 } else { exponent + below_first as i32 };
+        Self { digits, exponent }
     }
 
     /// The digits after `places` mean nothing afterwards.
     fn round(&mut self, places: u32, rounder: Rounder) {
-        let half = 1_u128.wrapping_shl(127 - 4 * places);
-        let has = |bits: u128| self.fraction & bits != 0;
-        let is_odd = if places == 0 { self.first & 1 != 0 } else { has(half << 1) };
-        // With the dropped bits set, adding one carries into the last place.
-        let is_up = rounder.rounds_up(is_odd, has(half), has(half - 1));
-        let (fraction, carry) = (self.fraction | half | (half - 1)).overflowing_add(is_up.into());
-        (self.first, self.fraction) = (self.first + u8::from(carry), fraction);
-        if self.first == 16 {
-            (self.first, self.exponent) = (1, self.exponent + 4);
+        let last_on_top = shifted(self.digits, 4 * places + 3);
+        let (top, sticky) = ((last_on_top >> 126) as u8, last_on_top << 2 != 0);
+        let is_up = rounder.rounds_up(top & 2 != 0, top & 1 != 0, sticky);
+        let (digits, carry) =
+            self.digits.overflowing_add(shifted(is_up.into(), 4 * (PLACES - places)));
+        self.digits = digits;
+        // A first digit of f has carried into a new one.
+        if carry {
+            *self = Self { digits: 1 << 124, exponent: self.exponent + 4 };
         }
     }
 }
@@ -58,22 +62,32 @@ pub fn write(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: &Float) 
     if let Some(places @ ..PLACES) = precision {
         number.round(places, Rounder::new(host.rounding(), value.is_negative));
     }
-    let places = precision.unwrap_or(PLACES - number.fraction.trailing_zeros() / 4) as usize;
+    let needed = PLACES.saturating_sub(number.digits.trailing_zeros() / 4);
+    let places = precision.unwrap_or(needed) as usize;
 
     let sign = pad::sign(spec, value.is_negative);
     let prefix = Packed::EMPTY.after(spec.cased(b'x')).after(b'0').after_sign(sign);
     let has_radix = places != 0 || spec.has(Flags::ALTERNATE_FORM);
-    let head = if has_radix { radix } else { Packed::EMPTY }.after(character(spec, number.first));
+    let head = if has_radix { radix } else { Packed::EMPTY }
+        .after(character(spec, (number.digits >> 124) as u8));
     let suffix = layout::exponent(spec.cased(b'p'), number.exponent, 1);
 
     // Here, unlike in the decimal styles, glibc counts the radix in bytes.
     let (room, length) = (&mut out.room(), head.length() + places + suffix.length());
-    let closing = pad::open(room, spec, Lead::new(prefix, true), length);
+    let closing = pad::open(room, spec, &Lead::new(prefix, true), length);
     room.packed(head);
-    room.store(hex_digits((number.fraction >> 64) as u64, spec.cased(b'a')), places.min(16));
-    if places > 16 {
-        room.store(hex_digits(number.fraction as u64, spec.cased(b'a')), places.min(32) - 16);
-        room.fill(b'0', places.saturating_sub(32));
+    let (mut fraction, mut left) = (number.digits << 4, places.min(PLACES as usize));
+    while left != 0 {
+        let count = if FAST { left.min(16) } else { 1 };
+        if FAST {
+            room.store(hex_digits((fraction >> 64) as u64, spec.cased(b'a')), count);
+        } else {
+            room.put(character(spec, (fraction >> 124) as u8));
+        }
+        (fraction, left) = (fraction << if FAST { 64 } else { 4 }, left - count);
+    }
+    if places > PLACES as usize {
+        room.fill(b'0', places - PLACES as usize);
     }
     room.packed(suffix);
     closing.write(room);

@@ -93,7 +93,7 @@ impl Field<'_> {
         // The width counts characters, however many bytes the pen gives each.
         let length = whole + pen.separators(whole) + usize::from(has_radix) + places;
         let room = &mut out.room();
-        let closing = pad::open(room, spec, Lead::new(self.sign, true), length + suffix.length());
+        let closing = pad::open(room, spec, &Lead::new(self.sign, true), length + suffix.length());
         pen.whole(room, whole_digits, whole - whole_digits.len());
         if has_radix {
             pen.radix(room);

@@ -14,6 +14,7 @@ mod short_layout;
 pub mod text;
 mod wide;
 
+pub use digits::Base;
 pub use wide::fitting_wide_text;
 
 use crate::fault::Fault;
@@ -31,23 +32,52 @@ pub fn field(
     spec: &Spec,
     value: Value<'_>,
 ) -> Result<(), Fault> {
+    let (byte, mut as_integer);
+    let (spec, is_negative, magnitude) = 'integer: {
+        let text = match value {
+            Value::Integer(is_negative, magnitude) => {
+                break 'integer (spec, is_negative, magnitude);
+            }
+            Value::Pointer(pointer) => {
+                as_integer = *spec;
+                match host.pointer(&mut as_integer, pointer.addr()) {
+                    Some(word) => word,
+                    None => break 'integer (&as_integer, false, pointer.addr() as u64),
+                }
+            }
+            Value::String(Some(text)) => text.bytes(),
+            Value::String(None) | Value::WideString(None) => {
+                spec.cut(host.null_string(spec.limit()))
+            }
+            Value::Char(character) => {
+                byte = [character];
+                &byte
+            }
+            _ => return other(out, host, spec, value),
+        };
+        text::bytes(out, host, spec, text);
+        return Ok(());
+    };
+    integer::any(out, host, spec, is_negative, magnitude);
+    Ok(())
+}
+
+#[inline(always)]
+fn other(
+    out: &mut Output<'_>,
+    host: impl Host,
+    spec: &Spec,
+    value: Value<'_>,
+) -> Result<(), Fault> {
     match value {
-        Value::Signed(value) => {
-            integer::any(out, host, spec, Some(value < 0), value.unsigned_abs())
-        }
-        Value::Unsigned(value) => integer::any(out, host, spec, None, value),
-        Value::Pointer(pointer) => integer::pointer(out, host, spec, pointer),
         Value::Double(value) => float::double(out, host, spec, value),
         Value::LongDouble(value) => float::any(out, host, spec, &value.into()),
-        Value::String(Some(text)) => text::bytes(out, host, spec, text.bytes()),
-        Value::String(None) | Value::WideString(None) => text::null(out, host, spec),
-        Value::Char(byte) => text::char(out, host, spec, byte),
         Value::Percent => out.put(b'%'),
-        Value::Count(_) => {}
         Value::WideString(Some(text)) => return wide::string(out, host, spec, text),
         Value::WideChar(code_point) => return wide::char(out, host, spec, code_point),
         Value::Errno => return report::error(out, host, spec),
-        Value::Unknown => report::echo(out, host, spec),
+        Value::Unknown => report::echo(out, spec),
+        _ => {}
     }
     Ok(())
 }

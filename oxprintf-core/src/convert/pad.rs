@@ -2,7 +2,7 @@
 
 use crate::bytes::BLOCK;
 use crate::config::FAST;
-use crate::sink::{Packed, Room};
+use crate::sink::{Output, Packed, Room};
 use crate::spec::{Flags, Spec};
 
 /// What comes before the body of a field.
@@ -11,7 +11,7 @@ pub struct Lead {
     /// The sign and the base.
     pub prefix: Packed,
     /// The zeros that the precision asks for.
-    pub zeros: Option<usize>,
+    pub zeros: usize,
     /// Whether the `0` flag applies.
     pub takes_zero_flag: bool,
 }
@@ -20,7 +20,7 @@ impl Lead {
     /// A lead with no zeros of its own.
     #[inline(always)]
     pub fn new(prefix: Packed, takes_zero_flag: bool) -> Self {
-        Self { prefix, zeros: None, takes_zero_flag }
+        Self { prefix, zeros: 0, takes_zero_flag }
     }
 
     #[inline]
@@ -32,15 +32,18 @@ impl Lead {
 
 /// The spaces that a field still owes after its body.
 #[must_use]
-pub struct Closing(Option<usize>);
+pub struct Closing {
+    count: usize,
+    is_owed: bool,
+}
 
 impl Closing {
-    pub const NONE: Self = Self(None);
+    pub const NONE: Self = Self { count: 0, is_owed: false };
 
     #[inline(always)]
     pub fn write(self, room: &mut Room<'_, '_>) {
-        if let Some(count) = self.0 {
-            room.fill(b' ', count);
+        if !FAST || self.is_owed {
+            room.fill(b' ', self.count);
         }
     }
 }
@@ -55,16 +58,14 @@ pub fn is_short(spec: &Spec) -> bool {
 ///
 /// It branches on the format, which is predictable, and not on lengths, which are not.
 #[cfg_attr(not(feature = "small"), inline(always))]
-#[cfg_attr(feature = "small", inline(never))]
-pub fn open(room: &mut Room<'_, '_>, spec: &Spec, lead: Lead, length: usize) -> Closing {
-    let (mut zeros, mut closing) = (lead.zeros, Closing::NONE);
-    if spec.width != 0 {
-        let padding = (spec.width as usize)
-            .saturating_sub(lead.prefix.length() + zeros.unwrap_or(0) + length);
+pub fn open(room: &mut Room<'_, '_>, spec: &Spec, lead: &Lead, length: usize) -> Closing {
+    let (mut zeros, mut pads_with_zeros, mut closing) = (lead.zeros, false, Closing::NONE);
+    if !FAST || spec.width != 0 {
+        let padding = (spec.width as usize).saturating_sub(lead.prefix.length() + zeros + length);
         if spec.has(Flags::LEFT_ALIGN) {
-            closing = Closing(Some(padding));
+            closing = Closing { count: padding, is_owed: FAST };
         } else if lead.pads_with_zeros(spec) {
-            zeros = Some(zeros.unwrap_or(0) + padding);
+            (zeros, pads_with_zeros) = (zeros + padding, true);
         } else if is_short(spec) {
             room.fill(b' ', padding);
         } else {
@@ -72,10 +73,20 @@ pub fn open(room: &mut Room<'_, '_>, spec: &Spec, lead: Lead, length: usize) -> 
         }
     }
     room.packed(lead.prefix);
-    if let Some(count) = zeros {
-        room.fill(b'0', count);
+    if !FAST || pads_with_zeros || zeros != 0 {
+        room.fill(b'0', zeros);
     }
     closing
+}
+
+/// Writes a field whose body is `bytes`.
+#[cfg_attr(not(feature = "small"), inline(always))]
+#[cfg_attr(feature = "small", inline(never))]
+pub fn bytes(out: &mut Output<'_>, spec: &Spec, lead: &Lead, bytes: &[u8]) {
+    let room = &mut out.room();
+    let closing = open(room, spec, lead, bytes.len());
+    room.write(bytes);
+    closing.write(room);
 }
 
 /// The sign of a number, which may be empty.

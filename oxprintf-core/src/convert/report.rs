@@ -12,8 +12,8 @@ pub fn error(out: &mut Output<'_>, host: impl Host, spec: &Spec) -> Result<(), F
     match host.error_text(as_name, &mut [0; _]).ok_or(Fault::Unsupported)? {
         ErrorText::Text(text) => text::bytes(out, host, spec, spec.cut(text)),
         ErrorText::Number(number) => {
-            let spec = Spec { letter: b'd', ..*spec };
-            integer::any(out, host, &spec, Some(number < 0), number.unsigned_abs().into());
+            let spec = Spec { kind: Kind::Signed, ..*spec };
+            integer::any(out, host, &spec, number < 0, number.unsigned_abs().into());
         }
     }
     Ok(())
@@ -21,7 +21,7 @@ pub fn error(out: &mut Output<'_>, host: impl Host, spec: &Spec) -> Result<(), F
 
 /// Writes an unknown conversion as glibc does: flags in a fixed order, and no length modifier.
 #[cfg_attr(not(feature = "small"), inline(never))]
-pub fn echo(out: &mut Output<'_>, host: impl Host, spec: &Spec) {
+pub fn echo(out: &mut Output<'_>, spec: &Spec) {
     const FLAGS: [(Flags, u8); 7] = [
         (Flags::ALTERNATE_FORM, b'#'),
         (Flags::THOUSANDS_GROUPING, b'\''),
@@ -44,15 +44,22 @@ pub fn echo(out: &mut Output<'_>, host: impl Host, spec: &Spec) {
             out.put(character);
         }
     }
-    let decimal = Spec::bare(Kind::Unsigned, b'u');
     if spec.width != 0 {
-        integer::any(out, host, &decimal, None, spec.width.into());
+        amount(out, spec.width);
     }
     if let Some(precision) = spec.precision() {
         out.put(b'.');
-        integer::any(out, host, &decimal, None, precision.into());
+        amount(out, precision);
     }
     if spec.letter != 0 {
         out.put(spec.letter);
     }
+}
+
+#[inline(never)]
+fn amount(out: &mut Output<'_>, number: u32) {
+    if number > 9 {
+        amount(out, number / 10);
+    }
+    out.put(b'0' + (number % 10) as u8);
 }

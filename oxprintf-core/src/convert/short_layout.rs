@@ -102,7 +102,7 @@ pub fn write<R: Register>(room: &mut Room<'_, '_>, field: &Field<'_>, radix: u8,
     let has_radix = !is_fraction & ((shown > whole) | spec.has(Flags::ALTERNATE_FORM));
 
     let length = front + shown + usize::from(has_radix) + suffix.length();
-    let closing = pad::open(room, spec, Lead::new(field.sign, true), length);
+    let closing = pad::open(room, spec, &Lead::new(field.sign, true), length);
     if field.style == b'g' {
         room.store((ZEROS ^ u64::from(radix ^ b'0') << 8).to_le_bytes(), front);
     }

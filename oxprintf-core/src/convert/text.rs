@@ -12,17 +12,21 @@ use crate::value::Text;
 /// Writes the text before the next `%`, and moves `format` past it.
 #[inline(always)]
 pub fn literal<'f, I: Input<'f>>(out: &mut Output<'_>, format: &mut I) {
-    if FAST && format.is_at_stop() {
+    while !FAST && !format.is_at_stop() {
+        out.put(format.peek());
+        format.advance();
+    }
+    if !FAST || format.is_at_stop() {
         return;
     }
+    // Most text between conversions is one byte, for which a scan is not worth starting.
     let (first, mut ahead) = (format.peek(), *format);
     ahead.advance();
-    if FAST && ahead.is_at_stop() {
+    if ahead.is_at_stop() {
         *format = ahead;
         return out.put(first);
     }
-    while FAST
-        && let room = &mut out.room()
+    while let room = &mut out.room()
         && let Some((block, length)) = format.take_block()
     {
         room.store(block, length);
@@ -30,13 +34,13 @@ pub fn literal<'f, I: Input<'f>>(out: &mut Output<'_>, format: &mut I) {
             return;
         }
     }
-    if FAST && I::IS_SLICE {
+    if I::IS_SLICE {
         return out.room().write(format.take_literal());
     }
     *format = measured_literal(out, *format);
 }
 
-#[cfg_attr(not(feature = "small"), inline(never))]
+#[inline(never)]
 fn measured_literal<'f, I: Input<'f>>(out: &mut Output<'_>, mut format: I) -> I {
     out.write(format.take_literal());
     format
@@ -52,7 +56,7 @@ pub fn padded(
     write: impl FnOnce(&mut Room<'_, '_>),
 ) {
     let (room, lead) = (&mut out.room(), Lead::new(Packed::EMPTY, host.habits().zero_pads_text));
-    let closing = pad::open(room, spec, lead, length);
+    let closing = pad::open(room, spec, &lead, length);
     write(room);
     closing.write(room);
 }
@@ -90,9 +94,9 @@ pub fn string(out: &mut Output<'_>, host: impl Host, spec: &Spec, text: Text<'_>
 }
 
 /// Writes all of `bytes`, whatever the precision.
-#[inline(never)]
+#[cfg_attr(not(feature = "small"), inline(never))]
 pub fn bytes(out: &mut Output<'_>, host: impl Host, spec: &Spec, bytes: &[u8]) {
-    padded(out, host, spec, bytes.len(), |room| room.write(bytes));
+    pad::bytes(out, spec, &Lead::new(Packed::EMPTY, host.habits().zero_pads_text), bytes);
 }
 
 #[inline(always)]
@@ -108,9 +112,4 @@ pub fn char(out: &mut Output<'_>, host: impl Host, spec: &Spec, byte: u8) {
         #[inline(always)]
         |room| room.put(byte),
     );
-}
-
-#[cold]
-pub fn null(out: &mut Output<'_>, host: impl Host, spec: &Spec) {
-    bytes(out, host, spec, spec.cut(host.null_string(spec.limit())));
 }

@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::destination::{Flow, Sink};
 use crate::bytes::copy;
+use crate::config::FAST;
 
 /// Stores what fits and drops the rest. It adds no terminator.
 pub struct Buffer<'a> {
@@ -61,6 +62,6 @@ impl Sink for Buffer<'_> {
 
     #[inline]
     fn finish(&mut self, bytes: &[u8]) -> Flow {
-        self.write(bytes)
+        if !FAST && bytes.is_empty() { Flow::Open } else { self.write(bytes) }
     }
 }

@@ -21,10 +21,12 @@ pub trait Sink {
     /// Takes a chunk, which is never empty.
     fn write(&mut self, bytes: &[u8]) -> Flow;
 
-    /// Takes the last chunk, which for most messages is the only one. It is always called, even
-    /// after a failure, and `bytes` may be empty.
+    /// Ends the text, even after a failure. `bytes` is the whole of a short message, or empty.
     #[inline]
-    fn finish(&mut self, bytes: &[u8]) -> Flow {
+    fn finish(&mut self, bytes: &[u8]) -> Flow
+    where
+        Self: Sized,
+    {
         if bytes.is_empty() { Flow::Open } else { self.write(bytes) }
     }
 }

@@ -60,22 +60,13 @@ impl<'a> Output<'a> {
         let result = job(&mut out);
         if !FAST || out.sent != 0 || result.is_err() {
             core::hint::cold_path();
-            return out.conclude(result);
+            out.spill();
+            let outcome = out.check().and(result).map(|()| out.sent);
+            return if sink.finish(&[]) == Flow::Failed { Err(Fault::Output) } else { outcome };
         }
         // SAFETY: the stage is filled that far.
         let text = unsafe { out.stage.start(out.used) };
         if sink.finish(text) == Flow::Failed { Err(Fault::Output) } else { Ok(text.len()) }
-    }
-
-    #[cfg_attr(feature = "small", inline(always))]
-    #[cfg_attr(not(feature = "small"), inline(never))]
-    fn conclude(&mut self, result: Result<(), Fault>) -> Outcome {
-        // SAFETY: the stage is filled that far.
-        let tail = unsafe { self.stage.start(if self.flow == Flow::Open { self.used } else { 0 }) };
-        if self.sink.finish(tail) == Flow::Failed {
-            return Err(Fault::Output);
-        }
-        self.check().and(result).map(|()| self.written())
     }
 
     /// Runs `job`, and hands its result and its text to `reader`. Of more than a stage, only the
@@ -99,7 +90,7 @@ impl<'a> Output<'a> {
     }
 
     /// Whether the call has failed already, in its sink or by its length.
-    #[inline]
+    #[inline(always)]
     pub fn check(&self) -> Result<(), Fault> {
         if FAST && self.sent == 0 {
             return Ok(());

@@ -13,8 +13,8 @@ use crate::float::LongDouble;
 /// The value of one conversion. `None` stands for a null pointer.
 #[derive(Clone, Copy)]
 pub enum Value<'a> {
-    Signed(i64),
-    Unsigned(u64),
+    /// Whether it is negative, and its magnitude.
+    Integer(bool, u64),
     Double(f64),
     LongDouble(LongDouble),
     String(Option<Text<'a>>),

@@ -5,7 +5,7 @@ use core::ffi::{c_char, c_int};
 use core::ptr::null;
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{CText, Directive, Fault, Host, Input, inspect, options};
+use oxprintf_core::engine::{CText, Directive, Fault, Host, Input, inspect, inspect_options};
 
 use super::hand_on::HandOn;
 use super::registry;
@@ -67,7 +67,7 @@ unsafe fn survey(face: Face, format: *const c_char) -> Option<Result<(), Fault>>
     while text.skip_literal() {
         let mut at_modifier = text;
         // Past a conversion that we cannot read, a `%n` could hide; our own engine refuses it.
-        options(face, &mut at_modifier, &mut { Directive::BLANK }).ok()?;
+        inspect_options(face, &mut at_modifier, &mut { Directive::BLANK }).ok()?;
         let letter = if let Some(after) = registry::strip_modifier(at_modifier) {
             is_registered = true;
             text = after;
@@ -78,7 +78,9 @@ unsafe fn survey(face: Face, format: *const c_char) -> Option<Result<(), Fault>>
             text = at_modifier;
             b'w'
         } else {
-            inspect(face, &mut text).ok()?.spec.letter
+            let directive = &mut { Directive::BLANK };
+            inspect(face, &mut text, directive).ok()?;
+            directive.spec.letter
         };
         is_registered |= registry::has_letter(letter);
         has_count |= letter == b'n';

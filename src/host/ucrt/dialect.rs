@@ -154,11 +154,11 @@ impl Host for Libc {
     #[inline]
     fn radix(&self) -> Glyph {
         // SAFETY: the thread's locale has a radix, which is a C string.
-        Glyph::new([if self.locale.is_null() {
+        Glyph::byte(if self.locale.is_null() {
             unsafe { **localeconv() }
         } else {
             self.given_radix()
-        }])
+        })
     }
 
     /// `wctomb` takes one unit, so it cannot join a surrogate pair.

@@ -4,6 +4,7 @@ use crate::api::argument::{Argument, Specifier};
 use crate::config::{FLOAT, HEX_FLOAT, LONG_DOUBLE, WIDE};
 use crate::convert;
 use crate::fault::Fault;
+use crate::grammar::GLIBC;
 use crate::host::Plain;
 use crate::sink::{Outcome, Output, Sink};
 use crate::spec::{Flags, Kind, Length, Spec};
@@ -36,13 +37,15 @@ fn lower(argument: Argument<'_>) -> Option<(Spec, Value<'_>)> {
     let string = |bytes| (b's', Value::String(Some(Text::new(spec.cut(bytes)))));
     let (letter, value) = match argument.specifier {
         Specifier::Percent => (b'%', Value::Percent),
-        Specifier::Int(value) => (b'd', Value::Signed(value.into())),
-        Specifier::Uint(value) => (b'u', Value::Unsigned(value.into())),
-        Specifier::Octal(value) => (b'o', Value::Unsigned(value.into())),
-        Specifier::Hex(value) => (b'x', Value::Unsigned(value.into())),
-        Specifier::UpperHex(value) => (b'X', Value::Unsigned(value.into())),
-        Specifier::Binary(value) => (b'b', Value::Unsigned(value.into())),
-        Specifier::UpperBinary(value) => (b'B', Value::Unsigned(value.into())),
+        Specifier::Int(value) => {
+            (b'd', Value::Integer(value.is_sign_negative(), i64::from(value).unsigned_abs()))
+        }
+        Specifier::Uint(value) => (b'u', Value::Integer(false, value.into())),
+        Specifier::Octal(value) => (b'o', Value::Integer(false, value.into())),
+        Specifier::Hex(value) => (b'x', Value::Integer(false, value.into())),
+        Specifier::UpperHex(value) => (b'X', Value::Integer(false, value.into())),
+        Specifier::Binary(value) => (b'b', Value::Integer(false, value.into())),
+        Specifier::UpperBinary(value) => (b'B', Value::Integer(false, value.into())),
         Specifier::Double { value, format } => (format.letter(), Value::Double(value)),
         Specifier::LongDouble { value, format } => (format.letter(), Value::LongDouble(value)),
         Specifier::Bytes(bytes) => string(bytes),
@@ -53,5 +56,5 @@ fn lower(argument: Argument<'_>) -> Option<(Spec, Value<'_>)> {
         Specifier::WideString(text) => (b'S', Value::WideString(Some(text))),
         Specifier::WriteBytesWritten(..) | Specifier::WriteBytesWrittenSized { .. } => return None,
     };
-    Some((Spec { letter, ..spec }, value))
+    Some((Spec { letter, kind: GLIBC.role(letter).kind(), ..spec }, value))
 }
