@@ -53,7 +53,7 @@ impl Host for Face {
         fn utf8_limit() -> Option<u32>;
         fn encode(code_point: u32, state: &mut ShiftState, bytes: &mut Encoded) -> Option<usize>;
         fn runs_out_of_room(code_point: u32, room: usize) -> bool;
-        fn on_count(format: &[u8]);
+        fn on_count<'f>(format: impl Input<'f>);
     }
 
     #[inline]
@@ -65,7 +65,7 @@ impl Host for Face {
     }
 
     #[inline]
-    fn permit_count(&self, format: &[u8]) -> Result<(), Fault> {
+    fn permit_count<'f>(&self, format: impl Input<'f>) -> Result<(), Fault> {
         self.on_count(format);
         percent_n::permit(format)
     }

@@ -3,7 +3,7 @@
 use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
-use oxprintf_core::engine::Fault;
+use oxprintf_core::engine::{Fault, Input};
 
 use crate::host;
 
@@ -41,10 +41,12 @@ extern "C" fn decide() {
     let _ = POLICY.compare_exchange(UNDECIDED, policy as u8, Relaxed, Relaxed);
 }
 
-pub fn permit(format: &[u8]) -> Result<(), Fault> {
-    decide();
+pub fn permit<'f>(format: impl Input<'f>) -> Result<(), Fault> {
+    if !cfg!(host = "bare") {
+        decide();
+    }
     let policy = POLICY.load(Relaxed);
-    let is_literal = || host::is_writable(format) == Some(false);
+    let is_literal = || !cfg!(host = "bare") && host::is_writable(format.rest()) == Some(false);
     if policy == Policy::Always as u8 || (policy == Policy::Literal as u8 && is_literal()) {
         Ok(())
     } else {

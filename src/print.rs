@@ -4,7 +4,7 @@ use core::ffi::{c_char, c_int};
 use core::mem::ManuallyDrop;
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{self, CText, Fault, State, VaArguments};
+use oxprintf_core::engine::{self, CText, Fault, Output, State, VaArguments};
 
 use crate::face::Face;
 use crate::host;
@@ -44,16 +44,45 @@ unsafe fn print_state<D: Destination>(
         #[inline(always)]
         move |out| {
             // SAFETY: promised by the caller.
-            let (format, args) = unsafe { (CText::new(format), VaArguments::new(state)) };
-            match format {
-                None => Err(Fault::InvalidFormat),
-                Some(format) if D::HAS_OWN_LOOP => {
-                    engine::print::<true>(out, face, format, args, ())
+            unsafe {
+                if D::HAS_OWN_LOOP {
+                    write::<true>(out, format, state, face)
+                } else {
+                    write_shared(out, format, state, face)
                 }
-                Some(format) => engine::print::<false>(out, face, format, args, ()),
             }
         },
     )
+}
+
+/// # Safety
+/// As for [`print`].
+#[inline(always)]
+unsafe fn write<const IS_INLINED: bool>(
+    out: &mut Output<'_>,
+    format: *const c_char,
+    state: &mut State,
+    face: Face,
+) -> Result<(), Fault> {
+    // SAFETY: promised by the caller.
+    let (format, args) = unsafe { (CText::new(format), VaArguments::new(state)) };
+    engine::print::<IS_INLINED>(out, face, format.ok_or(Fault::InvalidFormat)?, args, ())
+}
+
+/// The one copy for all other destinations. Without positions nothing else runs the loop, so it
+/// can be inlined here.
+///
+/// # Safety
+/// As for [`print`].
+#[inline(never)]
+unsafe fn write_shared(
+    out: &mut Output<'_>,
+    format: *const c_char,
+    state: &mut State,
+    face: Face,
+) -> Result<(), Fault> {
+    // SAFETY: promised by the caller.
+    unsafe { write::<{ cfg!(feature = "no-positional") }>(out, format, state, face) }
 }
 
 /// Sends what `job` writes to `destination`. Gives its length, or -1 with errno set.

@@ -73,20 +73,26 @@ const GNU_EXTENSIONS: Rules = &[
 /// glibc's grammar.
 pub static GLIBC: Grammar = Grammar::new(if GNU { GNU_EXTENSIONS } else { &[] });
 
-/// The most bytes that have a role, where size comes first.
-const LISTED: usize = if FLOAT || GNU || WIDE || PERCENT_N { 40 } else { 25 };
+/// The most bytes that have a role, where size comes first. Any dialect may add four.
+const LISTED: usize = {
+    let (mut count, mut rules) = (if GNU || cfg!(any(unix, windows)) { 4 } else { 0 }, STANDARD);
+    while let [(bytes, _), later @ ..] = rules {
+        (count, rules) = (count + bytes.len(), later);
+    }
+    count
+};
 
 /// The role of every byte: indexed by the byte, or in a `small` build a list to search.
 pub struct Grammar {
-    roles: [Role; if FAST { 256 } else { LISTED }],
-    bytes: [u8; if FAST { 0 } else { LISTED }],
+    table: [Role; if FAST { 256 } else { 0 }],
+    list: [(u8, Role); if FAST { 0 } else { LISTED }],
 }
 
 impl Grammar {
     /// The standard grammar with `additions`, which come first.
     pub const fn new(additions: Rules) -> Self {
-        let mut grammar = Self { roles: [UNKNOWN; _], bytes: [0; _] };
-        let (mut rule, mut listed) = (STANDARD.len() + additions.len(), 0);
+        let mut grammar = Self { table: [UNKNOWN; _], list: [(0, UNKNOWN); _] };
+        let (mut rule, mut free) = (STANDARD.len() + additions.len(), LISTED);
         while rule > 0 {
             rule -= 1;
             let (mut bytes, role) = match rule.checked_sub(additions.len()) {
@@ -95,11 +101,10 @@ impl Grammar {
             };
             while let [byte, later @ ..] = bytes {
                 if FAST {
-                    grammar.roles[*byte as usize] = role;
+                    grammar.table[*byte as usize] = role;
                 } else {
-                    listed += 1;
-                    (grammar.bytes[LISTED - listed], grammar.roles[LISTED - listed]) =
-                        (*byte, role);
+                    free -= 1;
+                    grammar.list[free] = (*byte, role);
                 }
                 bytes = later;
             }
@@ -109,8 +114,7 @@ impl Grammar {
 
     #[inline]
     pub(crate) fn role(&self, byte: u8) -> Role {
-        let index =
-            if FAST { Some(byte.into()) } else { self.bytes.iter().position(|&it| it == byte) };
-        index.and_then(|index| self.roles.get(index).copied()).unwrap_or(UNKNOWN)
+        let listed = || self.list.iter().find(|entry| entry.0 == byte).map(|entry| &entry.1);
+        *self.table.get(usize::from(byte)).or_else(listed).unwrap_or(&UNKNOWN)
     }
 }

@@ -6,6 +6,7 @@ use crate::decimal::round::Rounding;
 use crate::dialect::Dialect;
 use crate::fault::Fault;
 use crate::float::{Class, Float};
+use crate::input::Input;
 use crate::numerals::{Glyph, Numerals};
 use crate::spec::{Flags, LOCALE_FLAGS, Spec};
 
@@ -129,10 +130,10 @@ pub trait Host: Dialect {
     }
 
     /// Hears of a `%n` in `format`, before any policy decides on it.
-    fn on_count(&self, _format: &[u8]) {}
+    fn on_count<'f>(&self, _format: impl Input<'f>) {}
 
     /// Decides whether a `%n` of `format` may store.
-    fn permit_count(&self, _format: &[u8]) -> Result<(), Fault> {
+    fn permit_count<'f>(&self, _format: impl Input<'f>) -> Result<(), Fault> {
         Err(Fault::CountRefused)
     }
 }

@@ -231,16 +231,13 @@ fn number<'f>(text: &mut impl Input<'f>) -> Option<u32> {
     const LARGEST: u32 = i32::MAX as u32;
     let mut value = 0;
     while let digit @ b'0'..=b'9' = text.peek() {
+        if value > LARGEST / 10 {
+            return None;
+        }
         value = 10 * value + u32::from(digit - b'0');
         text.advance();
-        if value > LARGEST / 10 {
-            core::hint::cold_path();
-            if value > LARGEST || text.peek().is_ascii_digit() {
-                return None;
-            }
-        }
     }
-    Some(value)
+    (value <= LARGEST).then_some(value)
 }
 
 /// Reads the length modifier that starts with a byte of this `role`, if it is one.

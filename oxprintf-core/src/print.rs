@@ -104,6 +104,6 @@ fn store_count<'f>(
     target: CountTarget<'_>,
 ) -> Result<(), Fault> {
     out.check()?;
-    host.permit_count(format.rest())?;
+    host.permit_count(format)?;
     target.store(out.written() as c_int)
 }

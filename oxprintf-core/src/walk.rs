@@ -69,7 +69,7 @@ pub fn walk<'a, 'f, const IS_INLINED: bool>(
     visitor: impl Visitor<'a>,
 ) -> Result<(), Fault> {
     let mut walk = Walk { dialect, format, args, visitor, echoes_unfinished: false };
-    if !(FAST && IS_INLINED) {
+    if !IS_INLINED {
         return walk.run_shared(format, None);
     }
     let Some(text) = walk.run::<true>(format, None)? else { return Ok(()) };
@@ -135,7 +135,7 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
         }
     }
 
-    #[cfg_attr(not(feature = "small"), inline(never))]
+    #[inline(never)]
     fn run_shared(&mut self, text: I, index: MaybeIndex<'_, '_, A::Mark>) -> Result<(), Fault> {
         self.run::<false>(text, index)?.map_or(Ok(()), |text| self.run_by_position(text))
     }

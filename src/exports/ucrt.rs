@@ -23,7 +23,7 @@ struct CountedArray {
 }
 
 impl Destination for CountedArray {
-    const HAS_OWN_LOOP: bool = true;
+    const HAS_OWN_LOOP: bool = !cfg!(feature = "small");
 
     #[inline(always)]
     fn receive(self, job: impl Job) -> Outcome {

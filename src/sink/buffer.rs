@@ -63,7 +63,7 @@ impl CharArray {
 }
 
 impl Destination for CharArray {
-    const HAS_OWN_LOOP: bool = !cfg!(host = "bare");
+    const HAS_OWN_LOOP: bool = !cfg!(any(host = "bare", feature = "small"));
 
     #[inline(always)]
     fn receive(self, job: impl Job) -> Outcome {

@@ -27,6 +27,7 @@ use super::argument::Argument;
 use super::handler::Handing;
 use super::os_error::OsError;
 use crate::args::slice::SliceArguments;
+use crate::config::FAST;
 use crate::dialect::{Dialect, Unknown};
 use crate::fault::Fault;
 use crate::host::{ErrorBuffer, ErrorText, Host};
@@ -146,7 +147,7 @@ fn print(
     args: &[Arg<'_>],
     place: &mut usize,
 ) -> Result<(), Fault> {
-    print::print::<true>(out, Strict, format, SliceArguments::new(args), Place(place))
+    print::print::<FAST>(out, Strict, format, SliceArguments::new(args), Place(place))
 }
 
 /// Keeps the address of the piece at which a call fails.

@@ -53,7 +53,7 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
         self.state.go_to(mark);
     }
 
-    #[inline]
+    #[inline(always)]
     fn integer(&mut self, length: Length) -> Result<u64, Fault> {
         // SAFETY: the format asks for this integer, and C promotes smaller ones to `int`.
         Ok(unsafe {

@@ -85,5 +85,5 @@ unsafe fn survey(face: Face, format: *const c_char) -> Option<Result<(), Fault>>
         is_registered |= registry::has_letter(letter);
         has_count |= letter == b'n';
     }
-    is_registered.then(|| if has_count { face.permit_count(format.rest()) } else { Ok(()) })
+    is_registered.then(|| if has_count { face.permit_count(format) } else { Ok(()) })
 }

@@ -1,7 +1,8 @@
 //! glibc's spellings are the engine's defaults, so the face adds only the locale and modes.
 
 use oxprintf_core::engine::{
-    Dialect, Encoded, ErrorBuffer, ErrorText, Flags, Glyph, Host, Numerals, Rounding, ShiftState,
+    Dialect, Encoded, ErrorBuffer, ErrorText, Flags, Glyph, Host, Input, Numerals, Rounding,
+    ShiftState,
 };
 
 use super::{errors, locale};
@@ -70,8 +71,8 @@ impl Host for Libc {
         errors::translated_error(as_name, buffer)
     }
 
-    fn on_count(&self, format: &[u8]) {
-        if self.is_fortified && is_writable(format) == Some(true) {
+    fn on_count<'f>(&self, format: impl Input<'f>) {
+        if self.is_fortified && is_writable(format.rest()) == Some(true) {
             fatal(b"*** %n in writable segment detected ***\n");
         }
     }
