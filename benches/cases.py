@@ -15,6 +15,10 @@ REPORTED_PACKAGES: list[str] = [
     "openvpn", "postgresql-client-15", "redis-tools", "rsync", "util-linux", "vim-tiny",
 ]
 SHARE: int = 170
+FAMILIES: dict[str, str] = {
+    "decimal": "d i u", "other bases": "o x X b B p", "floats": "f F e E g G", "hex floats": "a A",
+    "text": "c s", "wide text": "lc ls",
+}
 
 CONVERSION: re.Pattern[bytes] = re.compile(
     rb"%[-+ #0']*(\*|\d{0,3})(\.\*|\.\d{0,3})?(hh|h|ll|l|j|z|t|L|q|Z)?([diuoxXbBcspfFeEgGaAm%])"
@@ -27,6 +31,9 @@ class Case:
     # A letter for each argument; formats/arguments.rs says what each means.
     signature: str
     route: str = "snprintf"
+
+    def suits_stb(self) -> bool:
+        return not re.search(rb"[LqZF]|l[cs]", self.format)
 
 
 def signature_of(text: bytes) -> str | None:
@@ -88,6 +95,12 @@ def grid() -> Iterator[Case]:
     for letters, lengths in families:
         yield from (case(f"%{option}{length}{letter}".encode())
                     for letter in letters for length in lengths for option in options)
+
+
+def family_of(cell: Case) -> str:
+    if cell.signature[-1] in "Cw":
+        return "wide text"
+    return next(name for name, letters in FAMILIES.items() if chr(cell.format[-1]) in letters)
 
 
 def routes(sample: list[Case]) -> dict[str, tuple[str, list[Case]]]:

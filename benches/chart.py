@@ -3,7 +3,7 @@
 from html import escape
 
 COLOURS: dict[str, str] = {"oxprintf": "#c2410c", "stb_sprintf": "#94a3b8"}
-WIDTH, LEFT, TOP, BAR, GAP = 720, 130, 56, 11, 8
+WIDTH, LEFT, TOP, BAR, GAP = 720, 190, 56, 11, 8
 
 
 def text(x: float, y: float, words: str, attributes: str = "") -> str:
@@ -13,7 +13,7 @@ def text(x: float, y: float, words: str, attributes: str = "") -> str:
 def draw(speeds: dict[str, dict[str, float]]) -> str:
     """`speeds` holds, for each row, each library's speed as a multiple of glibc's."""
     scale: float = (WIDTH - LEFT - 50) / max(max(row.values()) for row in speeds.values())
-    parts: list[str] = [text(LEFT, 22, "snprintf speed as a multiple of glibc's", 'font-size="15"')]
+    parts: list[str] = [text(LEFT, 22, "speed as a multiple of glibc's", 'font-size="15"')]
     for index, (name, colour) in enumerate(COLOURS.items()):
         x: int = LEFT + 110 * index
         parts.append(f'<rect x="{x}" y="33" width="{BAR}" height="{BAR}" fill="{colour}"/>')

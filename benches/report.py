@@ -1,116 +1,129 @@
 #!/usr/bin/env python3
 """Runs the benchmarks, and prints their tables and the state of each target as Markdown.
 
-usage: report.py BENCH LIBRARY CHART
+usage: report.py LIBRARY
 """
 
-import os
 import statistics
-import subprocess
 import sys
-import tempfile
-import time
-from dataclasses import dataclass, field
+from collections.abc import Iterable
 from pathlib import Path
 
+import cases
+import rows
+from cases import Case
 from chart import draw
+from timing import Timing, mean_ratio, measure
 
-PEERS: list[str] = ["glibc", "stb_sprintf", "fmt", "musl", "to_chars"]
-PROGRAMS: dict[str, list[str]] = {
-    "mawk": [
-        "mawk",
-        r'BEGIN { for (i = 1; i <= 500000; i++) printf "%d,%.2f,%g\n", i, i / 7, i / 1013 }',
-    ],
-    "lua": ["lua5.4", "-e", r'for i = 1, 500000 do io.write(i / 7, "\n") end'],
-    "seq": ["seq", "0", "0.125", "80000"],
-}
+OUT: str = "target/bench"
+NEWER_GLIBC: str = "target/glibc/trixie/lib"
+TURNS: int = 32
 
 
-@dataclass
-class Row:
-    kind: str
-    nanoseconds: dict[str, float] = field(default_factory=dict)
-    wrong: dict[str, float] = field(default_factory=dict)
-
-    def ratio(self, peer: str) -> float:
-        return self.nanoseconds[peer] / self.nanoseconds["oxprintf"]
-
-    def cell(self, peer: str) -> str:
-        if peer not in self.nanoseconds:
-            return ""
-        share: float = self.wrong[peer]
-        mark: str = f" ({100 * share:.3g}% wrong)" if share else ""
-        return f"{self.ratio(peer):.1f}{mark}"
+def table(head: list[str], lines: Iterable[list[str]]) -> None:
+    for cells in [head, ["---"] * len(head), *lines]:
+        print("| " + " | ".join(cells) + " |")
+    print()
 
 
-def measure_rows(bench: str, library: str) -> dict[str, Row]:
-    rows: dict[str, Row] = {}
-    for line in subprocess.check_output([bench, library], text=True).splitlines():
-        kind, name, peer, nanoseconds, wrong = line.split("\t")
-        row: Row = rows.setdefault(name, Row(kind))
-        row.nanoseconds[peer], row.wrong[peer] = float(nanoseconds), float(wrong)
-    return rows
+class Report:
+    def __init__(self, library: str) -> None:
+        self.library: str = library
+        self.pair: dict[str, str] = {"glibc": "libc.so.6", "oxprintf": library}
+        self.trio: dict[str, str] = {**self.pair, "stb_sprintf": f"{OUT}/stb.so:stbsp_"}
+        self.real: list[Case] = cases.real(cases.REPORTED_PACKAGES)
+        self.targets: list[list[str]] = []
+        self.bars: dict[str, dict[str, float]] = {}
+
+    def at_least(self, name: str, result: float, goal: float) -> None:
+        self.targets.append([name, f"{result:.2f}", f"{goal}", "yes" if result >= goal else "NO"])
+
+    def below(self, name: str, result: float, goal: float, unit: str = "") -> None:
+        is_met: str = "yes" if result < goal else "NO"
+        self.targets.append([name, f"{result:.3g}{unit}", f"under {goal}{unit}", is_met])
+
+    def real_formats(self) -> None:
+        repeated: list[Timing] = measure(self.real, {**self.trio, "typed": "typed"})
+        turns: list[Timing] = measure(self.real, self.trio, TURNS, 21)
+        loader = (f"{NEWER_GLIBC}/ld-linux-x86-64.so.2", "--library-path", NEWER_GLIBC)
+        newer = [measure(self.real, self.pair, *it, loader=loader) for it in [(1, 5), (TURNS, 21)]]
+        lines: list[list[str]] = []
+        for name, timings, on_newer in zip(["each repeated", "taking turns"], [repeated, turns], newer):
+            time: float = statistics.geometric_mean(it.nanoseconds["oxprintf"] for it in timings)
+            ratios = [mean_ratio(timings, "glibc"), mean_ratio(on_newer, "glibc"),
+                      mean_ratio(timings, "stb_sprintf")]
+            lines.append([name, f"{time:.1f}", *(f"{it:.2f}" for it in ratios)])
+            self.bars[f"real formats, {name}"] = {
+                it: mean_ratio(timings, "glibc", it) for it in ["oxprintf", "stb_sprintf"]}
+        table([f"{len(self.real)} real formats", "oxprintf, ns", "glibc", "glibc 2.41", "stb_sprintf"], lines)
+        self.at_least("real formats, repeated, against glibc", mean_ratio(repeated, "glibc"), 3.3)
+        self.at_least("real formats, repeated, against stb_sprintf", mean_ratio(repeated, "stb_sprintf"), 2.6)
+        self.at_least("real formats, taking turns, against glibc", mean_ratio(turns, "glibc"), 2.5)
+        behind: int = sum(min(it.ratio("glibc"), it.ratio("stb_sprintf")) < 1 for it in repeated)
+        self.below("real formats on which a peer is faster", 100 * behind / len(repeated), 0.5, "%")
+        self.below("`typed::to_slice`, time over `snprintf`'s", mean_ratio(repeated, "typed"), 1.5)
+
+    def grid(self) -> None:
+        cells: list[Case] = list(cases.grid())
+        # stb_sprintf reads the wrong argument for what it does not know, and may crash.
+        timings: list[Timing] = measure([it for it in cells if it.suits_stb()], self.trio, 1, 9)
+        timings += measure([it for it in cells if not it.suits_stb()], self.pair, 1, 9)
+        lines: list[list[str]] = []
+        for name, letters in cases.FAMILIES.items():
+            own = [it for it in timings if cases.family_of(it.case) == name]
+            lines.append([f"{name}: `{letters}`", str(len(own))])
+            for peer in ["glibc", "stb_sprintf"]:
+                shared: list[Timing] = [it for it in own if peer in it.nanoseconds]
+                worst: Timing | None = min(shared, key=lambda it: it.ratio(peer), default=None)
+                lines[-1] += [f"{mean_ratio(shared, peer):.1f}",
+                              f"{worst.ratio(peer):.1f} (`{worst.case.format.decode()}`)"] if worst else ["", ""]
+        table(["grid", "cells", "glibc, mean", "least", "stb_sprintf, mean", "least"], lines)
+        narrow = [it for it in timings if cases.family_of(it.case) != "wide text"]
+        for peer, goal in [("glibc", 2), ("stb_sprintf", 1.1)]:
+            ratios: list[float] = [it.ratio(peer) for it in narrow if peer in it.nanoseconds]
+            short: int = sum(it < goal for it in ratios)
+            self.at_least(f"least cell against {peer} ({short} of {len(ratios)} fall short)", min(ratios), goal)
+
+    def routes(self) -> None:
+        ratios: dict[str, float] = {
+            name: mean_ratio(measure(own, self.pair, 1, 5 if own[1:] else 31, locale), "glibc")
+            for name, (locale, own) in cases.routes(self.real[:100]).items()}
+        table(["route", "glibc"], ([name, f"{ratio:.1f}"] for name, ratio in ratios.items()))
+        self.at_least("least route against glibc", min(ratios.values()), 1.3)
+
+    def rows(self) -> None:
+        found: dict[str, rows.Row] = rows.measure_rows(f"{OUT}/bench", self.library)
+        if any(row.wrong["oxprintf"] for row in found.values()):
+            sys.exit("oxprintf's output differs from glibc's")
+        table(["row", "oxprintf, ns", *rows.PEERS],
+              ([f"`{name}`", f"{row.nanoseconds['oxprintf']:.1f}", *map(row.cell, rows.PEERS)]
+               for name, row in found.items()))
+        core: list[rows.Row] = [row for row in found.values() if row.kind != "extra"]
+        self.at_least("the first 15 rows against glibc", statistics.geometric_mean(
+            row.ratio("glibc") for row in core), 4.5)
+        self.at_least("least row against another printf", min(
+            row.ratio(peer) for row in found.values() for peer in rows.PEERS[:4] if peer in row.wrong), 1)
+        for name, row in found.items():
+            if row.kind == "float":
+                self.bars[name] = {it: row.nanoseconds["glibc"] / row.nanoseconds[it]
+                                   for it in ["oxprintf", "stb_sprintf"]}
+
+    def programs(self) -> None:
+        for name, command in rows.PROGRAMS.items():
+            speedup: float = rows.preload_speedup(command, self.library, 11)
+            self.at_least(f"{name} under a preload", speedup, 2)
+            self.bars[f"{name}, the whole program"] = {"oxprintf": speedup}
+        start_up: float = 100 / rows.preload_speedup(["/bin/true"], self.library, 3000) - 100
+        self.below("time added to the start-up of `true`", start_up, 20, "%")
+        self.below("stripped .so", rows.stripped_kibibytes(self.library), 126, " KiB")
 
 
-def preload_speedup(command: list[str], library: str, rounds: int) -> float:
-    """The median, over pairs of runs, of the time without the library over the time with it."""
-    plain: dict[str, str] = {"PATH": os.environ["PATH"], "LC_ALL": "C"}
-    environments: list[dict[str, str]] = [plain, {**plain, "LD_PRELOAD": library}]
-    outputs = [subprocess.run(command, env=it, capture_output=True, check=True) for it in environments]
-    if outputs[0].stdout != outputs[1].stdout or outputs[1].stderr:
-        sys.exit(f"{command[0]} printed something else under the preload")
-    times: list[list[float]] = [[], []]
-    to_null = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
-    for _ in range(rounds):
-        for samples, environment in zip(times, environments):
-            start: float = time.perf_counter()
-            os.waitpid(os.posix_spawnp(command[0], command, environment, file_actions=to_null), 0)
-            samples.append(time.perf_counter() - start)
-    return statistics.median(without / preloaded for without, preloaded in zip(*times))
-
-
-def stripped_kibibytes(library: str) -> float:
-    with tempfile.NamedTemporaryFile() as copy:
-        subprocess.check_call(["strip", "-o", copy.name, library])
-        return os.path.getsize(copy.name) / 1024
-
-
-def main(bench: str, library: str, chart: str) -> None:
-    rows: dict[str, Row] = measure_rows(bench, library)
-    if any(row.wrong["oxprintf"] for row in rows.values()):
-        sys.exit("oxprintf's output differs from glibc's")
-    print("| row | oxprintf, ns | " + " | ".join(PEERS) + " |\n|" + " --- |" * (len(PEERS) + 2))
-    for name, row in rows.items():
-        cells: str = " | ".join(row.cell(peer) for peer in PEERS)
-        print(f"| `{name}` | {row.nanoseconds['oxprintf']:.1f} | {cells} |")
-
-    core: dict[str, Row] = {name: row for name, row in rows.items() if row.kind != "extra"}
-    mean = {it: statistics.geometric_mean(row.ratio(it) for row in core.values()) for it in PEERS[:4]}
-    printfs = [(row.ratio(peer), name, peer) for name, row in rows.items() for peer in PEERS[:4]
-               if peer in row.nanoseconds]
-    lead, lead_row, lead_peer = min(printfs)
-    float_lead: float = min(row.ratio("to_chars") for row in rows.values() if row.kind == "float")
-    start_up: float = 100 / preload_speedup(["/bin/true"], library, 3000) - 100
-    size: float = stripped_kibibytes(library)
-
-    print("\n| measure | result | target | met |\n| --- | --- | --- | --- |")
-
-    def target(measure: str, result: str, goal: str, is_met: bool) -> None:
-        print(f"| {measure} | {result} | {goal} | {'yes' if is_met else 'NO'} |")
-
-    for peer, goal in [("glibc", 4.5), ("stb_sprintf", 2), ("fmt", 1), ("musl", 1)]:
-        target(f"core rows against {peer}", f"{mean[peer]:.1f}", f"{goal}", mean[peer] >= goal)
-    target(f"smallest lead (`{lead_row}`, {lead_peer})", f"{lead:.2f}", "above 1", lead > 1)
-    target("smallest lead over to_chars, single floats", f"{float_lead:.2f}", "above 1", float_lead > 1)
-    for name, command in PROGRAMS.items():
-        speedup: float = preload_speedup(command, library, 11)
-        target(f"{name} under LD_PRELOAD", f"{speedup:.1f}", "2", speedup >= 2)
-    target("start-up of `true`", f"{start_up:+.0f}%", "at most +20%", start_up <= 20)
-    target("stripped .so", f"{size:.0f} KiB", "under 128 KiB", size < 128)
-
-    speeds = {name: {peer: row.nanoseconds["glibc"] / row.nanoseconds[peer]
-                     for peer in ["oxprintf", "stb_sprintf"]} for name, row in core.items()}
-    Path(chart).write_text(draw(speeds))
+def main(library: str) -> None:
+    report: Report = Report(library)
+    for part in [report.real_formats, report.grid, report.routes, report.rows, report.programs]:
+        part()
+    table(["measure", "result", "target", "met"], report.targets)
+    Path(f"{OUT}/speed.svg").write_text(draw(report.bars))
 
 
 if __name__ == "__main__":

@@ -1,8 +1,10 @@
 """Runs the program in formats/, and gives its timings."""
 
 import os
+import re
 import statistics
 import subprocess
+import sys
 from dataclasses import dataclass
 
 from cases import Case
@@ -30,8 +32,13 @@ def measure(cases: list[Case], peers: dict[str, str], turns: int = 1, rounds: in
     output: str = subprocess.check_output([*loader, PROGRAM, str(turns), str(rounds), *peers.values()],
                                           input=lines, env=environment, text=True)
     rows: list[list[float]] = [list(map(float, line.split())) for line in output.splitlines()]
-    return [Timing(case, dict(zip(peers, row[::2])), dict(zip(peers, row[1::2])))
-            for case, row in zip(cases[::turns], rows)]
+    timings: list[Timing] = [Timing(case, dict(zip(peers, row[::2])), dict(zip(peers, row[1::2])))
+                             for case, row in zip(cases[::turns], rows)]
+    for it in timings:
+        # glibc's own fault in `%#g` is listed in docs/formats.md.
+        if it.wrong.get("oxprintf") and not re.search(rb"#[^%]*[gG]", it.case.format):
+            sys.exit(f"oxprintf's output differs from glibc's for {it.case}")
+    return timings
 
 
 def mean_ratio(timings: list[Timing], peer: str, subject: str = "oxprintf") -> float:

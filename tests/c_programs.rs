@@ -101,6 +101,11 @@ fn registered() {
 }
 
 #[test]
+fn overlap() {
+    reports_as_glibc_does("overlap");
+}
+
+#[test]
 fn locales() {
     reports_as_glibc_does("locales");
 }
