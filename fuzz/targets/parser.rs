@@ -17,7 +17,10 @@ fn parses_alike(format: &CString) {
             return assert!(text.rest().is_empty() && slice.is_empty());
         }
         let [mut from_text, mut from_slice] = [Directive::BLANK; 2];
-        assert_eq!(inspect(Plain, &mut text, &mut from_text), inspect(Plain, &mut slice, &mut from_slice));
+        assert_eq!(
+            inspect(Plain, &mut text, &mut from_text),
+            inspect(Plain, &mut slice, &mut from_slice)
+        );
         assert_eq!(from_text, from_slice);
     }
 }

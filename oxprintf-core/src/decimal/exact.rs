@@ -1,5 +1,5 @@
 //! Any number of digits of any float, from a big integer on the stack. It is the only source in
-//! the size build, and the reference for the other two.
+//! the size build, and the reference for the others.
 
 use core::mem::MaybeUninit;
 

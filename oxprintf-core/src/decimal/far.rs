@@ -60,8 +60,10 @@ pub fn digits(
 
     let mut length = 0;
     while length < count + GUARD {
-        let group = carry_of(window, 1_000_000_000);
-        for digit in (0..9).rev().map(|place| (group / 10_u32.pow(place) % 10) as u8) {
+        let mut group = carry_of(window, 1_000_000_000);
+        for _ in 0..9 {
+            let digit = (group / 100_000_000) as u8;
+            group = group % 100_000_000 * 10;
             *buffer.get_mut(length)? = b'0' + digit;
             if length == 0 && digit == 0 { point -= 1 } else { length += 1 }
         }
