@@ -7,7 +7,7 @@ mod glibc;
 use std::ffi::{CStr, CString, c_char, c_int};
 
 use glibc::*;
-use oxprintf_core::engine::{Flags, Input, Kind, Length, Plain, parse};
+use oxprintf_core::engine::{Directive, Flags, Input, Kind, Length, Plain, inspect};
 
 /// x86-64's `va_list` object, with every argument on the stack.
 #[repr(C)]
@@ -27,10 +27,11 @@ fn is_comparable(format: &CStr) -> bool {
     }
     let (mut is_second_parser, mut has_short) = (text.contains(&b'$'), false);
     while text.skip_literal() {
-        let Ok(directive) = parse(&Plain, &mut text) else { return false };
+        let mut directive = Directive::BLANK;
+        let Ok(()) = inspect(Plain, &mut text, &mut directive) else { return false };
         let spec = directive.spec;
         is_second_parser |= spec.kind == Kind::Unknown;
-        let is_integer = matches!(spec.kind, Kind::Signed | Kind::Unsigned);
+        let is_integer = spec.kind.is_integer();
         if spec.kind == Kind::Count
             || spec.width.max(spec.precision.unsigned_abs()) > 3000
             || (spec.style() == b'g' && spec.has(Flags::ALTERNATE_FORM))

@@ -32,8 +32,8 @@ pub trait Dialect: Copy {
         None
     }
 
-    /// Changes the kind of a parsed conversion that the dialect reads in its own way. It does not
-    /// see a bare `%s` or `%d`.
+    /// Changes the kind of a parsed conversion that the dialect reads in its own way. It may not
+    /// see a `%s` or `%d` that has no length modifier.
     fn refine(&self, _spec: &mut Spec) {}
 
     /// What becomes of an unknown conversion.

@@ -50,29 +50,23 @@ pub struct Numerals {
 impl Numerals {
     /// How many separators a whole part of `count` digits has, and how many digits come before
     /// the first.
-    #[inline(never)]
+    #[inline]
     pub(crate) fn groups(&self, count: usize) -> (usize, usize) {
+        // The length of a number cannot be predicted, so groups of three take no loop.
+        if let [3] | [3, 3] = self.grouping {
+            let separators = count.saturating_sub(1) / 3;
+            return (separators, count - 3 * separators);
+        }
+        self.other_groups(count)
+    }
+
+    #[inline(never)]
+    fn other_groups(&self, count: usize) -> (usize, usize) {
         let (mut first, mut separators) = (count, 0);
-        while let Some(size) = self.group_size(separators) {
-            // The length of a number cannot be predicted, so equal groups take one division.
-            if self.size_from(separators).is_some() {
-                let more =
-                    (first.saturating_sub(1) as u32).checked_div(size as u32).unwrap_or(0) as usize;
-                return (separators + more, first - more * size);
-            } else if size >= first {
-                break;
-            }
+        while let Some(size) = self.group_size(separators).filter(|&size| size < first) {
             (first, separators) = (first - size, separators + 1);
         }
         (separators, first)
-    }
-
-    /// The size of the groups from `index` on, if they all have the same.
-    #[inline]
-    pub(crate) fn size_from(&self, index: usize) -> Option<usize> {
-        let is_all =
-            |size: &usize| self.grouping.iter().skip(index).all(|&it| usize::from(it) == *size);
-        self.group_size(index).filter(is_all)
     }
 
     /// The size of the group that has `index` others on its right.

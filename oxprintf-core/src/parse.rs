@@ -86,18 +86,8 @@ impl Directive {
     }
 }
 
-/// Parses the conversion that follows a `%`, and moves `text` past it.
-#[inline(always)]
-pub fn parse<'f>(
-    dialect: impl Dialect,
-    text: &mut impl Input<'f>,
-    blank: &mut Directive,
-) -> Result<(), Fault> {
-    options(dialect, text, blank)?;
-    ending(dialect, text, &mut blank.spec)
-}
-
-/// [`parse`], as the one copy for those who only read a format.
+/// Parses the conversion that follows a `%`, and moves `text` past it. It is the one copy of
+/// [`options`] and [`ending`] for those who only read a format.
 #[inline(never)]
 pub fn inspect<'f>(
     dialect: impl Dialect,
@@ -158,7 +148,7 @@ pub fn ending<'f>(
 
 /// Reads the position, flags, width and precision: all that comes before the length modifier.
 #[inline(always)]
-fn options<'f>(
+pub fn options<'f>(
     dialect: impl Dialect,
     text: &mut impl Input<'f>,
     Directive { spec, value, width, precision }: &mut Directive,

@@ -10,7 +10,7 @@ use crate::convert::Base;
 use crate::dialect::{Dialect, Unknown};
 use crate::fault::Fault;
 use crate::input::Input;
-use crate::parse::{Directive, Source, ending, has_options, inspect, parse};
+use crate::parse::{Directive, Source, ending, has_options, inspect, options};
 use crate::spec::{Kind, Length, Spec};
 use crate::value::{Text, Value};
 
@@ -122,7 +122,13 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
             }
             let directive = &mut { Directive::BLANK };
             if FAST || !POSITIONAL {
-                parse(self.dialect, &mut text, directive)?;
+                options(self.dialect, &mut text, directive)?;
+                if IS_INLINED && FAST && directive.is_simple() && text.eat(b'd') {
+                    let spec = Spec { kind: Kind::Signed, letter: b'd', ..directive.spec };
+                    self.integer(&Spec { length: Length::Int, ..spec }, Base::Decimal)?;
+                    continue;
+                }
+                ending(self.dialect, &mut text, &mut directive.spec)?;
             } else {
                 inspect(self.dialect, &mut text, directive)?;
             }

@@ -1,7 +1,5 @@
 //! How digits, separators and the radix are drawn: in ASCII, or as a locale says.
 
-use core::hint::select_unpredictable;
-
 use crate::numerals::Numerals;
 use crate::sink::{Packed, Room};
 
@@ -77,22 +75,23 @@ impl Pen for Numerals {
         self.groups(count).0
     }
 
-    #[inline(never)]
-    fn whole(&self, room: &mut Room<'_, '_>, digits: &[u8], zeros: usize) {
-        let (mut separators, mut left) = self.groups(digits.len() + zeros);
-        let (separator, numerals) = (self.separator.packed(), *self);
-        let usual = self.size_from(0);
-        room.apart(|out| {
-            for index in 0..digits.len() + zeros {
-                // Where a group ends cannot be predicted, so there is no branch on it.
-                let (room, starts_group) = (&mut out.room(), left == 0);
-                room.packed(select_unpredictable(starts_group, separator, Packed::EMPTY));
-                room.packed(numerals.drawn(digits.get(index).copied().unwrap_or(b'0')));
-                separators = separators.wrapping_sub(starts_group.into());
-                let size = usual.unwrap_or_else(|| numerals.group_size(separators).unwrap_or(0));
-                left = select_unpredictable(starts_group, size, left).wrapping_sub(1);
+    #[inline(always)]
+    fn whole(&self, room: &mut Room<'_, '_>, mut digits: &[u8], zeros: usize) {
+        let (mut separators, mut size) = self.groups(digits.len() + zeros);
+        let separator = self.separator.packed();
+        loop {
+            let group = digits.split_off(..size.min(digits.len())).unwrap_or_default();
+            match self.digit {
+                None if group.len() == size && size < 4 => room.packed(Packed::of_few(group)),
+                _ => {
+                    self.digits(room, group);
+                    self.zeros(room, size - group.len());
+                }
             }
-        });
+            let Some(fewer) = separators.checked_sub(1) else { return };
+            room.packed(separator);
+            (separators, size) = (fewer, self.group_size(fewer).unwrap_or(0));
+        }
     }
 
     fn radix(&self, room: &mut Room<'_, '_>) {

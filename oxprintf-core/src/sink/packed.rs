@@ -24,6 +24,14 @@ impl Packed {
         Self { word: word as Word, length }
     }
 
+    /// Up to three bytes, with no branch on their number.
+    #[inline]
+    pub fn of_few(bytes: &[u8]) -> Self {
+        let byte = |index: usize| Word::from(bytes.get(index).copied().unwrap_or(0));
+        let length = bytes.len();
+        Self { word: byte(0) | byte(length / 2) << 8 | byte(length.wrapping_sub(1)) << 16, length }
+    }
+
     /// One byte, or none.
     #[inline]
     pub fn byte_if(byte: u8, is_present: bool) -> Self {

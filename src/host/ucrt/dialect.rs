@@ -66,10 +66,9 @@ impl Dialect for Libc {
     const COUNTED_STRINGS: bool = true;
 
     fn grammar(&self) -> &'static Grammar {
-        const ADDITIONS: &[(&[u8], Role)] =
-            &[(b"Z", Role::Letter(Kind::CountedString)), (b"IN", Role::LongModifier)];
-        static USUAL: Grammar = Grammar::new(ADDITIONS);
-        static MSVCRT: Grammar = Grammar::new(&[ADDITIONS[0], (b"INF", Role::LongModifier)]);
+        const COUNTED: (&[u8], Role) = (b"Z", Role::Letter(Kind::CountedString));
+        static USUAL: Grammar = Grammar::new(&[COUNTED, (b"IN", Role::LongModifier)]);
+        static MSVCRT: Grammar = Grammar::new(&[COUNTED, (b"INF", Role::LongModifier)]);
         if self.has(MSVCRT_COMPATIBILITY) { &MSVCRT } else { &USUAL }
     }
 
