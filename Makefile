@@ -7,8 +7,8 @@ CARGO ?= cargo
 export PREFIX LIBDIR DESTDIR CARGO
 
 .NOTPARALLEL:
-.PHONY: all run test test-all test-wasm test-arm test-windows test-cross lint header bench size \
-	windows install uninstall dist dist-windows setup setup-cross clean help
+.PHONY: all run test test-all test-glibcs test-wasm test-arm test-windows test-cross lint \
+	header bench size windows install uninstall dist dist-windows setup setup-cross clean help
 
 all: ## build target/release/liboxprintf.so and liboxprintf.a
 	@scripts/build
@@ -23,7 +23,10 @@ run: all ## run a linked example, then seq with and without LD_PRELOAD
 test: setup all ## run every test for this machine
 	@scripts/test-native
 
-test-all: test test-wasm test-arm test-windows test-cross ## run the tests of every platform
+test-all: test test-glibcs test-wasm test-arm test-windows test-cross ## run the tests of every platform
+
+test-glibcs: setup all ## run the tests on glibc 2.31 and 2.41
+	@scripts/test-glibcs
 
 test-wasm: setup-cross all ## run C programs on wasm32, in node
 	@scripts/test-bare wasm32-unknown-unknown

@@ -18,6 +18,14 @@ fn main() -> ExitCode {
         _ => return unsupported("its C library is unknown"),
     };
     println!("cargo::rustc-cfg=host=\"{host}\"");
+    if host == "glibc" {
+        leave_newer_symbols_unbound();
+    }
+    // No code here returns to another place than it was called from. Older start-up files lack the
+    // note that says so, and the linker would then drop it.
+    if os == "linux" && env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|arch| arch == "x86_64") {
+        println!("cargo::rustc-cdylib-link-arg=-Wl,-z,shstk");
+    }
     // Debug builds have std in them, and link as any Rust DLL does.
     if host == "ucrt" && env::var("PROFILE").is_ok_and(|profile| profile == "release") {
         link_without_sdk();
@@ -26,6 +34,16 @@ fn main() -> ExitCode {
         export_ucrt_names();
     }
     ExitCode::SUCCESS
+}
+
+/// Renames the shared library's references to what `newer!` declares, so that it needs no version
+/// of glibc for them.
+fn leave_newer_symbols_unbound() {
+    for line in include_str!("src/host/glibc/version.rs").lines() {
+        if let Some((_, name)) = line.strip_suffix("\";").and_then(|it| it.rsplit_once("= \"")) {
+            println!("cargo::rustc-cdylib-link-arg=-Wl,--wrap={name}");
+        }
+    }
 }
 
 /// The DLL has no start-up code, and imports straight from ucrtbase.dll. The static library gets

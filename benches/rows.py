@@ -16,6 +16,7 @@ PROGRAMS: dict[str, list[str]] = {
     ],
     "lua": ["lua5.4", "-e", r'for i = 1, 500000 do io.write(i / 7, "\n") end'],
     "seq": ["seq", "0", "0.125", "80000"],
+    "gfortran": ["target/bench/doubles"],
 }
 
 

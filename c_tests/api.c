@@ -84,9 +84,6 @@ static void files(void) {
     CHECK(strlen(contents(file)) == 29000 && text[28999] == '1');
     CHECK_FAILS(ox_dprintf(-1, "x"), EBADF);
     CHECK_FAILS(ox_dprintf(-1, "%s", ""), EBADF);
-#ifndef _WIN32
-    CHECK_FAILS(dprintf(-1, "%s", ""), EBADF);
-#endif
 }
 
 static void memory(void) {

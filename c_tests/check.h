@@ -44,12 +44,10 @@ static inline char const *opaque(char const *format) {
     return hidden;
 }
 
-/* Only oxprintf fails on a bad C23 width with EINVAL and keeps the text so far, and also knows a
-   good one. The hosts that the tests run on know neither. */
+/* Only oxprintf refuses one position with two types. */
 static inline int is_oxprintf(void) {
     char text[16];
-    int length = snprintf(text, sizeof text, opaque("%w32d%w7d"), 7, 0);
-    return length == -1 && strcmp(text, "7") == 0;
+    return snprintf(text, sizeof text, opaque("%1$.0s%1$.0f"), NULL, 0.0) == -1;
 }
 
 /* A program that must act the same on both is told by its first argument who should answer. */

@@ -1,8 +1,8 @@
 //! The two faces. They are one type, so that they share one copy of the engine.
 
 use oxprintf_core::engine::{
-    Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Float, Glyph, Grammar, Habits, Host,
-    Input, Length, NonFinite, Numerals, Plain, Rounding, ShiftState, Spec, Unknown,
+    Custom, Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Float, Glyph, Grammar, Habits,
+    Host, Input, Length, NonFinite, Numerals, Plain, Rounding, ShiftState, Spec, Unknown,
 };
 
 use crate::host::{self, Libc};
@@ -43,6 +43,7 @@ impl Dialect for Face {
 impl Host for Face {
     from_either! {
         fn habits() -> Habits;
+        fn follows(custom: Custom) -> bool;
         fn null_string(limit: usize) -> &'static [u8];
         fn pointer(spec: &mut Spec, address: usize) -> Option<&'static [u8]>;
         fn non_finite(value: &Float) -> NonFinite;
@@ -68,5 +69,9 @@ impl Host for Face {
     fn permit_count<'f>(&self, format: impl Input<'f>) -> Result<(), Fault> {
         self.on_count(format);
         percent_n::permit(format)
+    }
+
+    fn on_stored(&self, address: *mut (), size: usize) {
+        host::note_store(address, size);
     }
 }

@@ -17,6 +17,18 @@ mod percent_n;
 mod print;
 mod sink;
 
+#[cfg(target_os = "linux")]
+#[used]
+#[unsafe(link_section = ".init_array")]
+static ON_LOAD: extern "C" fn() = {
+    extern "C" fn on_load() {
+        #[cfg(host = "glibc")]
+        host::find_newer();
+        percent_n::decide();
+    }
+    on_load
+};
+
 #[cfg(panic = "abort")]
 oxprintf_core::__without_std! {
     #[panic_handler]

@@ -17,18 +17,13 @@ pub enum Policy {
 const UNDECIDED: u8 = 0;
 static POLICY: AtomicU8 = AtomicU8::new(UNDECIDED);
 
-#[cfg(target_os = "linux")]
-#[used]
-#[unsafe(link_section = ".init_array")]
-static ON_LOAD: extern "C" fn() = decide;
-
 pub fn set(policy: Policy) {
     POLICY.store(policy as u8, Relaxed);
 }
 
 /// Takes the policy from the environment, unless it is decided already. It runs when the library
 /// is loaded, before the program can change its environment.
-extern "C" fn decide() {
+pub fn decide() {
     if POLICY.load(Relaxed) != UNDECIDED {
         return;
     }

@@ -18,6 +18,8 @@ type ToHeap = unsafe extern "C" fn(&mut *mut u8, *const c_char, &mut VaList) -> 
 /// Gets each call's result and text, when they are being checked.
 pub type Check<'c> = Option<&'c mut Vec<(c_int, Vec<u8>)>>;
 
+pub type Runner = Box<dyn Fn(&[Call<'_>], Check<'_>)>;
+
 pub enum Peer {
     /// A shared library, and the prefix of its names.
     Library(CString, String),
@@ -35,7 +37,7 @@ impl Peer {
     }
 
     /// A function that makes all of its calls by `route`.
-    pub fn runner(&self, route: &str) -> Box<dyn Fn(&[Call<'_>], Check<'_>)> {
+    pub fn runner(&self, route: &str) -> Runner {
         let Self::Library(path, prefix) = self else {
             return into_buffer(ROOM, |buffer, call| {
                 typed::to_slice(buffer, call.format.as_bytes(), call.args).map_or(-1, |it| it as _)
@@ -83,7 +85,7 @@ unsafe fn function<F>(path: &CStr, prefix: &str, name: &str) -> F {
 fn into_buffer(
     size: usize,
     print: impl Fn(&mut [u8], &Call<'_>) -> c_int + 'static,
-) -> Box<dyn Fn(&[Call<'_>], Check<'_>)> {
+) -> Runner {
     Box::new(move |calls, check| {
         let mut buffer = [0; ROOM];
         let Some(results) = check else {
@@ -99,7 +101,7 @@ fn into_buffer(
 
 /// # Safety
 /// The calls that the result gets are valid ones.
-unsafe fn onto_heap(print: ToHeap) -> Box<dyn Fn(&[Call<'_>], Check<'_>)> {
+unsafe fn onto_heap(print: ToHeap) -> Runner {
     Box::new(move |calls, mut check| {
         for call in calls {
             let mut text = null_mut();
@@ -119,7 +121,7 @@ unsafe fn onto_heap(print: ToHeap) -> Box<dyn Fn(&[Call<'_>], Check<'_>)> {
 ///
 /// # Safety
 /// The calls that the result gets are valid ones.
-unsafe fn into_stream(print: ToStream, route: &str) -> Box<dyn Fn(&[Call<'_>], Check<'_>)> {
+unsafe fn into_stream(print: ToStream, route: &str) -> Runner {
     if route == "threaded" {
         std::thread::spawn(|| ()).join().unwrap();
     }

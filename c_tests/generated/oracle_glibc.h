@@ -1,7 +1,8 @@
 /* glibc as the oracle. What is steered round here is listed in docs/formats.md. */
+#include "../glibc/version.h"
 #include "load_elf.h"
 
-#define ORACLE_ALLOWS (ENGINE | BINARY | GROUPING | GNU_SYNTAX | ERRNO_TEXT | NATIVE_RANGES)
+#define ORACLE_ALLOWS (ENGINE | (glibc_minor() >= 35 ? BINARY : 0) | GROUPING | GNU_SYNTAX | ERRNO_TEXT | NATIVE_RANGES)
 #define TEXT_SURVIVES_FAILURE 1
 
 static int (*subject_vfprintf)(FILE *, char const *, va_list);
@@ -54,6 +55,9 @@ static void adjust_for_oracle(struct test_case *t, struct conversion *c, int pre
     int is_float = strchr("fega", c->letter | 32) != NULL;
     if ((c->letter | 32) == 'g' && has_flag(c, '#') && drops_zeros(t, precision, is_tail))
         drop_flag(c, '#'), adjusted++;
+    /* From 2.37, glibc drops the digits of %If in the built-in C locale. */
+    if (is_float && has_flag(c, 'I') && glibc_minor() >= 37 && !strcmp(setlocale(LC_CTYPE, NULL), "C"))
+        drop_flag(c, 'I'), adjusted++;
     if (!t->is_positional) return;
     /* With positions, glibc pads a float on the right with zeros, and reads %Ld as an int. */
     if (is_float && c->width == STAR && t->star[0] < 0 && has_flag(c, '0'))

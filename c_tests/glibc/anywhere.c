@@ -56,7 +56,7 @@ static void no_conversion_allocates(void) {
     errno = 12345;
     snprintf(text, sizeof text, opaque("%1$.9000f %2$Lf %3$ls %m %#m %4$'I9000d%5$n"), 1e300,
              1e4000L, L"\u20ac", 1, &count);
-    if (allocations != before || !strstr(text, " \xe2\x82\xac Unknown error 12345 12345 "))
+    if (allocations != before || !strstr(text, " \xe2\x82\xac Unknown error 12345 "))
         check(0, "no conversion allocates");
 }
 

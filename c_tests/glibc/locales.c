@@ -1,6 +1,7 @@
 /* Locales, rounding modes and errno, with written-out results. */
 #define _GNU_SOURCE
 #include "../check.h"
+#include "version.h"
 #include <fenv.h>
 #include <locale.h>
 #include <pthread.h>
@@ -8,6 +9,7 @@
 
 static char text[256];
 
+#define SINCE(minor, later, earlier) (glibc_minor() >= (minor) ? later : earlier)
 #define IS(expected, format, ...) \
     (snprintf(text, sizeof text, opaque(format), __VA_ARGS__), CHECK_TEXT(text, expected))
 
@@ -31,7 +33,7 @@ static void locales(void) {
     CHECK_TEXT(text, "a");
 
     use("en_US.UTF-8");
-    IS("001,234 12d,687", "%'.7d %'x", 1234, 1234567);
+    IS(SINCE(38, "0001,234 12d,687", "001,234 12d,687"), "%'.7d %'x", 1234, 1234567);
     IS("[\xc3\xa9]", "[%.4ls]", L"\u00e9\u20ac");
     use("en_IN.UTF-8");
     IS("1,23,45,678 12,34,567.5", "%'d %'.1f", 12345678, 1234567.5);
@@ -39,8 +41,11 @@ static void locales(void) {
     IS(" 1\u202f234|   1\u202f234", "%'8d|%'8.0f", 1234, 1234.0);
     use("ps_AF.UTF-8");
     IS("  1\u066b5", "%5.1f", 1.5);
+    IS(SINCE(37, "  0x1\u066b8p+0", " 0x1\u066b8p+0"), "%10a", 1.5);
     use("fa_IR.UTF-8");
-    IS("\u06f1\u066c\u06f2\u06f3\u06f4 \u06f1\u066b\u06f5 1.5", "%I'd %Ig %g", 1234, 1.5, 1.5);
+    IS(SINCE(37, "\u06f1,\u06f2\u06f3\u06f4", "\u06f1\u066c\u06f2\u06f3\u06f4"), "%I'd", 1234);
+    IS(SINCE(37, "\u06f0\u06f1.\u06f5 1.5", "0\u06f1\u066b\u06f5 1.5"), "%I04g %g", 1.5, 1.5);
+    IS(SINCE(38, "00\u06f1\u06f2", "\u06f1\u06f2"), "%I.4d", 12);
 #ifndef WITHOUT_GCONV
     use("de_DE.ISO-8859-1");
     IS(" \xe9", "%2lc", 0xe9);
@@ -67,9 +72,11 @@ static void rounding(void) {
 
 static void error_numbers(void) {
     errno = ENOENT;
-    IS("No such file or directory|ENOENT|  No|7", "%m|%#m|%4.2m|%d", 7);
+    IS("No such file or directory|  No|7", "%m|%4.2m|%d", 7);
+    IS(SINCE(35, "ENOENT|7", "No such file or directory|7"), "%#m|%d", 7);
     errno = -3;
-    IS("Unknown error -3|-003|7", "%m|%#04m|%d", 7);
+    IS("Unknown error -3|7", "%m|%d", 7);
+    IS(SINCE(35, "-003|7", "Unknown error -3|7"), "%#04m|%d", 7);
 }
 
 /* On x86-64, a program can see that the list was advanced. */

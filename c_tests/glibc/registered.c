@@ -1,6 +1,7 @@
 /* Conversions and modifiers that the program registers. */
 #define _GNU_SOURCE
 #include "../check.h"
+#include "version.h"
 #include <printf.h>
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
 
@@ -21,6 +22,41 @@ static int takes_int(struct printf_info const *info, size_t count, int *types) {
 static int takes_sized_int(struct printf_info const *info, size_t count, int *types, int *sizes) {
     (void)sizes;
     return takes_int(info, count, types);
+}
+
+static struct printf_info described;
+
+static int decline(struct printf_info const *info, size_t count, int *types, int *sizes) {
+    (void)count, (void)types, (void)sizes;
+    described = *info;
+    return -1;
+}
+
+static int handled;
+
+static int print_nothing(FILE *file, struct printf_info const *info, void const *const *args) {
+    (void)file, (void)info, (void)args;
+    handled++;
+    return -2;
+}
+
+/* The report holds what the describing function saw, so it must be what glibc shows it. */
+static void declined_conversions(void) {
+    static char const *const formats[] = {
+        "%u", "%#5.3hhu", "%- hu", "%+'0lu", "%-0Illu", "%zu", "%ju", "%tu", "%Lu", "%.0qu",
+    };
+    char text[64];
+    CHECK(register_printf_specifier('u', print_nothing, decline) == 0);
+    for (size_t i = 0; i < COUNT(formats); i++) {
+        struct printf_info const *d = &described;
+        snprintf(text, sizeof text, formats[i], 7LL);
+        printf("%s: %d %d %c [%c] %d%d%d%d %d%d%d%d%d%d %d\n", formats[i], d->prec, d->width,
+               (int)d->spec, (int)d->pad, d->is_long_double, d->is_short, d->is_long, d->is_char,
+               d->alt, d->space, d->left, d->showsign, d->group, d->i18n, d->user);
+    }
+    /* Only glibc asks the handler as well, so this shows that nothing was handed on. */
+    CHECK((handled == 0) == is_oxprintf());
+    CHECK(register_printf_specifier('u', NULL, NULL) == 0);
 }
 
 int main(int argc, char **argv) {
@@ -44,12 +80,14 @@ int main(int argc, char **argv) {
     CHECK_TEXT(fgets(text, sizeof text, file), "<6><7>");
     fclose(file);
 
+    declined_conversions();
     CHECK(register_printf_function('x', print_bracketed, takes_int) == 0);
     CHECK(snprintf(text, sizeof text, "%x %X", 10, 10) == 6 && !strcmp(text, "<10> A"));
     CHECK(register_printf_specifier('x', NULL, NULL) == 0);
     CHECK(snprintf(text, sizeof text, "%x", 10) == 1 && !strcmp(text, "a"));
     CHECK(register_printf_function('w', print_bracketed, takes_int) == 0);
-    CHECK(snprintf(text, sizeof text, opaque("%w!"), 1) == 4 && !strcmp(text, "<1>!"));
+    int length = snprintf(text, sizeof text, opaque("%w!"), 1);
+    CHECK(glibc_minor() >= 38 ? length == -1 : length == 4 && !strcmp(text, "<1>!"));
     CHECK(register_printf_specifier('w', NULL, NULL) == 0);
 
     CHECK((doubling_bit = register_printf_modifier(L"TW")) > 0);

@@ -1,9 +1,12 @@
 /* Streams. Like every program in this folder, it must give the same report on glibc alone. */
 #define _GNU_SOURCE
 #include "../check.h"
+#include "version.h"
 #include <fcntl.h>
+#include <signal.h>
 #include <stdio_ext.h>
 #include <sys/socket.h>
+#include <sys/time.h>
 #include <unistd.h>
 #include <wchar.h>
 
@@ -38,19 +41,24 @@ static void buffering(void) {
     FILE *file = open_cookie(&cookie, _IOFBF);
     CHECK(fprintf(file, "%d\n", 1) == 2 && fprintf(file, "%d\n", 2) == 2 && cookie.writes == 0);
     CHECK(__fpending(file) == 4);
-    setvbuf(file, NULL, _IOLBF, 0);
+    fclose(file);
+
+    file = open_cookie(&cookie, _IOLBF);
     CHECK(fprintf(file, "%d\n%s", 3, "rest") == 6);
-    CHECK_TEXT(text, "1\n2\n3\n");
+    CHECK_TEXT(text, "3\n");
     CHECK(fprintf(file, "%c", '\n') == 1);
-    CHECK_TEXT(text, "1\n2\n3\nrest\n");
+    CHECK_TEXT(text, "3\nrest\n");
     fclose(file);
 
     file = open_cookie(&cookie, _IONBF);
     CHECK(fprintf(file, "%d\n%s %5.1f", 1, "two", 3.0) == 11 && cookie.writes == 1);
-    CHECK(fprintf(file, "%.2000s%2096d", large, 1) == 4096 && cookie.writes == 2);
-    CHECK(fprintf(file, "%s", "") == 0 && cookie.writes == 2);
+    CHECK(fprintf(file, "%.2000s%2096d", large, 1) == 4096);
+    /* From 2.37, glibc itself writes in smaller pieces, and drops the last one on a failure. */
+    int is_older_way = is_oxprintf() || glibc_minor() < 37, writes = cookie.writes;
+    CHECK(writes == 2 || !is_older_way);
+    CHECK(fprintf(file, "%s", "") == 0 && cookie.writes == writes);
     CHECK_FAILS(fprintf(file, opaque("kept%"), 0), EINVAL);
-    CHECK_TEXT(text + 11 + 4096, "kept");
+    CHECK_TEXT(text + 11 + 4096, is_older_way ? "kept" : "");
     fclose(file);
 
     for (int mode = 0; mode < 3; mode++) {
@@ -62,6 +70,24 @@ static void buffering(void) {
     int ends[2];
     socketpair(AF_UNIX, SOCK_SEQPACKET, 0, ends);
     CHECK(dprintf(ends[0], "%d %s\n%900d", 1, "two", 3) == 906 && read(ends[1], text, 999) == 906);
+}
+
+static int full_pipe[2];
+
+static void drain(int signal) {
+    (void)signal;
+    while (read(full_pipe[0], text, sizeof text) > 0) {}
+}
+
+static void descriptors(void) {
+    CHECK(dprintf(-1, opaque(""), 0) == (glibc_minor() >= 37 ? 0 : -1));
+    CHECK(pipe2(full_pipe, O_NONBLOCK) == 0);
+    while (write(full_pipe[1], large, 1024) > 0) {}
+    fcntl(full_pipe[1], F_SETFL, 0);
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = drain}, NULL);
+    setitimer(ITIMER_REAL, &(struct itimerval){.it_value = {0, 300000}}, NULL);
+    int length = dprintf(full_pipe[1], "%d", 1);
+    CHECK(glibc_minor() >= 37 ? length == 1 : length == -1 && errno == EINTR);
 }
 
 static void write_errors(void) {
@@ -156,6 +182,7 @@ int main(int argc, char **argv) {
     require_library(argc, argv);
     memset(large, 'x', sizeof large - 1);
     buffering();
+    descriptors();
     write_errors();
     orientation_and_access();
     memory_streams();

@@ -79,13 +79,14 @@ static void cancellation(int mode) {
     CHECK(pipe(ends) == 0);
     shared = fdopen(ends[1], "w");
     setvbuf(shared, NULL, mode, 0);
+    CHECK(fgetc(shared) == EOF && ferror(shared));
     pthread_t thread;
     void *result;
     pthread_create(&thread, NULL, block_in_fprintf, &cleaned_up);
     while (ioctl(ends[0], FIONREAD, &waiting) == 0 && waiting == 0) usleep(1000);
     pthread_cancel(thread);
     CHECK(pthread_join(thread, &result) == 0 && result == PTHREAD_CANCELED && cleaned_up);
-    CHECK(is_unlocked(shared));
+    CHECK(is_unlocked(shared) && ferror(shared));
     int null = open("/dev/null", O_WRONLY);
     dup2(null, ends[1]);
     CHECK(fprintf(shared, "%d\n", 1) == 2 && fclose(shared) == 0);

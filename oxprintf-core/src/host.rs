@@ -63,12 +63,28 @@ impl Habits {
     };
 }
 
+/// A way in which later versions of glibc differ. Each is asked about only where it would show.
+#[derive(Clone, Copy, Debug)]
+pub enum Custom {
+    /// An integer's precision counts digits, and not the bytes that the locale gives them.
+    PrecisionInDigits,
+    /// The width of `%a` counts the radix as one character.
+    HexWidthInCharacters,
+    /// A `%ls` that cannot be encoded is padded, as if its length were -1, before it fails.
+    PaddingBeforeFailure,
+}
+
 /// A C library's spellings, locale and modes. The defaults are the portable face: glibc's bytes
 /// in a UTF-8 locale with no other conventions, and ties to even.
 pub trait Host: Dialect {
     /// The small ways in which its conversions differ from glibc's.
     fn habits(&self) -> Habits {
         Habits::GNU
+    }
+
+    /// Whether it has that custom.
+    fn follows(&self, _: Custom) -> bool {
+        false
     }
 
     /// What a null string gives, before it is cut to `limit` bytes.
@@ -136,6 +152,9 @@ pub trait Host: Dialect {
     fn permit_count<'f>(&self, _format: impl Input<'f>) -> Result<(), Fault> {
         Err(Fault::CountRefused)
     }
+
+    /// Hears that a `%n` has stored `size` bytes at `address`.
+    fn on_stored(&self, _address: *mut (), _size: usize) {}
 }
 
 /// The portable face, with no operating system behind it.

@@ -45,7 +45,8 @@ pub mod engine {
     pub use crate::float::{Class, Float};
     pub use crate::grammar::{Grammar, Role};
     pub use crate::host::{
-        Encoded, ErrorBuffer, ErrorText, Habits, Host, NonFinite, Plain, ShiftState, unknown_error,
+        Custom, Encoded, ErrorBuffer, ErrorText, Habits, Host, NonFinite, Plain, ShiftState,
+        unknown_error,
     };
     pub use crate::input::{CText, Input};
     pub use crate::numerals::{Glyph, Numerals};

@@ -45,6 +45,8 @@ pub struct Numerals {
     pub grouping: &'static [u8],
     /// Gives the digit of a value below ten, unless the digits are ASCII's.
     pub digit: Option<fn(u8) -> Glyph>,
+    /// Whether the `0` flag pads a float with that zero.
+    pub pads_with_own_zero: bool,
 }
 
 impl Numerals {

@@ -105,5 +105,6 @@ fn store_count<'f>(
 ) -> Result<(), Fault> {
     out.check()?;
     host.permit_count(format)?;
-    target.store(out.written() as c_int)
+    let (address, size) = target.into_raw();
+    target.store(out.written() as c_int).map(|()| host.on_stored(address, size))
 }

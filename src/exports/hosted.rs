@@ -42,7 +42,7 @@ variadic! {
         args: ...
     ) -> c_int {
         // SAFETY: the caller vouches for the destination and the arguments.
-        unsafe { print(Portable, Descriptor(descriptor), format, args) }
+        unsafe { print(Portable, Descriptor::portable(descriptor), format, args) }
     }
 }
 
@@ -54,7 +54,7 @@ pub unsafe extern "C" fn ox_vdprintf(
     args: VaList<'_>,
 ) -> c_int {
     // SAFETY: the caller vouches for the destination and the arguments.
-    unsafe { print(Portable, Descriptor(descriptor), format, args) }
+    unsafe { print(Portable, Descriptor::portable(descriptor), format, args) }
 }
 
 variadic! {

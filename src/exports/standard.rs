@@ -18,7 +18,8 @@ entry_pairs! {
 #[cfg(not(host = "bare"))]
 entry_pairs! {
     fprintf, vfprintf (file: *mut crate::host::FILE) => Libc::default(), Stream::new(file);
-    dprintf, vdprintf (descriptor: c_int) => Libc::default(), crate::sink::Descriptor(descriptor);
+    dprintf, vdprintf (descriptor: c_int)
+        => Libc::default(), crate::sink::Descriptor::of_host(descriptor);
     asprintf, vasprintf (result: *mut *mut c_char)
         => Libc::default(), crate::sink::Allocated::new(result);
 }

@@ -5,7 +5,8 @@ use core::ffi::{CStr, c_char, c_int};
 pub use libc::{EILSEQ, EINVAL, ENOMEM, EOVERFLOW, FILE, free, realloc as reallocate};
 use oxprintf_core::engine::{CText, Encoded, Input, ShiftState};
 
-use super::errno::{errno, keeping_errno};
+use super::errno::keeping_errno;
+use super::sanitizer::note_store;
 
 #[link(name = "c")]
 unsafe extern "C" {
@@ -56,42 +57,7 @@ pub fn encode_in_locale(
     state: &mut ShiftState,
     bytes: &mut Encoded,
 ) -> Option<usize> {
+    note_store(state, size_of::<ShiftState>());
     // SAFETY: the two buffers have the sizes of `MB_LEN_MAX` and `mbstate_t`.
     usize::try_from(keeping_errno(|| unsafe { wcrtomb(bytes, code_point, state) })).ok()
-}
-
-/// Whether the program could write to any of `format` or its terminator. `None` means that the
-/// kernel would not say.
-///
-/// Reading /proc/self/maps needs a descriptor and a mounted /proc, and the loader's list needs its
-/// lock and misses `mprotect`. A futex operation needs none of those: the kernel atomically ORs
-/// zero into a word of each page, which changes nothing, or reports that it cannot.
-#[inline(never)]
-pub fn is_writable(format: &[u8]) -> Option<bool> {
-    const SMALLEST_PAGE: usize = 4096;
-    // The comparison only decides whether to wake waiters; this one practically never holds.
-    let or_zero = libc::FUTEX_OP(libc::FUTEX_OP_OR, 0, libc::FUTEX_OP_CMP_EQ, 0x7ff);
-    let operation = libc::FUTEX_WAKE_OP | libc::FUTEX_PRIVATE_FLAG;
-    let (unused, nobody) = (0_u32, 0_usize);
-    let (first, last) = (format.as_ptr().addr(), format.as_ptr_range().end.addr());
-    // Valgrind inspects the word, so take one that lies inside the format if there is one.
-    let inside = (first + 3) & !3;
-    let is_usable = inside + 3 <= last && inside / SMALLEST_PAGE == first / SMALLEST_PAGE;
-    let mut word = if is_usable { inside } else { first & !3 };
-    keeping_errno(|| {
-        while word <= last {
-            // SAFETY: the kernel checks the address, and leaves every value as it was.
-            let result = unsafe {
-                libc::syscall(libc::SYS_futex, &unused, operation, nobody, nobody, word, or_zero)
-            };
-            if result >= 0 {
-                return Some(true);
-            }
-            if errno() != libc::EFAULT {
-                return None;
-            }
-            word = (word | (SMALLEST_PAGE - 1)) + 1;
-        }
-        Some(false)
-    })
 }

@@ -21,8 +21,16 @@ mod errno;
 mod fenv;
 #[cfg(target_os = "linux")]
 mod linux;
+#[cfg(target_os = "linux")]
+mod loaded;
+#[cfg(target_os = "linux")]
+mod optional;
+mod sanitizer;
 mod stream;
+#[cfg(target_os = "linux")]
+mod writable;
 
 pub use current::*;
-pub use errno::{attempt, keeping_errno, set_errno};
+pub use errno::{attempt, errno, keeping_errno, set_errno};
+pub use sanitizer::{note_callback, note_store};
 pub use stream::StreamAccess;

@@ -79,6 +79,10 @@ impl Host for Libc {
     }
 }
 
+pub fn is_writable(format: &[u8]) -> Option<bool> {
+    super::writable::place(format, None)
+}
+
 /// musl has no names for errors, and comes with no translations.
 pub fn untranslated_error(as_name: bool, _: &mut ErrorBuffer) -> Option<ErrorText<'_>> {
     if as_name {

@@ -7,6 +7,7 @@ use oxprintf_core::engine::{Fault, Output};
 
 use super::destination::{Destination, Job, Outcome};
 use super::growing::Growing;
+use crate::host;
 
 #[derive(Clone, Copy)]
 pub struct Allocated(*mut *mut c_char);
@@ -27,6 +28,7 @@ impl Allocated {
         if !self.0.is_null() {
             // SAFETY: promised at construction.
             unsafe { self.0.write(text) };
+            host::note_store(self.0, size_of_val(&text));
         }
     }
 }

@@ -6,6 +6,7 @@ use core::mem::MaybeUninit;
 use oxprintf_core::engine::{Buffer, Fault, Output};
 
 use super::destination::{Destination, Job, Outcome};
+use crate::host;
 
 /// The buffer of `snprintf` or `sprintf`.
 #[derive(Clone, Copy)]
@@ -57,6 +58,7 @@ impl CharArray {
             let mut sink = Buffer::from_raw(start, size - 1);
             let result = fill(&mut sink);
             sink.end().write(0);
+            host::note_store(start, sink.end().addr() - start.addr() + 1);
             result
         }
     }
@@ -85,7 +87,7 @@ impl Destination for Checked {
         self.0.terminate_after(|sink| {
             let result = Output::run(sink, job);
             if sink.is_cut() {
-                crate::host::buffer_overflow();
+                host::buffer_overflow();
             }
             result
         })

@@ -23,6 +23,7 @@ impl Callback {
 
 impl Sink for Callback {
     fn write(&mut self, bytes: &[u8]) -> Flow {
+        host::note_callback(bytes.as_ptr(), bytes.len());
         // SAFETY: promised at construction.
         let succeeds = |write: unsafe extern "C" fn(_, _, _) -> _| unsafe {
             write(self.context, bytes.as_ptr().cast(), bytes.len()) == 0

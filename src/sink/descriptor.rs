@@ -9,17 +9,39 @@ use super::gathering::Gathering;
 use crate::host;
 
 #[derive(Clone, Copy)]
-pub struct Descriptor(pub c_int);
+pub struct Descriptor {
+    pub number: c_int,
+    /// Whether a write goes on after a signal, and no text is a success on any descriptor.
+    persists: bool,
+}
+
+impl Descriptor {
+    pub fn portable(number: c_int) -> Self {
+        Self { number, persists: false }
+    }
+
+    pub fn of_host(number: c_int) -> Self {
+        Self {
+            number,
+            persists: cfg_select! { host = "glibc" => host::dprintf_persists(), _ => false },
+        }
+    }
+}
 
 impl Sink for Descriptor {
     fn write(&mut self, mut bytes: &[u8]) -> Flow {
-        while !bytes.is_empty() {
-            let Some(count @ 1..) = host::write_descriptor(self.0, bytes) else {
-                return Flow::Failed;
-            };
-            bytes = bytes.get(count..).unwrap_or_default();
-        }
-        Flow::Open
+        const EINTR: c_int = 4;
+        host::note_store(bytes.as_ptr(), bytes.len());
+        host::attempt(|| {
+            while !bytes.is_empty() {
+                match host::write_descriptor(self.number, bytes) {
+                    Some(count @ 1..) => bytes = bytes.get(count..).unwrap_or_default(),
+                    None if self.persists && host::errno() == EINTR => {}
+                    _ => return false,
+                }
+            }
+            true
+        })
     }
 }
 
@@ -28,7 +50,7 @@ impl Destination for Descriptor {
     fn receive(self, job: impl Job) -> Outcome {
         match Output::run(&mut Gathering::new(&mut { self }), job) {
             // With nothing to write, a closed descriptor has not been noticed yet.
-            Ok(0) if !host::is_open(self.0) => Err(Fault::Output),
+            Ok(0) if !self.persists && !host::is_open(self.number) => Err(Fault::Output),
             result => result,
         }
     }

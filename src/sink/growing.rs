@@ -75,6 +75,7 @@ impl Growing {
                 copy(kept, self.start.add(self.length));
                 self.length += kept.len();
                 self.start.add(self.length).write(0);
+                host::note_store(self.start.add(self.length - kept.len()), kept.len() + 1);
             }
         }
         if !fits {

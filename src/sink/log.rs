@@ -21,8 +21,11 @@ impl Log {
     /// The handler, as a function that takes a terminated message and its length.
     pub fn handler() -> Option<impl FnOnce(*const core::ffi::c_char, usize)> {
         let (Some(handler), context) = HANDLER.get() else { return None };
-        // SAFETY: whoever set the handler vouched for it and its context.
-        Some(move |text, length| host::keeping_errno(|| unsafe { handler(context, text, length) }))
+        Some(move |text, length| {
+            host::note_callback(text, 0);
+            // SAFETY: whoever set the handler vouched for it and its context.
+            host::keeping_errno(|| unsafe { handler(context, text, length) });
+        })
     }
 }
 

@@ -38,6 +38,7 @@ struct Ready {
 impl Sink for Ready {
     #[inline(never)]
     fn write(&mut self, bytes: &[u8]) -> Flow {
+        host::note_store(bytes.as_ptr(), bytes.len());
         // A flush can run a cookie's code, which can start a thread: lock for it, and look again.
         let is_ours = self.is_locked || self.file.is_private();
         if is_ours && self.file.append(bytes) { Flow::Open } else { self.hand_over(bytes) }

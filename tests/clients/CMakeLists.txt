@@ -12,3 +12,8 @@ foreach(library oxprintf static portable)
     target_link_libraries(cpp-${library} oxprintf::${library})
   endif()
 endforeach()
+
+foreach(library oxprintf static)
+  add_executable(unmodified-${library} unmodified.c)
+  target_link_libraries(unmodified-${library} oxprintf::${library})
+endforeach()

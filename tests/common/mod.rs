@@ -71,6 +71,7 @@ pub fn locales() -> PathBuf {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Language {
     C,
+    ClangC,
     Cpp,
 }
 
@@ -80,6 +81,9 @@ pub fn compiler(language: Language) -> Command {
     let mut build = cc::Build::new();
     build.cargo_metadata(false).emit_rerun_if_env_changed(false).debug(false);
     build.cpp(language == Language::Cpp).target(&target).host(&target).opt_level(1);
+    if language == Language::ClangC {
+        build.compiler("clang-19");
+    }
     let mut command = build.get_compiler().to_command();
     command.args(["-Wall", "-Wextra", "-Werror", "-fno-builtin", "-U_FORTIFY_SOURCE", "-I"]);
     command.arg(root().join("include"));
@@ -104,8 +108,18 @@ pub struct Program {
 impl Program {
     /// Builds `source`, a path in the repository, in the scratch directory `test`.
     pub fn build(test: &str, source: &str, link: Link, flags: &[&str]) -> Self {
-        let path = scratch(&format!("{test}-{link:?}")).join("program");
         let language = if source.ends_with(".cpp") { Language::Cpp } else { Language::C };
+        Self::build_with(language, test, source, link, flags)
+    }
+
+    pub fn build_with(
+        language: Language,
+        test: &str,
+        source: &str,
+        link: Link,
+        flags: &[&str],
+    ) -> Self {
+        let path = scratch(&format!("{test}-{link:?}")).join("program");
         let mut command = compiler(language);
         command.arg(root().join(source)).arg("-o").arg(&path);
         match link {

@@ -7,7 +7,7 @@ use crate::bytes::hex_digits;
 use crate::config::FAST;
 use crate::decimal::round::Rounder;
 use crate::float::Float;
-use crate::host::Host;
+use crate::host::{Custom, Host};
 use crate::sink::{Output, Packed};
 use crate::spec::{Flags, Spec};
 
@@ -72,8 +72,9 @@ pub fn write(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: &Float) 
         .after(character(spec, (number.digits >> 124) as u8));
     let suffix = layout::exponent(spec.cased(b'p'), number.exponent, 1);
 
-    // Here, unlike in the decimal styles, glibc counts the radix in bytes.
-    let (room, length) = (&mut out.room(), head.length() + places + suffix.length());
+    let in_characters = head.length() > 2 && host.follows(Custom::HexWidthInCharacters);
+    let length = if in_characters { 2 } else { head.length() } + places + suffix.length();
+    let room = &mut out.room();
     let closing = pad::open(room, spec, &Lead::new(prefix, true), length);
     room.packed(head);
     let (mut fraction, mut left) = (number.digits << 4, places.min(PLACES as usize));

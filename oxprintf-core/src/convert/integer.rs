@@ -8,7 +8,7 @@ use super::pen::Pen;
 use super::text;
 use crate::bytes::cleared;
 use crate::config::FAST;
-use crate::host::Host;
+use crate::host::{Custom, Host};
 use crate::sink::{Output, Packed};
 use crate::spec::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Spec};
 
@@ -169,7 +169,7 @@ fn with_digits(spec: &Spec, base: Base, value: u64, use_digits: impl FnOnce(&[u8
     ));
 }
 
-/// Unlike a float, an integer counts bytes towards its width and its precision.
+/// Unlike a float, an integer counts bytes towards its width.
 #[inline(never)]
 fn in_locale(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: bool, value: u64) {
     let base = Base::of(spec);
@@ -179,7 +179,15 @@ fn in_locale(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: bo
     let numerals = &host.numerals(flags).unwrap_or_default();
     with_digits(spec, base, value, |digits| {
         let (room, length) = (&mut out.room(), numerals.whole_size(digits));
-        let closing = pad::open(room, spec, &lead(spec, base, is_negative, value, length), length);
+        let mut lead = lead(spec, base, is_negative, value, length);
+        if let Some(precision) = spec.precision().map(|it| it as usize)
+            && host.follows(Custom::PrecisionInDigits)
+        {
+            // The zero of `%#o` is still decided by bytes, and then comes on top.
+            let extra = if precision <= length { lead.zeros } else { 0 };
+            lead.zeros = precision.saturating_sub(digits.len()) + extra;
+        }
+        let closing = pad::open(room, spec, &lead, length);
         numerals.whole(room, digits, 0);
         closing.write(room);
     });

@@ -92,8 +92,18 @@ impl Field<'_> {
 
         // The width counts characters, however many bytes the pen gives each.
         let length = whole + pen.separators(whole) + usize::from(has_radix) + places;
-        let room = &mut out.room();
-        let closing = pad::open(room, spec, &Lead::new(self.sign, true), length + suffix.length());
+        let (room, lead, length) =
+            (&mut out.room(), Lead::new(self.sign, true), length + suffix.length());
+        let draws_padding = pen.draws_padding() && lead.pads_with_zeros(spec);
+        let drawn = if draws_padding {
+            (spec.width as usize).saturating_sub(self.sign.length() + length)
+        } else {
+            0
+        };
+        let closing = pad::open(room, spec, &lead, drawn + length);
+        if draws_padding {
+            pen.zeros(room, drawn);
+        }
         pen.whole(room, whole_digits, whole - whole_digits.len());
         if has_radix {
             pen.radix(room);

@@ -5,6 +5,10 @@ use crate::sink::{Packed, Room};
 
 /// Draws the parts of a number, which come to it as ASCII digits.
 pub trait Pen {
+    /// Whether the zeros of the `0` flag are drawn too.
+    fn draws_padding(&self) -> bool {
+        false
+    }
     /// How many separators a whole part of `count` digits has.
     fn separators(&self, count: usize) -> usize;
     /// Draws a whole part: `digits` and then `zeros` zeros, in groups.
@@ -71,6 +75,10 @@ impl Numerals {
 }
 
 impl Pen for Numerals {
+    fn draws_padding(&self) -> bool {
+        self.pads_with_own_zero
+    }
+
     fn separators(&self, count: usize) -> usize {
         self.groups(count).0
     }

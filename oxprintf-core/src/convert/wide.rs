@@ -2,9 +2,9 @@
 
 use super::text;
 use crate::fault::Fault;
-use crate::host::{Encoded, Host};
+use crate::host::{Custom, Encoded, Host};
 use crate::sink::{Output, Packed};
-use crate::spec::Spec;
+use crate::spec::{Flags, Spec};
 use crate::value::WideStr;
 
 /// Writes as many whole characters as fit in `limit` bytes, and returns their length.
@@ -109,7 +109,13 @@ pub fn string(
     // The first pass finds the length, and any bad character, before anything is written.
     let first_pass = |trial: &mut Output<'_>| transcode(trial, host, text, limit);
     Output::read(first_pass, |length, last_bytes| {
-        let length = length.ok_or(Fault::Unencodable)?;
+        let Some(length) = length else {
+            let pads_first = spec.width != 0 && spec.precision < 0 && !spec.has(Flags::LEFT_ALIGN);
+            if pads_first && host.follows(Custom::PaddingBeforeFailure) {
+                out.fill(b' ', spec.width as usize + 1);
+            }
+            return Err(Fault::Unencodable);
+        };
         if last_bytes.len() == length {
             text::bytes(out, host, spec, last_bytes);
         } else {

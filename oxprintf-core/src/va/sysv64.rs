@@ -92,12 +92,10 @@ macro_rules! __variadic_stub {
             ".if {named} < 4; mov [rsp + 24], rcx; .endif",
             ".if {named} < 5; mov [rsp + 32], r8; .endif",
             "mov [rsp + 40], r9",
-            // The caller counts the vector registers that it used in al.
-            "cmp al, 1",
-            "jb 2f",
-            "movups [rsp + 48], xmm0",
+            // Some callers set al to 1 for any number of vector registers, which compilers accept.
+            "test al, al",
             "je 2f",
-            ".irp n, 1, 2, 3, 4, 5, 6, 7",
+            ".irp n, 0, 1, 2, 3, 4, 5, 6, 7",
             "movups [rsp + 48 + 16 * \\n], xmm\\n",
             ".endr",
             "2:",

@@ -23,7 +23,7 @@ entry_pairs! {
     __printf_chk, __vprintf_chk (flag: c_int) => level(flag), Stream::stdout();
     __fprintf_chk, __vfprintf_chk (file: *mut FILE, flag: c_int) => level(flag), Stream::new(file);
     __dprintf_chk, __vdprintf_chk (descriptor: c_int, flag: c_int)
-        => level(flag), Descriptor(descriptor);
+        => level(flag), Descriptor::of_host(descriptor);
     __asprintf_chk, __vasprintf_chk (result: *mut *mut c_char, flag: c_int)
         => level(flag), Allocated::new(result);
     __sprintf_chk, __vsprintf_chk (buffer: *mut c_char, flag: c_int, object: usize)

@@ -1,20 +1,14 @@
 //! Calls into glibc's own printf, for each destination.
 
-use core::ffi::{CStr, c_char, c_int, c_void};
+use core::ffi::{c_char, c_int};
 use core::ptr::null_mut;
 use core::sync::atomic::AtomicPtr;
 use core::sync::atomic::Ordering::Relaxed;
 
 use oxprintf_core::VaList;
 
-use crate::host::FILE;
+use crate::host::{FILE, in_glibc};
 use crate::sink::{Allocated, CharArray, Checked, Descriptor, Stream};
-
-/// The definition that ours hides.
-pub fn next_symbol(name: &CStr) -> Option<*mut c_void> {
-    // SAFETY: the name is terminated.
-    Some(unsafe { libc::dlsym(libc::RTLD_NEXT, name.as_ptr()) }).filter(|it| !it.is_null())
-}
 
 pub trait HandOn {
     /// Has glibc do the whole call. With a `flag` of 0, a `_chk` form acts as the plain one.
@@ -27,15 +21,15 @@ pub trait HandOn {
 macro_rules! originals {
     ($($wrapper:ident = $name:literal ($($parameter:ident: $type:ty),*);)+) => {
         struct Originals {
-            $($wrapper: AtomicPtr<c_void>,)+
+            $($wrapper: AtomicPtr<()>,)+
         }
 
         static ORIGINALS: Originals = Originals { $($wrapper: AtomicPtr::new(null_mut()),)+ };
 
-        /// Looks the functions up. It runs at registration, since `dlsym` takes a lock.
+        /// Looks the functions up. It runs at registration, since that takes a lock.
         pub fn find_glibc() -> bool {
             [$((&ORIGINALS.$wrapper, $name)),+].into_iter().all(|(slot, name)| {
-                next_symbol(name).map(|function| slot.store(function, Relaxed)).is_some()
+                in_glibc(name).map(|function| slot.store(function, Relaxed)).is_some()
             })
         }
 
@@ -47,7 +41,7 @@ macro_rules! originals {
             // SAFETY: `find_glibc` stored the function of this type, and the caller vouches for
             // the arguments.
             unsafe {
-                core::mem::transmute::<*mut c_void, Original>(function)($($parameter,)* format, args)
+                core::mem::transmute::<*mut (), Original>(function)($($parameter,)* format, args)
             }
         })+
     };
@@ -72,7 +66,7 @@ impl HandOn for Stream {
 impl HandOn for Descriptor {
     unsafe fn hand_on(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int {
         // SAFETY: promised by the caller.
-        unsafe { to_descriptor(self.0, flag, format, args) }
+        unsafe { to_descriptor(self.number, flag, format, args) }
     }
 }
 

@@ -2,5 +2,6 @@
 
 mod fortify;
 mod hand_on;
+mod info;
 pub mod registered;
 mod registry;

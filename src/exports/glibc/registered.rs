@@ -1,5 +1,5 @@
 //! Conversions that a program registers with glibc. Only glibc can run their handlers, so a
-//! format that uses one is handed on to it whole, before any output.
+//! format with a conversion that a handler takes is handed on to it whole, before any output.
 
 use core::ffi::{c_char, c_int};
 use core::ptr::null;
@@ -10,7 +10,7 @@ use oxprintf_core::engine::{CText, Directive, Fault, Host, Input, inspect, inspe
 use super::hand_on::HandOn;
 use super::registry;
 use crate::face::Face;
-use crate::host::Libc;
+use crate::host::{Change, Libc};
 use crate::sink::Destination;
 
 /// One call of the host face.
@@ -54,7 +54,7 @@ unsafe fn print_or_hand_on(
     }
 }
 
-/// `None` if the format uses nothing registered. Otherwise, whether its `%n` may store: glibc
+/// `None` if no handler takes part in the format. Otherwise, whether its `%n` may store: glibc
 /// does not know our policy.
 ///
 /// # Safety
@@ -73,16 +73,19 @@ unsafe fn survey(face: Face, format: *const c_char) -> Option<Result<(), Fault>>
             text = after;
             text.advance();
             after.peek()
-        } else if at_modifier.peek() == b'w' && registry::has_letter(b'w') {
+        } else if at_modifier.peek() == b'w'
+            && registry::has_letter(b'w')
+            && !Change::BIT_WIDTHS.is_present()
+        {
             // The program's `%w` is older than C23's `%wN`.
-            text = at_modifier;
+            (is_registered, text) = (true, at_modifier);
             b'w'
         } else {
             let directive = &mut { Directive::BLANK };
             inspect(face, &mut text, directive).ok()?;
+            is_registered = is_registered || registry::takes(&directive.spec);
             directive.spec.letter
         };
-        is_registered |= registry::has_letter(letter);
         has_count |= letter == b'n';
     }
     is_registered.then(|| if has_count { face.permit_count(format) } else { Ok(()) })

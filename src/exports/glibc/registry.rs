@@ -7,13 +7,15 @@ use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicBool, AtomicPtr};
 
 use libc::wchar_t;
-use oxprintf_core::engine::{CText, Input};
+use oxprintf_core::engine::{CText, Input, Spec};
 
-use super::hand_on::{find_glibc, next_symbol};
-use crate::host::set_errno;
+use super::hand_on::find_glibc;
+use super::info::{Describe, Info};
+use crate::host::{in_glibc, keeping_errno, note_callback, set_errno};
 
 static IS_IN_USE: AtomicBool = AtomicBool::new(false);
-static LETTERS: [AtomicBool; 256] = [const { AtomicBool::new(false) }; 256];
+/// For each registered letter, the function that says which arguments its handler takes.
+static LETTERS: [AtomicPtr<()>; 256] = [const { AtomicPtr::new(null_mut()) }; 256];
 /// Copies of the modifiers. Each takes one of the 16 bits of `printf_info::user`, for good.
 static MODIFIERS: [AtomicPtr<wchar_t>; 16] = [const { AtomicPtr::new(null_mut()) }; 16];
 
@@ -27,7 +29,26 @@ pub fn is_in_use() -> bool {
 }
 
 pub fn has_letter(letter: u8) -> bool {
-    LETTERS[usize::from(letter)].load(Relaxed)
+    !LETTERS[usize::from(letter)].load(Acquire).is_null()
+}
+
+/// Whether a registered handler would take `spec`, which has no registered modifier. One that
+/// declines gives a negative number of arguments, as libquadmath's does for a plain `%f`.
+pub fn takes(spec: &Spec) -> bool {
+    let function = LETTERS[usize::from(spec.letter)].load(Acquire);
+    // SAFETY: it is null or a registered function. The older kind ignores the last parameter.
+    let Some(describe) = (unsafe { core::mem::transmute::<*mut (), Option<Describe>>(function) })
+    else {
+        return false;
+    };
+    let (info, mut kind, mut size) = (Info::of(spec), 0, 0);
+    note_callback(&info, size_of::<Info>());
+    // SAFETY: there is room to describe one argument.
+    keeping_errno(|| unsafe { describe(&info, 1, &mut kind, &mut size) }) >= 0
+}
+
+extern "C" fn takes_everything() -> c_int {
+    0
 }
 
 /// What follows the longest registered modifier at the start of `text`, if there is one.
@@ -46,8 +67,8 @@ pub fn strip_modifier(text: CText<'_>) -> Option<CText<'_>> {
 }
 
 /// glibc's own function of this name, once all that a handed-on call needs has been found.
-fn original(name: &core::ffi::CStr) -> Option<*mut c_void> {
-    let function = next_symbol(name).filter(|_| find_glibc());
+fn original(name: &core::ffi::CStr) -> Option<*mut ()> {
+    let function = in_glibc(name).filter(|_| find_glibc());
     if function.is_none() {
         set_errno(libc::ENOSYS);
     }
@@ -65,11 +86,11 @@ unsafe fn register_letter(
     type Register = unsafe extern "C" fn(c_int, *const c_void, *const c_void) -> c_int;
     let Some(function) = original(name) else { return -1 };
     // SAFETY: both functions have this type, and the caller vouches for the arguments.
-    let result = unsafe {
-        core::mem::transmute::<*mut c_void, Register>(function)(letter, handler, describe)
-    };
-    if let (0, Some(is_registered)) = (result, LETTERS.get(letter as usize)) {
-        is_registered.store(!handler.is_null() || !describe.is_null(), Relaxed);
+    let result =
+        unsafe { core::mem::transmute::<*mut (), Register>(function)(letter, handler, describe) };
+    if let (0, Some(slot)) = (result, LETTERS.get(letter as usize)) {
+        let is_silent = describe.is_null() && !handler.is_null();
+        slot.store(if is_silent { takes_everything as *mut () } else { describe as _ }, Release);
         IS_IN_USE.store(true, Release);
     }
     result
@@ -106,7 +127,7 @@ unsafe extern "C" fn register_printf_modifier(modifier: *const wchar_t) -> c_int
         if copy.is_null() {
             return -1;
         }
-        let bit = core::mem::transmute::<*mut c_void, Register>(function)(modifier);
+        let bit = core::mem::transmute::<*mut (), Register>(function)(modifier);
         let claim = |slot: &AtomicPtr<wchar_t>| {
             slot.compare_exchange(null_mut(), copy, Release, Relaxed).is_ok()
         };

@@ -1,13 +1,16 @@
 //! glibc's spellings are the engine's defaults, so the face adds only the locale and modes.
 
 use oxprintf_core::engine::{
-    Dialect, Encoded, ErrorBuffer, ErrorText, Flags, Glyph, Host, Input, Numerals, Rounding,
-    ShiftState,
+    Custom, Dialect, Encoded, ErrorBuffer, ErrorText, Flags, Glyph, Host, Input, Numerals,
+    Rounding, ShiftState,
 };
 
+use super::objects::is_writable;
+use super::version::Change;
 use super::{errors, locale};
 use crate::host::fenv;
-use crate::host::linux::{abort, encode_in_locale, is_writable, write_descriptor};
+use crate::host::linux::{abort, encode_in_locale, write_descriptor};
+use crate::host::writable::ask_kernel;
 
 #[derive(Clone, Copy, Default)]
 pub struct Libc {
@@ -37,6 +40,10 @@ impl Dialect for Libc {
 }
 
 impl Host for Libc {
+    fn follows(&self, custom: Custom) -> bool {
+        Change::bringing(custom).is_present()
+    }
+
     #[inline]
     fn rounding(&self) -> Rounding {
         fenv::rounding()
@@ -72,8 +79,17 @@ impl Host for Libc {
     }
 
     fn on_count<'f>(&self, format: impl Input<'f>) {
-        if self.is_fortified && is_writable(format.rest()) == Some(true) {
-            fatal(b"*** %n in writable segment detected ***\n");
+        // Only the kernel knows of an `mprotect`, and a wrong answer would end the program.
+        let format = format.rest();
+        if self.is_fortified
+            && is_writable(format) == Some(true)
+            && ask_kernel(format) == Some(true)
+        {
+            fatal(if Change::SEGMENTS.is_present() {
+                b"*** %n in writable segments detected ***\n"
+            } else {
+                b"*** %n in writable segment detected ***\n"
+            });
         }
     }
 }

@@ -5,8 +5,10 @@ use core::ffi::{c_char, c_void};
 use libc::nl_item;
 use oxprintf_core::engine::{Encoded, Flags, Glyph, LOCALE_DIGITS, Numerals, ShiftState};
 
+use super::version::Change;
 use crate::host::errno::keeping_errno;
 use crate::host::linux::encode_in_locale;
+use crate::host::sanitizer::note_store;
 
 // The items of <langinfo.h> that the libc crate lacks.
 const GROUPING: nl_item = 0x1_0002;
@@ -75,8 +77,12 @@ pub fn numerals(flags: Flags) -> Numerals {
         };
     }
     if flags.intersects(LOCALE_DIGITS) {
-        numerals.radix = Some(own_punctuation(radix()));
-        numerals.separator = own_punctuation(numerals.separator);
+        if Change::NEW_BUFFERS.is_present() {
+            numerals.pads_with_own_zero = true;
+        } else {
+            numerals.radix = Some(own_punctuation(radix()));
+            numerals.separator = own_punctuation(numerals.separator);
+        }
         numerals.digit = Some(|value| glyph(FIRST_OUTPUT_DIGIT + nl_item::from(value % 10)));
     }
     numerals
@@ -109,8 +115,12 @@ pub fn utf8_limit() -> Option<u32> {
 #[cold]
 pub fn runs_out_of_room(code_point: u32, room: usize) -> bool {
     let (mut bytes, mut source): (Encoded, _) = ([0; _], &raw const code_point);
+    let mut state: ShiftState = [0];
+    note_store(source, size_of::<u32>());
+    note_store(&raw const source, size_of_val(&source));
+    note_store(&raw const state, size_of_val(&state));
     // SAFETY: it reads one character, and writes at most `room` bytes, which fit.
-    let convert = || unsafe { wcsnrtombs(bytes.as_mut_ptr(), &mut source, 1, room, &mut [0]) };
+    let convert = || unsafe { wcsnrtombs(bytes.as_mut_ptr(), &mut source, 1, room, &mut state) };
     room < size_of::<Encoded>() && utf8_limit().is_none() && keeping_errno(convert) == 0
 }
 

@@ -2,11 +2,11 @@
 
 use core::ffi::{c_int, c_long, c_void};
 use core::mem::MaybeUninit;
-use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
 use oxprintf_core::engine::copy;
 
+use super::version::{POP_CLEANUP, PUSH_CLEANUP, SINGLE_THREADED};
 use crate::host::errno::set_errno;
 use crate::host::linux::{FILE, flockfile, funlockfile, fwide, fwrite_unlocked, stdout};
 use crate::host::stream::StreamAccess;
@@ -38,17 +38,8 @@ const LINE_BUFFERED: c_int = 0x200;
 /// The program does the locking, or the stream is one of glibc's own that has no lock at all.
 const USER_LOCK: c_int = 0x8000;
 
-/// `struct _pthread_cleanup_buffer` of <pthread.h>.
-type CleanupBuffer = MaybeUninit<[usize; 4]>;
-
 unsafe extern "C" {
-    safe static __libc_single_threaded: AtomicU8;
-    fn _pthread_cleanup_push(
-        buffer: *mut CleanupBuffer,
-        routine: extern "C" fn(&Pending),
-        argument: &Pending,
-    );
-    fn _pthread_cleanup_pop(buffer: *mut CleanupBuffer, execute: c_int);
+    fn pthread_setcancelstate(state: c_int, previous: *mut c_int) -> c_int;
 }
 
 /// Null, or an open stream.
@@ -100,7 +91,7 @@ impl StreamAccess for File {
 
     #[inline]
     fn is_private(self) -> bool {
-        __libc_single_threaded.load(Relaxed) != 0
+        SINGLE_THREADED.get().is_some_and(|flag| flag.load(Relaxed) != 0)
             && self.flags() & (UNBUFFERED | NO_WRITES) == 0
             && self.is_byte_oriented()
     }
@@ -169,17 +160,11 @@ impl StreamAccess for File {
     /// running any Rust code, so nothing on the path may have a destructor.
     #[inline]
     fn write(self, bytes: &[u8]) -> bool {
-        let mut cleanup = CleanupBuffer::uninit();
         let pending = Pending { file: self, old_error: self.flags() & ERROR_SEEN };
         self.set_flags(self.flags() & !ERROR_SEEN);
-        // SAFETY: the stream is open and locked, the slice is readable, and `cleanup` stays in
-        // place until it is popped.
-        let count = unsafe {
-            _pthread_cleanup_push(&raw mut cleanup, on_cancellation, &pending);
-            let count = fwrite_unlocked(bytes.as_ptr(), 1, bytes.len(), self.0);
-            _pthread_cleanup_pop(&raw mut cleanup, 0);
-            count
-        };
+        // SAFETY: the stream is open and locked, and the slice is readable.
+        let write = || unsafe { fwrite_unlocked(bytes.as_ptr(), 1, bytes.len(), self.0) };
+        let count = pending.guard(write);
         let succeeded = count == bytes.len() && self.flags() & ERROR_SEEN == 0;
         self.set_flags(self.flags() | pending.old_error);
         succeeded
@@ -187,10 +172,34 @@ impl StreamAccess for File {
 }
 
 /// A write that is under way.
-#[repr(C)]
 struct Pending {
     file: File,
     old_error: c_int,
+}
+
+impl Pending {
+    /// Runs `write`. A glibc that cannot tell us of a cancellation must put it off until then.
+    #[inline]
+    fn guard(&self, write: impl FnOnce() -> usize) -> usize {
+        const DISABLED: c_int = 1;
+        // `struct _pthread_cleanup_buffer` of <pthread.h>.
+        let (mut cleanup, mut state) = (MaybeUninit::<[usize; 4]>::uninit(), 0);
+        let (cleanup, routine) = (cleanup.as_mut_ptr().cast(), on_cancellation as *const ());
+        let functions = PUSH_CLEANUP.get().zip(POP_CLEANUP.get());
+        // SAFETY: `cleanup` and `self` stay in place until the routine is popped.
+        unsafe {
+            match functions {
+                Some((push, _)) => push(cleanup, routine, core::ptr::from_ref(self).cast()),
+                None => _ = pthread_setcancelstate(DISABLED, &raw mut state),
+            }
+            let count = write();
+            match functions {
+                Some((_, pop)) => pop(cleanup, 0),
+                None => _ = pthread_setcancelstate(state, &raw mut state),
+            }
+            count
+        }
+    }
 }
 
 extern "C" fn on_cancellation(&Pending { file, old_error }: &Pending) {

@@ -1,0 +1,60 @@
+//! The ELF objects that are loaded, as the loader lists them. Reading that takes no system call.
+
+use core::ffi::{c_int, c_void};
+use core::ops::Range;
+
+use super::errno::keeping_errno;
+
+#[cfg(target_pointer_width = "32")]
+pub use libc::{Elf32_Ehdr as FileHeader, Elf32_Phdr as Segment};
+#[cfg(target_pointer_width = "64")]
+pub use libc::{Elf64_Ehdr as FileHeader, Elf64_Phdr as Segment};
+
+/// The program or one library.
+#[derive(Clone, Copy)]
+pub struct Object<'a> {
+    /// What the loader added to each address in the file.
+    pub bias: usize,
+    pub segments: &'a [Segment],
+}
+
+impl Object<'_> {
+    /// The program itself. This takes no lock.
+    pub fn program() -> Option<Object<'static>> {
+        // SAFETY: the kernel's values describe the program's table of segments.
+        let segments = keeping_errno(|| unsafe {
+            let table = libc::getauxval(libc::AT_PHDR) as *const Segment;
+            let count = libc::getauxval(libc::AT_PHNUM) as usize;
+            (!table.is_null()).then(|| core::slice::from_raw_parts(table, count))
+        })?;
+        let listed_at = Object { bias: 0, segments }.ranges(libc::PT_PHDR).next();
+        let bias = listed_at.map_or(0, |(at, _)| segments.as_ptr().addr().wrapping_sub(at.start));
+        Some(Object { bias, segments })
+    }
+
+    /// The addresses and the flags of each segment of this `kind`.
+    pub fn ranges(&self, kind: u32) -> impl Iterator<Item = (Range<usize>, u32)> {
+        self.segments.iter().filter(move |it| it.p_type == kind).map(|segment| {
+            let start = self.bias.wrapping_add(segment.p_vaddr as usize);
+            (start..start.wrapping_add(segment.p_memsz as usize), segment.p_flags)
+        })
+    }
+}
+
+type Visit<'v> = &'v mut dyn FnMut(Object<'_>) -> bool;
+
+/// Calls `visit` with each object in the order of loading, under the loader's lock, until it
+/// returns true.
+#[inline(never)]
+pub fn search(mut visit: Visit<'_>) {
+    unsafe extern "C" fn each(info: *mut libc::dl_phdr_info, _: usize, data: *mut c_void) -> c_int {
+        // SAFETY: `data` is the visitor, and the loader describes an object that stays loaded.
+        unsafe {
+            let info = &*info;
+            let segments = core::slice::from_raw_parts(info.dlpi_phdr, info.dlpi_phnum.into());
+            (*data.cast::<Visit<'_>>())(Object { bias: info.dlpi_addr as usize, segments }).into()
+        }
+    }
+    // SAFETY: the visitor outlives the call.
+    keeping_errno(|| unsafe { libc::dl_iterate_phdr(Some(each), (&raw mut visit).cast()) });
+}

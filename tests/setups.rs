@@ -1,0 +1,92 @@
+//! Programs that are built or run otherwise than by default: sanitizers, sandboxes, other runtimes.
+
+mod common;
+
+use std::process::Command;
+
+use common::{LINKS, Language, Link, Program, compiler, library, root, run, scratch};
+
+fn build(name: &str, link: Link, flags: &[&str]) -> Program {
+    Program::build(name, &format!("c_tests/setups/{name}.c"), link, flags)
+}
+
+#[test]
+fn memory_sanitizer_reports_nothing() {
+    for link in LINKS {
+        for checks in ["-fsanitize-memory-param-retval", "-fno-sanitize-memory-param-retval"] {
+            let (source, flags) = ("c_tests/setups/uninitialized.c", ["-fsanitize=memory", checks]);
+            let program = Program::build_with(Language::ClangC, "msan", source, link, &flags);
+            assert!(run(&mut program.command()).starts_with("ok "));
+        }
+    }
+}
+
+#[test]
+fn address_sanitizer_reports_an_overflow() {
+    let prefix = scratch("launcher");
+    library("");
+    run(Command::new(root().join("scripts/install")).env("PREFIX", &prefix).env("LIBDIR", "lib"));
+    let launcher = prefix.join("bin/oxprintf");
+    for language in [Language::C, Language::ClangC] {
+        for link in LINKS {
+            // clang's runtime defines the standard names, so they draw nothing from an archive.
+            let flags = ["-fsanitize=address", "-Wl,-u,ox_version"];
+            let program = Program::build_with(
+                language,
+                "overflow",
+                "c_tests/setups/overflow.c",
+                link,
+                &flags,
+            );
+            let runner: &[&str] =
+                if link == Link::Preload { &[launcher.to_str().unwrap()] } else { &[] };
+            for function in ["sprintf", "snprintf", "ox_snprintf"] {
+                assert!(run(program.unassisted(runner).args([function, "7"])).starts_with("ok "));
+                let output = program.unassisted(runner).args([function, "8"]).output().unwrap();
+                let report = String::from_utf8_lossy(&output.stderr);
+                assert!(report.contains("heap-buffer-overflow"), "{link:?}, {function}: {report}");
+            }
+        }
+    }
+}
+
+#[test]
+fn percent_n_makes_no_system_call() {
+    let late = scratch("format_library").join("libformat.so");
+    let source = root().join("c_tests/setups/format_library.c");
+    run(compiler(Language::C).arg("-shared").arg(source).arg("-o").arg(&late));
+    for link in LINKS {
+        run(build("sandbox", link, &[]).command().env("FORMAT_LIBRARY", &late));
+    }
+}
+
+#[test]
+fn libquadmath_keeps_only_its_own_conversions() {
+    for link in LINKS {
+        run(&mut build("quadmath", link, &["-lquadmath"]).command());
+    }
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn any_count_of_vector_registers_saves_them_all() {
+    run(&mut build("vector_count", Link::Shared, &[]).command());
+}
+
+#[test]
+fn a_static_program_survives_cancellation() {
+    let program =
+        Program::build("all-static", "c_tests/glibc/threads.c", Link::Static, &["-static"]);
+    run(&mut program.command());
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn every_library_is_marked_for_a_shadow_stack() {
+    for name in ["liboxprintf.so", "liboxprintf.a", "liboxprintf-portable.a"] {
+        assert!(
+            run(Command::new("readelf").arg("-n").arg(library(name))).contains("SHSTK"),
+            "{name}"
+        );
+    }
+}
