@@ -7,7 +7,7 @@ CARGO ?= cargo
 export PREFIX LIBDIR DESTDIR CARGO
 
 .NOTPARALLEL:
-.PHONY: all run test test-all test-glibcs test-wasm test-arm test-windows test-cross lint \
+.PHONY: all run test test-all test-glibcs test-wasm test-arm test-windows test-cross test-targets lint \
 	header bench size windows install uninstall dist dist-windows setup setup-cross clean help
 
 all: ## build target/release/liboxprintf.so and liboxprintf.a
@@ -23,7 +23,7 @@ run: all ## run a linked example, then seq with and without LD_PRELOAD
 test: setup all ## run every test for this machine
 	@scripts/test-native
 
-test-all: test test-glibcs test-wasm test-arm test-windows test-cross ## run the tests of every platform
+test-all: test test-glibcs test-wasm test-arm test-windows test-cross test-targets ## run the tests of every platform
 
 test-glibcs: setup all ## run the tests on glibc 2.31 and 2.41
 	@scripts/test-glibcs
@@ -37,8 +37,11 @@ test-arm: setup-cross all ## run C programs on thumbv7m, in QEMU
 test-windows: dist-windows all ## run the Windows tests, under Wine
 	@scripts/test-windows
 
-test-cross: setup-cross all ## run the tests on AArch64, i686 and musl
+test-cross: setup-cross all ## run the tests on the other processors of Linux, and on musl
 	@scripts/test-cross
+
+test-targets: setup-cross all ## build the Rust crate for every kind of target, and run it where it can
+	@scripts/test-targets
 
 lint: setup-cross ## run rustfmt, clippy and cargo check on all code
 	@scripts/lint

@@ -3,34 +3,50 @@
 use std::env;
 use std::process::ExitCode;
 
+const PROCESSORS: [&str; 8] =
+    ["x86_64", "x86", "aarch64", "arm", "riscv64", "riscv32", "s390x", "wasm32"];
+
 fn main() -> ExitCode {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(host, prove_no_panic, values(any()))");
+    println!("cargo::rerun-if-env-changed=OXPRINTF_HOST");
+    println!("cargo::rustc-check-cfg=cfg(host, standard_names, prove_no_panic, values(any()))");
 
-    let [os, environment, atomics] = ["OS", "ENV", "HAS_ATOMIC"]
+    let [arch, vendor, os, environment] = ["ARCH", "VENDOR", "OS", "ENV"]
         .map(|name| env::var(format!("CARGO_CFG_TARGET_{name}")).unwrap_or_default());
+    if !PROCESSORS.contains(&&*arch) {
+        return unsupported("its va_list layout is unknown");
+    }
     let host = match (&*os, &*environment) {
-        _ if !atomics.contains("ptr") => return unsupported("it has no atomic instructions"),
+        ("linux", _) if env::var("OXPRINTF_HOST").is_ok_and(|host| host == "posix") => "posix",
         ("linux", "gnu") => "glibc",
         ("linux", "musl") => "musl",
-        ("windows", "msvc") => "ucrt",
+        ("windows", _) if arch == "x86_64" => "ucrt",
         ("none" | "unknown", _) => "bare",
+        ("linux" | "android" | "freebsd" | "netbsd" | "openbsd" | "dragonfly" | "wasi", _) => {
+            "posix"
+        }
+        _ if vendor == "apple" => "posix",
         _ => return unsupported("its C library is unknown"),
     };
     println!("cargo::rustc-cfg=host=\"{host}\"");
+    let has_standard_names =
+        env::var_os("CARGO_FEATURE_LIBC_NAMES").is_some() && (host != "posix" || os == "wasi");
+    if has_standard_names {
+        println!("cargo::rustc-cfg=standard_names");
+    }
     if host == "glibc" {
         leave_newer_symbols_unbound();
     }
     // No code here returns to another place than it was called from. Older start-up files lack the
     // note that says so, and the linker would then drop it.
-    if os == "linux" && env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|arch| arch == "x86_64") {
+    if os == "linux" && arch == "x86_64" {
         println!("cargo::rustc-cdylib-link-arg=-Wl,-z,shstk");
     }
     // Debug builds have std in them, and link as any Rust DLL does.
     if host == "ucrt" && env::var("PROFILE").is_ok_and(|profile| profile == "release") {
         link_without_sdk();
     }
-    if host == "ucrt" && env::var_os("CARGO_FEATURE_LIBC_NAMES").is_some() {
+    if host == "ucrt" && has_standard_names {
         export_ucrt_names();
     }
     ExitCode::SUCCESS

@@ -43,7 +43,7 @@ class Report:
         self.targets.append([name, f"{result:.3g}{unit}", f"under {goal}{unit}", is_met])
 
     def real_formats(self) -> None:
-        repeated: list[Timing] = measure(self.real, {**self.trio, "typed": "typed"})
+        repeated: list[Timing] = measure(self.real, {**self.trio, "typed": "rust:to_slice"})
         turns: list[Timing] = measure(self.real, self.trio, TURNS, 21)
         loader = (f"{NEWER_GLIBC}/ld-linux-x86-64.so.2", "--library-path", NEWER_GLIBC)
         newer = [measure(self.real, self.pair, *it, loader=loader) for it in [(1, 5), (TURNS, 21)]]
@@ -62,6 +62,24 @@ class Report:
         behind: int = sum(min(it.ratio("glibc"), it.ratio("stb_sprintf")) < 1 for it in repeated)
         self.below("real formats on which a peer is faster", 100 * behind / len(repeated), 0.5, "%")
         self.below("`typed::to_slice`, time over `snprintf`'s", mean_ratio(repeated, "typed"), 1.5)
+
+    def rust(self) -> None:
+        names: list[str] = ["to_string", "sprintf", "fish-printf", "to_slice", "Format"]
+        # A crate that cannot print a format, or prints it wrongly, takes it out for all.
+        timings = [it for it in measure(self.real[::4], {"glibc": "libc.so.6", **{it: f"rust:{it}" for it in names}})
+                   if not any(it.wrong.values())]
+        table([f"Rust, on {len(timings)} real formats", "ns", "over `to_string`"],
+              ([f"`{name}`", f"{statistics.geometric_mean(it.nanoseconds[name] for it in timings):.1f}",
+                f"{mean_ratio(timings, name, 'to_string'):.2f}"] for name in names))
+        for crate in names[1:3]:
+            self.at_least(f"`typed::to_string` against `{crate}`", mean_ratio(timings, crate, "to_string"), 3)
+        self.at_least("`Format` against `typed::to_slice`", mean_ratio(timings, "to_slice", "Format"), 1)
+        found: dict[str, list[float]] = rows.measure_rust_rows(f"{OUT}/release/rust-rows")
+        table(["`Format`", "into a slice, ns", "`write!`", "into a `String`, ns", "`write!`"],
+              ([f"`{name}`", f"{a:.1f}", f"{b / a:.1f}", f"{c:.1f}", f"{d / c:.1f}"]
+               for name, (a, b, c, d) in found.items()))
+        self.at_least("least row of `Format` against `write!`, into a slice",
+                      min(it[1] / it[0] for it in found.values()), 1)
 
     def grid(self) -> None:
         cells: list[Case] = list(cases.grid())
@@ -120,7 +138,7 @@ class Report:
 
 def main(library: str) -> None:
     report: Report = Report(library)
-    for part in [report.real_formats, report.grid, report.routes, report.rows, report.programs]:
+    for part in [report.real_formats, report.grid, report.routes, report.rows, report.rust, report.programs]:
         part()
     table(["measure", "result", "target", "met"], report.targets)
     Path(f"{OUT}/speed.svg").write_text(draw(report.bars))

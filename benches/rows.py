@@ -46,6 +46,11 @@ def measure_rows(bench: str, library: str) -> dict[str, Row]:
     return rows
 
 
+def measure_rust_rows(program: str) -> dict[str, list[float]]:
+    lines = (line.split("\t") for line in subprocess.check_output([program], text=True).splitlines())
+    return {name: list(map(float, times)) for name, *times in lines}
+
+
 def preload_speedup(command: list[str], library: str, rounds: int) -> float:
     """The median, over pairs of runs, of the time without the library over the time with it."""
     plain: dict[str, str] = {"PATH": os.environ["PATH"], "LC_ALL": "C"}

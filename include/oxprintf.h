@@ -20,8 +20,8 @@
 
 #define OXPRINTF_VERSION "0.1.0"
 
-/* The builds for wasm32 and for microcontrollers have no streams, descriptors or heap. */
-#if defined(__linux__) || defined(_WIN32)
+/* The builds for microcontrollers, and for wasm32 without WASI, have no streams, descriptors or heap. */
+#if defined(__unix__) || defined(__APPLE__) || defined(__wasi__) || defined(_WIN32)
 #define OXPRINTF_HOSTED 1
 #include <stdio.h>
 #else

@@ -1,9 +1,10 @@
-//! Picks the target's ABI file, and finds out whether the compiler can define `...` functions.
+//! Tells the crate the target's calling convention, and whether the compiler can define `...`
+//! functions.
 
 use std::env;
 use std::fs;
 use std::path::PathBuf;
-use std::process::{Command, ExitCode, Stdio};
+use std::process::{Command, Stdio};
 
 const PROBE: &str = r#"
 pub unsafe extern "C" fn probe(_: i32, mut args: ...) -> i32 {
@@ -11,71 +12,107 @@ pub unsafe extern "C" fn probe(_: i32, mut args: ...) -> i32 {
     unsafe { args.next_arg() }
 }"#;
 
-fn main() -> ExitCode {
+fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=RUSTC_BOOTSTRAP");
     println!(
-        "cargo::rustc-check-cfg=cfg(c_variadic, c_variadic_unstable, abi, vectors, values(any()))"
+        "cargo::rustc-check-cfg=cfg(c_variadic, c_variadic_unstable, abi, stub, long_double, \
+         vectors, values(any()))"
     );
+    set("vectors", vectors());
+    let Some((abi, stub)) = convention() else { return };
+    set("abi", Some(abi));
+    set("stub", stub);
+    set("long_double", Some(long_double()));
 
-    let Some(abi) = abi() else {
-        let target = variable("TARGET");
-        eprintln!("oxprintf does not support the target {target}: its va_list layout is unknown");
-        return ExitCode::FAILURE;
-    };
-    println!("cargo::rustc-cfg=abi=\"{abi}\"");
-
-    if let Some(vectors) = vectors() {
-        println!("cargo::rustc-cfg=vectors=\"{vectors}\"");
-    }
-
-    if compiles("") {
+    let unstable = "#![feature(c_variadic, allow_internal_unstable)]";
+    // The target's `core` may still be being built. Then the host's must do.
+    let for_target = compiles(true, "");
+    if compiles(for_target, PROBE) {
         println!("cargo::rustc-cfg=c_variadic");
-    } else if compiles("#![feature(c_variadic, allow_internal_unstable)]") {
+    } else if compiles(for_target, &format!("{unstable}{PROBE}")) {
         println!("cargo::rustc-cfg=c_variadic");
         println!("cargo::rustc-cfg=c_variadic_unstable");
     }
-    ExitCode::SUCCESS
+}
+
+fn set(name: &str, value: Option<&str>) {
+    if let Some(value) = value {
+        println!("cargo::rustc-cfg={name}\ncargo::rustc-cfg={name}=\"{value}\"");
+    }
 }
 
 fn variable(name: &str) -> String {
     env::var(name).unwrap_or_default()
 }
 
-fn abi() -> Option<&'static str> {
-    let [arch, os, width, endian] = ["ARCH", "OS", "POINTER_WIDTH", "ENDIAN"]
-        .map(|name| variable(&format!("CARGO_CFG_TARGET_{name}")));
-    match (&*arch, &*os, &*width, &*endian) {
-        ("x86_64", "linux", "64", _) => Some("sysv64"),
-        ("x86_64", "windows", _, _) => Some("win64"),
-        ("x86", "linux", _, _) => Some("i386"),
-        ("aarch64", "linux", "64", "little") => Some("aapcs64"),
-        ("arm", "none", _, "little") => Some("aapcs32"),
-        ("wasm32", "unknown", _, _) => Some("wasm32"),
-        _ => None,
+fn target(property: &str) -> String {
+    variable(&format!("CARGO_CFG_TARGET_{property}"))
+}
+
+/// The layout of `va_list`, and the stub for `...` if there is one.
+fn convention() -> Option<(&'static str, Option<&'static str>)> {
+    let is_microsoft = matches!(&*target("OS"), "windows" | "uefi" | "cygwin");
+    let is_apple = target("VENDOR") == "apple";
+    let (abi, stub) = match (&*target("ARCH"), &*target("POINTER_WIDTH"), &*target("ENDIAN")) {
+        ("s390x", ..) if target("ABI") != "softfloat" => ("s390x", "s390x"),
+        (_, _, "big") => return None,
+        ("x86_64", "64", _) if is_microsoft => ("pointer", "win64"),
+        ("x86_64", "64", _) => ("sysv64", "sysv64"),
+        ("aarch64", "64", _) if is_microsoft || is_apple => ("pointer", "arm64"),
+        ("aarch64", "64", _) => ("aapcs64", "aapcs64"),
+        ("arm64ec", ..) => return Some(("pointer", None)),
+        // Apple's 32-bit systems and RV32E align arguments in their own ways.
+        (_, "32", _) if is_apple || target("ABI") == "ilp32e" => return None,
+        ("x86", ..) => ("pointer", "i386"),
+        ("arm", ..) if is_microsoft => return Some(("pointer", None)),
+        ("arm", ..) => ("pointer", "arm"),
+        ("riscv32" | "riscv64", ..) => ("pointer", "riscv"),
+        ("wasm32", ..) => ("pointer", "wasm"),
+        _ => return None,
+    };
+    Some((abi, Some(stub)))
+}
+
+fn long_double() -> &'static str {
+    let is_android = target("OS") == "android";
+    match (&*target("ARCH"), &*target("OS")) {
+        _ if target("ENV") == "msvc" => "binary64",
+        ("x86_64", _) if is_android || target("ENV") == "ohos" => "binary128",
+        ("x86_64", "uefi") | ("x86", "android") => "binary64",
+        ("x86_64" | "x86", _) => "x87",
+        ("arm", _) | (_, "windows" | "uefi") => "binary64",
+        _ if target("VENDOR") == "apple" => "binary64",
+        _ => "binary128",
     }
 }
 
 /// The vector instructions that `src/bytes` has code for. A kernel's target has none.
 fn vectors() -> Option<&'static str> {
-    let name = match (&*variable("CARGO_CFG_TARGET_ARCH"), &*variable("CARGO_CFG_TARGET_ENDIAN")) {
+    let name = match (&*target("ARCH"), &*target("ENDIAN"), &*target("POINTER_WIDTH")) {
         _ if env::var_os("CARGO_FEATURE_SMALL").is_some() => return None,
-        ("x86_64", _) => "sse2",
-        ("aarch64", "little") => "neon",
+        ("x86_64", _, "64") => "sse2",
+        ("aarch64", "little", "64") => "neon",
         _ => return None,
     };
-    variable("CARGO_CFG_TARGET_FEATURE").split(',').find(|&it| it == name).map(|_| name)
+    target("FEATURE").split(',').find(|&it| it == name).map(|_| name)
 }
 
-/// Compiles for the host, whose `core` exists even while the target's is still being built.
-fn compiles(attributes: &str) -> bool {
+/// Compiles `source` as Cargo will compile the crate: through its wrappers, and with its flags.
+fn compiles(for_target: bool, source: &str) -> bool {
+    let programs = ["RUSTC_WRAPPER", "RUSTC_WORKSPACE_WRAPPER", "RUSTC"].map(variable);
+    let mut programs = programs.iter().filter(|it| !it.is_empty());
+    let mut command = Command::new(programs.next().map_or("rustc", |it| it));
+    command.args(programs).args(["--edition=2024", "--crate-type=lib", "--emit=metadata"]);
+    if for_target {
+        command.args(["--target", &variable("TARGET")]);
+    }
+    let flags = variable("CARGO_ENCODED_RUSTFLAGS");
+    command.args(flags.split('\x1f').filter(|it| !it.is_empty()));
+
     let directory = PathBuf::from(variable("OUT_DIR"));
-    let source = directory.join("probe.rs");
-    fs::write(&source, format!("#![no_std]\n{attributes}{PROBE}")).is_ok()
-        && Command::new(variable("RUSTC"))
-            .args(["--edition=2024", "--crate-type=lib", "--emit=metadata", "--out-dir"])
-            .args([&directory, &source])
-            .stderr(Stdio::null())
-            .status()
-            .is_ok_and(|status| status.success())
+    let path = directory.join("probe.rs");
+    command.arg("--out-dir").args([&directory, &path]).stderr(Stdio::null());
+    fs::write(&path, format!("#![no_std]\n#![allow(warnings, missing_docs)]\n{source}")).is_ok()
+        && command.status().is_ok_and(|status| status.success())
 }

@@ -7,8 +7,23 @@ soname=liboxprintf.so.0
 # The symbols of the C API, among all that a Rust static library defines.
 api_symbols='^(ox_[a-z_]+|_*[a-z]*printf(_chk)?|register_printf_[a-z]+)$'
 
-cross_targets='wasm32-unknown-unknown thumbv7m-none-eabi x86_64-pc-windows-msvc
-    aarch64-unknown-linux-gnu i686-unknown-linux-gnu x86_64-unknown-linux-musl'
+linux_targets='aarch64-unknown-linux-gnu i686-unknown-linux-gnu armv7-unknown-linux-gnueabihf
+    riscv64gc-unknown-linux-gnu s390x-unknown-linux-gnu'
+firmware_targets='thumbv6m-none-eabi thumbv7m-none-eabi thumbv7em-none-eabi thumbv7em-none-eabihf
+    thumbv8m.main-none-eabi thumbv8m.main-none-eabihf riscv32imc-unknown-none-elf
+    wasm32-unknown-unknown wasm32-wasip1'
+# Where the Rust crate has `VaList`.
+callback_targets="$linux_targets thumbv6m-none-eabi thumbv7em-none-eabihf
+    riscv32imc-unknown-none-elf riscv64gc-unknown-none-elf x86_64-unknown-none
+    aarch64-unknown-none-softfloat wasm32-wasip1 x86_64-apple-darwin aarch64-apple-darwin
+    x86_64-pc-windows-gnu x86_64-pc-windows-msvc i686-pc-windows-gnu i686-pc-windows-msvc
+    aarch64-pc-windows-msvc x86_64-unknown-uefi aarch64-unknown-uefi x86_64-linux-android
+    i686-linux-android aarch64-linux-android armv7-linux-androideabi x86_64-unknown-freebsd
+    x86_64-unknown-netbsd aarch64-unknown-openbsd"
+# Two of the others. One has an `int` of 16 bits.
+typed_targets='powerpc64le-unknown-linux-gnu msp430-none-elf'
+wasi_cc='clang-19 --target=wasm32-wasi'
+wasi_run='node --no-warnings c_tests/wasi.mjs'
 strict_c='-Wall -Wextra -Werror -fno-builtin -U_FORTIFY_SOURCE -Iinclude'
 
 fail() {
@@ -20,19 +35,38 @@ has_rust_target() {
     [ -d "$(rustc --print target-libdir --target "$1")" ]
 }
 
+has_rust_source() {
+    [ -d "$(rustc --print sysroot)/lib/rustlib/src" ]
+}
+
 # usage: cross_cargo TARGET SUBCOMMAND ARGUMENT...
-# Where rustup could not add the target, Debian's Rust builds `core` for it from source.
+# Where rustup has not added the target, `core` is built from source: this Rust's, or else Debian's.
 cross_cargo() (
     target=$1 subcommand=$2
     shift 2
     export CARGO_TARGET_X86_64_PC_WINDOWS_MSVC_LINKER=lld-link-19
-    if has_rust_target "$target"; then
-        $cargo "$subcommand" --target "$target" "$@"
-    else
-        PATH=/usr/bin:$PATH RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 /usr/bin/cargo "$subcommand" \
-            -Zbuild-std=core,alloc --target "$target" "$@"
-    fi
+    ! has_rust_target "$target" || exec $cargo "$subcommand" --target "$target" "$@"
+    has_rust_source || export PATH="/usr/bin:$PATH" RUSTC=/usr/bin/rustc cargo=/usr/bin/cargo
+    RUSTC_BOOTSTRAP=1 $cargo "$subcommand" -Zbuild-std=core,alloc --target "$target" "$@"
 )
+
+# usage: linux_tools TARGET. Names Debian's cross tools, and sets `emulator` and `triple`.
+linux_tools() {
+    processor=$(echo "${1%%-*}" | sed 's/armv7/arm/; s/riscv64gc/riscv64/')
+    triple=$processor-linux-${1##*-}
+    export CC="$triple-gcc" LD="$triple-ld" OBJCOPY="$triple-objcopy"
+    # The path keeps the loader from this machine's own libraries for that processor.
+    emulator="qemu-$(echo "$processor" | sed s/i686/i386/) -L /usr/$triple -E LD_LIBRARY_PATH=/usr/$triple/lib"
+}
+
+# Starts Wine for the rest of the script, since that takes seconds.
+use_wine() {
+    export WINEPREFIX="$PWD/target/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml='
+    mkdir -p "$WINEPREFIX"
+    wineserver -p 2>/dev/null || true
+    trap 'wineserver -k' EXIT
+    wineboot -i >/dev/null 2>&1
+}
 
 # usage: passes COMMAND...
 # Runs a test program that checks itself, and shows all but its passed checks if it fails.

@@ -4,7 +4,7 @@ mod common;
 
 use std::process::Command;
 
-use common::{library, root, run};
+use common::{library, root, run, scratch};
 
 fn example(name: &str) -> String {
     let mut cargo = Command::new("cargo");
@@ -27,7 +27,7 @@ fn rust_logs_through_the_macro() {
 
 #[test]
 fn an_unsupported_target_is_named() {
-    for target in ["riscv64gc-unknown-linux-gnu", "x86_64-pc-windows-gnu", "thumbv6m-none-eabi"] {
+    for target in ["powerpc64le-unknown-linux-gnu", "x86_64-unknown-redox"] {
         let mut cargo = Command::new("cargo");
         // The target's `core` need not be installed, and then a dependency fails too.
         cargo.args(["check", "--keep-going", "--target", target]).current_dir(root());
@@ -35,4 +35,50 @@ fn an_unsupported_target_is_named() {
         let errors = String::from_utf8_lossy(&output.stderr);
         assert!(errors.contains(&format!("does not support the target {target}")), "{errors}");
     }
+}
+
+/// What rustc says of a crate with this source.
+fn errors_of(name: &str, source: &str) -> String {
+    let folder = scratch(name);
+    let manifest = format!(
+        "[package]\nname = 'user'\nedition = '2024'\n[workspace]\n[lib]\npath = 'lib.rs'\n\
+         [dependencies]\noxprintf-core.path = '{}/oxprintf-core'",
+        root().display()
+    );
+    std::fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+    std::fs::write(folder.join("lib.rs"), source).unwrap();
+    let mut cargo = Command::new("cargo");
+    cargo.args(["build", "--quiet", "--target-dir"]).arg(root().join("target/users"));
+    String::from_utf8(cargo.current_dir(folder).output().unwrap().stderr).unwrap()
+}
+
+#[test]
+fn variadic_rejects_what_it_cannot_honour() {
+    let errors = |signature: &str| {
+        let types = "#[repr(C)] pub struct Large([u64; 3]); #[repr(C)] pub enum Status { Good }";
+        let function = format!("pub unsafe extern \"C\" fn f{signature} {{ panic!() }}");
+        errors_of("signature", &format!("{types} oxprintf_core::variadic! {{ {function} }}"))
+    };
+    for result in ["", "-> !", "-> f64", "-> Status", "-> *mut u8"] {
+        assert_eq!(errors(&format!("(_a: i32, _rest: ...) {result}")), "");
+    }
+    assert!(errors("(_a: f64, _rest: ...)").contains("NamedArg"));
+    // Rust's own `...` can return anything.
+    let large = errors("(_a: i32, _rest: ...) -> Large");
+    let has_own = errors_of("signature", "#![feature(c_variadic)]").is_empty();
+    assert!(large.contains("cannot return this type") != has_own, "{large}");
+}
+
+#[test]
+fn the_probe_follows_the_builds_flags_and_wrapper() {
+    let folder = scratch("probe");
+    let wrapper = folder.join("wrapper");
+    std::fs::write(&wrapper, "#!/bin/sh\necho \"$*\" >>\"$0.log\"\nexec \"$@\"\n").unwrap();
+    std::fs::set_permissions(&wrapper, std::os::unix::fs::PermissionsExt::from_mode(0o755))
+        .unwrap();
+    let mut cargo = Command::new("cargo");
+    cargo.args(["check", "--package", "oxprintf-core", "--target-dir"]).arg(&folder);
+    cargo.env("RUSTC_BOOTSTRAP", "1").env("RUSTFLAGS", "-Zallow-features=");
+    run(cargo.env("RUSTC_WRAPPER", &wrapper).current_dir(root()));
+    assert!(std::fs::read_to_string(folder.join("wrapper.log")).unwrap().contains("probe.rs"));
 }

@@ -1,9 +1,12 @@
 //! Random arguments for a format, laid out ahead of time as an x86-64 `va_list` and as a slice.
 
+use std::collections::HashMap;
 use std::ffi::CString;
 
 use oxprintf_core::argument::{LongDouble, WideStr};
-use oxprintf_core::typed::Arg;
+use oxprintf_core::typed::{Arg, Format};
+
+use crate::rust_peers::Plain;
 
 const WORDS: usize = 512;
 /// `snprintf` leaves three registers for its `...`.
@@ -23,6 +26,8 @@ pub struct Call<'a> {
     pub format: &'a CString,
     pub list: VaList,
     pub args: &'a [Arg<'static>],
+    pub parsed: Option<&'a Format>,
+    pub plain: &'a [Plain],
 }
 
 pub struct Values {
@@ -111,6 +116,8 @@ pub struct Lists<'f> {
     /// Long doubles need the alignment.
     stack: Vec<u128>,
     args: Vec<Arg<'static>>,
+    plain: Vec<Plain>,
+    parsed: HashMap<&'f CString, Option<Format>>,
     /// The format, and where its words and its typed arguments start.
     places: Vec<(&'f CString, usize, core::ops::Range<usize>)>,
 }
@@ -135,7 +142,9 @@ impl<'f> Lists<'f> {
                 }
             }
             self.args.push(arg);
+            self.plain.push(Plain::of(arg));
         }
+        self.parsed.entry(format).or_insert_with(|| Format::new(format.as_bytes()).ok());
         self.places.push((format, self.stack.len(), first_arg..self.args.len()));
         let pair = |it: &[u64]| u128::from(it[0]) | u128::from(*it.get(1).unwrap_or(&0)) << 64;
         self.stack.extend(words.chunks(2).map(pair));
@@ -146,7 +155,8 @@ impl<'f> Lists<'f> {
             let stack = self.stack[*start..].as_ptr().cast::<u64>().wrapping_add(1 + IN_REGISTERS);
             let (integer_offset, registers) = (48 - 8 * IN_REGISTERS as u32, stack.wrapping_sub(6));
             let list = VaList { integer_offset, vector_offset: 176, stack, registers };
-            Call { format, list, args: &self.args[args.clone()] }
+            let (parsed, plain) = (self.parsed[format].as_ref(), &self.plain[args.clone()]);
+            Call { format, list, args: &self.args[args.clone()], parsed, plain }
         };
         self.places.iter().map(call).collect()
     }

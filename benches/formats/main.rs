@@ -8,6 +8,7 @@
 
 mod arguments;
 mod peers;
+mod rust_peers;
 
 use std::ffi::CString;
 use std::time::{Duration, Instant};

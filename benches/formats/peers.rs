@@ -5,11 +5,10 @@ use std::hint::black_box;
 use std::ptr::null_mut;
 
 use libc::FILE;
-use oxprintf_core::typed;
 
 use crate::arguments::{Call, VaList};
 
-const ROOM: usize = 8192;
+pub const ROOM: usize = 8192;
 
 type ToBuffer = unsafe extern "C" fn(*mut u8, usize, *const c_char, &mut VaList) -> c_int;
 type ToStream = unsafe extern "C" fn(*mut FILE, *const c_char, &mut VaList) -> c_int;
@@ -23,14 +22,15 @@ pub type Runner = Box<dyn Fn(&[Call<'_>], Check<'_>)>;
 pub enum Peer {
     /// A shared library, and the prefix of its names.
     Library(CString, String),
-    Typed,
+    /// A Rust function, as `rust_peers.rs` names it.
+    Rust(String),
 }
 
 impl Peer {
-    /// `description` is `typed`, or `LIBRARY[:PREFIX]`.
+    /// `description` is `rust:NAME`, or `LIBRARY[:PREFIX]`.
     pub fn new(description: &str) -> Self {
-        if description == "typed" {
-            return Self::Typed;
+        if let Some(name) = description.strip_prefix("rust:") {
+            return Self::Rust(name.into());
         }
         let (path, prefix) = description.split_once(':').unwrap_or((description, ""));
         Self::Library(CString::new(path).unwrap(), prefix.into())
@@ -38,10 +38,9 @@ impl Peer {
 
     /// A function that makes all of its calls by `route`.
     pub fn runner(&self, route: &str) -> Runner {
-        let Self::Library(path, prefix) = self else {
-            return into_buffer(ROOM, |buffer, call| {
-                typed::to_slice(buffer, call.format.as_bytes(), call.args).map_or(-1, |it| it as _)
-            });
+        let (path, prefix) = match self {
+            Self::Library(path, prefix) => (path, prefix),
+            Self::Rust(name) => return crate::rust_peers::runner(name),
         };
         // SAFETY: each function has its C type, and each call's arguments match its format.
         unsafe {
@@ -82,7 +81,7 @@ unsafe fn function<F>(path: &CStr, prefix: &str, name: &str) -> F {
     }
 }
 
-fn into_buffer(
+pub fn into_buffer(
     size: usize,
     print: impl Fn(&mut [u8], &Call<'_>) -> c_int + 'static,
 ) -> Runner {

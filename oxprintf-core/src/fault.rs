@@ -22,4 +22,8 @@ pub enum Fault {
     OutOfRange,
     /// The destination, or the handler, reported a failure.
     Output,
+    /// The text is longer than the caller's limit.
+    TooLong,
+    /// An allocation failed.
+    OutOfMemory,
 }

@@ -2,7 +2,11 @@
 #![no_std]
 #![cfg_attr(c_variadic_unstable, feature(c_variadic, allow_internal_unstable))]
 #![cfg_attr(c_variadic_unstable, allow(internal_features))]
+// Much of the engine serves only C's arguments.
+#![cfg_attr(not(abi), allow(dead_code, unused_imports))]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
@@ -21,14 +25,22 @@ mod input;
 mod numerals;
 mod parse;
 mod print;
+#[cfg(feature = "alloc")]
+mod replay;
 mod signature;
 mod sink;
+mod slot;
 mod spec;
+#[cfg(abi)]
 mod va;
 mod value;
+mod variadic;
 mod walk;
 
-pub use api::{argument, format, output, typed};
+#[cfg(abi)]
+pub use api::format;
+pub use api::{argument, output, typed};
+#[cfg(abi)]
 pub use va::{IntoVaList, NamedArg, VaArg, VaList};
 
 /// What the `oxprintf` C library is built from. It is private to that crate and to this crate's
@@ -37,6 +49,7 @@ pub use va::{IntoVaList, NamedArg, VaArg, VaList};
 pub mod engine {
     #[cfg(feature = "std")]
     pub use crate::api::log::log_through;
+    #[cfg(abi)]
     pub use crate::args::va_list::VaArguments;
     pub use crate::bytes::copy;
     pub use crate::decimal::round::Rounding;
@@ -54,8 +67,14 @@ pub mod engine {
     pub use crate::print::print;
     pub use crate::signature::same_arguments;
     pub use crate::sink::{Buffer, Flow, Outcome, Output, Sink};
+    pub use crate::slot::Slot;
     pub use crate::spec::{Flags, Kind, LOCALE_DIGITS, Length, Spec};
-    pub use crate::va::{Register, State};
+    #[cfg(abi = "pointer")]
+    pub use crate::va::shape;
+    #[cfg(abi)]
+    pub use crate::va::{LONG_DOUBLE_DIGITS, NamedArguments, Register, State};
+    #[cfg(abi)]
+    pub use crate::variadic::signature;
 }
 
 /// Keeps an item only in a build without `std`. A whole-workspace build turns that feature on for

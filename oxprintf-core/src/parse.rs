@@ -26,6 +26,15 @@ impl Source {
         self != Self::NONE
     }
 
+    /// The argument at `index`, from 0.
+    pub fn at(index: usize) -> Result<Self, Fault> {
+        u32::try_from(index + 1)
+            .ok()
+            .filter(|&it| it < Self::NEXT.0)
+            .map(Self)
+            .ok_or(Fault::InvalidFormat)
+    }
+
     /// The index from 0 of the argument that an `n$` names.
     #[inline(always)]
     pub fn index(self) -> Option<usize> {

@@ -34,21 +34,28 @@ pub trait Watch {
     fn reach(&mut self, _out: &Output<'_>, _address: usize) -> Result<(), Fault> {
         Ok(())
     }
+
+    /// Hears of a field before any of it is written.
+    #[inline]
+    fn admit(&self, _spec: &Spec) -> Result<(), Fault> {
+        Ok(())
+    }
 }
 
 impl Watch for () {}
 
-struct Printer<'p, 'o, H, I, W> {
-    out: &'p mut Output<'o>,
-    host: H,
-    format: I,
-    watch: W,
+pub struct Printer<'p, 'o, H, I, W> {
+    pub out: &'p mut Output<'o>,
+    pub host: H,
+    pub format: I,
+    pub watch: W,
 }
 
 macro_rules! inline_converters {
     ($($name:ident($type:ty) = $converter:path;)+) => {$(
         #[inline(always)]
         fn $name(&mut self, spec: &Spec, value: $type) -> Result<(), Fault> {
+            self.watch.admit(spec)?;
             $converter(self.out, self.host, spec, value);
             Ok(())
         }
@@ -77,12 +84,14 @@ impl<'a, 'f, H: Host, I: Input<'f>, W: Watch> Visitor<'a> for Printer<'_, '_, H,
         is_negative: bool,
         value: u64,
     ) -> Result<(), Fault> {
+        self.watch.admit(spec)?;
         integer::usual(self.out, self.host, spec, base, is_negative, value);
         Ok(())
     }
 
     #[inline(always)]
     fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
+        self.watch.admit(spec)?;
         match value {
             Value::Count(target) => store_count(self.out, self.host, self.format, target),
             _ if FAST => convert::field(self.out, self.host, &spec.apart(), value),

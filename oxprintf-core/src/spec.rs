@@ -55,7 +55,11 @@ pub enum Length {
 
 /// The type of `int_fast16_t` and `int_fast32_t`, once C has promoted it.
 pub const FAST_INTEGER: Length =
-    if cfg!(all(target_os = "linux", target_env = "gnu")) { Length::Long } else { Length::Int };
+    if cfg!(any(all(target_os = "linux", target_env = "gnu"), target_os = "android")) {
+        Length::Long
+    } else {
+        Length::Int
+    };
 
 impl Length {
     /// The size in bytes of the integer type.
@@ -66,7 +70,7 @@ impl Length {
             Self::Short => 2,
             Self::Int => size_of::<c_int>(),
             Self::Long => size_of::<c_long>(),
-            Self::Size => size_of::<cty::size_t>(),
+            Self::Size => size_of::<usize>(),
             Self::Max | Self::LongLong | Self::LongDouble => 8,
         }
     }

@@ -3,8 +3,8 @@
 
 #![forbid(unsafe_code)]
 
-use crate::args::Arguments;
 use crate::args::positional::{Index, slot_of, with_index};
+use crate::args::{Arguments, Character};
 use crate::config::{FAST, FLOAT, GNU, HEX_FLOAT, LONG_DOUBLE, PERCENT_N, POSITIONAL, WIDE};
 use crate::convert::Base;
 use crate::dialect::{Dialect, Unknown};
@@ -68,7 +68,7 @@ pub fn walk<'a, 'f, const IS_INLINED: bool>(
     args: impl Arguments<'a>,
     visitor: impl Visitor<'a>,
 ) -> Result<(), Fault> {
-    let mut walk = Walk { dialect, format, args, visitor, echoes_unfinished: false };
+    let mut walk = Walk::new(dialect, format, args, visitor);
     if !IS_INLINED {
         return walk.run_shared(format, None);
     }
@@ -77,11 +77,11 @@ pub fn walk<'a, 'f, const IS_INLINED: bool>(
     Walk { echoes_unfinished: true, ..walk }.run_by_position(text)
 }
 
-struct Walk<D, I, A, V> {
+pub struct Walk<D, I, A, V> {
     dialect: D,
     format: I,
     args: A,
-    visitor: V,
+    pub visitor: V,
     /// After a position or an unknown letter, glibc echoes an unfinished conversion that it would
     /// otherwise reject.
     echoes_unfinished: bool,
@@ -90,6 +90,11 @@ struct Walk<D, I, A, V> {
 type MaybeIndex<'i, 't, M> = Option<&'i mut Index<'t, M>>;
 
 impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D, I, A, V> {
+    #[inline(always)]
+    pub fn new(dialect: D, format: I, args: A, visitor: V) -> Self {
+        Self { dialect, format, args, visitor, echoes_unfinished: false }
+    }
+
     /// Runs to the end, or to the first `n$` while there is no `index`, and then returns its place.
     #[inline(always)]
     fn run<const IS_INLINED: bool>(
@@ -135,7 +140,11 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
             match index {
                 None if FAST && directive.is_simple() => {}
                 None if directive.is_positional() => return Ok(Some(at_percent)),
-                _ => self.resolve(directive, &mut index)?,
+                _ => self.resolve(directive, |args, source| {
+                    if POSITIONAL && let Some(index) = &mut index {
+                        index.select(args, source);
+                    }
+                })?,
             }
             self.fetch::<false>(&directive.spec)?;
         }
@@ -159,23 +168,18 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
 
     /// Reads the arguments of any `*`, and makes the value the next argument.
     #[inline(always)]
-    fn resolve(
+    pub fn resolve(
         &mut self,
         Directive { spec, value, width, precision }: &mut Directive,
-        index: &mut MaybeIndex<'_, '_, A::Mark>,
+        mut select: impl FnMut(&mut A, Source),
     ) -> Result<(), Fault> {
-        let mut select = |args: &mut A, source: Source| {
-            if POSITIONAL && let Some(index) = index {
-                index.select(args, source);
-            }
-        };
         if width.is_given() {
             select(&mut self.args, *width);
-            spec.set_width(self.args.integer(Length::Int)? as i32);
+            spec.set_width(self.args.amount()?);
         }
         if precision.is_given() {
             select(&mut self.args, *precision);
-            spec.precision = self.args.integer(Length::Int)? as i32;
+            spec.precision = self.args.amount()?;
         }
         if slot_of(spec).is_some() {
             select(&mut self.args, *value);
@@ -185,21 +189,24 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
 
     /// Reads the value of one conversion and passes it on.
     #[inline(always)]
-    fn fetch<const IS_BARE: bool>(&mut self, spec: &Spec) -> Result<(), Fault> {
+    pub fn fetch<const IS_BARE: bool>(&mut self, spec: &Spec) -> Result<(), Fault> {
         let Self { args, visitor, .. } = self;
         let value = match spec.kind {
             Kind::String if FAST => return self.string(spec),
             Kind::Signed if IS_BARE => return self.integer(spec, Base::Decimal),
             Kind::Signed | Kind::Unsigned if FAST => return self.integer(spec, Base::Decimal),
             Kind::Hexadecimal if FAST => return self.integer(spec, Base::Hexadecimal),
-            Kind::Char if FAST => return visitor.char(spec, args.char()?),
             Kind::Pointer if IS_BARE => return visitor.pointer(spec, args.pointer()?),
             Kind::Signed | Kind::Unsigned | Kind::Hexadecimal | Kind::Octal | Kind::Binary => {
                 let (is_negative, value) = args.sign_and_magnitude(spec)?;
                 Value::Integer(is_negative, value)
             }
             Kind::String => Value::String(args.string()?.map(|text| text.cut(spec.limit()))),
-            Kind::Char => Value::Char(args.char()?),
+            Kind::Char => match args.char()? {
+                Character::Byte(byte) if FAST => return visitor.char(spec, byte),
+                Character::Byte(byte) => Value::Char(byte),
+                Character::Unicode(character) => Value::WideChar(character.into()),
+            },
             Kind::Pointer => Value::Pointer(args.pointer()?),
             Kind::Float if !FLOAT || (!HEX_FLOAT && spec.style() == b'a') => {
                 return Err(Fault::Unsupported);
@@ -232,7 +239,7 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
     }
 
     #[inline(always)]
-    fn string(&mut self, spec: &Spec) -> Result<(), Fault> {
+    pub fn string(&mut self, spec: &Spec) -> Result<(), Fault> {
         let Some(text) = self.args.string()? else {
             core::hint::cold_path();
             return self.visitor.field(spec, Value::String(None));
@@ -241,7 +248,7 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
     }
 
     #[inline(always)]
-    fn integer(&mut self, spec: &Spec, base: Base) -> Result<(), Fault> {
+    pub fn integer(&mut self, spec: &Spec, base: Base) -> Result<(), Fault> {
         let (is_negative, value) = self.args.sign_and_magnitude(spec)?;
         self.visitor.integer(spec, base, is_negative, value)
     }

@@ -25,7 +25,11 @@ mod plain {
         args: VaList<'_>,
     ) -> c_int {
         // With no library to imitate, the host face is the portable one.
-        let face = if cfg!(host = "bare") { Face::Portable } else { Face::Libc(libc) };
+        let face = if cfg!(any(host = "bare", host = "posix")) {
+            Face::Portable
+        } else {
+            Face::Libc(libc)
+        };
         // SAFETY: promised by the caller.
         unsafe { crate::print::print(face, destination, format, args) }
     }

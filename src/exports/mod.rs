@@ -10,7 +10,7 @@
 
 #[cfg(all(feature = "libc-names", host = "glibc"))]
 mod glibc;
-#[cfg(feature = "libc-names")]
+#[cfg(standard_names)]
 mod host_face;
 #[cfg(not(host = "bare"))]
 mod hosted;
@@ -19,7 +19,7 @@ pub mod log;
 mod no_libc;
 pub mod portable;
 mod safety;
-#[cfg(feature = "libc-names")]
+#[cfg(standard_names)]
 mod standard;
 #[cfg(all(feature = "libc-names", host = "ucrt"))]
 mod ucrt;

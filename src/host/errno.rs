@@ -7,9 +7,13 @@ use oxprintf_core::engine::Flow;
 #[cfg(not(host = "bare"))]
 unsafe extern "C" {
     /// The address of the thread's own errno.
-    #[cfg_attr(target_os = "linux", link_name = "__errno_location")]
+    #[cfg_attr(any(target_vendor = "apple", target_os = "freebsd"), link_name = "__error")]
+    #[cfg_attr(
+        any(target_os = "android", target_os = "netbsd", target_os = "openbsd"),
+        link_name = "__errno"
+    )]
     #[cfg_attr(windows, link_name = "_errno")]
-    safe fn errno_address() -> *mut c_int;
+    safe fn __errno_location() -> *mut c_int;
 }
 
 #[inline]
@@ -17,7 +21,7 @@ pub fn errno() -> c_int {
     cfg_select! {
         host = "bare" => 0,
         // SAFETY: the address is valid in this thread.
-        _ => unsafe { *errno_address() },
+        _ => unsafe { *__errno_location() },
     }
 }
 
@@ -26,7 +30,7 @@ pub fn set_errno(number: c_int) {
     cfg_select! {
         host = "bare" => _ = number,
         // SAFETY: the address is valid in this thread.
-        _ => unsafe { *errno_address() = number },
+        _ => unsafe { *__errno_location() = number },
     }
 }
 

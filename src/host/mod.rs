@@ -14,20 +14,23 @@
 #[cfg_attr(host = "bare", path = "bare.rs")]
 #[cfg_attr(host = "glibc", path = "glibc/mod.rs")]
 #[cfg_attr(host = "musl", path = "musl.rs")]
+#[cfg_attr(host = "posix", path = "posix.rs")]
 #[cfg_attr(host = "ucrt", path = "ucrt/mod.rs")]
 mod current;
 mod errno;
-#[cfg(not(host = "bare"))]
+#[cfg(not(any(host = "bare", host = "posix")))]
 mod fenv;
-#[cfg(target_os = "linux")]
+#[cfg(any(host = "glibc", host = "musl"))]
 mod linux;
-#[cfg(target_os = "linux")]
+#[cfg(any(host = "glibc", host = "musl"))]
 mod loaded;
-#[cfg(target_os = "linux")]
+#[cfg(any(target_os = "linux", target_os = "netbsd", target_os = "openbsd", target_os = "none"))]
 mod optional;
 mod sanitizer;
 mod stream;
-#[cfg(target_os = "linux")]
+#[cfg(not(any(host = "bare", host = "ucrt")))]
+mod unix;
+#[cfg(any(host = "glibc", host = "musl"))]
 mod writable;
 
 pub use current::*;

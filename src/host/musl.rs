@@ -104,8 +104,7 @@ pub struct File(pub *mut FILE);
 
 impl StreamAccess for File {
     fn stdout() -> Self {
-        // SAFETY: a plain read of a variable that never changes.
-        Self(unsafe { stdout })
+        Self(standard_output())
     }
 
     fn exists(self) -> bool {

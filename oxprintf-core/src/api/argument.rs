@@ -86,6 +86,8 @@ pub enum Specifier<'a> {
     WideChar(u32),
     /// `%ls` and `%S`. With a precision, it holds only the characters that fit.
     WideString(WideStr<'a>),
+    /// `%d` and `%i` of a value above `i64::MAX`, which only [`typed`](crate::typed) can give.
+    LargeInt(u64),
 }
 
 /// The style of a float conversion.

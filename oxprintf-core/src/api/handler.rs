@@ -4,75 +4,14 @@ use core::ffi::{c_char, c_int};
 
 use super::argument::{Argument, DoubleFormat, SignedInt, Specifier, UnsignedInt};
 use super::os_error::OsError;
-use crate::args::va_list::VaArguments;
 use crate::convert::{self, fitting_wide_text};
 use crate::fault::Fault;
 use crate::host::{ErrorText, Host, Plain};
-use crate::input::{CText, Input};
+use crate::input::Input;
 use crate::sink::Output;
 use crate::spec::{Flags, Kind, Length, Spec};
-use crate::va::{IntoVaList, State};
 use crate::value::Value;
-use crate::walk::{Visitor, walk};
-
-/// Parses a C format and calls `handler` for each piece of it, in order.
-///
-/// The handler returns the number of bytes that it wrote, or a negative number to stop. The result
-/// is the sum of those numbers. It is -1 if the handler failed, the format is null or not valid, or
-/// the sum passes `INT_MAX`; the pieces before the failure have then been handled.
-///
-/// [`output`](crate::output) has handlers that write glibc's bytes. A handler of your own can deal
-/// with some pieces and pass the others to one of those:
-///
-/// ```
-/// use core::ffi::{c_char, c_int};
-/// use oxprintf_core::argument::Specifier;
-/// use oxprintf_core::{format, output, variadic};
-///
-/// variadic! {
-///     unsafe extern "C" fn redacted(line: *mut String, text: *const c_char, args: ...) -> c_int {
-///         let mut write = output::fmt_write(unsafe { &mut *line });
-///         unsafe {
-///             format(text, args, |piece| match piece.specifier {
-///                 Specifier::String(_) => write(Specifier::Bytes(b"***").into()),
-///                 _ => write(piece),
-///             })
-///         }
-///     }
-/// }
-///
-/// let mut line = String::new();
-/// unsafe { redacted(&mut line, c"key %s, try %03d".as_ptr(), c"secret".as_ptr(), 7) };
-/// assert_eq!(line, "key ***, try 007");
-/// ```
-///
-/// # Safety
-/// `format` is null or a C string, and `args` hold the arguments that it asks for.
-pub unsafe fn format<'a>(
-    format: *const c_char,
-    args: impl IntoVaList<'a>,
-    mut handler: impl FnMut(Argument<'_>) -> c_int,
-) -> c_int {
-    // SAFETY: promised by the caller.
-    unsafe { format_state(format, args.into_state(), OsError::last(), &mut handler) }
-}
-
-/// # Safety
-/// As for [`format`].
-pub(super) unsafe fn format_state(
-    format: *const c_char,
-    mut state: State,
-    os_error: OsError,
-    handler: &mut dyn FnMut(Argument<'_>) -> c_int,
-) -> c_int {
-    // SAFETY: promised by the caller.
-    let (format, args) = unsafe { (CText::new(format), VaArguments::new(&mut state)) };
-    let mut visitor = Handing::new(handler, os_error);
-    match format.map(|format| walk::<false>(Plain, format, args, &mut visitor)) {
-        Some(Ok(())) => visitor.written,
-        _ => -1,
-    }
-}
+use crate::walk::Visitor;
 
 pub(super) struct Handing<'h> {
     handler: &'h mut dyn FnMut(Argument<'_>) -> c_int,
@@ -102,17 +41,18 @@ impl<'h> Handing<'h> {
     }
 }
 
-/// Wraps an integer in the variant for its length modifier.
+/// Wraps an integer in the variant for its length modifier, if it fits that. A typed one may not.
 macro_rules! sized {
     ($type:ident, $length:expr, $value:expr) => {
         match $length {
-            Length::Int => $type::Int($value as _),
-            Length::Char => $type::Char($value as _),
-            Length::Short => $type::Short($value as _),
-            Length::Long => $type::Long($value as _),
-            Length::Size => $type::Isize($value as _),
-            Length::Max | Length::LongLong | Length::LongDouble => $type::LongLong($value as _),
+            Length::Int => $value.try_into().ok().map($type::Int),
+            Length::Char => $value.try_into().ok().map($type::Char),
+            Length::Short => $value.try_into().ok().map($type::Short),
+            Length::Long => $value.try_into().ok().map($type::Long),
+            Length::Size => $value.try_into().ok().map($type::Isize),
+            Length::Max | Length::LongLong | Length::LongDouble => None,
         }
+        .unwrap_or($type::LongLong($value))
     };
 }
 
@@ -126,12 +66,18 @@ impl<'a> Visitor<'a> for &mut Handing<'_> {
     }
 
     #[inline(never)]
+    #[allow(clippy::useless_conversion, reason = "the size of `long` differs by target")]
     fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
         let (format, mut message) = (DoubleFormat::from_letter(spec.letter), [0; _]);
         let cut = |text| Specifier::Bytes(spec.cut(text));
         let specifier = match value {
+            Value::Integer(false, value)
+                if spec.kind == Kind::Signed && value > i64::MAX as u64 =>
+            {
+                Specifier::LargeInt(value)
+            }
             Value::Integer(is_negative, value) if spec.kind == Kind::Signed => {
-                let value = if is_negative { value.wrapping_neg() } else { value };
+                let value = if is_negative { value.wrapping_neg() } else { value } as i64;
                 Specifier::Int(sized!(SignedInt, spec.length, value))
             }
             Value::Integer(_, value) => (match spec.letter {

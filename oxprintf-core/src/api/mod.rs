@@ -7,5 +7,8 @@ pub mod log;
 mod os_error;
 pub mod output;
 pub mod typed;
+#[cfg(abi)]
+mod va_format;
 
-pub use handler::format;
+#[cfg(abi)]
+pub use va_format::format;

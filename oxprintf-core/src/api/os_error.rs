@@ -2,34 +2,36 @@
 
 use crate::host::{ErrorBuffer, ErrorText};
 
-/// errno as it was when a call began; a handler may change it before `%m` is reached.
-#[derive(Clone, Copy)]
-pub struct OsError(#[cfg(feature = "std")] i32);
+/// The error number that `%m` describes, if there is one.
+#[derive(Clone, Copy, Debug)]
+pub struct OsError(pub Option<i32>);
 
 #[cfg(not(feature = "std"))]
 impl OsError {
     pub fn last() -> Self {
-        Self()
+        Self(None)
     }
 
     pub fn text(self, _as_name: bool, _: &mut ErrorBuffer) -> Option<ErrorText<'_>> {
-        None
+        self.0.map(ErrorText::Number)
     }
 }
 
 #[cfg(feature = "std")]
 impl OsError {
+    /// Read when a call begins, since a handler may change errno before `%m` is reached.
     pub fn last() -> Self {
-        Self(std::io::Error::last_os_error().raw_os_error().unwrap_or(0))
+        Self(Some(std::io::Error::last_os_error().raw_os_error().unwrap_or(0)))
     }
 
     pub fn text(self, as_name: bool, buffer: &mut ErrorBuffer) -> Option<ErrorText<'_>> {
         use std::string::ToString;
 
+        let number = self.0?;
         if as_name {
-            return Some(self.name().map_or(ErrorText::Number(self.0), ErrorText::Text));
+            return Some(Self::name(number).map_or(ErrorText::Number(number), ErrorText::Text));
         }
-        let described = std::io::Error::from_raw_os_error(self.0).to_string();
+        let described = std::io::Error::from_raw_os_error(number).to_string();
         let message =
             described.rsplit_once(" (os error").map_or(&*described, |(message, _)| message);
         let kept = buffer.get_mut(..message.len().min(size_of::<ErrorBuffer>()))?;
@@ -38,7 +40,7 @@ impl OsError {
     }
 
     /// Only glibc has names, from version 2.32; so the function is looked up, not linked.
-    fn name(self) -> Option<&'static [u8]> {
+    fn name(number: i32) -> Option<&'static [u8]> {
         #[cfg(all(target_os = "linux", target_env = "gnu"))]
         {
             use core::ffi::{CStr, c_char, c_int, c_void};
@@ -49,11 +51,14 @@ impl OsError {
             }
             // SAFETY: the function has that type, and gives null or a static string.
             unsafe {
-                let name = dlsym(core::ptr::null_mut(), c"strerrorname_np".as_ptr())?(self.0);
+                let name = dlsym(core::ptr::null_mut(), c"strerrorname_np".as_ptr())?(number);
                 (!name.is_null()).then(|| CStr::from_ptr(name).to_bytes())
             }
         }
         #[cfg(not(all(target_os = "linux", target_env = "gnu")))]
-        None
+        {
+            _ = number;
+            None
+        }
     }
 }

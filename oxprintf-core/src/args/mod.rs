@@ -3,6 +3,7 @@
 pub mod positional;
 pub mod slice;
 mod source;
+#[cfg(abi)]
 pub mod va_list;
 
-pub use source::Arguments;
+pub use source::{Arguments, Character};

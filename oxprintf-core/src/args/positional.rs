@@ -7,8 +7,8 @@ use crate::dialect::Dialect;
 use crate::fault::Fault;
 use crate::input::Input;
 use crate::parse::{Directive, MAX_POSITION, Source, inspect};
+use crate::slot::Slot;
 use crate::spec::{Kind, Spec};
-use crate::va::Slot;
 
 /// A seek starts from a saved place at most this many arguments back. That keeps time linear in
 /// the format without a saved place for every argument.

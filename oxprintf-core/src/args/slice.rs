@@ -4,11 +4,11 @@
 
 use core::ffi::CStr;
 
-use super::source::Arguments;
+use super::source::{Arguments, Character};
 use crate::fault::Fault;
 use crate::float::LongDouble;
-use crate::spec::{Length, Spec};
-use crate::va::Slot;
+use crate::slot::Slot;
+use crate::spec::{Kind, Length, Spec};
 use crate::value::{CountTarget, Text, Value, WideStr};
 
 /// One typed argument. Most Rust values become one with `.into()`.
@@ -23,7 +23,7 @@ pub enum Arg<'a> {
     Double(f64),
     /// For the float conversions with `L`.
     LongDouble(LongDouble),
-    /// For `%lc`, and for `%c` if it is ASCII.
+    /// For `%c` and `%lc`, which print it as UTF-8.
     Char(char),
     /// For `%s`. Every byte is printed, zeros too.
     Bytes(&'a [u8]),
@@ -56,9 +56,9 @@ arg_from! {
     WideStr<'a> => |value| Self::WideString(value);
 }
 
-#[cfg(feature = "std")]
+#[cfg(feature = "alloc")]
 arg_from! {
-    &'a std::string::String => |value| Self::Bytes(value.as_bytes());
+    &'a alloc::string::String => |value| Self::Bytes(value.as_bytes());
 }
 
 impl<'a, const N: usize> From<&'a [u8; N]> for Arg<'a> {
@@ -89,22 +89,30 @@ impl<'s, 'a> SliceArguments<'s, 'a> {
         Self { all, next: 0 }
     }
 
-    fn take(&mut self) -> Result<Arg<'a>, Fault> {
-        let arg = *self.all.get(self.next).ok_or(Fault::MissingArgument)?;
+    #[inline]
+    fn take(&mut self) -> Result<&'s Arg<'a>, Fault> {
+        let arg = self.all.get(self.next).ok_or(Fault::MissingArgument)?;
         self.next += 1;
         Ok(arg)
     }
 }
 
+#[inline(always)]
+fn integer(arg: &Arg<'_>) -> Result<i128, Fault> {
+    match *arg {
+        Arg::Int(value) => Ok(value.into()),
+        Arg::Uint(value) => Ok(value.into()),
+        _ => Err(Fault::WrongType),
+    }
+}
+
 /// The bits of an integer that C could pass in `size` bytes, as signed or as unsigned.
-fn integer_bits(arg: Arg<'_>, size: usize) -> Result<u64, Fault> {
-    let value: i128 = match arg {
-        Arg::Int(value) => value.into(),
-        Arg::Uint(value) => value.into(),
-        _ => return Err(Fault::WrongType),
-    };
+fn bits_of(value: i128, size: usize) -> Result<u64, Fault> {
     let span: i128 = 1 << (8 * size);
-    if (-span / 2..span).contains(&value) { Ok(value as u64) } else { Err(Fault::OutOfRange) }
+    (-span / 2..span)
+        .contains(&value)
+        .then_some((value & (span - 1)) as u64)
+        .ok_or(Fault::OutOfRange)
 }
 
 impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
@@ -118,54 +126,74 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         mark + 1
     }
 
+    #[inline]
     fn seek(&mut self, mark: usize) {
         self.next = mark;
     }
 
-    fn integer(&mut self, length: Length) -> Result<u64, Fault> {
-        integer_bits(self.take()?, length.size().max(Length::Int.size()))
+    #[inline]
+    fn amount(&mut self) -> Result<i32, Fault> {
+        i32::try_from(integer(self.take()?)?).map_err(|_| Fault::OutOfRange)
     }
 
+    /// The value itself, except where `h` narrows it or an unsigned conversion wraps it.
+    #[inline(always)]
+    fn sign_and_magnitude(&mut self, spec: &Spec) -> Result<(bool, u64), Fault> {
+        let (value, is_signed) = (integer(self.take()?)?, spec.kind == Kind::Signed);
+        if matches!(spec.length, Length::Char | Length::Short) {
+            return Ok(spec.length.sign_and_magnitude(value as u64, is_signed));
+        } else if !is_signed && value < 0 {
+            core::hint::cold_path();
+            return Ok((false, bits_of(value, spec.length.size())?));
+        }
+        let (is_negative, bits) = (value < 0, value as u64);
+        Ok((is_negative, core::hint::select_unpredictable(is_negative, bits.wrapping_neg(), bits)))
+    }
+
+    #[inline]
     fn double(&mut self) -> Result<f64, Fault> {
-        let Arg::Double(value) = self.take()? else { return Err(Fault::WrongType) };
+        let Arg::Double(value) = *self.take()? else { return Err(Fault::WrongType) };
         Ok(value)
     }
 
     fn long_double(&mut self) -> Result<LongDouble, Fault> {
-        match self.take()? {
+        match *self.take()? {
             Arg::LongDouble(value) => Ok(value),
             Arg::Double(value) => Ok(LongDouble::Binary64(value)),
             _ => Err(Fault::WrongType),
         }
     }
 
-    fn char(&mut self) -> Result<u8, Fault> {
+    #[inline]
+    fn char(&mut self) -> Result<Character, Fault> {
         match self.take()? {
-            Arg::Char(value) if value.is_ascii() => Ok(value as u8),
-            Arg::Char(_) => Err(Fault::OutOfRange),
-            other => integer_bits(other, 1).map(|bits| bits as u8),
+            &Arg::Char(value) if value.is_ascii() => Ok(Character::Byte(value as u8)),
+            &Arg::Char(value) => Ok(Character::Unicode(value)),
+            other => Ok(Character::Byte(bits_of(integer(other)?, 1)? as u8)),
         }
     }
 
     fn wide_char(&mut self) -> Result<u32, Fault> {
         match self.take()? {
-            Arg::Char(value) => Ok(value.into()),
-            other => integer_bits(other, 4).map(|bits| bits as u32),
+            &Arg::Char(value) => Ok(value.into()),
+            other => Ok(bits_of(integer(other)?, 4)? as u32),
         }
     }
 
+    #[inline]
     fn pointer(&mut self) -> Result<*const (), Fault> {
-        let Arg::Pointer(value) = self.take()? else { return Err(Fault::WrongType) };
+        let Arg::Pointer(value) = *self.take()? else { return Err(Fault::WrongType) };
         Ok(value)
     }
 
+    #[inline]
     fn string(&mut self) -> Result<Option<Text<'a>>, Fault> {
-        let Arg::Bytes(bytes) = self.take()? else { return Err(Fault::WrongType) };
+        let Arg::Bytes(bytes) = *self.take()? else { return Err(Fault::WrongType) };
         Ok(Some(Text::new(bytes)))
     }
 
     fn wide_string(&mut self) -> Result<Option<WideStr<'a>>, Fault> {
-        let Arg::WideString(value) = self.take()? else { return Err(Fault::WrongType) };
+        let Arg::WideString(value) = *self.take()? else { return Err(Fault::WrongType) };
         Ok(Some(value))
     }
 

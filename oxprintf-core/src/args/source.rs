@@ -4,9 +4,16 @@
 
 use crate::fault::Fault;
 use crate::float::LongDouble;
-use crate::spec::{Kind, Length, Spec};
-use crate::va::Slot;
+use crate::slot::Slot;
+use crate::spec::{Length, Spec};
 use crate::value::{CountTarget, Text, Value, WideStr};
+
+/// The argument of `%c`.
+pub enum Character {
+    Byte(u8),
+    /// Only Rust has one that takes more.
+    Unicode(char),
+}
 
 /// A sequence of arguments. Each reading method takes the next one.
 pub trait Arguments<'a> {
@@ -20,17 +27,13 @@ pub trait Arguments<'a> {
     /// Makes the argument at `mark` the next one.
     fn seek(&mut self, mark: Self::Mark);
 
-    /// An integer. Bits above the size of `length` are arbitrary.
-    fn integer(&mut self, length: Length) -> Result<u64, Fault>;
+    /// The argument of a `*`.
+    fn amount(&mut self) -> Result<i32, Fault>;
     /// The integer of a conversion: whether it is negative, and its magnitude.
-    #[inline(always)]
-    fn sign_and_magnitude(&mut self, spec: &Spec) -> Result<(bool, u64), Fault> {
-        let (bits, is_signed) = (self.integer(spec.length)?, spec.kind == Kind::Signed);
-        Ok(spec.length.sign_and_magnitude(bits, is_signed))
-    }
+    fn sign_and_magnitude(&mut self, spec: &Spec) -> Result<(bool, u64), Fault>;
     fn double(&mut self) -> Result<f64, Fault>;
     fn long_double(&mut self) -> Result<LongDouble, Fault>;
-    fn char(&mut self) -> Result<u8, Fault>;
+    fn char(&mut self) -> Result<Character, Fault>;
     fn wide_char(&mut self) -> Result<u32, Fault>;
     fn pointer(&mut self) -> Result<*const (), Fault>;
     fn string(&mut self) -> Result<Option<Text<'a>>, Fault>;

@@ -1,10 +1,11 @@
 //! Arguments from a C `va_list`.
 
-use super::source::Arguments;
+use super::source::{Arguments, Character};
 use crate::fault::Fault;
 use crate::float::LongDouble;
-use crate::spec::{Length, Spec};
-use crate::va::{Slot, State};
+use crate::slot::Slot;
+use crate::spec::{Kind, Length, Spec};
+use crate::va::State;
 use crate::value::{CountTarget, Text, Value, WideStr, WideUnit};
 
 /// A `va_list` that is known to match a format.
@@ -20,6 +21,17 @@ impl<'s> VaArguments<'s> {
     #[inline]
     pub unsafe fn new(state: &'s mut State) -> Self {
         Self { first: state.place(), state }
+    }
+
+    #[inline(always)]
+    fn integer(&mut self, length: Length) -> u64 {
+        // SAFETY: the format asks for this integer, and C promotes smaller ones to `int`.
+        unsafe {
+            match length.has_64_bits() {
+                true => self.state.next_integer::<u64>(),
+                false => self.state.next_integer::<u32>().into(),
+            }
+        }
     }
 
     #[inline]
@@ -53,15 +65,14 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
         self.state.go_to(mark);
     }
 
+    #[inline]
+    fn amount(&mut self) -> Result<i32, Fault> {
+        Ok(self.integer(Length::Int) as i32)
+    }
+
     #[inline(always)]
-    fn integer(&mut self, length: Length) -> Result<u64, Fault> {
-        // SAFETY: the format asks for this integer, and C promotes smaller ones to `int`.
-        Ok(unsafe {
-            match length.has_64_bits() {
-                true => self.state.next_integer::<u64>(),
-                false => self.state.next_integer::<u32>().into(),
-            }
-        })
+    fn sign_and_magnitude(&mut self, spec: &Spec) -> Result<(bool, u64), Fault> {
+        Ok(spec.length.sign_and_magnitude(self.integer(spec.length), spec.kind == Kind::Signed))
     }
 
     #[inline]
@@ -77,13 +88,13 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
     }
 
     #[inline]
-    fn char(&mut self) -> Result<u8, Fault> {
-        self.integer(Length::Int).map(|bits| bits as u8)
+    fn char(&mut self) -> Result<Character, Fault> {
+        Ok(Character::Byte(self.integer(Length::Int) as u8))
     }
 
     #[inline]
     fn wide_char(&mut self) -> Result<u32, Fault> {
-        self.integer(Length::Int).map(|bits| bits as u32)
+        Ok(self.integer(Length::Int) as u32)
     }
 
     #[inline]

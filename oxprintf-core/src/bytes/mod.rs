@@ -4,6 +4,7 @@
 
 #[cfg(any(vectors = "sse2", vectors = "neon"))]
 mod aligned;
+mod ascii;
 mod copy;
 #[cfg_attr(vectors = "sse2", path = "scan_sse2.rs")]
 #[cfg_attr(vectors = "neon", path = "scan_neon.rs")]
@@ -11,6 +12,7 @@ mod scan;
 #[cfg_attr(vectors = "sse2", path = "spell_sse2.rs")]
 mod spell;
 
+pub use ascii::as_ascii;
 pub use copy::{cleared, copy, copy_short};
 pub use scan::{find_percent, read_ahead, span};
 pub use spell::{Vector, bit_digits, decimal_digits, hex_digits, log2};

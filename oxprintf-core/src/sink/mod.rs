@@ -2,6 +2,8 @@
 
 mod buffer;
 mod destination;
+#[cfg(feature = "alloc")]
+pub mod heap;
 mod output;
 mod packed;
 

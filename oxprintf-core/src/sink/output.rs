@@ -103,6 +103,16 @@ impl<'a> Output<'a> {
         }
     }
 
+    /// As [`check`](Self::check), but text of more than `limit` bytes is a failure too.
+    #[inline(always)]
+    pub fn check_length(&self, limit: usize) -> Result<(), Fault> {
+        if self.sent == 0 && self.used <= limit {
+            return Ok(());
+        }
+        core::hint::cold_path();
+        if self.written() > limit { Err(Fault::TooLong) } else { self.check() }
+    }
+
     /// Room for the pieces of one field.
     #[inline(always)]
     pub fn room(&mut self) -> Room<'_, 'a> {

@@ -1,7 +1,7 @@
 //! AArch64: eight integer and eight vector registers, then the stack.
 
-use super::slot::{Slot, take};
-use crate::float::LongDouble;
+use super::memory::take;
+use crate::slot::Slot;
 
 /// C's `va_list` object. Each offset counts up to zero, at the end of its register area.
 #[derive(Clone, Copy, Debug)]
@@ -25,56 +25,20 @@ impl State {
     /// Steps over one argument, without reading it, and returns its address.
     #[inline]
     pub(crate) fn locate(&mut self, slot: Slot) -> *const u8 {
-        let (offset, end, step) = match slot {
-            Slot::Word | Slot::DoubleWord => (&mut self.integer_offset, self.integers_end, 8),
-            Slot::Double | Slot::LongDouble => (&mut self.vector_offset, self.vectors_end, 16),
+        let size = if slot == Slot::LongDouble { 16 } else { 8 };
+        let is_float = matches!(slot, Slot::Double | Slot::LongDouble);
+        let (offset, end, step) = if is_float && cfg!(target_feature = "neon") {
+            (&mut self.vector_offset, self.vectors_end, 16)
+        } else {
+            (&mut self.integer_offset, self.integers_end, size as i32)
         };
+        // Without a float unit, a long double takes an even pair of registers.
+        *offset += *offset & (size as i32 - 8);
         if *offset >= 0 {
-            let size = if slot == Slot::LongDouble { 16 } else { 8 };
             return take(&mut self.stack, size, size);
         }
         let address = end.wrapping_offset(*offset as isize);
         *offset += step;
         address
     }
-
-    /// # Safety
-    /// The next argument is a long double.
-    pub(crate) unsafe fn next_long_double(&mut self) -> Option<LongDouble> {
-        let address = self.locate(Slot::LongDouble).cast::<u128>();
-        // SAFETY: the caller vouches for the argument.
-        Some(LongDouble::Binary128(unsafe { address.read_unaligned() }))
-    }
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __variadic_stub {
-    ($name:ident, $target:ident, $named:expr) => {
-        ::core::arch::naked_asm!(
-            ".cfi_startproc",
-            "stp x29, x30, [sp, #-208]!",
-            ".cfi_def_cfa_offset 208",
-            ".cfi_offset x29, -208",
-            ".cfi_offset x30, -200",
-            "mov x29, sp",
-            "stp q0, q1, [sp, #16]",
-            "stp q2, q3, [sp, #48]",
-            "stp q4, q5, [sp, #80]",
-            "stp q6, q7, [sp, #112]",
-            "stp x0, x1, [sp, #144]",
-            "stp x2, x3, [sp, #160]",
-            "stp x4, x5, [sp, #176]",
-            "stp x6, x7, [sp, #192]",
-            "add x0, sp, #208",
-            "bl {target}",
-            "ldp x29, x30, [sp], #208",
-            ".cfi_def_cfa_offset 0",
-            ".cfi_restore x29",
-            ".cfi_restore x30",
-            "ret",
-            ".cfi_endproc",
-            target = sym $target,
-        )
-    };
 }

@@ -1,4 +1,4 @@
-//! The `va_list` parameter of the ABIs where `va_list` is an array: the address of an object.
+//! The `va_list` parameter of the conventions where `va_list` is an array: the address of an object.
 //!
 //! A clone needs an object of its own, since C may be given it, and has no room for one. So it
 //! takes one from a pool, and gives it back when it is dropped. One that moves into C is never

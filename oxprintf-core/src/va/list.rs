@@ -26,7 +26,7 @@ use super::parameter::Parameter;
 /// # Clones
 ///
 /// A clone reads on from the same place, independently, and a C function can take it. Where the
-/// parameter is only a pointer, as on x86-64 outside Windows, the clone's object comes from a pool.
+/// parameter is only a pointer, as on s390x and on x86-64 outside Windows, the clone's object comes from a pool.
 /// The pool has 64 objects and grows with `calloc`; `clone` panics if it cannot grow.
 /// [`with_copy`](Self::with_copy) needs only the stack.
 #[derive(Clone)]
@@ -49,6 +49,37 @@ impl<'a> VaList<'a> {
         self.parameter.state()
     }
 
+    /// Takes a `va_list` parameter of the type that bindgen gave it, which differs by target. A
+    /// callback that is generic over that type has the same source everywhere.
+    ///
+    /// ```
+    /// # use core::ffi::c_char;
+    /// use oxprintf_core::{VaList, output};
+    ///
+    /// unsafe extern "C" fn on_log<List>(text: *const c_char, list: List) {
+    ///     println!("{}", unsafe { output::display(text, VaList::from_raw(list)) });
+    /// }
+    /// ```
+    ///
+    /// # Safety
+    /// `raw` is a `va_list` parameter, of a call that lasts for `'a`. A type of another size is an
+    /// error at compile time.
+    #[inline]
+    pub unsafe fn from_raw<List>(raw: List) -> Self {
+        // SAFETY: promised by the caller.
+        unsafe { reinterpret(raw) }
+    }
+
+    /// Turns the list into the parameter of a C function that bindgen declared.
+    ///
+    /// # Safety
+    /// `List` is the type of a `va_list` parameter, and the result is used once, during `'a`.
+    #[inline]
+    pub unsafe fn into_raw<List>(self) -> List {
+        // SAFETY: promised by the caller.
+        unsafe { reinterpret(self) }
+    }
+
     /// Reads the next argument, as C's `va_arg` does.
     ///
     /// # Safety
@@ -63,6 +94,15 @@ impl<'a> VaList<'a> {
     pub fn with_copy<R>(&self, use_copy: impl FnOnce(VaList<'_>) -> R) -> R {
         use_copy(VaList::from_state(&mut self.parameter.copy_state()))
     }
+}
+
+/// # Safety
+/// Both types are those of a `va_list` parameter.
+#[inline]
+unsafe fn reinterpret<From, To>(list: From) -> To {
+    const { assert!(size_of::<From>() == size_of::<To>(), "this is not a `va_list` parameter") };
+    // SAFETY: promised by the caller.
+    unsafe { core::mem::transmute_copy(&core::mem::ManuallyDrop::new(list)) }
 }
 
 impl core::fmt::Debug for VaList<'_> {

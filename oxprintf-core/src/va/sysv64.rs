@@ -2,8 +2,8 @@
 
 use core::mem::MaybeUninit;
 
-use super::slot::{Slot, take};
-use crate::float::LongDouble;
+use super::memory::take;
+use crate::slot::Slot;
 
 const INTEGERS_END: u32 = 6 * 8;
 const VECTORS_END: u32 = INTEGERS_END + 8 * 16;
@@ -69,65 +69,4 @@ impl State {
         *offset += step;
         address
     }
-
-    /// # Safety
-    /// The next argument is a long double.
-    pub(crate) unsafe fn next_long_double(&mut self) -> Option<LongDouble> {
-        // SAFETY: the caller vouches for the argument, whose first ten bytes are its value.
-        Some(LongDouble::from_x87_bytes(unsafe { *self.locate(Slot::LongDouble).cast() }))
-    }
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __variadic_stub {
-    ($name:ident, $target:ident, $named:expr) => {
-        ::core::arch::naked_asm!(
-            ".cfi_startproc",
-            "sub rsp, 216",
-            ".cfi_adjust_cfa_offset 216",
-            // Stores are what this call costs, and named parameters can stay in their registers.
-            ".if {named} < 2; mov [rsp + 8], rsi; .endif",
-            ".if {named} < 3; mov [rsp + 16], rdx; .endif",
-            ".if {named} < 4; mov [rsp + 24], rcx; .endif",
-            ".if {named} < 5; mov [rsp + 32], r8; .endif",
-            "mov [rsp + 40], r9",
-            // Some callers set al to 1 for any number of vector registers, which compilers accept.
-            "test al, al",
-            "je 2f",
-            ".irp n, 0, 1, 2, 3, 4, 5, 6, 7",
-            "movups [rsp + 48 + 16 * \\n], xmm\\n",
-            ".endr",
-            "2:",
-            "mov r9, rsp",
-            "call {target}",
-            "add rsp, 216",
-            ".cfi_adjust_cfa_offset -216",
-            "ret",
-            ".cfi_endproc",
-            named = const $named,
-            target = sym $target,
-        )
-    };
-}
-
-/// Defines the function that the stub calls, with the first five registers as they were.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __stub_target {
-    (fn $name:ident($state:ident, $in_registers:ident) $(-> $result:ty)? $body:block) => {
-        unsafe extern "C" fn $name(
-            rdi: $crate::engine::Register,
-            rsi: $crate::engine::Register,
-            rdx: $crate::engine::Register,
-            rcx: $crate::engine::Register,
-            r8: $crate::engine::Register,
-            frame: *mut u8,
-        ) $(-> $result)? {
-            // SAFETY: only the stub calls this.
-            let $state = unsafe { $crate::engine::State::at_entry(frame) };
-            let mut $in_registers = [rdi, rsi, rdx, rcx, r8].into_iter();
-            $body
-        }
-    };
 }

@@ -3,10 +3,10 @@
 use core::marker::PhantomData;
 
 /// One unit of a `wchar_t` string.
-#[cfg(windows)]
+#[cfg(any(windows, target_os = "uefi", target_os = "cygwin"))]
 pub type WideUnit = u16;
 /// One unit of a `wchar_t` string.
-#[cfg(not(windows))]
+#[cfg(not(any(windows, target_os = "uefi", target_os = "cygwin")))]
 pub type WideUnit = u32;
 
 /// A `wchar_t` string.

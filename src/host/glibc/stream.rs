@@ -8,7 +8,9 @@ use oxprintf_core::engine::copy;
 
 use super::version::{POP_CLEANUP, PUSH_CLEANUP, SINGLE_THREADED};
 use crate::host::errno::set_errno;
-use crate::host::linux::{FILE, flockfile, funlockfile, fwide, fwrite_unlocked, stdout};
+use crate::host::linux::{
+    FILE, flockfile, funlockfile, fwide, fwrite_unlocked, standard_output, without_cancellation,
+};
 use crate::host::stream::StreamAccess;
 
 /// `struct _IO_FILE` of <bits/types/struct_FILE.h>, as far as its orientation.
@@ -37,10 +39,6 @@ const ERROR_SEEN: c_int = 0x20;
 const LINE_BUFFERED: c_int = 0x200;
 /// The program does the locking, or the stream is one of glibc's own that has no lock at all.
 const USER_LOCK: c_int = 0x8000;
-
-unsafe extern "C" {
-    fn pthread_setcancelstate(state: c_int, previous: *mut c_int) -> c_int;
-}
 
 /// Null, or an open stream.
 #[derive(Clone, Copy)]
@@ -80,8 +78,7 @@ impl File {
 impl StreamAccess for File {
     #[inline]
     fn stdout() -> Self {
-        // SAFETY: a plain read of the variable, which the program may have reassigned.
-        Self(unsafe { stdout })
+        Self(standard_output())
     }
 
     #[inline]
@@ -181,22 +178,17 @@ impl Pending {
     /// Runs `write`. A glibc that cannot tell us of a cancellation must put it off until then.
     #[inline]
     fn guard(&self, write: impl FnOnce() -> usize) -> usize {
-        const DISABLED: c_int = 1;
+        let Some((push, pop)) = PUSH_CLEANUP.get().zip(POP_CLEANUP.get()) else {
+            return without_cancellation(write);
+        };
         // `struct _pthread_cleanup_buffer` of <pthread.h>.
-        let (mut cleanup, mut state) = (MaybeUninit::<[usize; 4]>::uninit(), 0);
-        let (cleanup, routine) = (cleanup.as_mut_ptr().cast(), on_cancellation as *const ());
-        let functions = PUSH_CLEANUP.get().zip(POP_CLEANUP.get());
+        let mut cleanup = MaybeUninit::<[usize; 4]>::uninit();
+        let cleanup = cleanup.as_mut_ptr().cast();
         // SAFETY: `cleanup` and `self` stay in place until the routine is popped.
         unsafe {
-            match functions {
-                Some((push, _)) => push(cleanup, routine, core::ptr::from_ref(self).cast()),
-                None => _ = pthread_setcancelstate(DISABLED, &raw mut state),
-            }
+            push(cleanup, on_cancellation as *const (), core::ptr::from_ref(self).cast());
             let count = write();
-            match functions {
-                Some((_, pop)) => pop(cleanup, 0),
-                None => _ = pthread_setcancelstate(state, &raw mut state),
-            }
+            pop(cleanup, 0);
             count
         }
     }

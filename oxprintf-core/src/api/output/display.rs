@@ -7,8 +7,8 @@ use core::marker::PhantomData;
 
 use super::piece::convert;
 use super::utf8::Decoder;
-use crate::api::handler::format_state;
 use crate::api::os_error::OsError;
+use crate::api::va_format::format_state;
 use crate::va::{IntoVaList, State};
 
 /// Wraps a format and its arguments for Rust's own formatting macros.

@@ -3,13 +3,15 @@
 //! They write as the portable face does: `.` as the radix, no grouping, ties to even, and wide
 //! text as UTF-8. `%n` writes and stores nothing. Each returns the length of C's text.
 
+#[cfg(abi)]
 mod display;
 mod piece;
-mod utf8;
+pub(super) mod utf8;
 
 use core::ffi::c_int;
 use core::fmt;
 
+#[cfg(abi)]
 pub use display::{VaListDisplay, display};
 
 use super::argument::Argument;

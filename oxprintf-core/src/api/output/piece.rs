@@ -40,6 +40,7 @@ fn lower(argument: Argument<'_>) -> Option<(Spec, Value<'_>)> {
         Specifier::Int(value) => {
             (b'd', Value::Integer(value.is_sign_negative(), i64::from(value).unsigned_abs()))
         }
+        Specifier::LargeInt(value) => (b'd', Value::Integer(false, value)),
         Specifier::Uint(value) => (b'u', Value::Integer(false, value.into())),
         Specifier::Octal(value) => (b'o', Value::Integer(false, value.into())),
         Specifier::Hex(value) => (b'x', Value::Integer(false, value.into())),

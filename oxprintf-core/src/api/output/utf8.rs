@@ -1,5 +1,6 @@
 //! Turns chunks of bytes into `str`, as `String::from_utf8_lossy` would turn all of them.
 
+use crate::bytes::as_ascii;
 use crate::sink::{Flow, Sink};
 
 const REPLACEMENT: &str = "\u{fffd}";
@@ -42,7 +43,11 @@ impl<W: FnMut(&str) -> bool> Decoder<W> {
         true
     }
 
-    fn decode(&mut self, bytes: &[u8]) -> bool {
+    #[inline(never)]
+    fn decode(&mut self, mut bytes: &[u8]) -> bool {
+        if !self.resume(&mut bytes) {
+            return false;
+        }
         let end = bytes.as_ptr_range().end;
         bytes.utf8_chunks().all(|chunk| {
             let (valid, invalid) = (chunk.valid(), chunk.invalid());
@@ -58,8 +63,13 @@ impl<W: FnMut(&str) -> bool> Decoder<W> {
 }
 
 impl<W: FnMut(&str) -> bool> Sink for Decoder<W> {
-    fn write(&mut self, mut bytes: &[u8]) -> Flow {
-        if self.resume(&mut bytes) && self.decode(bytes) { Flow::Open } else { Flow::Failed }
+    #[inline(always)]
+    fn write(&mut self, bytes: &[u8]) -> Flow {
+        let is_written = match as_ascii(bytes) {
+            Some(text) if self.length == 0 => (self.write)(text),
+            _ => self.decode(bytes),
+        };
+        if is_written { Flow::Open } else { Flow::Failed }
     }
 }
 

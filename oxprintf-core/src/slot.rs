@@ -1,5 +1,7 @@
 //! The places that arguments take.
 
+#![forbid(unsafe_code)]
+
 /// How an argument is passed: all that is needed to step over it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slot {
@@ -7,7 +9,9 @@ pub enum Slot {
     Word,
     /// A 64-bit integer, where pointers are smaller.
     DoubleWord,
+    /// A `double`.
     Double,
+    /// A `long double`.
     LongDouble,
 }
 
@@ -16,12 +20,4 @@ impl Slot {
     pub const fn integer(size: usize) -> Self {
         if size > size_of::<usize>() { Self::DoubleWord } else { Self::Word }
     }
-}
-
-/// Takes `size` bytes, aligned to `align`, from arguments that lie in memory one after another.
-#[inline]
-pub fn take(next: &mut *const u8, size: usize, align: usize) -> *const u8 {
-    let start = next.map_addr(|address| address.wrapping_add(align - 1) & !(align - 1));
-    *next = start.wrapping_add(size);
-    start
 }

@@ -4,7 +4,8 @@
 ///
 /// The syntax is the language's own. In the body, the last parameter is a
 /// [`VaList`](crate::VaList). The others must be integers or pointers
-/// ([`NamedArg`](crate::NamedArg)), and the result an integer, a pointer or nothing.
+/// ([`NamedArg`](crate::NamedArg)), and the result an integer, a pointer, a float or nothing.
+/// A signature that cannot be honoured on the target is an error at compile time.
 ///
 /// The name becomes a constant of the variadic function pointer type, which Rust can call or hand
 /// to C as a callback. With `#[unsafe(no_mangle)]`, C can also call it by name. Put a `#[cfg]` on
@@ -35,7 +36,20 @@ macro_rules! variadic {
     )*};
 }
 
+#[cfg(not(any(c_variadic, stub)))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __variadic_item {
+    ($($unused:tt)*) => {
+        ::core::compile_error!(
+            "variadic! is not available on this target: oxprintf-core does not know its calling \
+             convention. `typed` needs none."
+        );
+    };
+}
+
 /// Sorts the attributes into documentation and the rest, then takes the parameters apart.
+#[cfg(any(c_variadic, stub))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __variadic_item {
@@ -77,70 +91,5 @@ macro_rules! __variadic_item {
             // SAFETY: the entry follows the convention of a variadic function of this type.
             unsafe { ::core::mem::transmute::<*const (), Variadic>($name as *const ()) }
         };
-    };
-}
-
-/// The entry where the language can define it.
-#[cfg(c_variadic)]
-#[cfg_attr(c_variadic_unstable, allow_internal_unstable(c_variadic))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __variadic_entry {
-    (
-        [$($attributes:tt)*] $name:ident [$($parameter:ident: $type:ty,)+] [$($result:tt)*]
-        $body:ident
-    ) => {
-        $($attributes)*
-        unsafe extern "C" fn $name($($parameter: $type,)+ list: ...) $($result)* {
-            let mut state = $crate::IntoVaList::into_state(list);
-            // SAFETY: the body's conditions are this function's own.
-            unsafe { $body($($parameter,)+ $crate::VaList::from_state(&mut state)) }
-        }
-    };
-}
-
-/// The entry where `...` arrives as a `va_list` already.
-#[cfg(all(not(c_variadic), abi = "wasm32"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __variadic_entry {
-    (
-        [$($attributes:tt)*] $name:ident [$($parameter:ident: $type:ty,)+] [$($result:tt)*]
-        $body:ident
-    ) => {
-        $($attributes)*
-        unsafe extern "C" fn $name($($parameter: $type,)+ list: $crate::VaList<'_>) $($result)* {
-            // SAFETY: the body's conditions are this function's own.
-            unsafe { $body($($parameter,)+ list) }
-        }
-    };
-}
-
-/// The entry as a stub that spills the registers. Stepping over the named parameters leaves the
-/// list at the first variadic one, so the stub needs only their number, not their types.
-#[cfg(all(not(c_variadic), not(abi = "wasm32")))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __variadic_entry {
-    (
-        [$($attributes:tt)*] $name:ident [$($parameter:ident: $type:ty,)+] [$($result:tt)*]
-        $body:ident
-    ) => {
-        $crate::__stub_target! {
-            fn __spilled(state, in_registers) $($result)* {
-                // SAFETY: `NamedArg` types are passed as integers, and the body's conditions are
-                // this function's own.
-                unsafe {
-                    $(let $parameter: $type = state.next_named(in_registers.next());)+
-                    $body($($parameter,)+ $crate::VaList::from_state(state))
-                }
-            }
-        }
-
-        $($attributes)*
-        #[unsafe(naked)]
-        unsafe extern "C" fn $name() {
-            $crate::__variadic_stub!($name, __spilled, [$(stringify!($parameter)),+].len())
-        }
     };
 }

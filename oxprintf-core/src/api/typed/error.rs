@@ -1,0 +1,90 @@
+//! What went wrong, and where.
+
+use core::fmt;
+
+use crate::args::Arguments;
+use crate::args::positional::{index_of, slot_of};
+use crate::args::slice::{Arg, SliceArguments};
+use crate::fault::Fault as ErrorKind;
+use crate::host::Plain;
+use crate::input::Input;
+use crate::parse::{Directive, inspect};
+
+/// Why formatting failed, and where. The text before that place has been written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Error {
+    kind: ErrorKind,
+    offset: usize,
+    argument: Option<usize>,
+}
+
+impl Error {
+    #[cold]
+    pub(super) fn new(kind: ErrorKind, format: &[u8], offset: usize, args: &[Arg<'_>]) -> Self {
+        use ErrorKind::{MissingArgument, OutOfRange, Unencodable, WrongType};
+        let has_argument = matches!(kind, MissingArgument | OutOfRange | Unencodable | WrongType);
+        Self::at(kind, offset, has_argument.then(|| culprit(format, offset, args)).flatten())
+    }
+
+    pub(super) fn at(kind: ErrorKind, offset: usize, argument: Option<usize>) -> Self {
+        Self { kind, offset, argument }
+    }
+
+    /// What went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// The index of the byte in the format where the piece at fault starts: for a conversion, its
+    /// `%`.
+    pub fn offset(&self) -> usize {
+        self.offset
+    }
+
+    /// The index of the argument at fault, from 0. The message counts from 1, as `%1$d` does.
+    pub fn argument(&self) -> Option<usize> {
+        self.argument
+    }
+}
+
+/// The first argument of the conversion at `offset` that is no valid `*`. It is worked out
+/// afterwards, so that a call that succeeds pays nothing for it.
+fn culprit(format: &[u8], offset: usize, args: &[Arg<'_>]) -> Option<usize> {
+    let (mut text, mut unnumbered) = (format, 0);
+    while text.skip_literal() {
+        let (is_at_fault, mut directive) = (format.len() - text.len() > offset, Directive::BLANK);
+        inspect(Plain, &mut text, &mut directive).ok()?;
+        let value = slot_of(&directive.spec).map(|_| false);
+        let found = directive.each_argument(true, value, |source, is_star| {
+            let index = index_of(source, &mut unnumbered);
+            let mut rest = SliceArguments::new(args.get(index..).unwrap_or_default());
+            if is_at_fault && !(is_star && rest.amount().is_ok()) { Err(index) } else { Ok(()) }
+        });
+        if is_at_fault {
+            return found.err();
+        }
+    }
+    None
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let what = match self.kind {
+            ErrorKind::InvalidFormat => "the conversion is not valid",
+            ErrorKind::Overflow => "a width, a precision or the length passes INT_MAX",
+            ErrorKind::Unencodable => "a wide character has no encoding",
+            ErrorKind::Unsupported => "the conversion is not available",
+            ErrorKind::CountRefused => "%n is not allowed",
+            ErrorKind::MissingArgument => "an argument is missing",
+            ErrorKind::WrongType => "the argument has the wrong type",
+            ErrorKind::OutOfRange => "the argument does not fit the conversion's type",
+            ErrorKind::Output => "writing failed",
+            ErrorKind::TooLong => "the text is longer than its limit",
+            ErrorKind::OutOfMemory => "there is no memory for the text",
+        };
+        write!(formatter, "{what}, at byte {} of the format", self.offset)?;
+        self.argument.map_or(Ok(()), |index| write!(formatter, " (argument {})", index + 1))
+    }
+}
+
+impl core::error::Error for Error {}

@@ -1,0 +1,120 @@
+//! Safe formatting: a run-time format, and a slice of typed arguments that is checked against it.
+//!
+//! ```
+//! use oxprintf_core::typed::{self, ErrorKind, args};
+//!
+//! let mut buffer = [0; 32];
+//! let length = typed::to_slice(&mut buffer, "%-5s|%6.2f", args!["pi", 3.14159])?;
+//! assert_eq!(&buffer[..length], b"pi   |  3.14");
+//!
+//! let error = typed::to_slice(&mut buffer, "%d and %s", args![1, 2]).unwrap_err();
+//! assert_eq!((error.kind(), error.offset(), error.argument()), (ErrorKind::WrongType, 7, Some(1)));
+//! # Ok::<(), typed::Error>(())
+//! ```
+//!
+//! - A format is bytes, in any encoding, or a `Format` that was parsed earlier.
+//! - An integer is printed as it was given, with or without a length modifier. Only `h` and `hh`
+//!   narrow it. A negative one under an unsigned conversion wraps at the size of C's type.
+//! - Widths and precisions count bytes. As in C, arguments that are left over are ignored.
+//! - `%n` and unknown conversions are errors. So is `%m`, unless [`Options`] offers a number.
+
+#![forbid(unsafe_code)]
+
+mod error;
+mod options;
+#[cfg(feature = "alloc")]
+mod parsed;
+mod strict;
+mod to_arg;
+
+#[cfg(feature = "alloc")]
+use alloc::{string::String, vec::Vec};
+use core::ffi::c_int;
+use core::fmt;
+
+pub use error::Error;
+pub use options::Options;
+#[cfg(feature = "alloc")]
+pub use parsed::{ArgType, Format};
+pub use strict::AsFormat;
+pub use to_arg::ToArg;
+
+use super::argument::Argument;
+use super::handler::Handing;
+use super::os_error::OsError;
+#[doc(inline)]
+pub use crate::__typed_args as args;
+#[cfg(feature = "alloc")]
+#[doc(inline)]
+pub use crate::__typed_sprintf as sprintf;
+pub use crate::args::slice::Arg;
+use crate::args::slice::SliceArguments;
+pub use crate::fault::Fault as ErrorKind;
+use crate::input::Input;
+use crate::walk::walk;
+
+/// `format` of the crate's root, with checked arguments. It returns the sum of the handler's results.
+pub fn format(
+    format: impl AsFormat,
+    args: &[Arg<'_>],
+    mut handler: impl FnMut(Argument<'_>) -> c_int,
+) -> Result<usize, Error> {
+    let (format, mut visitor) = (format.text(), Handing::new(&mut handler, OsError(None)));
+    match walk::<false>(
+        strict::Strict(&OsError(None)),
+        format,
+        SliceArguments::new(args),
+        &mut visitor,
+    ) {
+        Ok(()) => Ok(visitor.written as usize),
+        Err(kind) => Err(Error::new(kind, format, visitor.place - format.address(), args)),
+    }
+}
+
+/// Fills `buffer` as far as it goes, with no terminator, and returns the length of the whole text.
+#[inline]
+pub fn to_slice(
+    buffer: &mut [u8],
+    format: impl AsFormat,
+    args: &[Arg<'_>],
+) -> Result<usize, Error> {
+    Options::new().to_slice(buffer, format, args)
+}
+
+/// The text as bytes.
+#[cfg(feature = "alloc")]
+pub fn to_vec(format: impl AsFormat, args: &[Arg<'_>]) -> Result<Vec<u8>, Error> {
+    Options::new().to_vec(format, args)
+}
+
+/// The text as a string, with U+FFFD for bytes that are not UTF-8.
+///
+/// ```
+/// let text = oxprintf_core::typed::to_string("%2$s: %1$#x", &[255.into(), "mask".into()]);
+/// assert_eq!(text.unwrap(), "mask: 0xff");
+/// ```
+#[cfg(feature = "alloc")]
+pub fn to_string(format: impl AsFormat, args: &[Arg<'_>]) -> Result<String, Error> {
+    Options::new().to_string(format, args)
+}
+
+/// Writes the text, with U+FFFD for bytes that are not UTF-8, and returns its length without those
+/// replacements.
+pub fn to_fmt(
+    writer: &mut (impl fmt::Write + ?Sized),
+    format: impl AsFormat,
+    args: &[Arg<'_>],
+) -> Result<usize, Error> {
+    Options::new().to_fmt(writer, format, args)
+}
+
+/// Writes the bytes, and returns their number. The error is the writer's own, or one of the kind
+/// `InvalidInput` that holds an [`Error`].
+#[cfg(feature = "std")]
+pub fn to_io(
+    writer: &mut (impl std::io::Write + ?Sized),
+    format: impl AsFormat,
+    args: &[Arg<'_>],
+) -> std::io::Result<usize> {
+    Options::new().to_io(writer, format, args)
+}

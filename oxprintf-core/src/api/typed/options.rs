@@ -1,0 +1,164 @@
+//! The destinations of a typed call, and its limits.
+
+#[cfg(feature = "alloc")]
+use alloc::{string::String, vec::Vec};
+use core::fmt;
+
+use super::error::Error;
+use super::strict::{AsFormat, Progress, Strict};
+use crate::api::os_error::OsError;
+use crate::api::output::utf8::Decoder;
+use crate::args::slice::Arg;
+use crate::fault::Fault;
+use crate::sink::{Buffer, Flow, Output, Sink};
+#[cfg(feature = "alloc")]
+use crate::sink::{ClosureSink, heap};
+
+/// The module's functions, with a limit on the text or a meaning for `%m`.
+///
+/// ```
+/// use oxprintf_core::typed::{ErrorKind, Options, args};
+///
+/// let error = Options::new().limit(4096).to_string("%2000000000d", args![1]).unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::TooLong);
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Options {
+    limit: usize,
+    os_error: OsError,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Options {
+    /// No limit but `INT_MAX`, and no `%m`.
+    #[inline]
+    pub const fn new() -> Self {
+        Self { limit: usize::MAX, os_error: OsError(None) }
+    }
+
+    /// Makes a text of more than `bytes` fail with `TooLong`. No more than that is ever stored,
+    /// and the time of a call follows it too.
+    pub const fn limit(self, bytes: usize) -> Self {
+        Self { limit: bytes, ..self }
+    }
+
+    /// Lets `%m` describe this error number. Without the feature `std`, it prints the number.
+    pub const fn os_error(self, number: i32) -> Self {
+        Self { os_error: OsError(Some(number)), ..self }
+    }
+
+    /// As [`to_slice`](super::to_slice).
+    #[inline]
+    pub fn to_slice(
+        &self,
+        buffer: &mut [u8],
+        format: impl AsFormat,
+        args: &[Arg<'_>],
+    ) -> Result<usize, Error> {
+        self.print(&mut Buffer::new(buffer), &format, args)
+    }
+
+    /// As [`to_vec`](super::to_vec).
+    #[cfg(feature = "alloc")]
+    pub fn to_vec(&self, format: impl AsFormat, args: &[Arg<'_>]) -> Result<Vec<u8>, Error> {
+        let mut text = Vec::new();
+        let append = |bytes: &[u8]| heap::append(&mut text, bytes);
+        self.print(&mut ClosureSink(append), &format, args).map_err(out_of_memory)?;
+        Ok(text)
+    }
+
+    /// As [`to_string`](super::to_string).
+    #[cfg(feature = "alloc")]
+    pub fn to_string(&self, format: impl AsFormat, args: &[Arg<'_>]) -> Result<String, Error> {
+        let mut text = String::new();
+        let append = |piece: &str| heap::append_str(&mut text, piece);
+        self.decode(append, &format, args).map_err(out_of_memory)?;
+        Ok(text)
+    }
+
+    /// As [`to_fmt`](super::to_fmt).
+    pub fn to_fmt(
+        &self,
+        writer: &mut (impl fmt::Write + ?Sized),
+        format: impl AsFormat,
+        args: &[Arg<'_>],
+    ) -> Result<usize, Error> {
+        self.decode(|piece| writer.write_str(piece).is_ok(), &format, args)
+    }
+
+    /// As [`to_io`](super::to_io).
+    #[cfg(feature = "std")]
+    pub fn to_io(
+        &self,
+        writer: &mut (impl std::io::Write + ?Sized),
+        format: impl AsFormat,
+        args: &[Arg<'_>],
+    ) -> std::io::Result<usize> {
+        use std::io::{Error, ErrorKind};
+        let mut failure = None;
+        let write = |bytes: &[u8]| writer.write_all(bytes).map_err(|it| failure = Some(it)).is_ok();
+        let result = self.print(&mut ClosureSink(write), &format, args);
+        result
+            .map_err(|error| failure.unwrap_or_else(|| Error::new(ErrorKind::InvalidInput, error)))
+    }
+
+    fn decode(
+        &self,
+        write: impl FnMut(&str) -> bool,
+        format: &impl AsFormat,
+        args: &[Arg<'_>],
+    ) -> Result<usize, Error> {
+        let mut decoder = Decoder::new(write);
+        let length = self.print(&mut decoder, format, args)?;
+        let at_end = || Error::at(Fault::Output, format.text().len(), None);
+        decoder.end().then_some(length).ok_or_else(at_end)
+    }
+
+    #[inline(always)]
+    fn print(
+        &self,
+        sink: &mut impl Sink,
+        format: &impl AsFormat,
+        args: &[Arg<'_>],
+    ) -> Result<usize, Error> {
+        let mut progress = Progress { limit: self.limit, place: 0 };
+        let job =
+            |out: &mut Output<'_>| format.print(out, Strict(&self.os_error), args, &mut progress);
+        let outcome = Output::run(&mut Limited { sink, room: self.limit }, job);
+        outcome.map_err(|kind| Error::new(kind, format.text(), progress.place, args))
+    }
+}
+
+#[cfg(feature = "alloc")]
+fn out_of_memory(error: Error) -> Error {
+    if error.kind() == Fault::Output {
+        Error::at(Fault::OutOfMemory, error.offset(), None)
+    } else {
+        error
+    }
+}
+
+struct Limited<'s, S> {
+    sink: &'s mut S,
+    room: usize,
+}
+
+impl<S: Sink> Sink for Limited<'_, S> {
+    fn write(&mut self, bytes: &[u8]) -> Flow {
+        let kept = bytes.get(..self.room).unwrap_or(bytes);
+        self.room -= kept.len();
+        if kept.is_empty() { Flow::Full } else { self.sink.write(kept) }
+    }
+
+    /// A short message has been held to the limit already.
+    #[inline(always)]
+    fn finish(&mut self, bytes: &[u8]) -> Flow {
+        self.sink.finish(bytes)
+    }
+}

@@ -1,0 +1,64 @@
+//! Plain Rust values as arguments.
+
+use core::ffi::CStr;
+
+use crate::args::slice::Arg;
+use crate::float::LongDouble;
+use crate::value::WideStr;
+
+/// A value that [`args!`](super::args) can borrow as an [`Arg`].
+pub trait ToArg {
+    /// The argument.
+    fn to_arg(&self) -> Arg<'_>;
+}
+
+macro_rules! implement {
+    ($($([$($generic:tt)*] $type:ty),+ => |$value:ident| $arg:expr;)+) => {$($(
+        impl<$($generic)*> ToArg for $type {
+            #[inline]
+            fn to_arg(&self) -> Arg<'_> {
+                let $value = self;
+                $arg
+            }
+        }
+    )+)+};
+}
+
+implement! {
+    [] i8, [] i16, [] i32, [] i64, [] isize, [] u8, [] u16, [] u32, [] u64, [] usize, [] f32, [] f64,
+    [] char, [] LongDouble, [] WideStr<'_>, [T] *const T, [T] *mut T => |value| (*value).into();
+    [] str, [] [u8], [] CStr, [const N: usize] [u8; N] => |value| value.into();
+    [] Arg<'_> => |value| *value;
+    [T: ToArg + ?Sized] &T, [T: ToArg + ?Sized] &mut T => |value| (**value).to_arg();
+}
+
+#[cfg(feature = "alloc")]
+implement! {
+    [] alloc::string::String, [] alloc::vec::Vec<u8>, [] alloc::ffi::CString,
+    [T: ToArg + ?Sized] alloc::boxed::Box<T>,
+    [T: ToArg + alloc::borrow::ToOwned + ?Sized] alloc::borrow::Cow<'_, T> => |value| (**value).to_arg();
+}
+
+/// Borrows plain values as a slice of arguments.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __typed_args {
+    ($($value:expr),* $(,)?) => {
+        &[$($crate::typed::ToArg::to_arg(&$value)),*]
+    };
+}
+
+/// [`to_string`](crate::typed::to_string), with plain values as its arguments.
+///
+/// ```
+/// let name = String::from("disk");
+/// assert_eq!(oxprintf_core::typed::sprintf!("%s: %d%%", name, 99).unwrap(), "disk: 99%");
+/// ```
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __typed_sprintf {
+    ($format:expr $(, $value:expr)* $(,)?) => {
+        $crate::typed::to_string($format, $crate::typed::args![$($value),*])
+    };
+}
