@@ -4,11 +4,12 @@ PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 DESTDIR ?=
 CARGO ?= cargo
+FEATURES ?= small
 export PREFIX LIBDIR DESTDIR CARGO
 
 .NOTPARALLEL:
-.PHONY: all run test test-all test-glibcs test-wasm test-arm test-windows test-cross test-targets lint \
-	header bench size windows install uninstall dist dist-windows setup setup-cross clean help
+.PHONY: all run test test-all test-glibcs test-wasm test-arm test-windows test-cross test-targets \
+	test-firmware lint header bench size firmware windows install uninstall dist dist-windows setup setup-cross clean help
 
 all: ## build target/release/liboxprintf.so and liboxprintf.a
 	@scripts/build
@@ -23,7 +24,7 @@ run: all ## run a linked example, then seq with and without LD_PRELOAD
 test: setup all ## run every test for this machine
 	@scripts/test-native
 
-test-all: test test-glibcs test-wasm test-arm test-windows test-cross test-targets ## run the tests of every platform
+test-all: test test-glibcs test-wasm test-arm test-firmware test-windows test-cross test-targets ## run the tests of every platform
 
 test-glibcs: setup all ## run the tests on glibc 2.31 and 2.41
 	@scripts/test-glibcs
@@ -33,6 +34,9 @@ test-wasm: setup-cross all ## run C programs on wasm32, in node
 
 test-arm: setup-cross all ## run C programs on thumbv7m, in QEMU
 	@scripts/test-bare thumbv7m-none-eabi
+
+test-firmware: setup-cross all ## run firmware with newlib, picolibc and wasi-libc, in QEMU and node
+	@scripts/test-firmware
 
 test-windows: dist-windows all ## run the Windows tests, under Wine
 	@scripts/test-windows
@@ -52,8 +56,11 @@ header: ## generate include/oxprintf.h again
 bench: all ## measure speed against glibc and other peers
 	@scripts/bench
 
-size: setup-cross ## measure flash and stack on thumbv7m
+size: setup-cross ## measure flash and stack on microcontrollers, beside newlib-nano and picolibc
 	@scripts/size
+
+firmware: ## write target/firmware/TARGET/liboxprintf.a, with FEATURES
+	@scripts/firmware '$(TARGET)' '$(FEATURES)'
 
 windows: setup-cross ## build the DLL and the libraries for the MSVC ABI
 	@scripts/build-windows

@@ -9,7 +9,9 @@ const PROCESSORS: [&str; 8] =
 fn main() -> ExitCode {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=OXPRINTF_HOST");
-    println!("cargo::rustc-check-cfg=cfg(host, standard_names, prove_no_panic, values(any()))");
+    println!(
+        "cargo::rustc-check-cfg=cfg(host, imitates, standard_names, prove_no_panic, values(any()))"
+    );
 
     let [arch, vendor, os, environment] = ["ARCH", "VENDOR", "OS", "ENV"]
         .map(|name| env::var(format!("CARGO_CFG_TARGET_{name}")).unwrap_or_default());
@@ -29,6 +31,9 @@ fn main() -> ExitCode {
         _ => return unsupported("its C library is unknown"),
     };
     println!("cargo::rustc-cfg=host=\"{host}\"");
+    if !matches!(host, "bare" | "posix") {
+        println!("cargo::rustc-cfg=imitates");
+    }
     let has_standard_names =
         env::var_os("CARGO_FEATURE_LIBC_NAMES").is_some() && (host != "posix" || os == "wasi");
     if has_standard_names {

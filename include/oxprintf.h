@@ -212,10 +212,25 @@ OX_API void OX_CALL ox_free(void *string);
 
 #if defined(OXPRINTF_NO_LIBC)
 /**
- * Sends the text of `printf`, `ox_printf` and `ox_log` to `hook`, in chunks, each with `context`.
- * While there is no hook, those functions return -1.
+ * Sends the text of `printf`, `puts`, `putchar`, their `ox_` twins and `ox_log` to `hook`, in
+ * chunks, each with `context`. While there is no hook, it goes to the firmware's `_write`. With
+ * neither, those functions return -1.
  */
 OX_API void OX_CALL ox_set_output_hook(ox_write_fn hook, void *context);
+#endif
+
+#if defined(OXPRINTF_NO_LIBC)
+/**
+ * Prints `text` and a newline. Returns their length, or -1.
+ */
+OX_API int OX_CALL ox_puts(char const *text);
+#endif
+
+#if defined(OXPRINTF_NO_LIBC)
+/**
+ * Prints `character` as an unsigned char. Returns that, or -1.
+ */
+OX_API int OX_CALL ox_putchar(int character);
 #endif
 
 /**

@@ -1,4 +1,4 @@
-# Builds and runs C programs where there is no C library. Sourced after common.sh.
+# Builds and runs C programs for microcontrollers and wasm32. Sourced after common.sh.
 
 # The builds that docs/small-targets.md names, with their Cargo features.
 bare_builds='integers gnu-integers floats complete fast'
@@ -43,11 +43,45 @@ link_bare() (
         -o "$output"
 )
 
-# usage: run_bare TARGET PROGRAM
-run_bare() {
+# usage: processor_flags TARGET. Prints what gcc needs to match it.
+processor_flags() {
     case $1 in
-    wasm32*) node c_tests/bare/wasm.mjs "$2" ;;
-    *) timeout 600 qemu-system-arm -M mps2-an385 -display none -monitor none -serial none \
-        -nic none -semihosting -kernel "$2" </dev/null 2>"$2.errors" ;;
+    thumbv6m-*) echo -mcpu=cortex-m0 ;;
+    thumbv7m-*) echo -mcpu=cortex-m3 ;;
+    thumbv7em-*) echo -mcpu=cortex-m4 ;;
+    thumbv8m*) echo -mcpu=cortex-m33 -Wl,--defsym=board_flash=0x10000000,--defsym=board_ram=0x38000000 ;;
+    riscv32*) echo -march=rv32im -mabi=ilp32 ;;
     esac
+    case $1 in *hf) echo -mfloat-abi=hard ;; esac
 }
+
+# usage: link_firmware TARGET newlib|picolibc OUTPUT COMPILER_ARGUMENT...
+link_firmware() (
+    target=$1 libc=$2 output=$3 compiler=arm-none-eabi-gcc flash=0 ram=0x20000000
+    shift 3
+    case $target in riscv32*) compiler=riscv64-unknown-elf-gcc flash=0x80000000 ram=0x80400000 ;; esac
+    case $libc in
+    newlib) set -- --specs=nano.specs -nostartfiles -T c_tests/bare/arm.ld c_tests/bare/arm.c "$@" ;;
+    *) set -- --specs=picolibc.specs --oslib=semihost --crt0=semihost c_tests/firmware/picolibc.c "$@" \
+        -Wl,--defsym=__flash=$flash,--defsym=__flash_size=2M,--defsym=__ram=$ram,--defsym=__ram_size=2M ;;
+    esac
+    $compiler $(processor_flags "$target") -Wall -Wextra -Werror -Iinclude -Os -ffunction-sections \
+        "$@" -Wl,--gc-sections,-z,noexecstack -o "$output"
+)
+
+# usage: run_bare TARGET PROGRAM [QEMU_OPTION...]
+run_bare() (
+    target=$1 program=$2
+    shift 2
+    case $target in
+    wasm32-wasi*) exec $wasi_run "$program" ;;
+    wasm32*) exec node c_tests/bare/wasm.mjs "$program" ;;
+    thumbv6m-*) machine='arm -M microbit -global nrf51-soc.sram-size=4194304' ;;
+    thumbv7m-*) machine='arm -M mps2-an385' ;;
+    thumbv7em-*) machine='arm -M mps2-an386' ;;
+    thumbv8m*) machine='arm -M mps2-an505' ;;
+    riscv32*) machine='riscv32 -M virt -cpu rv32,a=false -bios none' ;;
+    esac
+    timeout 120 qemu-system-$machine -display none -monitor none -serial none -nic none -semihosting \
+        -kernel "$program" "$@" </dev/null 2>"$program.errors"
+)

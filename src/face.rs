@@ -13,7 +13,16 @@ pub enum Face {
     /// The engine's defaults, with `%m` and `%n` from the platform.
     Portable,
     /// The C library that is being replaced.
+    #[cfg(imitates)]
     Libc(Libc),
+}
+
+impl Face {
+    /// With no library to imitate, the host face is the portable one.
+    #[inline(always)]
+    pub fn of_host(_libc: Libc) -> Self {
+        cfg_select! { imitates => Self::Libc(_libc), _ => Self::Portable }
+    }
 }
 
 macro_rules! from_either {
@@ -22,6 +31,7 @@ macro_rules! from_either {
         fn $name$(<$life>)?(&self, $($parameter: $type),*) $(-> $result)? {
             match self {
                 Self::Portable => Plain.$name($($parameter),*),
+                #[cfg(imitates)]
                 Self::Libc(libc) => libc.$name($($parameter),*),
             }
         }
@@ -46,7 +56,7 @@ impl Host for Face {
         fn follows(custom: Custom) -> bool;
         fn null_string(limit: usize) -> &'static [u8];
         fn pointer(spec: &mut Spec, address: usize) -> Option<&'static [u8]>;
-        fn non_finite(value: &Float) -> NonFinite;
+        fn non_finite(value: &Float, is_upper: bool) -> NonFinite;
         fn rounding() -> Rounding;
         fn radix() -> Glyph;
         fn localizes(flags: Flags) -> bool;
@@ -61,6 +71,7 @@ impl Host for Face {
     fn error_text<'b>(&self, as_name: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
         match self {
             Self::Portable => host::untranslated_error(as_name, buffer),
+            #[cfg(imitates)]
             Self::Libc(libc) => libc.error_text(as_name, buffer),
         }
     }

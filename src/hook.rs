@@ -4,7 +4,7 @@ use core::ffi::{c_char, c_void};
 use core::marker::PhantomData;
 use core::ptr::null_mut;
 use core::sync::atomic::Ordering::SeqCst;
-use core::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize};
+use core::sync::atomic::{AtomicPtr, AtomicUsize};
 
 const SLOTS: usize = 4;
 
@@ -12,7 +12,7 @@ const SLOTS: usize = 4;
 pub type Function<R> = Option<unsafe extern "C" fn(*mut c_void, *const c_char, usize) -> R>;
 
 struct Slot {
-    is_taken: AtomicBool,
+    is_taken: AtomicUsize,
     function: AtomicPtr<()>,
     context: AtomicPtr<c_void>,
 }
@@ -32,7 +32,7 @@ impl<R> Hook<R> {
     pub const fn new() -> Self {
         let slots = [const {
             Slot {
-                is_taken: AtomicBool::new(false),
+                is_taken: AtomicUsize::new(0),
                 function: AtomicPtr::new(null_mut()),
                 context: AtomicPtr::new(null_mut()),
             }
@@ -48,16 +48,17 @@ impl<R> Hook<R> {
     pub fn set(&self, function: Function<R>, context: *mut c_void) {
         // This goes round more than once only while three other setters are in here.
         let mut index = 0;
-        while self.slots[index].is_taken.swap(true, SeqCst) {
+        while update(&self.slots[index].is_taken, |_| 1) != 0 {
             index = (index + 1) % SLOTS;
             core::hint::spin_loop();
         }
         self.slots[index].function.store(function.map_or(null_mut(), |it| it as *mut ()), SeqCst);
         self.slots[index].context.store(context, SeqCst);
-        let change = self.changes.fetch_add(1, SeqCst) % (usize::MAX / SLOTS) + 1;
-        let previous = self.current.swap(change * SLOTS + index, SeqCst);
+        let change =
+            update(&self.changes, |count| count.wrapping_add(1)) % (usize::MAX / SLOTS) + 1;
+        let previous = update(&self.current, |_| change * SLOTS + index);
         if previous != 0 {
-            self.slots[previous % SLOTS].is_taken.store(false, SeqCst);
+            self.slots[previous % SLOTS].is_taken.store(0, SeqCst);
         }
     }
 
@@ -75,5 +76,18 @@ impl<R> Hook<R> {
                 return (unsafe { core::mem::transmute::<*mut (), Function<R>>(address) }, context);
             }
         }
+    }
+}
+
+/// Changes `word`, and returns its old value. Only setters write, so where a processor cannot do
+/// this in one step, a setter may still interrupt a reader, and a reader a setter.
+fn update(word: &AtomicUsize, change: impl Fn(usize) -> usize) -> usize {
+    cfg_select! {
+        target_has_atomic = "ptr" => word.update(SeqCst, SeqCst, change),
+        _ => {{
+            let old = word.load(SeqCst);
+            word.store(change(old), SeqCst);
+            old
+        }}
     }
 }

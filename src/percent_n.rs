@@ -23,6 +23,7 @@ pub fn set(policy: Policy) {
 
 /// Takes the policy from the environment, unless it is decided already. It runs when the library
 /// is loaded, before the program can change its environment.
+#[cfg(not(host = "bare"))]
 pub fn decide() {
     if POLICY.load(Relaxed) != UNDECIDED {
         return;
@@ -37,9 +38,8 @@ pub fn decide() {
 }
 
 pub fn permit<'f>(format: impl Input<'f>) -> Result<(), Fault> {
-    if !cfg!(host = "bare") {
-        decide();
-    }
+    #[cfg(not(host = "bare"))]
+    decide();
     let policy = POLICY.load(Relaxed);
     let is_literal = || !cfg!(host = "bare") && host::is_writable(format.rest()) == Some(false);
     if policy == Policy::Always as u8 || (policy == Policy::Literal as u8 && is_literal()) {

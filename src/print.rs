@@ -22,9 +22,9 @@ pub unsafe fn print(
     args: VaList<'_>,
 ) -> c_int {
     // The list is C's own, and a cancelled thread must find no destructor here.
-    let mut args = ManuallyDrop::new(args);
+    let args = ManuallyDrop::new(args);
     // SAFETY: promised by the caller.
-    unsafe { print_state(destination, format, args.state(), face) }
+    unsafe { print_list(destination, format, args, face) }
 }
 
 /// One copy for each destination serves all the functions that print there. The parameters are
@@ -33,12 +33,13 @@ pub unsafe fn print(
 /// # Safety
 /// As for [`print`].
 #[inline(never)]
-unsafe fn print_state<D: Destination>(
+unsafe fn print_list<D: Destination>(
     destination: D,
     format: *const c_char,
-    state: &mut State,
+    mut args: ManuallyDrop<VaList<'_>>,
     face: Face,
 ) -> c_int {
+    let state = args.state();
     deliver(
         destination,
         #[inline(always)]
@@ -70,11 +71,12 @@ unsafe fn write<const IS_INLINED: bool>(
 }
 
 /// The one copy for all other destinations. Without positions nothing else runs the loop, so it
-/// can be inlined here.
+/// can be inlined here. With them this only sets the loop up, and a `small` build saves its frame.
 ///
 /// # Safety
 /// As for [`print`].
-#[inline(never)]
+#[cfg_attr(all(feature = "small", not(feature = "no-positional")), inline(always))]
+#[cfg_attr(any(not(feature = "small"), feature = "no-positional"), inline(never))]
 unsafe fn write_shared(
     out: &mut Output<'_>,
     format: *const c_char,

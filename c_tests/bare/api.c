@@ -57,9 +57,11 @@ static void destinations(void) {
     CHECK(ox_cbprintf(gather, &calls, "%#x", 255) == 4 && gave("0xff"));
 
     CHECK(printf("%d", 1) == -1 && ox_log("nowhere") == -1);
+    CHECK(ox_puts("nowhere") == -1 && ox_putchar('a') == -1);
     ox_set_output_hook(gather, &calls);
     CHECK(printf("%d ", 1) == 2 && ox_printf("%c ", '2') == 2 && ox_log("3%") == 2);
     CHECK(ox_logf(" %u", 4) == 2 && gave("1 2 3% 4"));
+    CHECK(ox_putchar(0x1e9) == 0xe9 && ox_puts("%d") == 3 && ox_puts(NULL) == -1 && gave("\xe9%d\n"));
     CHECK(printf("%900d", 1) == 900 && length == 900 && text[899] == '1' && !gave(""));
     ox_set_output_hook(refuse, NULL);
     CHECK(printf("%d", 1) == -1);
@@ -101,11 +103,20 @@ static void features(void) {
 #endif
 }
 
+#ifdef OWN_PUTS
+int puts(char const *words) { return *words; }
+int putchar(int character);
+#else
 int own_quotient(int dividend, int divisor);
+#endif
 
 int main(void) {
-    CHECK(own_quotient(6, 3) == 2);
     destinations();
+#ifdef OWN_PUTS
+    CHECK(puts("a") == 'a' && putchar('b') == -1);
+#else
+    CHECK(own_quotient(6, 3) == 2);
+#endif
     faults();
     features();
     return failures != 0;

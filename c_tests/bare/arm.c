@@ -1,4 +1,4 @@
-/* Start-up and output for QEMU's mps2-an385 board, through Arm's semihosting calls. */
+/* Start-up and output for QEMU's Cortex-M boards, through Arm's semihosting calls. */
 #include "machine.h"
 
 enum { OPEN = 1, WRITE = 5, EXIT = 0x18, FOR_WRITING = 4, FINISHED = 0x20026, CRASHED = 0x20023 };
@@ -21,6 +21,9 @@ void machine_write(char const *bytes, size_t length) {
 
 /* QEMU loads the data and clears the rest of memory itself. */
 void reset(void) {
+#ifdef __ARM_FP
+    *(unsigned volatile *)0xe000ed88 = 15 << 20; /* CPACR: the FPU is off at first */
+#endif
     size_t const request[] = {(size_t) ":tt", FOR_WRITING, 3};
     console = semihost(OPEN, (size_t)request);
     semihost(EXIT, main() == 0 ? FINISHED : CRASHED);
@@ -28,7 +31,9 @@ void reset(void) {
 
 static void fault(void) { semihost(EXIT, CRASHED); }
 
+__attribute__((weak)) void on_tick(void) {}
+
 __attribute__((used, section(".vectors"))) static struct {
     char *stack;
-    void (*handlers[3])(void);
-} const vectors = {stack_top, {reset, fault, fault}};
+    void (*handlers[15])(void);
+} const vectors = {stack_top, {reset, fault, fault, [14] = on_tick}};

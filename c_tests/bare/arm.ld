@@ -1,14 +1,13 @@
-/* QEMU's mps2-an385 board. */
-MEMORY {
-    flash : ORIGIN = 0, LENGTH = 4M
-    ram : ORIGIN = 0x20000000, LENGTH = 4M
-}
+/* QEMU's Cortex-M boards. It gives no heap. */
 ENTRY(reset)
-stack_top = ORIGIN(ram) + LENGTH(ram);
+flash_start = DEFINED(board_flash) ? board_flash : 0;
+ram_start = DEFINED(board_ram) ? board_ram : 0x20000000;
+stack_top = ram_start + 2M;
 SECTIONS {
-    .text : { KEEP(*(.vectors)) *(.text .text.*) *(.rodata .rodata.*) } > flash
-    .data : { *(.data .data.*) } > ram
-    .bss : { *(.bss .bss.*) } > ram
+    .text flash_start : { KEEP(*(.vectors)) *(.text .text.*) *(.rodata .rodata.*) }
+    . = ram_start;
+    .data : { *(.data .data.*) }
+    .bss : { *(.bss .bss.*) }
     /* Nothing unwinds on a microcontroller. */
     /DISCARD/ : { *(.ARM.exidx*) *(.ARM.extab*) }
 }

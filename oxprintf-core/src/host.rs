@@ -31,7 +31,7 @@ pub enum ErrorText<'a> {
 /// How an infinity or a NaN is spelt.
 #[derive(Clone, Copy, Debug)]
 pub enum NonFinite {
-    /// A word, in lower case.
+    /// A word.
     Word(&'static [u8]),
     /// Characters that are laid out, and rounded, as if they were the digits of a number.
     Digits(&'static [u8]),
@@ -100,8 +100,9 @@ pub trait Host: Dialect {
     }
 
     /// The spelling of an infinity or a NaN, without its sign.
-    fn non_finite(&self, value: &Float) -> NonFinite {
-        NonFinite::Word(if value.class == Class::Infinite { b"inf" } else { b"nan" })
+    fn non_finite(&self, value: &Float, is_upper: bool) -> NonFinite {
+        static WORDS: [[[u8; 3]; 2]; 2] = [[*b"nan", *b"inf"], [*b"NAN", *b"INF"]];
+        NonFinite::Word(&WORDS[usize::from(is_upper)][usize::from(value.class == Class::Infinite)])
     }
 
     /// The rounding mode.

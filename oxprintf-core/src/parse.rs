@@ -2,6 +2,8 @@
 
 #![forbid(unsafe_code)]
 
+use core::ffi::c_int;
+
 use crate::config::{FAST, POSITIONAL, WIDE};
 use crate::dialect::Dialect;
 use crate::fault::Fault;
@@ -14,7 +16,10 @@ pub const MAX_POSITION: usize = 4096;
 
 /// Which argument gives a value, a width or a precision.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Source(u32);
+pub struct Source(SourceBits);
+
+/// A whole word is faster, and half of one saves stack.
+type SourceBits = cfg_select! { feature = "small" => u16, _ => u32 };
 
 impl Source {
     const NONE: Self = Self(0);
@@ -28,7 +33,7 @@ impl Source {
 
     /// The argument at `index`, from 0.
     pub fn at(index: usize) -> Result<Self, Fault> {
-        u32::try_from(index + 1)
+        SourceBits::try_from(index + 1)
             .ok()
             .filter(|&it| it < Self::NEXT.0)
             .map(Self)
@@ -125,7 +130,8 @@ pub fn has_options<'f>(dialect: impl Dialect, text: impl Input<'f>) -> bool {
 }
 
 /// Reads the length modifier and the letter.
-#[inline(always)]
+#[cfg_attr(not(feature = "small"), inline(always))]
+#[cfg_attr(feature = "small", inline(never))]
 pub fn ending<'f>(
     dialect: impl Dialect,
     text: &mut impl Input<'f>,
@@ -194,7 +200,7 @@ pub fn options<'f>(
         if text.eat(b'*') {
             *precision = star(text)?;
         } else {
-            spec.precision = number(text).ok_or(Fault::Overflow)? as i32;
+            spec.precision = number(text).ok_or(Fault::Overflow)? as c_int;
         }
     }
     Ok(())
@@ -221,13 +227,13 @@ fn star<'f>(text: &mut impl Input<'f>) -> Result<Source, Fault> {
 
 #[inline(always)]
 fn position(number: u32) -> Result<Source, Fault> {
-    (number as usize <= MAX_POSITION).then_some(Source(number)).ok_or(Fault::InvalidFormat)
+    (number as usize <= MAX_POSITION).then_some(Source(number as _)).ok_or(Fault::InvalidFormat)
 }
 
 /// Reads decimal digits; none count as 0. `None` is a number above `INT_MAX`.
 #[cfg_attr(not(feature = "small"), inline(always))]
 fn number<'f>(text: &mut impl Input<'f>) -> Option<u32> {
-    const LARGEST: u32 = i32::MAX as u32;
+    const LARGEST: u32 = c_int::MAX as u32;
     let mut value = 0;
     while let digit @ b'0'..=b'9' = text.peek() {
         if value > LARGEST / 10 {
@@ -264,12 +270,12 @@ fn length<'f>(
 /// Reads the rest of C23's `wN` or `wfN`.
 #[inline(always)]
 fn bit_width<'f>(text: &mut impl Input<'f>) -> Result<Length, Fault> {
-    let is_fast = text.eat(b'f');
-    let bits = if text.peek() == b'0' { None } else { number(text) };
-    let [narrow, wide] = if is_fast { [FAST_INTEGER; 2] } else { [Length::Short, Length::Int] };
-    let index = bits.filter(|bits| bits.is_power_of_two()).map_or(0, u32::trailing_zeros) as usize;
-    [Length::Char, narrow, wide, Length::Max]
-        .get(index.wrapping_sub(3))
-        .copied()
-        .ok_or(Fault::InvalidFormat)
+    const LENGTHS: [[Length; 4]; 2] = [
+        [Length::Char, Length::Short, Length::Int, Length::Max],
+        [Length::Char, FAST_INTEGER, FAST_INTEGER, Length::Max],
+    ];
+    let lengths = &LENGTHS[usize::from(text.eat(b'f'))];
+    let bits = if text.peek() == b'0' { 0 } else { number(text).unwrap_or(0) };
+    let index = bits.trailing_zeros().wrapping_sub(3);
+    lengths.get(index as usize).filter(|_| bits == 8 << index).copied().ok_or(Fault::InvalidFormat)
 }

@@ -105,7 +105,7 @@ impl<'a, 'f, H: Host, I: Input<'f>, W: Watch> Visitor<'a> for Printer<'_, '_, H,
     }
 }
 
-#[cfg_attr(not(feature = "small"), inline(never))]
+#[inline(never)]
 fn store_count<'f>(
     out: &Output<'_>,
     host: impl Host,

@@ -236,7 +236,7 @@ impl Spec {
         if width < 0 && !self.has(Flags::LEFT_ALIGN) {
             self.flags |= Flags::LEFT_ALIGN | NEGATIVE_WIDTH;
         }
-        self.width = width.unsigned_abs();
+        self.width = width.unsigned_abs() as _;
     }
 
     /// The precision, if there is one.

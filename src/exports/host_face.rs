@@ -24,14 +24,8 @@ mod plain {
         format: *const c_char,
         args: VaList<'_>,
     ) -> c_int {
-        // With no library to imitate, the host face is the portable one.
-        let face = if cfg!(any(host = "bare", host = "posix")) {
-            Face::Portable
-        } else {
-            Face::Libc(libc)
-        };
         // SAFETY: promised by the caller.
-        unsafe { crate::print::print(face, destination, format, args) }
+        unsafe { crate::print::print(Face::of_host(libc), destination, format, args) }
     }
 }
 

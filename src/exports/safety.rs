@@ -50,7 +50,7 @@ pub unsafe extern "C" fn ox_fmtcheck(
     };
     // The result may go to either face, so it must match in each dialect that `trusted` is in.
     let portable = same_arguments(Portable, found, expected);
-    match (portable, same_arguments(Face::Libc(Libc::default()), found, expected)) {
+    match (portable, same_arguments(Face::of_host(Libc::default()), found, expected)) {
         (Some(true), Some(true) | None) | (None, Some(true)) => suspect,
         _ => trusted,
     }

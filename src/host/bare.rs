@@ -1,7 +1,7 @@
 //! No C library: wasm32-unknown-unknown and microcontrollers. There is no errno and no heap, and
-//! stdout is a hook. With no library to imitate, the host face is the portable one.
+//! stdout is a hook or `_write`. With no library to imitate, the host face is the portable one.
 
-use core::ffi::{CStr, c_int, c_void};
+use core::ffi::{c_char, c_int, c_void};
 use core::ptr::null_mut;
 
 pub use oxprintf_core::engine::Plain as Libc;
@@ -12,7 +12,31 @@ use crate::hook::{Function, Hook};
 
 pub static OUTPUT_HOOK: Hook<c_int> = Hook::new();
 
-/// The output hook, as it was when a call began.
+#[cfg(target_os = "none")]
+super::optional::optional! {
+    // Where firmware that was written for newlib sends its output.
+    static WRITE: extern "C" fn(c_int, *const c_char, usize) -> isize = "_write";
+}
+
+/// A hook that gives the text to the firmware's `_write`, if there is one.
+fn firmware_output() -> Function<c_int> {
+    cfg_select! {
+        target_os = "none" => {{
+            extern "C" fn write_all(_: *mut c_void, mut next: *const c_char, mut left: usize) -> c_int {
+                while left != 0 {
+                    let taken = WRITE.get().map_or(0, |write| write(1, next, left) as c_int);
+                    let Ok(taken @ 1..) = usize::try_from(taken) else { return -1 };
+                    (next, left) = (next.wrapping_add(taken), left.saturating_sub(taken));
+                }
+                0
+            }
+            WRITE.get().map(|_| write_all as _)
+        }}
+        _ => None,
+    }
+}
+
+/// The way to stdout, as it was when a call began.
 #[derive(Clone, Copy)]
 pub struct File {
     write: Function<c_int>,
@@ -22,7 +46,7 @@ pub struct File {
 impl StreamAccess for File {
     fn stdout() -> Self {
         let (write, context) = OUTPUT_HOOK.get();
-        Self { write, context }
+        Self { write: write.or_else(firmware_output), context }
     }
 
     fn exists(self) -> bool {
@@ -58,10 +82,6 @@ pub unsafe fn reallocate(_block: *mut c_void, _size: usize) -> *mut c_void {
 pub unsafe fn free(_block: *mut c_void) {}
 
 pub fn is_writable(_format: &[u8]) -> Option<bool> {
-    None
-}
-
-pub fn trusted_variable(_name: &CStr) -> Option<&[u8]> {
     None
 }
 

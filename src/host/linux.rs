@@ -31,3 +31,13 @@ pub fn encode_in_locale(
     // SAFETY: the two buffers have the sizes of `MB_LEN_MAX` and `mbstate_t`.
     usize::try_from(keeping_errno(|| unsafe { wcrtomb(bytes, code_point, state) })).ok()
 }
+
+// The compiler's division helper names this in its unwind table, though nothing unwinds through it.
+#[cfg(all(target_arch = "arm", panic = "abort"))]
+oxprintf_core::__without_std! {
+    core::arch::global_asm!(
+        ".weak rust_eh_personality",
+        ".hidden rust_eh_personality",
+        "rust_eh_personality: udf #0",
+    );
+}

@@ -18,7 +18,7 @@
 #[cfg_attr(host = "ucrt", path = "ucrt/mod.rs")]
 mod current;
 mod errno;
-#[cfg(not(any(host = "bare", host = "posix")))]
+#[cfg(imitates)]
 mod fenv;
 #[cfg(any(host = "glibc", host = "musl"))]
 mod linux;

@@ -34,7 +34,7 @@ impl<'h> Handing<'h> {
 
     fn hand_echo(&mut self, spec: Spec) -> Result<(), Fault> {
         // Room for every flag and two numbers of ten digits.
-        Output::read(
+        Output::read::<32, _, _>(
             |out| convert::field(out, Plain, &spec, Value::Unknown),
             |_, text| self.hand(Specifier::Bytes(text).into()),
         )
@@ -112,7 +112,7 @@ impl<'a> Visitor<'a> for &mut Handing<'_> {
                 let as_name = spec.has(Flags::ALTERNATE_FORM);
                 match self.os_error.text(as_name, &mut message).ok_or(Fault::Unsupported)? {
                     ErrorText::Text(text) => cut(text),
-                    ErrorText::Number(number) => Specifier::Int(SignedInt::Int(number)),
+                    ErrorText::Number(number) => Specifier::Int(SignedInt::Int(number as _)),
                 }
             }
             Value::Unknown => return self.hand_echo(*spec),

@@ -2,7 +2,7 @@
 
 #![forbid(unsafe_code)]
 
-use core::ffi::CStr;
+use core::ffi::{CStr, c_int};
 
 use super::source::{Arguments, Character};
 use crate::fault::Fault;
@@ -132,8 +132,8 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
     }
 
     #[inline]
-    fn amount(&mut self) -> Result<i32, Fault> {
-        i32::try_from(integer(self.take()?)?).map_err(|_| Fault::OutOfRange)
+    fn amount(&mut self) -> Result<c_int, Fault> {
+        c_int::try_from(integer(self.take()?)?).map_err(|_| Fault::OutOfRange)
     }
 
     /// The value itself, except where `h` narrows it or an unsigned conversion wraps it.

@@ -2,6 +2,8 @@
 
 #![forbid(unsafe_code)]
 
+use core::ffi::c_int;
+
 use crate::fault::Fault;
 use crate::float::LongDouble;
 use crate::slot::Slot;
@@ -28,7 +30,7 @@ pub trait Arguments<'a> {
     fn seek(&mut self, mark: Self::Mark);
 
     /// The argument of a `*`.
-    fn amount(&mut self) -> Result<i32, Fault>;
+    fn amount(&mut self) -> Result<c_int, Fault>;
     /// The integer of a conversion: whether it is negative, and its magnitude.
     fn sign_and_magnitude(&mut self, spec: &Spec) -> Result<(bool, u64), Fault>;
     fn double(&mut self) -> Result<f64, Fault>;

@@ -1,6 +1,7 @@
 //! The digits of an integer, in any base.
 
 use crate::bytes::{bit_digits, hex_digits, log2};
+use crate::config::FAST;
 use crate::decimal::ascii::{TEN_TO_THE, digit_count, eight_digits, sixteen_digits};
 use crate::sink::{Output, Packed, Room};
 use crate::spec::{Kind, Spec};
@@ -32,6 +33,7 @@ impl Base {
     #[inline(always)]
     pub fn count(self, value: u64) -> usize {
         match self {
+            _ if !FAST => self.highest(value, 0).1,
             Self::Decimal => digit_count(value),
             Self::Octal => log2(value) as usize / 3 + 1,
             Self::Binary => log2(value) as usize + 1,
@@ -42,6 +44,17 @@ impl Base {
     /// Writes `value` as `count` digits: its own, or up to [`STEP`] with zeros in front.
     #[inline(always)]
     pub fn write(self, room: &mut Room<'_, '_>, spec: &Spec, mut value: u64, mut count: usize) {
+        if !FAST {
+            let mut digits = 0;
+            while count != 0 {
+                if digits < 0x10 {
+                    digits = self.highest(value, count).0;
+                }
+                room.put(character(spec, digits as u8 & 15));
+                (digits, count) = (digits >> 4, count - 1);
+            }
+            return;
+        }
         // The choice rests on the type as far as it can, since that is predictable.
         if self == Self::Decimal && !spec.length.has_64_bits() && count <= 8 {
             return room.packed(Packed::tail(eight_digits(value as u32), count));
@@ -72,22 +85,18 @@ impl Base {
         self.write(&mut out.room(), spec, value, count);
     }
 
-    /// The digits of `value`, one at a time, for a `small` build. Zero has `least` of them.
-    #[inline]
-    pub fn spell<'b>(
-        self,
-        spec: &Spec,
-        mut value: u64,
-        least: usize,
-        buffer: &'b mut [u8; 64],
-    ) -> &'b [u8] {
-        let mut start = buffer.len();
-        while (value != 0 || start + least > buffer.len())
-            && let Some(place) = buffer.get_mut(start.wrapping_sub(1))
-        {
-            (*place, start) = (character(spec, self.divide(&mut value)), start - 1);
+    /// For a `small` build, which has no buffer for digits: the seven highest of the last `count`,
+    /// and their number. A `count` of 0 means all. Each digit takes four bits, the first one the
+    /// lowest, and a set bit follows the last.
+    #[inline(never)]
+    fn highest(self, mut value: u64, count: usize) -> (u32, usize) {
+        let (mut digits, mut seen) = (0, 0);
+        loop {
+            (digits, seen) = (digits << 4 | u32::from(self.divide(&mut value)), seen + 1);
+            if seen == count || value == 0 {
+                return (digits & 0x0fff_ffff | 1 << 28, seen);
+            }
         }
-        buffer.get(start..).unwrap_or_default()
     }
 
     /// Takes the last digit off `value`. It divides 16 bits at a time, because a 64-bit division

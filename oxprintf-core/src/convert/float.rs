@@ -9,14 +9,16 @@ use crate::bytes::Vector;
 use crate::config::{FAST, HEX_FLOAT};
 use crate::decimal::round::Rounder;
 use crate::decimal::round::Rounding::NearestEven;
-use crate::decimal::{self, Decimal, Normalized, Precision, short};
-use crate::float::{Class, Float};
+use crate::decimal::stream::{self, Stream};
+use crate::decimal::{self, Decimal, Digits, Normalized, Precision, short};
+use crate::float::{Class, Float, LongDouble};
 use crate::host::{Host, NonFinite};
 use crate::numerals::Numerals;
 use crate::sink::Output;
 use crate::spec::{LOCALE_FLAGS, Spec};
 
-#[inline(always)]
+#[cfg_attr(not(feature = "small"), inline(always))]
+#[cfg_attr(feature = "small", inline(never))]
 pub fn double(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64) {
     match spec.style() {
         b'f' if FAST => styled::<b'f'>(out, host, &spec.apart(), value),
@@ -26,7 +28,7 @@ pub fn double(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64) {
             hex_float::write(out, host, &spec.apart(), &value.into())
         }
         _ if FAST => any(out, host, &spec.apart(), &value.into()),
-        _ => any(out, host, spec, &value.into()),
+        _ => any(out, host, spec, &Float::from(value)),
     }
 }
 
@@ -73,25 +75,38 @@ fn field<'s>(host: impl Host, spec: &'s Spec, is_negative: bool) -> Field<'s> {
     Field { spec, style: spec.style(), sign, exponent_digits: host.habits().exponent_digits }
 }
 
+#[inline(never)]
+pub fn long_double(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: LongDouble) {
+    any(out, host, spec, &value.into());
+}
+
+#[cfg_attr(feature = "small", inline(always))]
 #[cfg_attr(not(feature = "small"), inline(never))]
-pub fn any(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: &Float) {
-    let field = field(host, spec, value.is_negative);
+fn any(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: &Float) {
+    let field = move || field(host, spec, value.is_negative);
     if value.class != Class::Finite {
-        return non_finite(out, host, &field, value);
+        return non_finite(out, host, &field(), value);
     }
-    if HEX_FLOAT && field.style == b'a' {
+    if HEX_FLOAT && spec.style() == b'a' {
         return hex_float::write(out, host, spec, value);
     }
     let rounder = Rounder::new(host.rounding(), value.is_negative);
     let radix = ascii_radix(host, spec);
-    if FAST
-        && let (Some(radix), Some(value)) = (radix, Normalized::new(value))
-        && write_short::<false>(out, &field, radix, value, rounder)
+    let precision = move || layout::precision(spec, spec.style());
+    if !FAST {
+        return stream::with_limbs(value, move |limbs| {
+            let stream = &mut Stream::new(limbs);
+            write_number(out, host, &field(), radix, stream.round(value, precision(), rounder));
+        });
+    }
+    let field = &field();
+    if let (Some(radix), Some(value)) = (radix, Normalized::new(value))
+        && write_short::<false>(out, field, radix, value, rounder)
     {
         return;
     }
-    decimal::with_digits(value, layout::precision(spec, field.style), rounder, &mut |number| {
-        write_number(out, host, &field, radix, number);
+    decimal::with_digits(value, precision(), rounder, &mut |number| {
+        write_number(out, host, field, radix, number);
     });
 }
 
@@ -108,7 +123,7 @@ fn write_number(
     host: impl Host,
     field: &Field<'_>,
     radix: Option<u8>,
-    number: Decimal<'_>,
+    number: Decimal<impl Digits>,
 ) {
     match &radix.is_none().then(|| host.numerals(field.spec.flags)).flatten() {
         Some(numerals) => {
@@ -122,15 +137,8 @@ fn write_number(
 #[inline(always)]
 fn non_finite(out: &mut Output<'_>, host: impl Host, field: &Field<'_>, value: &Float) {
     let Field { spec, style, sign, .. } = *field;
-    match host.non_finite(value) {
-        NonFinite::Word(word) => {
-            let room = &mut out.room();
-            let closing = pad::open(room, spec, &Lead::new(sign, false), word.len());
-            for &byte in word {
-                room.put(if byte.is_ascii_lowercase() { spec.cased(byte) } else { byte });
-            }
-            closing.write(room);
-        }
+    match host.non_finite(value, spec.letter != style) {
+        NonFinite::Word(word) => pad::bytes(out, spec, &Lead::new(sign, false), word),
         NonFinite::Digits(characters) => {
             let kept = match layout::precision(spec, style) {
                 Precision::Places(places) => places as usize + 1,

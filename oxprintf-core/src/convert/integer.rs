@@ -1,12 +1,9 @@
 //! `d i u o x X b B` and `p`.
 
-use core::mem::MaybeUninit;
-
 use super::digits::{Base, STEP};
 use super::pad::{self, Closing, Lead};
 use super::pen::Pen;
 use super::text;
-use crate::bytes::cleared;
 use crate::config::FAST;
 use crate::host::{Custom, Host};
 use crate::sink::{Output, Packed};
@@ -96,12 +93,8 @@ fn with_options(
 ) {
     if spec.has(LOCALE_FLAGS) && host.localizes(spec.flags) {
         in_locale(out, host, spec, is_negative, value);
-    } else if FAST {
-        in_base(out, spec, base, is_negative, value);
     } else {
-        with_digits(spec, base, value, |digits| {
-            pad::bytes(out, spec, &lead(spec, base, is_negative, value, digits.len()), digits);
-        });
+        in_base(out, spec, base, is_negative, value);
     }
 }
 
@@ -134,15 +127,16 @@ fn count(spec: &Spec, base: Base, value: u64) -> usize {
     if spec.precision == 0 && value == 0 { 0 } else { base.count(value) }
 }
 
-#[inline(always)]
+#[cfg_attr(not(feature = "small"), inline(always))]
+#[cfg_attr(feature = "small", inline(never))]
 fn in_base(out: &mut Output<'_>, spec: &Spec, base: Base, is_negative: bool, value: u64) {
     let (room, mut count) = (&mut out.room(), count(spec, base, value));
     let mut lead = lead(spec, base, is_negative, value, count);
     // Zeros that fit one step cost nothing, as digits.
-    if spec.precision <= STEP as i32 {
+    if FAST && spec.precision <= STEP as _ {
         count += core::mem::take(&mut lead.zeros);
     }
-    let closing = if lead.pads_with_zeros(spec) && spec.width as usize <= STEP {
+    let closing = if FAST && lead.pads_with_zeros(spec) && spec.width as usize <= STEP {
         count = count.max((spec.width as usize).saturating_sub(lead.prefix.length()));
         room.packed(lead.prefix);
         Closing::NONE
@@ -153,22 +147,6 @@ fn in_base(out: &mut Output<'_>, spec: &Spec, base: Base, is_negative: bool, val
     closing.write(room);
 }
 
-/// Calls `use_digits` with the digits of `value` in ASCII.
-#[inline(always)]
-fn with_digits(spec: &Spec, base: Base, value: u64, use_digits: impl FnOnce(&[u8])) {
-    if FAST {
-        let spell =
-            |out: &mut Output<'_>| base.write_apart(out, spec, value, count(spec, base, value));
-        return Output::read(spell, |(), digits| use_digits(digits));
-    }
-    use_digits(base.spell(
-        spec,
-        value,
-        (spec.precision != 0).into(),
-        cleared(&mut MaybeUninit::uninit()),
-    ));
-}
-
 /// Unlike a float, an integer counts bytes towards its width.
 #[inline(never)]
 fn in_locale(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: bool, value: u64) {
@@ -177,7 +155,8 @@ fn in_locale(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: bo
     let flags =
         if base == Base::Decimal { spec.flags } else { spec.flags.difference(LOCALE_DIGITS) };
     let numerals = &host.numerals(flags).unwrap_or_default();
-    with_digits(spec, base, value, |digits| {
+    let spell = |out: &mut Output<'_>| base.write_apart(out, spec, value, count(spec, base, value));
+    Output::read::<64, _, _>(spell, |(), digits| {
         let (room, length) = (&mut out.room(), numerals.whole_size(digits));
         let mut lead = lead(spec, base, is_negative, value, length);
         if let Some(precision) = spec.precision().map(|it| it as usize)
@@ -188,7 +167,7 @@ fn in_locale(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: bo
             lead.zeros = precision.saturating_sub(digits.len()) + extra;
         }
         let closing = pad::open(room, spec, &lead, length);
-        numerals.whole(room, digits, 0);
+        numerals.whole(room, &mut { digits }, digits.len());
         closing.write(room);
     });
 }

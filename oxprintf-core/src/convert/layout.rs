@@ -6,7 +6,7 @@ use super::pad::{self, Lead};
 use super::pen::Pen;
 use crate::config::FAST;
 use crate::decimal::ascii::three_digits;
-use crate::decimal::{Decimal, Precision};
+use crate::decimal::{Decimal, Digits, Precision};
 use crate::sink::{Output, Packed};
 use crate::spec::{Flags, Spec};
 
@@ -69,7 +69,7 @@ impl Field<'_> {
 
     /// Writes any `number` that was rounded to [`precision`].
     #[inline(always)]
-    pub fn write(&self, out: &mut Output<'_>, pen: &impl Pen, number: Decimal<'_>) {
+    pub fn write(&self, out: &mut Output<'_>, pen: &impl Pen, number: Decimal<impl Digits>) {
         let (spec, Decimal { mut digits, mut point }) = (self.spec, number);
         let mut suffix = Packed::EMPTY;
         if self.has_exponent(point) {
@@ -77,16 +77,11 @@ impl Field<'_> {
         }
         let mut places = spec.precision().unwrap_or(6) as usize;
         if self.style == b'g' {
-            while let (true, [kept @ .., b'0']) = (self.drops_zeros(), digits) {
-                digits = kept;
-            }
-            let significant = if self.drops_zeros() { digits.len() } else { places.max(1) };
-            places = significant.saturating_add_signed(-point as isize);
+            let significant = if self.drops_zeros() { digits.count() } else { places.max(1) };
+            places = significant.max(point.max(0) as usize).wrapping_sub(point as usize);
         }
 
-        // The text is: whole digits, whole zeros, radix, leading zeros, digits, trailing zeros.
         let whole = point.max(1) as usize;
-        let (whole_digits, fraction) = digits.split_at(digits.len().min(point.max(0) as usize));
         let leading_zeros = places.min((-point).max(0) as usize);
         let has_radix = places != 0 || spec.has(Flags::ALTERNATE_FORM);
 
@@ -104,13 +99,16 @@ impl Field<'_> {
         if draws_padding {
             pen.zeros(room, drawn);
         }
-        pen.whole(room, whole_digits, whole - whole_digits.len());
+        if point > 0 {
+            pen.whole(room, &mut digits, whole);
+        } else {
+            pen.zeros(room, 1);
+        }
         if has_radix {
             pen.radix(room);
         }
         pen.zeros(room, leading_zeros);
-        pen.digits(room, fraction);
-        pen.zeros(room, places.saturating_sub(leading_zeros + fraction.len()));
+        pen.digits(room, &mut digits, places - leading_zeros);
         pen.exponent(room, suffix);
         closing.write(room);
     }

@@ -18,6 +18,7 @@ pub use digits::Base;
 pub use wide::fitting_wide_text;
 
 use crate::fault::Fault;
+use crate::float::LongDouble;
 use crate::host::Host;
 use crate::sink::Output;
 use crate::spec::Spec;
@@ -70,8 +71,10 @@ fn other(
     value: Value<'_>,
 ) -> Result<(), Fault> {
     match value {
-        Value::Double(value) => float::double(out, host, spec, value),
-        Value::LongDouble(value) => float::any(out, host, spec, &value.into()),
+        Value::Double(value) | Value::LongDouble(LongDouble::Binary64(value)) => {
+            float::double(out, host, spec, value);
+        }
+        Value::LongDouble(value) => float::long_double(out, host, spec, value),
         Value::Percent => out.put(b'%'),
         Value::WideString(Some(text)) => return wide::string(out, host, spec, text),
         Value::WideChar(code_point) => return wide::char(out, host, spec, code_point),

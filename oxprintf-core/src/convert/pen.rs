@@ -1,5 +1,6 @@
 //! How digits, separators and the radix are drawn: in ASCII, or as a locale says.
 
+use crate::decimal::Digits;
 use crate::numerals::Numerals;
 use crate::sink::{Packed, Room};
 
@@ -11,10 +12,19 @@ pub trait Pen {
     }
     /// How many separators a whole part of `count` digits has.
     fn separators(&self, count: usize) -> usize;
-    /// Draws a whole part: `digits` and then `zeros` zeros, in groups.
-    fn whole(&self, room: &mut Room<'_, '_>, digits: &[u8], zeros: usize);
+    /// As [`digits`](Self::digits), in groups.
+    fn whole(&self, room: &mut Room<'_, '_>, digits: &mut impl Digits, count: usize);
     fn radix(&self, room: &mut Room<'_, '_>);
-    fn digits(&self, room: &mut Room<'_, '_>, digits: &[u8]);
+    /// Draws the next `count` digits, with zeros where they run out.
+    #[inline(never)]
+    fn digits(&self, room: &mut Room<'_, '_>, digits: &mut impl Digits, mut count: usize) {
+        while let run @ [_, ..] = digits.take(count) {
+            count -= run.len();
+            self.text(room, run);
+        }
+        self.zeros(room, count);
+    }
+    fn text(&self, room: &mut Room<'_, '_>, ascii: &[u8]);
     fn zeros(&self, room: &mut Room<'_, '_>, count: usize);
     fn exponent(&self, room: &mut Room<'_, '_>, exponent: Packed);
 }
@@ -30,9 +40,8 @@ impl Pen for Ascii {
     }
 
     #[inline]
-    fn whole(&self, room: &mut Room<'_, '_>, digits: &[u8], zeros: usize) {
-        self.digits(room, digits);
-        self.zeros(room, zeros);
+    fn whole(&self, room: &mut Room<'_, '_>, digits: &mut impl Digits, count: usize) {
+        self.digits(room, digits, count);
     }
 
     #[inline]
@@ -41,8 +50,8 @@ impl Pen for Ascii {
     }
 
     #[inline]
-    fn digits(&self, room: &mut Room<'_, '_>, digits: &[u8]) {
-        room.apart(|out| out.write(digits));
+    fn text(&self, room: &mut Room<'_, '_>, ascii: &[u8]) {
+        room.apart(|out| out.write(ascii));
     }
 
     #[inline]
@@ -84,16 +93,18 @@ impl Pen for Numerals {
     }
 
     #[inline(always)]
-    fn whole(&self, room: &mut Room<'_, '_>, mut digits: &[u8], zeros: usize) {
-        let (mut separators, mut size) = self.groups(digits.len() + zeros);
+    fn whole(&self, room: &mut Room<'_, '_>, digits: &mut impl Digits, count: usize) {
+        let (mut separators, mut size) = self.groups(count);
         let separator = self.separator.packed();
         loop {
-            let group = digits.split_off(..size.min(digits.len())).unwrap_or_default();
-            match self.digit {
-                None if group.len() == size && size < 4 => room.packed(Packed::of_few(group)),
-                _ => {
-                    self.digits(room, group);
-                    self.zeros(room, size - group.len());
+            match digits.take(size) {
+                group if self.digit.is_none() && group.len() == size && size < 4 => {
+                    room.packed(Packed::of_few(group));
+                }
+                start => {
+                    let rest = size - start.len();
+                    self.text(room, start);
+                    self.digits(room, digits, rest);
                 }
             }
             let Some(fewer) = separators.checked_sub(1) else { return };
@@ -107,8 +118,8 @@ impl Pen for Numerals {
     }
 
     #[inline(never)]
-    fn digits(&self, room: &mut Room<'_, '_>, digits: &[u8]) {
-        digits.iter().for_each(|&ascii| room.packed(self.drawn(ascii)));
+    fn text(&self, room: &mut Room<'_, '_>, ascii: &[u8]) {
+        ascii.iter().for_each(|&ascii| room.packed(self.drawn(ascii)));
     }
 
     #[inline(never)]
@@ -118,6 +129,6 @@ impl Pen for Numerals {
     }
 
     fn exponent(&self, room: &mut Room<'_, '_>, exponent: Packed) {
-        self.digits(room, exponent.bytes().get(..exponent.length()).unwrap_or_default());
+        self.text(room, exponent.bytes().get(..exponent.length()).unwrap_or_default());
     }
 }

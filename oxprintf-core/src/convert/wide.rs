@@ -108,7 +108,7 @@ pub fn string(
     }
     // The first pass finds the length, and any bad character, before anything is written.
     let first_pass = |trial: &mut Output<'_>| transcode(trial, host, text, limit);
-    Output::read(first_pass, |length, last_bytes| {
+    Output::read::<0, _, _>(first_pass, |length, last_bytes| {
         let Some(length) = length else {
             let pads_first = spec.width != 0 && spec.precision < 0 && !spec.has(Flags::LEFT_ALIGN);
             if pads_first && host.follows(Custom::PaddingBeforeFailure) {

@@ -65,6 +65,6 @@ pub fn sixteen_digits(value: u64, count: usize) -> [u8; 16] {
 #[inline]
 pub fn digit_count(value: u64) -> usize {
     // 1233 / 4096 is just under log10(2), so the estimate is the count or one less.
-    let estimate = (log2(value) as usize + 1) * 1233 / 4096;
+    let estimate = ((log2(value) + 1) * 1233 / 4096) as usize;
     estimate + usize::from(TEN_TO_THE.get(estimate).is_some_and(|&power| value | 1 >= power))
 }

@@ -2,24 +2,26 @@
 //!
 //! There are four sources, tried in turn. [`short`], [`medium`] and [`far`] scale by a power of ten
 //! that is not exact, and decline unless what is left over proves their digits right. [`exact`] uses
-//! a big integer and always answers.
+//! a big integer and always answers. A `small` build has only [`stream`], on the same big integer.
 
 #![forbid(unsafe_code)]
 
 pub mod ascii;
 mod exact;
+mod expansion;
 mod far;
 mod medium;
 mod number;
 mod powers;
 pub mod round;
 pub mod short;
+pub mod stream;
 #[cfg(test)]
 mod tests;
 
-use crate::config::{FAST, LONG_DOUBLE};
+use crate::config::LONG_DOUBLE;
 use crate::float::Float;
-pub use number::{Decimal, Precision};
+pub use number::{Decimal, Digits, Precision};
 pub use powers::Normalized;
 use round::Rounder;
 
@@ -30,15 +32,13 @@ pub fn with_digits(
     value: &Float,
     precision: Precision,
     rounder: Rounder,
-    use_digits: &mut dyn FnMut(Decimal<'_>),
+    use_digits: &mut dyn FnMut(Decimal<&[u8]>),
 ) {
-    if FAST {
-        let mut buffer = [0; medium::BUFFER];
-        if let Some(cut) = medium::digits(value, precision, &mut buffer) {
-            return use_digits(cut.round(&mut buffer, rounder));
-        }
+    let mut buffer = [0; medium::BUFFER];
+    if let Some(cut) = medium::digits(value, precision, &mut buffer) {
+        return use_digits(cut.round(&mut buffer, rounder));
     }
-    if !(FAST && LONG_DOUBLE && with_far_digits(value, precision, rounder, use_digits)) {
+    if !(LONG_DOUBLE && with_far_digits(value, precision, rounder, use_digits)) {
         exact::with_digits(value, precision, rounder, use_digits);
     }
 }
@@ -49,7 +49,7 @@ fn with_far_digits(
     value: &Float,
     precision: Precision,
     rounder: Rounder,
-    use_digits: &mut dyn FnMut(Decimal<'_>),
+    use_digits: &mut dyn FnMut(Decimal<&[u8]>),
 ) -> bool {
     let Some(point) = far::scale(value, precision) else { return false };
     let buffer = &mut [0; _];

@@ -24,7 +24,27 @@ impl Precision {
 
 /// The number `0.d1d2d3... * 10^point`. Zeros follow its digits.
 #[derive(Clone, Copy, Debug)]
-pub struct Decimal<'a> {
-    pub digits: &'a [u8],
+pub struct Decimal<D> {
+    pub digits: D,
     pub point: i32,
+}
+
+/// ASCII digits, which are read once, from the first.
+pub trait Digits {
+    /// How many are left, without any zeros at the end.
+    fn count(&self) -> usize;
+    /// Takes at most `most` of them. It gives none only when none are left, or wanted.
+    fn take(&mut self, most: usize) -> &[u8];
+}
+
+impl Digits for &[u8] {
+    #[inline]
+    fn count(&self) -> usize {
+        self.iter().rposition(|&digit| digit != b'0').map_or(0, |last| last + 1)
+    }
+
+    #[inline]
+    fn take(&mut self, most: usize) -> &[u8] {
+        self.split_off(..most.min(self.len())).unwrap_or_default()
+    }
 }

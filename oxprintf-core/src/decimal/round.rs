@@ -57,7 +57,7 @@ pub struct Cut {
 
 impl Cut {
     #[inline]
-    pub fn round(self, buffer: &mut [u8], rounder: Rounder) -> Decimal<'_> {
+    pub fn round(self, buffer: &mut [u8], rounder: Rounder) -> Decimal<&[u8]> {
         let Self { mut count, mut point, half, sticky } = self;
         let is_odd = buffer.get(count.wrapping_sub(1)).is_some_and(|digit| digit & 1 != 0);
         let mut carry = rounder.rounds_up(is_odd, half, sticky);

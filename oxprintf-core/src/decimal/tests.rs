@@ -7,27 +7,42 @@ use proptest::test_runner::RngSeed;
 
 use super::powers::{log2_of_ten_to_the, log10_of_two_to_the};
 use super::round::{Rounder, Rounding};
-use super::{Decimal, Normalized, Precision, ascii, exact, medium, short, with_far_digits};
+use super::stream::{Stream, with_limbs};
+use super::{Decimal, Digits, Normalized, Precision, ascii, exact, medium, short, with_far_digits};
 use crate::float::{Float, LongDouble};
 
 const MODES: [Rounding; 4] =
     [Rounding::NearestEven, Rounding::NearestAway, Rounding::Up, Rounding::TowardZero];
 
 /// The digits without zeros at either end, and the point.
-fn canonical(number: Decimal<'_>) -> (String, i32) {
+fn canonical(number: Decimal<&[u8]>) -> (String, i32) {
     let all = std::str::from_utf8(number.digits).unwrap();
     let digits = all.trim_matches('0');
     let leading = all.len() - all.trim_start_matches('0').len();
     (digits.into(), if digits.is_empty() { 0 } else { number.point - leading as i32 })
 }
 
-/// Checks both fast sources in every mode, and says whether either answered.
+fn streamed(value: &Float, precision: Precision, rounder: Rounder) -> (String, i32) {
+    let (mut text, mut point) = (std::vec::Vec::new(), 0);
+    with_limbs(value, |limbs| {
+        let mut stream = Stream::new(limbs);
+        let mut number = stream.round(value, precision, rounder);
+        while let digits @ [_, ..] = number.digits.take(9) {
+            text.extend(digits);
+        }
+        point = number.point;
+    });
+    canonical(Decimal { digits: &text, point })
+}
+
+/// Checks the sources in every mode, and says whether a fast one answered.
 fn compare(value: Float, precision: Precision) -> bool {
     let mut answered = false;
     for mode in MODES {
         let rounder = Rounder::new(mode, false);
         let mut expected = None;
         exact::with_digits(&value, precision, rounder, &mut |it| expected = Some(canonical(it)));
+        assert_eq!(Some(streamed(&value, precision, rounder)), expected, "{value:?} {precision:?}");
         let mut buffer = [0; medium::BUFFER];
         let short = Normalized::new(&value).and_then(|it| short::digits(it, precision, rounder));
         let spelled = short.map(|it| (std::format!("{:01$}", it.digits, it.count), it.point));

@@ -2,9 +2,8 @@
 
 use core::marker::PhantomData;
 
-use super::destination::{Flow, Sink};
+use super::destination::{Flow, Memory, Sink};
 use crate::bytes::copy;
-use crate::config::FAST;
 
 /// Stores what fits and drops the rest. It adds no terminator.
 pub struct Buffer<'a> {
@@ -61,7 +60,27 @@ impl Sink for Buffer<'_> {
     }
 
     #[inline]
+    fn as_buffer(&mut self) -> Option<&mut dyn Memory> {
+        Some(self)
+    }
+
+    #[inline]
     fn finish(&mut self, bytes: &[u8]) -> Flow {
-        if !FAST && bytes.is_empty() { Flow::Open } else { self.write(bytes) }
+        self.write(bytes)
+    }
+}
+
+// SAFETY: promised at construction.
+unsafe impl Memory for Buffer<'_> {
+    #[inline]
+    fn free(&self) -> (*mut u8, usize) {
+        (self.next, self.room)
+    }
+
+    #[inline]
+    fn keep(&mut self, length: usize) {
+        let kept = length.min(self.room);
+        (self.next, self.room) = (self.next.wrapping_add(kept), self.room - kept);
+        self.is_cut |= kept != length;
     }
 }

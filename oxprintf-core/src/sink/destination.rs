@@ -21,6 +21,15 @@ pub trait Sink {
     /// Takes a chunk, which is never empty.
     fn write(&mut self, bytes: &[u8]) -> Flow;
 
+    /// The memory that takes the text, if storing it there is all that this sink does.
+    #[inline]
+    fn as_buffer(&mut self) -> Option<&mut dyn Memory>
+    where
+        Self: Sized,
+    {
+        None
+    }
+
     /// Ends the text, even after a failure. `bytes` is the whole of a short message, or empty.
     #[inline]
     fn finish(&mut self, bytes: &[u8]) -> Flow
@@ -38,4 +47,15 @@ impl<F: FnMut(&[u8]) -> bool> Sink for ClosureSink<F> {
     fn write(&mut self, bytes: &[u8]) -> Flow {
         if (self.0)(bytes) { Flow::Open } else { Flow::Failed }
     }
+}
+
+/// Memory that a `small` build fills in place.
+///
+/// # Safety
+/// What [`free`](Self::free) gives is writable, as far as it will be written.
+pub unsafe trait Memory {
+    /// The start and the size of what is free.
+    fn free(&self) -> (*mut u8, usize);
+    /// Keeps the next `length` bytes, or those of them that fit.
+    fn keep(&mut self, length: usize);
 }

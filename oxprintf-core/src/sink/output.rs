@@ -1,12 +1,13 @@
 //! The one output type, and the stage on the stack where its text gathers.
 //!
 //! A stage has slack at its end, so that converters can store whole registers and keep a part. The
-//! sink gets only exact copies, so nothing is ever written past the text there.
+//! sink gets only exact copies, so nothing is ever written past the text there. A `small` build
+//! stores a byte at a time, and so a caller's buffer can be the stage itself.
 
 use core::ffi::c_int;
 use core::mem::MaybeUninit;
 
-use super::destination::{ClosureSink, Flow, Outcome, Sink};
+use super::destination::{Flow, Outcome, Sink};
 use super::packed::Packed;
 use crate::bytes::{BLOCK, copy, copy_short};
 use crate::config::FAST;
@@ -16,7 +17,7 @@ use crate::fault::Fault;
 const STAGE: usize = if FAST { 512 } else { 32 };
 
 /// The bytes after those: all that the pieces of one field store.
-const SLACK: usize = if FAST { 5 * BLOCK } else { 1 };
+const SLACK: usize = if FAST { 5 * BLOCK } else { 0 };
 
 /// What converters write to. It never fails; a sink's failure is reported when the call ends.
 #[repr(C)]
@@ -25,28 +26,46 @@ pub struct Output<'a> {
     used: usize,
     /// The bytes that have left the stage, stored or not.
     sent: usize,
-    sink: &'a mut dyn Sink,
+    sink: Option<&'a mut dyn Sink>,
     flow: Flow,
     stage: Stage,
 }
 
 #[cfg_attr(not(feature = "small"), repr(align(16)))]
-struct Stage(MaybeUninit<[u8; STAGE + SLACK]>);
+struct Stage {
+    own: MaybeUninit<[u8; if FAST { STAGE + SLACK } else { 0 }]>,
+    lent: [Lent; if FAST { 0 } else { 1 }],
+}
+
+/// Memory that a `small` build writes to.
+#[derive(Clone, Copy)]
+struct Lent {
+    start: *mut u8,
+    size: usize,
+    /// Empties it. Without this, the text that does not fit is only counted.
+    spill: Option<fn(&mut Output<'_>)>,
+}
 
 impl Stage {
     /// # Safety
-    /// The first `length` bytes are filled.
+    /// The first `length` bytes are filled, as far as there are any.
     #[inline]
     unsafe fn start(&self, length: usize) -> &[u8] {
+        let own = (self.own.as_ptr().cast(), length);
+        let (start, length) = self.lent.first().map_or(own, |it| (it.start, length.min(it.size)));
         // SAFETY: promised by the caller.
-        unsafe { core::slice::from_raw_parts(self.0.as_ptr().cast(), length) }
+        unsafe { core::slice::from_raw_parts(start, length) }
     }
 }
 
 impl<'a> Output<'a> {
-    #[inline]
-    fn new(sink: &'a mut dyn Sink) -> Self {
-        Self { used: 0, sent: 0, sink, flow: Flow::Open, stage: Stage(MaybeUninit::uninit()) }
+    /// # Safety
+    /// In a `small` build, `size` bytes at `start` are writable, or as many as will be written.
+    #[inline(always)]
+    unsafe fn new(sink: Option<&'a mut dyn Sink>, (start, size): (*mut u8, usize)) -> Self {
+        let spill = sink.is_some().then_some::<fn(&mut Output<'_>)>(|out| out.spill());
+        let stage = Stage { own: MaybeUninit::uninit(), lent: [Lent { start, size, spill }; _] };
+        Self { used: 0, sent: 0, sink, flow: Flow::Open, stage }
     }
 
     /// Runs `job`, sends its text to `sink`, and returns the length of the text. What was written
@@ -56,7 +75,16 @@ impl<'a> Output<'a> {
         sink: &mut S,
         job: impl FnOnce(&mut Output<'_>) -> Result<(), Fault>,
     ) -> Outcome {
-        let mut out = Output::new(sink);
+        if !FAST && let Some(buffer) = sink.as_buffer() {
+            // SAFETY: that is the buffer's own promise.
+            let mut out = unsafe { Output::new(None, buffer.free()) };
+            let result = job(&mut out);
+            buffer.keep(out.used);
+            return out.check().and(result).map(|()| out.written());
+        }
+        let mut lent = MaybeUninit::<[u8; if FAST { 0 } else { STAGE }]>::uninit();
+        // SAFETY: `lent` has that size, and outlives the output.
+        let mut out = unsafe { Output::new(Some(sink), (lent.as_mut_ptr().cast(), STAGE)) };
         let result = job(&mut out);
         if !FAST || out.sent != 0 || result.is_err() {
             core::hint::cold_path();
@@ -69,15 +97,17 @@ impl<'a> Output<'a> {
         if sink.finish(text) == Flow::Failed { Err(Fault::Output) } else { Ok(text.len()) }
     }
 
-    /// Runs `job`, and hands its result and its text to `reader`. Of more than a stage, only the
-    /// end is left.
+    /// Runs `job`, and hands its result and its text to `reader`. Of more than `SURE` bytes, only a
+    /// part may be left.
     #[inline(always)]
-    pub(crate) fn read<T, R>(
+    pub(crate) fn read<const SURE: usize, T, R>(
         job: impl FnOnce(&mut Output<'_>) -> T,
         reader: impl FnOnce(T, &[u8]) -> R,
     ) -> R {
-        let mut nowhere = ClosureSink(|_: &[u8]| true);
-        let mut out = Output::new(&mut nowhere);
+        const { assert!(SURE <= STAGE || !FAST) };
+        let mut lent = MaybeUninit::<[u8; SURE]>::uninit();
+        // SAFETY: `lent` has that size, and outlives the output.
+        let mut out = unsafe { Output::new(None, (lent.as_mut_ptr().cast(), SURE)) };
         let result = job(&mut out);
         // SAFETY: the stage is filled that far.
         reader(result, unsafe { out.stage.start(out.used) })
@@ -116,17 +146,10 @@ impl<'a> Output<'a> {
     /// Room for the pieces of one field.
     #[inline(always)]
     pub fn room(&mut self) -> Room<'_, 'a> {
-        if FAST {
-            self.make_room();
-        }
-        Room { out: self, left: if FAST { SLACK } else { 0 } }
-    }
-
-    #[inline(always)]
-    fn make_room(&mut self) {
-        if self.used > STAGE {
+        if FAST && self.used > STAGE {
             self.spill();
         }
+        Room { out: self, left: SLACK }
     }
 
     #[cold]
@@ -134,16 +157,19 @@ impl<'a> Output<'a> {
     fn spill(&mut self) {
         // SAFETY: the stage is filled that far.
         let text = unsafe { self.stage.start(core::mem::take(&mut self.used)) };
-        Self::send(self.sink, &mut self.flow, &mut self.sent, text);
+        Self::send(&mut self.sink, &mut self.flow, &mut self.sent, text);
     }
 
     #[cfg_attr(feature = "small", inline(always))]
-    fn send(sink: &mut dyn Sink, flow: &mut Flow, sent: &mut usize, bytes: &[u8]) {
+    fn send(sink: &mut Option<&mut dyn Sink>, flow: &mut Flow, sent: &mut usize, bytes: &[u8]) {
         // The call has failed once it passes INT_MAX, so a stream need not get gigabytes more.
         if *flow == Flow::Open && *sent > c_int::MAX as usize {
             *flow = Flow::Full;
         }
-        if *flow == Flow::Open && !bytes.is_empty() {
+        if *flow == Flow::Open
+            && !bytes.is_empty()
+            && let Some(sink) = sink
+        {
             *flow = sink.write(bytes);
         }
         *sent = sent.saturating_add(bytes.len());
@@ -157,7 +183,7 @@ impl<'a> Output<'a> {
     unsafe fn append(&mut self, length: usize, write: impl FnOnce(*mut u8)) {
         let used = self.used;
         // SAFETY: promised by the caller.
-        write(unsafe { self.stage.0.as_mut_ptr().cast::<u8>().add(used) });
+        write(unsafe { self.stage.own.as_mut_ptr().cast::<u8>().add(used) });
         self.used = used + length;
     }
 
@@ -165,8 +191,17 @@ impl<'a> Output<'a> {
     #[cfg_attr(not(feature = "small"), inline)]
     #[cfg_attr(feature = "small", inline(never))]
     pub fn put(&mut self, byte: u8) {
-        self.make_room();
-        Room { out: self, left: SLACK }.store([byte], 1);
+        let Some(&Lent { start, size, spill }) = self.stage.lent.first() else {
+            return self.room().store([byte], 1);
+        };
+        if self.used < size {
+            // SAFETY: the place is within what was lent.
+            unsafe { start.add(self.used).write(byte) };
+        }
+        self.used = self.used.saturating_add(1);
+        if let Some(spill) = spill.filter(|_| self.used == size) {
+            spill(self);
+        }
     }
 
     /// Writes `bytes`, of any length.
@@ -178,7 +213,7 @@ impl<'a> Output<'a> {
         if bytes.len() > STAGE + SLACK - self.used {
             self.spill();
             if bytes.len() > STAGE {
-                return Self::send(self.sink, &mut self.flow, &mut self.sent, bytes);
+                return Self::send(&mut self.sink, &mut self.flow, &mut self.sent, bytes);
             }
         }
         // SAFETY: the bytes fit the stage.
@@ -204,7 +239,10 @@ impl<'a> Output<'a> {
     /// rest is only counted, so time follows the bytes that are stored.
     #[inline(always)]
     pub fn repeat(&mut self, mut count: usize, size: usize, step: impl Fn(&mut Self)) {
-        while count != 0 && self.flow == Flow::Open {
+        while count != 0
+            && self.flow == Flow::Open
+            && self.stage.lent.first().is_none_or(|lent| self.used <= lent.size)
+        {
             step(self);
             count -= 1;
         }
@@ -238,13 +276,15 @@ impl<'a> Room<'_, 'a> {
     #[inline(always)]
     pub fn apart(&mut self, write: impl FnOnce(&mut Output<'a>)) {
         write(self.out);
-        self.left = self.out.room().left;
+        if FAST {
+            self.left = self.out.room().left;
+        }
     }
 
     /// Writes the first `length` bytes of `block`.
     #[inline(always)]
     pub fn store<const N: usize>(&mut self, block: [u8; N], length: usize) {
-        if !FAST && self.left < N {
+        if !FAST {
             return self.out.write(block.get(..length).unwrap_or_default());
         }
         // SAFETY: `claim` gives `N` writable bytes.

@@ -34,7 +34,7 @@ impl CountTarget<'_> {
             match self.size {
                 1 => self.address.cast::<i8>().write(count as i8),
                 2 => self.address.cast::<i16>().write_unaligned(count as i16),
-                4 => self.address.cast::<i32>().write_unaligned(count),
+                4 => self.address.cast::<i32>().write_unaligned(count as _),
                 _ => self.address.cast::<i64>().write_unaligned(count.into()),
             }
         }

@@ -128,20 +128,20 @@ impl Host for Libc {
         None
     }
 
-    fn non_finite(&self, value: &Float) -> NonFinite {
+    fn non_finite(&self, value: &Float, is_upper: bool) -> NonFinite {
         let quiet = 1 << (value.fraction_bits - 1);
         let payload = value.significand & (2 * quiet - 1);
-        let (word, digits): (&[u8], &[u8]) = match value.class {
-            Class::Infinite => (b"inf", b"1#INF"),
-            _ if payload < quiet => (b"nan(snan)", b"1#SNAN"),
+        let [lower, upper, digits]: [&[u8]; 3] = match value.class {
+            Class::Infinite => [b"inf", b"INF", b"1#INF"],
+            _ if payload < quiet => [b"nan(snan)", b"NAN(SNAN)", b"1#SNAN"],
             // What the processor gives for an invalid operation.
-            _ if payload == quiet && value.is_negative => (b"nan(ind)", b"1#IND"),
-            _ => (b"nan", b"1#QNAN"),
+            _ if payload == quiet && value.is_negative => [b"nan(ind)", b"NAN(IND)", b"1#IND"],
+            _ => [b"nan", b"NAN", b"1#QNAN"],
         };
         if self.has(MSVCRT_COMPATIBILITY) {
             NonFinite::Digits(digits)
         } else {
-            NonFinite::Word(word)
+            NonFinite::Word(if is_upper { upper } else { lower })
         }
     }
 
