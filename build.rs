@@ -1,7 +1,8 @@
 //! Picks the target's host file, and tells the linker what that host needs.
 
-use std::env;
+use std::path::Path;
 use std::process::ExitCode;
+use std::{env, fs, io};
 
 const PROCESSORS: [&str; 8] =
     ["x86_64", "x86", "aarch64", "arm", "riscv64", "riscv32", "s390x", "wasm32"];
@@ -10,7 +11,7 @@ fn main() -> ExitCode {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=OXPRINTF_HOST");
     println!(
-        "cargo::rustc-check-cfg=cfg(host, imitates, standard_names, prove_no_panic, values(any()))"
+        "cargo::rustc-check-cfg=cfg(host, imitates, standard_names, wide, prove_no_panic, values(any()))"
     );
 
     let [arch, vendor, os, environment] = ["ARCH", "VENDOR", "OS", "ENV"]
@@ -34,6 +35,10 @@ fn main() -> ExitCode {
     if !matches!(host, "bare" | "posix") {
         println!("cargo::rustc-cfg=imitates");
     }
+    let has_wide = env::var_os("CARGO_FEATURE_NO_WIDE").is_none();
+    if has_wide {
+        println!("cargo::rustc-cfg=wide");
+    }
     let has_standard_names =
         env::var_os("CARGO_FEATURE_LIBC_NAMES").is_some() && (host != "posix" || os == "wasi");
     if has_standard_names {
@@ -49,10 +54,14 @@ fn main() -> ExitCode {
     }
     // Debug builds have std in them, and link as any Rust DLL does.
     if host == "ucrt" && env::var("PROFILE").is_ok_and(|profile| profile == "release") {
-        link_without_sdk();
+        link_without_sdk(environment == "gnu");
     }
-    if host == "ucrt" && has_standard_names {
-        export_ucrt_names();
+    if host == "ucrt"
+        && has_standard_names
+        && let Err(error) = export_ucrt_names(environment == "gnu", has_wide)
+    {
+        eprintln!("oxprintf cannot write its list of exports: {error}");
+        return ExitCode::FAILURE;
     }
     ExitCode::SUCCESS
 }
@@ -69,22 +78,36 @@ fn leave_newer_symbols_unbound() {
 
 /// The DLL has no start-up code, and imports straight from ucrtbase.dll. The static library gets
 /// none of this, so that it uses whichever C runtime the program has.
-fn link_without_sdk() {
+fn link_without_sdk(is_gnu: bool) {
     let root = env::var("CARGO_MANIFEST_DIR").unwrap_or_default();
     println!("cargo::rerun-if-changed=src/host/ucrt/imports.lib");
-    for argument in ["/NOENTRY", "/NODEFAULTLIB", &format!("{root}/src/host/ucrt/imports.lib")] {
-        println!("cargo::rustc-cdylib-link-arg={argument}");
+    let options: &[&str] = if is_gnu {
+        &["-nostartfiles", "-Wl,--entry=0"]
+    } else {
+        &["/NOENTRY", "/NODEFAULTLIB", "/CETCOMPAT"]
+    };
+    for option in options {
+        println!("cargo::rustc-cdylib-link-arg={option}");
     }
+    println!("cargo::rustc-cdylib-link-arg={root}/src/host/ucrt/imports.lib");
 }
 
 /// Rust does not know of these, since `export_replaceably!` defines them in assembly.
-fn export_ucrt_names() {
-    let names = "printf vprintf fprintf vfprintf sprintf vsprintf snprintf vsnprintf
-        dprintf vdprintf asprintf vasprintf _snprintf _vsnprintf _scprintf _vscprintf
-        __stdio_common_vfprintf __stdio_common_vsprintf";
-    for name in names.split_whitespace() {
-        println!("cargo::rustc-cdylib-link-arg=/EXPORT:{name}");
+fn export_ucrt_names(is_gnu: bool, has_wide: bool) -> io::Result<()> {
+    let lines = include_str!("src/exports/names.txt").lines().filter_map(|it| it.split_once(": "));
+    let is_built = |tags: &str| {
+        let has = |tag| tags.split(' ').any(|it| it == tag);
+        (has("all") || has("ucrt")) && (has_wide || !has("wide"))
+    };
+    let names = lines.filter(|(tags, _)| is_built(tags)).flat_map(|(_, names)| names.split(' '));
+    let names: Vec<&str> = names.filter(|name| !name.starts_with("ox_")).collect();
+    if !is_gnu {
+        names.iter().for_each(|name| println!("cargo::rustc-cdylib-link-arg=/EXPORT:{name}"));
+        return Ok(());
     }
+    let path = Path::new(&env::var_os("OUT_DIR").unwrap_or_default()).join("names.def");
+    println!("cargo::rustc-cdylib-link-arg={}", path.display());
+    fs::write(path, format!("EXPORTS\n{}\n", names.join("\n")))
 }
 
 fn unsupported(reason: &str) -> ExitCode {

@@ -167,6 +167,17 @@ OX_API int OX_CALL ox_vcbprintf(ox_write_fn callback, void *context,
     OX_FORMAT_STRING char const *format, va_list args)
     OX_FORMAT(3, 0);
 
+/**
+ * Stores at most `size` units in `buffer`, the terminator included. `%s` takes UTF-8, and `%ls`
+ * a wide string. Text that does not fit is cut, and gives -1 with EOVERFLOW.
+ */
+OX_API int OX_CALL ox_swprintf(wchar_t *buffer, size_t size, wchar_t const *format, ...);
+
+/**
+ * `ox_swprintf` with a `va_list`.
+ */
+OX_API int OX_CALL ox_vswprintf(wchar_t *buffer, size_t size, wchar_t const *format, va_list args);
+
 #if defined(OXPRINTF_HOSTED)
 /**
  * Prints to `stream`, under its lock.

@@ -4,8 +4,6 @@ cargo=${CARGO:-cargo}
 version=$(sed -n 's/^version = "\(.*\)"$/\1/p' Cargo.toml)
 # No release breaks a program, so this never changes.
 soname=liboxprintf.so.0
-# The symbols of the C API, among all that a Rust static library defines.
-api_symbols='^(ox_[a-z_]+|_*[a-z]*printf(_chk)?|register_printf_[a-z]+)$'
 
 linux_targets='aarch64-unknown-linux-gnu i686-unknown-linux-gnu armv7-unknown-linux-gnueabihf
     riscv64gc-unknown-linux-gnu s390x-unknown-linux-gnu'
@@ -30,6 +28,14 @@ fail() {
     echo "$0: $*" >&2
     exit 1
 }
+
+# usage: exported_names [HOST]. Prints the names that the host has, or that any has, one to a line.
+exported_names() {
+    sed -nE "/^#/d; s/^(all\b|.*\b${1:-}\b).*: //p" src/exports/names.txt | tr ' ' '\n' | LC_ALL=C sort
+}
+
+# A pattern for the symbols of the C API, among all that a Rust static library defines.
+api_symbols="^($(exported_names | paste -sd '|'))\$"
 
 has_rust_target() {
     [ -d "$(rustc --print target-libdir --target "$1")" ]
@@ -59,9 +65,10 @@ linux_tools() {
     emulator="qemu-$(echo "$processor" | sed s/i686/i386/) -L /usr/$triple -E LD_LIBRARY_PATH=/usr/$triple/lib"
 }
 
-# Starts Wine for the rest of the script, since that takes seconds.
+# Starts Wine for the rest of the script, since that takes seconds. A ucrtbase.dll beside a program
+# takes the place of Wine's own.
 use_wine() {
-    export WINEPREFIX="$PWD/target/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml='
+    export WINEPREFIX="$PWD/target/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml=;ucrtbase=n,b'
     mkdir -p "$WINEPREFIX"
     wineserver -p 2>/dev/null || true
     trap 'wineserver -k' EXIT

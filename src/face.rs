@@ -1,8 +1,9 @@
 //! The two faces. They are one type, so that they share one copy of the engine.
 
 use oxprintf_core::engine::{
-    Custom, Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Float, Glyph, Grammar, Habits,
-    Host, Input, Length, NonFinite, Numerals, Plain, Rounding, ShiftState, Spec, Unknown,
+    BadCharacter, Custom, Decoded, Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Float,
+    Glyph, Grammar, Habits, Host, Input, Length, NonFinite, Numerals, Plain, Rounding, ShiftState,
+    Spec, Unknown,
 };
 
 use crate::host::{self, Libc};
@@ -23,6 +24,15 @@ impl Face {
     pub fn of_host(_libc: Libc) -> Self {
         cfg_select! { imitates => Self::Libc(_libc), _ => Self::Portable }
     }
+
+    /// The same face, for a wide format.
+    pub fn wide(self) -> Self {
+        match self {
+            Self::Portable => self,
+            #[cfg(imitates)]
+            Self::Libc(libc) => Self::Libc(libc.wide()),
+        }
+    }
 }
 
 macro_rules! from_either {
@@ -39,13 +49,12 @@ macro_rules! from_either {
 }
 
 impl Dialect for Face {
-    const COUNTED_STRINGS: bool = Libc::COUNTED_STRINGS;
-
     from_either! {
+        fn is_microsoft() -> bool;
         fn grammar() -> &'static Grammar;
         fn own_length<'f>(text: &mut impl Input<'f>) -> Option<Length>;
         fn refine(spec: &mut Spec);
-        fn unknown() -> Unknown;
+        fn unknown(letter: u8) -> Unknown;
         fn on_positional_gap();
     }
 }
@@ -63,6 +72,8 @@ impl Host for Face {
         fn numerals(flags: Flags) -> Option<Numerals>;
         fn utf8_limit() -> Option<u32>;
         fn encode(code_point: u32, state: &mut ShiftState, bytes: &mut Encoded) -> Option<usize>;
+        fn decode(byte: u8, state: &mut ShiftState) -> Decoded;
+        fn on_bad_character() -> BadCharacter;
         fn runs_out_of_room(code_point: u32, room: usize) -> bool;
         fn on_count<'f>(format: impl Input<'f>);
     }

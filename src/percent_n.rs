@@ -41,7 +41,12 @@ pub fn permit<'f>(format: impl Input<'f>) -> Result<(), Fault> {
     #[cfg(not(host = "bare"))]
     decide();
     let policy = POLICY.load(Relaxed);
-    let is_literal = || !cfg!(host = "bare") && host::is_writable(format.rest()) == Some(false);
+    let is_literal = || {
+        cfg_select! {
+            host = "ucrt" => { _ = format; host::may_count() }
+            _ => !cfg!(host = "bare") && host::is_writable(format.rest()) == Some(false),
+        }
+    };
     if policy == Policy::Always as u8 || (policy == Policy::Literal as u8 && is_literal()) {
         Ok(())
     } else {

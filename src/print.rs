@@ -4,7 +4,7 @@ use core::ffi::{c_char, c_int};
 use core::mem::ManuallyDrop;
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{self, CText, Fault, Output, State, VaArguments};
+use oxprintf_core::engine::{self, CText, Fault, Input, Output, State, VaArguments};
 
 use crate::face::Face;
 use crate::host;
@@ -13,12 +13,12 @@ use crate::sink::{Destination, Job};
 /// Formats to `destination` as `face` would.
 ///
 /// # Safety
-/// `format` is null or a C string, and `args` match it.
+/// `format` is null or a terminated string, and `args` match it.
 #[inline(always)]
-pub unsafe fn print(
+pub unsafe fn print<U: Unit>(
     face: Face,
-    destination: impl Destination,
-    format: *const c_char,
+    destination: impl Destination<U>,
+    format: *const U,
     args: VaList<'_>,
 ) -> c_int {
     // The list is C's own, and a cancelled thread must find no destructor here.
@@ -33,9 +33,9 @@ pub unsafe fn print(
 /// # Safety
 /// As for [`print`].
 #[inline(never)]
-unsafe fn print_list<D: Destination>(
+unsafe fn print_list<U: Unit, D: Destination<U>>(
     destination: D,
-    format: *const c_char,
+    format: *const U,
     mut args: ManuallyDrop<VaList<'_>>,
     face: Face,
 ) -> c_int {
@@ -43,17 +43,81 @@ unsafe fn print_list<D: Destination>(
     deliver(
         destination,
         #[inline(always)]
-        move |out| {
-            // SAFETY: promised by the caller.
-            unsafe {
-                if D::HAS_OWN_LOOP {
-                    write::<true>(out, format, state, face)
-                } else {
-                    write_shared(out, format, state, face)
-                }
-            }
-        },
+        // SAFETY: promised by the caller.
+        move |out| unsafe { U::write(out, format, state, face, D::HAS_OWN_LOOP) },
     )
+}
+
+/// What a format is made of: `char` or `wchar_t`.
+pub trait Unit: Copy {
+    /// The parser's view of such a format.
+    type Text<'f>: Input<'f>;
+
+    /// # Safety
+    /// `format` is null or a terminated string that outlives `'f`.
+    unsafe fn text<'f>(format: *const Self) -> Option<Self::Text<'f>>;
+
+    /// Runs the loop.
+    ///
+    /// # Safety
+    /// As for [`print`].
+    unsafe fn write(
+        out: &mut Output<'_>,
+        format: *const Self,
+        state: &mut State,
+        face: Face,
+        has_own_loop: bool,
+    ) -> Result<(), Fault>;
+}
+
+impl Unit for c_char {
+    type Text<'f> = CText<'f>;
+
+    unsafe fn text<'f>(format: *const Self) -> Option<CText<'f>> {
+        // SAFETY: promised by the caller.
+        unsafe { CText::new(format) }
+    }
+
+    #[inline(always)]
+    unsafe fn write(
+        out: &mut Output<'_>,
+        format: *const Self,
+        state: &mut State,
+        face: Face,
+        has_own_loop: bool,
+    ) -> Result<(), Fault> {
+        // SAFETY: promised by the caller.
+        unsafe {
+            if has_own_loop {
+                write::<true>(out, format, state, face)
+            } else {
+                write_shared(out, format, state, face)
+            }
+        }
+    }
+}
+
+#[cfg(wide)]
+impl Unit for engine::WideUnit {
+    type Text<'f> = engine::WideText<'f>;
+
+    unsafe fn text<'f>(format: *const Self) -> Option<Self::Text<'f>> {
+        // SAFETY: promised by the caller.
+        unsafe { engine::WideText::new(format) }
+    }
+
+    #[inline(never)]
+    unsafe fn write(
+        out: &mut Output<'_>,
+        format: *const Self,
+        state: &mut State,
+        face: Face,
+        _: bool,
+    ) -> Result<(), Fault> {
+        // SAFETY: promised by the caller.
+        let (format, args) = unsafe { (Self::text(format), VaArguments::new(state)) };
+        engine::print_wide(out, face.wide(), format.ok_or(Fault::InvalidFormat)?, args)
+    }
 }
 
 /// # Safety
@@ -89,7 +153,7 @@ unsafe fn write_shared(
 
 /// Sends what `job` writes to `destination`. Gives its length, or -1 with errno set.
 #[inline(always)]
-pub fn deliver(destination: impl Destination, job: impl Job) -> c_int {
+pub fn deliver<U>(destination: impl Destination<U>, job: impl Job) -> c_int {
     match destination.receive(job) {
         Ok(length) => length as c_int,
         Err(fault) => fail(fault),
@@ -103,6 +167,8 @@ pub fn fail(fault: Fault) -> c_int {
     match fault {
         // The destination has set errno itself.
         Fault::Output => {}
+        // Microsoft's word for a full buffer. The wrappers in its headers turn it into -1.
+        Fault::TooLong if cfg!(host = "ucrt") => return -2,
         Fault::Overflow => host::set_errno(host::EOVERFLOW),
         Fault::Unencodable => host::set_errno(host::EILSEQ),
         _ => host::set_errno(host::EINVAL),

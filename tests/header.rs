@@ -7,8 +7,9 @@ use std::fs;
 use common::{Language, compiler, root, run, scratch};
 
 /// The files that define `ox_*`, with the condition under which C sees each.
-const SOURCES: [(&str, Option<&str>); 5] = [
+const SOURCES: [(&str, Option<&str>); 6] = [
     ("portable", None),
+    ("wide", None),
     ("hosted", Some("hosted")),
     ("no_libc", Some("no_libc")),
     ("log", None),
@@ -32,12 +33,15 @@ fn unwrap_variadics(source: &str) -> String {
 
 /// Adds what cbindgen has no setting for: the calling convention and the format annotations.
 fn annotate(line: &str) -> String {
-    let line = line.replace("const char *", "char const *").replace("(*ox_", "(OX_CALL *ox_");
+    let line = line
+        .replace("const char *", "char const *")
+        .replace("const wchar_t *", "wchar_t const *")
+        .replace("(*ox_", "(OX_CALL *ox_");
     let Some((head, tail)) = line.split_once("ox_").filter(|_| line.starts_with("OX_API")) else {
         return wrap(line);
     };
     let tail = tail.trim_end_matches(';');
-    let attribute = match tail.split(", ").position(|it| it.contains("*format")) {
+    let attribute = match tail.split(", ").position(|it| it.contains("char const *format")) {
         Some(at) if tail.contains("...") => format!("\n    OX_FORMAT({}, {})", at + 1, at + 2),
         Some(at) => format!("\n    OX_FORMAT({}, 0)", at + 1),
         None if tail.contains("*trusted") => " OX_FORMAT_ARG(2)".into(),

@@ -17,6 +17,13 @@ struct conversion {
 };
 enum { ABSENT = -1, STAR = -2, LONGEST_OUTPUT = 40000 };
 
+/* On 64-bit Windows, an int argument can be passed as the whole word that it takes. */
+#ifdef _WIN64
+typedef long long tail_word;
+#else
+typedef int tail_word;
+#endif
+
 struct test_case {
     char format[1024], old_format[1024];
     struct conversion main;
@@ -26,7 +33,7 @@ struct test_case {
     double real;
     long double long_real;
     void const *pointer;
-    int tail_int;
+    tail_word tail_int;
     double tail_double;
     char const *tail_string;
     long long tail_long;

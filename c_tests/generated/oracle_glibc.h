@@ -1,16 +1,18 @@
 /* glibc as the oracle. What is steered round here is listed in docs/formats.md. */
 #include "../glibc/version.h"
 #include "load_elf.h"
+#include <wchar.h>
 
-#define ORACLE_ALLOWS (ENGINE | (glibc_minor() >= 35 ? BINARY : 0) | GROUPING | GNU_SYNTAX | ERRNO_TEXT | NATIVE_RANGES)
 #define TEXT_SURVIVES_FAILURE 1
 
 static int (*subject_vfprintf)(FILE *, char const *, va_list);
+static int (*subject_vfwprintf)(FILE *, wchar_t const *, va_list);
 static int (*subject_vasprintf)(char **, char const *, va_list);
 
-static void load(char const *library, int is_portable) {
-    oracle = function_of("libc.so.6", "libc.so.6", "snprintf");
-    subject = function_of(library, "oxprintf", is_portable ? "ox_snprintf" : "snprintf");
+static void load(char const *library) {
+    allowed = ENGINE | (glibc_minor() >= 35 ? BINARY : 0) | GROUPING | GNU_SYNTAX | ERRNO_TEXT | NATIVE_RANGES;
+    load_both("libc.so.6", "libc.so.6", library);
+    subject_vfwprintf = function_of(library, "oxprintf", "vfwprintf");
     subject_vfprintf = function_of(library, "oxprintf", is_portable ? "ox_vfprintf" : "vfprintf");
     subject_vasprintf = function_of(library, "oxprintf", is_portable ? "ox_vasprintf" : "vasprintf");
 }
@@ -38,8 +40,37 @@ static int by_another_route(char *buffer, size_t size, char const *format, ...) 
     return length;
 }
 
+/* Acts as a vswprintf whose text fits, by way of a stream. */
+static int through_wide_stream(wchar_t *buffer, size_t size, wchar_t const *format, va_list args) {
+    wchar_t *text;
+    size_t length;
+    int error = errno;
+    FILE *file = open_wmemstream(&text, &length);
+    errno = error;
+    int result = subject_vfwprintf(file, format, args);
+    error = errno;
+    fclose(file);
+    if (length < size) wmemcpy(buffer, text, length + 1);
+    free(text);
+    errno = error;
+    return result;
+}
+WIDENING(by_wide_stream, through_wide_stream)
+
+static char const *next_case(struct test_case *t) {
+    generate(t);
+    /* The portable face has its own way to end a full buffer, and writes no WEOF. */
+    if (is_portable && is_wide_call) {
+        t->size = LONGEST_OUTPUT;
+        if (t->main.letter == 'c' && !*t->main.length) t->integer &= 0x7f;
+    }
+    return is_wide_call ? "swprintf" : "snprintf";
+}
+
 static print_function *pick_subject(int expected_result) {
-    return one_in(16) && expected_result >= 0 ? by_another_route : subject;
+    int takes_another_route = one_in(16) && expected_result >= 0;
+    if (!is_wide_call) return takes_another_route ? by_another_route : subject;
+    return takes_another_route && !is_portable ? by_wide_stream : wide_subject;
 }
 
 /* glibc drops the zeros of %#g when rounding carries into the exponent form. */

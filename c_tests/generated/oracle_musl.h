@@ -1,15 +1,21 @@
 /* musl as the oracle. What is steered round here is listed in docs/platforms.md. */
 #include "load_elf.h"
 
-#define ORACLE_ALLOWS (ENGINE | GROUPING | ERRNO_TEXT | NATIVE_RANGES)
 #define TEXT_SURVIVES_FAILURE 0
 
-static void load(char const *library, int is_portable) {
-    oracle = function_of("libc.so", "musl", "snprintf");
-    subject = function_of(library, "oxprintf", is_portable ? "ox_snprintf" : "snprintf");
+static void load(char const *library) {
+    allowed = ENGINE | GROUPING | ERRNO_TEXT | NATIVE_RANGES;
+    load_both("libc.so", "musl", library);
 }
 
-static print_function *pick_subject(int expected_result) { return (void)expected_result, subject; }
+static char const *next_case(struct test_case *t) {
+    generate(t);
+    return is_wide_call ? "swprintf" : "snprintf";
+}
+
+static print_function *pick_subject(int expected_result) {
+    return (void)expected_result, is_wide_call ? wide_subject : subject;
+}
 
 static void adjust_for_oracle(struct test_case *t, struct conversion *c, int precision, int is_tail) {
     if (is_tail) return;

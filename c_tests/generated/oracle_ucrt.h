@@ -1,76 +1,83 @@
-/* Wine's ucrtbase as the oracle. Where it goes against Microsoft's documentation, the case is
-   steered round here, and listed in docs/platforms.md. */
-#define ORACLE_ALLOWS (FLOATS | HEX_FLOATS | WIDE_TEXT | MICROSOFT_SYNTAX | NATIVE_RANGES)
-#define TEXT_SURVIVES_FAILURE 0
+/* Microsoft's ucrtbase.dll as the oracle, through every buffer entry and under every option word.
+   What is steered round here is listed in docs/platforms.md. */
+#include "../windows/runtime.h"
+#include "scrambled.h"
 
-__declspec(dllimport) void *__stdcall LoadLibraryA(char const *);
-__declspec(dllimport) void *__stdcall GetProcAddress(void *, char const *);
+#define TEXT_SURVIVES_FAILURE 1
 
-typedef int common_function(unsigned long long, char *, size_t, char const *, void *, va_list);
-static common_function *oracle_common, *subject_common;
-static int options = 2;
+enum entry { PLAIN, SECURE, POSITIONAL, TRUNCATING, ENTRIES };
+static char const *const entry_names[2][ENTRIES] = {
+    {"vsprintf", "vsprintf_s", "vsprintf_p", "vsnprintf_s"},
+    {"vswprintf", "vswprintf_s", "vswprintf_p", "vsnwprintf_s"},
+};
 
-#define CALLING(name, common) \
+typedef int common_function(unsigned long long, void *, size_t, void const *, void *, va_list);
+typedef int truncating_function(unsigned long long, void *, size_t, size_t, void const *, void *, va_list);
+static void *functions[2][2][ENTRIES];
+
+static enum entry entry;
+static int options, is_utf8;
+static size_t limit;
+
+static int call(int is_ours, char *buffer, size_t size, char const *narrow, va_list args) {
+    void *function = functions[is_ours][is_wide_call][entry];
+    void const *format = is_wide_call ? (void const *)widen(narrow) : narrow;
+    if (entry != TRUNCATING) return ((common_function *)function)(options, buffer, size, format, NULL, args);
+    return ((truncating_function *)function)(options, buffer, size, limit, format, NULL, args);
+}
+
+#define CALLING(name, call) \
     static int name(char *buffer, size_t size, char const *format, ...) { \
         va_list args; \
         va_start(args, format); \
-        int result = common(options, buffer, size, format, NULL, args); \
+        int result = call; \
         va_end(args); \
         return result; \
     }
-CALLING(call_oracle, oracle_common)
-CALLING(call_subject, subject_common)
+CALLING(plain_oracle, ((common_function *)functions[0][0][PLAIN])(2, buffer, size, format, NULL, args))
+CALLING(call_oracle, call(0, buffer, size, format, args))
+CALLING(call_subject, call(1, buffer, size, format, args))
 
-static void load(char const *library, int is_portable) {
-    void *ours = LoadLibraryA(library), *theirs = LoadLibraryA("ucrtbase.dll");
-    oracle_common = (common_function *)GetProcAddress(theirs, "__stdio_common_vsprintf");
-    subject_common = (common_function *)GetProcAddress(ours, "__stdio_common_vsprintf");
-    if (is_portable || !oracle_common || !subject_common || !GetProcAddress(ours, "ox_version") ||
-        oracle_common == subject_common)
-        fputs("the two libraries did not load\n", stderr), exit(2);
-    oracle = call_oracle;
+static void count_report(wchar_t const *a, wchar_t const *b, wchar_t const *c, unsigned d, uintptr_t e) {
+    (void)a, (void)b, (void)c, (void)d, (void)e, reports++;
+}
+
+static void load(char const *library) {
+    void *libraries[2] = {microsofts_runtime(), LoadLibraryA(library)};
+    for (int i = 0; i < 4 * ENTRIES; i++) {
+        char name[64] = "__stdio_common_";
+        strcpy(name + strlen(name), entry_names[i / 2 % 2][i / 4]);
+        functions[i % 2][i / 2 % 2][i / 4] = GetProcAddress(libraries[i % 2], name);
+        if (is_portable || !functions[i % 2][i / 2 % 2][i / 4] || !GetProcAddress(libraries[1], "ox_version"))
+            fputs("the two libraries did not load\n", stderr), exit(2);
+    }
+    _set_invalid_parameter_handler(count_report);
+    is_utf8 = ___lc_codepage_func() == 65001;
+    oracle = plain_oracle;
     subject = call_subject;
 }
 
-static print_function *pick_subject(int expected_result) { return (void)expected_result, subject; }
-
-static void adjust_float(double *value, struct conversion *c, int precision) {
-    /* For msvcrt.dll, F was a size. */
-    if (options & 8 && c->letter == 'F') c->letter = 'f';
-    /* Wine calls every negative NaN indefinite. */
-    uint64_t bits;
-    memcpy(&bits, value, sizeof bits);
-    if (bits > 0xfff8ull << 48) bits = 0xfff8ull << 48, adjusted++;
-    /* It lays out 1.#INF in its own way except for a plain %f, the one documented case. */
-    int is_left = has_flag(c, '-') || c->width == STAR;
-    if (options & 8 && bits << 1 >> 53 == 2047 && (is_left || c->letter != 'f' || has_flag(c, '#')))
-        bits = 0, adjusted++;
-    memcpy(value, &bits, sizeof bits);
-    /* It pads %a on the left of its exponent, and gives it at most 13 places. */
-    if ((c->letter | 32) == 'a' && (is_left || precision > 13)) c->letter = 'e', adjusted++;
+static char const *next_case(struct test_case *t) {
+    static char kind[64];
+    entry = one_in(2) ? PLAIN : (enum entry)below(ENTRIES);
+    options = below(64);
+    limit = one_in(2) ? (size_t)-1 : (size_t)random_amount();
+    allowed = FLOATS | HEX_FLOATS | LONG_DOUBLES | WIDE_TEXT | MICROSOFT_SYNTAX | NATIVE_RANGES;
+    if (entry == POSITIONAL) allowed |= POSITIONS;
+    generate(t);
+    if (one_in(4)) scramble(t, entry == POSITIONAL);
+    oracle(kind, sizeof kind, "%s, options %d, limit %d", entry_names[is_wide_call][entry], options, (int)limit);
+    return kind;
 }
 
+static print_function *pick_oracle(void) { return call_oracle; }
+static print_function *pick_subject(int expected_result) { return (void)expected_result, subject; }
+
 static void adjust_for_oracle(struct test_case *t, struct conversion *c, int precision, int is_tail) {
-    if (!is_tail) options = below(3) | 8 * one_in(4) | 16 * one_in(4) | 32 * one_in(2);
-    /* Wine lets a precision cut a character. */
-    if ((c->letter | 32) == 'c' && precision == 0) c->letter = 'd', adjusted++;
-    int style = c->letter | 32, is_wide = *c->length == 'l' || c->letter < 'a';
-    if (strchr("aefg", style)) adjust_float(is_tail ? &t->tail_double : &t->real, c, precision);
-    /* It pads an integer with zeros in spite of a precision. */
-    if (strchr("diuox", style) && precision >= 0 && has_flag(c, '0')) drop_flag(c, '0'), adjusted++;
-    /* It gives no 0 for %#.0o of zero. */
-    if (style == 'o' && precision == 0 && has_flag(c, '#')) drop_flag(c, '#'), adjusted++;
-    if (is_tail) return;
-    /* It cuts a pointer to the precision. */
-    if (style == 'p' && precision >= 0) c->letter = 's', t->pointer = "", adjusted++;
-    /* It ignores the rounding mode, and miscounts digits in any but this one. */
-    fesetround(FE_TONEAREST);
-    /* It reads hh as h. */
-    if (!strcmp(c->old_length, "hh")) t->integer &= 0x7f, adjusted++;
-    /* It takes only -1 for an absent precision. */
-    if (precision < -1) t->star[t->stars - 1] = -1, adjusted++;
-    /* It goes on after a character that has no encoding. */
-    if (is_wide && style == 'c' && t->integer > 0xff) t->integer = 0xe9, adjusted++;
-    for (wchar_t const *unit = t->pointer; is_wide && style == 's' && unit && *unit; unit++)
-        if (*unit > 0xff) t->pointer = L"caf\u00e9", adjusted++;
+    int style = c->letter | 32;
+    /* For msvcrt.dll, F was a size, and the text after it would be read as a conversion. */
+    if (options & MSVCRT && c->letter == 'F') c->letter = 'f';
+    /* The arguments are made for C's meaning of the letters. */
+    if (is_wide_call && options & WIDE_SPECIFIERS && strchr("cs", style) && !*c->length) c->letter ^= 32;
+    (void)t, (void)precision, (void)is_tail;
 }

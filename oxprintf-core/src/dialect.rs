@@ -19,25 +19,29 @@ pub enum Unknown {
 
 /// The formats of one C library. The defaults are glibc's.
 pub trait Dialect: Copy {
-    /// Whether its grammar has counted strings.
-    const COUNTED_STRINGS: bool = false;
+    /// Whether it has counted strings, reads digits after a `*` in place of its argument, and
+    /// knows `%` as a letter only in `%%`.
+    #[inline(always)]
+    fn is_microsoft(&self) -> bool {
+        false
+    }
 
     /// What each byte means.
     fn grammar(&self) -> &'static Grammar {
         &GLIBC
     }
 
-    /// Reads a length modifier that starts with a byte whose role is `Own`, if it is one.
+    /// Reads a length modifier that starts with a byte whose role is `LongModifier`, if it is one.
     fn own_length<'f>(&self, _text: &mut impl Input<'f>) -> Option<Length> {
         None
     }
 
     /// Changes the kind of a parsed conversion that the dialect reads in its own way. It may not
-    /// see a `%s` or `%d` that has no length modifier.
+    /// see a `%d`, or a narrow format's `%s`, that has no length modifier.
     fn refine(&self, _spec: &mut Spec) {}
 
-    /// What becomes of an unknown conversion.
-    fn unknown(&self) -> Unknown {
+    /// What becomes of an unknown conversion that ends in `letter`.
+    fn unknown(&self, _letter: u8) -> Unknown {
         Unknown::Echo
     }
 

@@ -73,9 +73,10 @@ const GNU_EXTENSIONS: Rules = &[
 /// glibc's grammar.
 pub static GLIBC: Grammar = Grammar::new(if GNU { GNU_EXTENSIONS } else { &[] });
 
-/// The most bytes that have a role, where size comes first. Any dialect may add four.
+/// The most bytes that have a role, where size comes first. It allows for a dialect's own.
 const LISTED: usize = {
-    let (mut count, mut rules) = (if GNU || cfg!(any(unix, windows)) { 4 } else { 0 }, STANDARD);
+    let own = if GNU || cfg!(unix) { 4 } else { 0 };
+    let (mut count, mut rules) = (if cfg!(windows) { 13 } else { own }, STANDARD);
     while let [(bytes, _), later @ ..] = rules {
         (count, rules) = (count + bytes.len(), later);
     }
@@ -112,8 +113,9 @@ impl Grammar {
         grammar
     }
 
+    /// The role of `byte`.
     #[inline]
-    pub(crate) fn role(&self, byte: u8) -> Role {
+    pub fn role(&self, byte: u8) -> Role {
         let listed = || self.list.iter().find(|entry| entry.0 == byte).map(|entry| &entry.1);
         *self.table.get(usize::from(byte)).or_else(listed).unwrap_or(&UNKNOWN)
     }

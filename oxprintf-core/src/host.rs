@@ -42,8 +42,9 @@ pub enum NonFinite {
 pub struct Habits {
     /// Whether the `0` flag pads strings and characters with zeros.
     pub zero_pads_text: bool,
-    /// Whether the precision of `%ls` counts wide units, where C counts bytes.
-    pub wide_precision_counts_units: bool,
+    /// Whether a string of the other width is padded and cut by its own characters, and written up
+    /// to a bad one. glibc goes by the converted text, and writes all of it or none.
+    pub converts_text_last: bool,
     /// Whether `%a` always starts with `0x1`, where glibc shows the format's own first digit.
     pub normalizes_hex_float: bool,
     /// The precision of a `%a` that has none, where C shows all digits that are needed.
@@ -56,22 +57,50 @@ impl Habits {
     /// glibc's.
     pub const GNU: Self = Self {
         zero_pads_text: false,
-        wide_precision_counts_units: false,
+        converts_text_last: false,
         normalizes_hex_float: false,
         hex_float_precision: None,
         exponent_digits: 2,
     };
 }
 
-/// A way in which later versions of glibc differ. Each is asked about only where it would show.
+/// A way in which some versions of glibc differ. Each is asked about only where it would show.
 #[derive(Clone, Copy, Debug)]
 pub enum Custom {
     /// An integer's precision counts digits, and not the bytes that the locale gives them.
     PrecisionInDigits,
     /// The width of `%a` counts the radix as one character.
     HexWidthInCharacters,
-    /// A `%ls` that cannot be encoded is padded, as if its length were -1, before it fails.
+    /// A string that cannot be converted is padded, as if its length were -1, before it fails.
     PaddingBeforeFailure,
+    /// A wide format fails, with no errno, once it has written the character `WEOF`.
+    WeofFails,
+    /// A wide format's floats ignore the `I` flag.
+    WideFloatsKeepAscii,
+}
+
+/// What becomes of a `%c` or `%lc` that cannot be converted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BadCharacter {
+    /// The call fails.
+    Fails,
+    /// The field is left out.
+    IsSkipped,
+    /// A wide format writes `WEOF`.
+    IsWeof,
+}
+
+/// What one more byte of multibyte text gives.
+#[derive(Clone, Copy, Debug)]
+pub enum Decoded {
+    /// Nothing yet.
+    Nothing,
+    /// The character that it ends.
+    Character(u32),
+    /// A character that was held back. The byte is still to be read.
+    Earlier(u32),
+    /// It cannot stand here.
+    Invalid,
 }
 
 /// A C library's spellings, locale and modes. The defaults are the portable face: glibc's bytes
@@ -110,7 +139,7 @@ pub trait Host: Dialect {
         Rounding::NearestEven
     }
 
-    /// The radix character.
+    /// The radix character. For a wide format, each glyph is one byte: see [`crate::print_wide`].
     fn radix(&self) -> Glyph {
         Glyph::byte(b'.')
     }
@@ -125,7 +154,8 @@ pub trait Host: Dialect {
         None
     }
 
-    /// The highest code point, if wide text becomes UTF-8. Otherwise [`Host::encode`] does it.
+    /// The highest code point, if narrow text is UTF-8. Otherwise [`Host::encode`] and
+    /// [`Host::decode`] convert it.
     fn utf8_limit(&self) -> Option<u32> {
         Some(char::MAX as u32)
     }
@@ -133,6 +163,16 @@ pub trait Host: Dialect {
     /// Encodes one character as `wcrtomb` does, and returns the number of bytes.
     fn encode(&self, _code_point: u32, _: &mut ShiftState, _: &mut Encoded) -> Option<usize> {
         None
+    }
+
+    /// Reads one byte as `mbrtowc` does.
+    fn decode(&self, _byte: u8, _: &mut ShiftState) -> Decoded {
+        Decoded::Invalid
+    }
+
+    /// Hears of a `%c` or `%lc` that cannot be converted.
+    fn on_bad_character(&self) -> BadCharacter {
+        BadCharacter::Fails
     }
 
     /// Whether a character that has no encoding is passed over as too long, when only `room`

@@ -1,15 +1,18 @@
-//! A place in a format, which is either a C string or a slice.
+//! A place in a format, which is a C string, a slice or a wide string.
 
 use core::ffi::{CStr, c_char};
 use core::marker::PhantomData;
 
 use crate::bytes::{BLOCK, find_percent, read_ahead, span};
 use crate::config::FAST;
+use crate::unit::{UNIT, WideUnit};
 
 /// A cursor that cannot leave its format.
 pub trait Input<'f>: Copy {
     /// Whether the end is known, so that the bytes before it can be read without care.
     const IS_SLICE: bool;
+    /// Whether it is made of `wchar_t`. The slices that it gives then hold their bytes.
+    const IS_WIDE: bool = false;
 
     /// The next byte, or 0 at the end.
     fn peek(self) -> u8;
@@ -160,5 +163,82 @@ impl<'f> Input<'f> for &'f [u8] {
     #[inline]
     fn address(self) -> usize {
         self.as_ptr().addr()
+    }
+}
+
+/// What [`WideText`] shows for each unit that is not ASCII.
+pub const BEYOND_ASCII: u8 = 0x80;
+
+/// A `wchar_t` string. The parser cannot pass a unit beyond ASCII, so one that ends a conversion
+/// is left as literal text.
+#[derive(Clone, Copy)]
+pub struct WideText<'f> {
+    /// Always within the string, or at its terminator.
+    next: *const WideUnit,
+    borrow: PhantomData<&'f [WideUnit]>,
+}
+
+impl<'f> WideText<'f> {
+    /// `None` for a null pointer.
+    ///
+    /// # Safety
+    /// `text` is null, or a terminated string that outlives the cursor.
+    #[inline]
+    pub unsafe fn new(text: *const WideUnit) -> Option<Self> {
+        (!text.is_null()).then_some(Self { next: text, borrow: PhantomData })
+    }
+
+    #[inline]
+    fn unit(self) -> WideUnit {
+        // SAFETY: `next` is within the string or at its terminator.
+        unsafe { self.next.read_unaligned() }
+    }
+
+    #[inline]
+    fn take_until(&mut self, stop: u8) -> &'f [u8] {
+        let start = self.next;
+        while self.unit() != 0 && self.unit() != stop.into() {
+            self.next = self.next.wrapping_add(1);
+        }
+        let count = (self.next.addr() - start.addr()) / UNIT;
+        // SAFETY: those units have just been read.
+        unsafe { core::slice::from_raw_parts(start.cast(), count * UNIT) }
+    }
+}
+
+impl<'f> Input<'f> for WideText<'f> {
+    const IS_SLICE: bool = false;
+    const IS_WIDE: bool = true;
+
+    #[inline]
+    fn peek(self) -> u8 {
+        self.unit().min(BEYOND_ASCII.into()) as u8
+    }
+
+    #[inline]
+    fn advance(&mut self) {
+        if let 0 | BEYOND_ASCII = self.peek() {
+            core::hint::cold_path();
+            return core::hint::black_box(());
+        }
+        self.next = self.next.wrapping_add(1);
+    }
+
+    #[inline]
+    fn take_literal(&mut self) -> &'f [u8] {
+        self.take_until(b'%')
+    }
+
+    fn take_block(&mut self) -> Option<([u8; BLOCK], usize)> {
+        None
+    }
+
+    fn rest(mut self) -> &'f [u8] {
+        self.take_until(0)
+    }
+
+    #[inline]
+    fn address(self) -> usize {
+        self.next.addr()
     }
 }

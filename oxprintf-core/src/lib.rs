@@ -25,12 +25,15 @@ mod input;
 mod numerals;
 mod parse;
 mod print;
+#[cfg(not(feature = "no-wide"))]
+mod print_wide;
 #[cfg(feature = "alloc")]
 mod replay;
 mod signature;
 mod sink;
 mod slot;
 mod spec;
+mod unit;
 #[cfg(abi)]
 mod va;
 mod value;
@@ -58,17 +61,20 @@ pub mod engine {
     pub use crate::float::{Class, Float};
     pub use crate::grammar::{Grammar, Role};
     pub use crate::host::{
-        Custom, Encoded, ErrorBuffer, ErrorText, Habits, Host, NonFinite, Plain, ShiftState,
-        unknown_error,
+        BadCharacter, Custom, Decoded, Encoded, ErrorBuffer, ErrorText, Habits, Host, NonFinite,
+        Plain, ShiftState, unknown_error,
     };
-    pub use crate::input::{CText, Input};
+    pub use crate::input::{BEYOND_ASCII, CText, Input, WideText};
     pub use crate::numerals::{Glyph, Numerals};
-    pub use crate::parse::{Directive, inspect, inspect_options};
+    pub use crate::parse::{Directive, Source, inspect, inspect_options};
     pub use crate::print::print;
+    #[cfg(not(feature = "no-wide"))]
+    pub use crate::print_wide::print_wide;
     pub use crate::signature::same_arguments;
     pub use crate::sink::{Buffer, Flow, Outcome, Output, Sink};
     pub use crate::slot::Slot;
     pub use crate::spec::{Flags, Kind, LOCALE_DIGITS, Length, Spec};
+    pub use crate::unit::{Units, WideUnit};
     #[cfg(abi = "pointer")]
     pub use crate::va::shape;
     #[cfg(abi)]

@@ -50,7 +50,8 @@ impl Source {
 /// A conversion as the format spells it, before any `*` is resolved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Directive {
-    /// The conversion. A starred width or precision is absent from it.
+    /// The conversion. A starred width or precision is absent from it, but for Microsoft's digits
+    /// after the `*`. Such a width is stored plus one.
     pub spec: Spec,
     /// The `n$` of the value.
     pub value: Source,
@@ -195,13 +196,18 @@ pub fn options<'f>(
     }
     if spec.width == 0 && text.eat(b'*') {
         *width = star(text)?;
+        if dialect.is_microsoft() && text.peek().is_ascii_digit() {
+            spec.width = number(text).ok_or(Fault::Overflow)? + 1;
+        }
     }
     if text.eat(b'.') {
         if text.eat(b'*') {
             *precision = star(text)?;
-        } else {
-            spec.precision = number(text).ok_or(Fault::Overflow)? as c_int;
+            if !(dialect.is_microsoft() && text.peek().is_ascii_digit()) {
+                return Ok(());
+            }
         }
+        spec.precision = number(text).ok_or(Fault::Overflow)? as c_int;
     }
     Ok(())
 }

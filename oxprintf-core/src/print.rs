@@ -106,13 +106,14 @@ impl<'a, 'f, H: Host, I: Input<'f>, W: Watch> Visitor<'a> for Printer<'_, '_, H,
 }
 
 #[inline(never)]
-fn store_count<'f>(
-    out: &Output<'_>,
+pub fn store_count<'f, I: Input<'f>>(
+    out: &mut Output<'_>,
     host: impl Host,
-    format: impl Input<'f>,
+    format: I,
     target: CountTarget<'_>,
 ) -> Result<(), Fault> {
-    out.check()?;
+    // These calls end at a full buffer, which only the sink knows of.
+    if I::IS_WIDE || host.is_microsoft() { out.settle() } else { out.check() }?;
     host.permit_count(format)?;
     let (address, size) = target.into_raw();
     target.store(out.written() as c_int).map(|()| host.on_stored(address, size))

@@ -9,7 +9,7 @@ use crate::config::{FAST, FLOAT, GNU, HEX_FLOAT, LONG_DOUBLE, PERCENT_N, POSITIO
 use crate::convert::Base;
 use crate::dialect::{Dialect, Unknown};
 use crate::fault::Fault;
-use crate::input::Input;
+use crate::input::{BEYOND_ASCII, Input};
 use crate::parse::{Directive, Source, ending, has_options, inspect, options};
 use crate::spec::{Kind, Length, Spec};
 use crate::value::{Text, Value};
@@ -110,9 +110,13 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
             if !text.eat(b'%') {
                 return Ok(None);
             }
+            if self.dialect.is_microsoft() && text.eat(b'%') {
+                self.visitor.char(&Spec::bare(Kind::Char, b'c'), b'%')?;
+                continue;
+            }
             // Most conversions have no options. With those as constants, the converters shrink.
             if FAST && index.is_none() {
-                if text.eat(b's') {
+                if !I::IS_WIDE && text.eat(b's') {
                     self.string(&Spec::bare(Kind::String, b's'))?;
                     continue;
                 } else if text.eat(b'd') {
@@ -173,6 +177,7 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
         Directive { spec, value, width, precision }: &mut Directive,
         mut select: impl FnMut(&mut A, Source),
     ) -> Result<(), Fault> {
+        let written = *spec;
         if width.is_given() {
             select(&mut self.args, *width);
             spec.set_width(self.args.amount()?);
@@ -180,6 +185,14 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
         if precision.is_given() {
             select(&mut self.args, *precision);
             spec.precision = self.args.amount()?;
+        }
+        if self.dialect.is_microsoft() {
+            if width.is_given() && written.width != 0 {
+                spec.width = written.width - 1;
+            }
+            if written.precision >= 0 {
+                spec.precision = written.precision;
+            }
         }
         if slot_of(spec).is_some() {
             select(&mut self.args, *value);
@@ -201,7 +214,7 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
                 let (is_negative, value) = args.sign_and_magnitude(spec)?;
                 Value::Integer(is_negative, value)
             }
-            Kind::String => Value::String(args.string()?.map(|text| text.cut(spec.limit()))),
+            Kind::String => Value::String(args.string()?.map(|text| Self::cut(text, spec))),
             Kind::Char => match args.char()? {
                 Character::Byte(byte) if FAST => return visitor.char(spec, byte),
                 Character::Byte(byte) => Value::Char(byte),
@@ -220,15 +233,19 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
             Kind::Percent => Value::Percent,
             Kind::WideString if WIDE => Value::WideString(args.wide_string()?),
             Kind::WideChar if WIDE => Value::WideChar(args.wide_char()?),
-            Kind::CountedString if D::COUNTED_STRINGS => args.counted_string(spec)?,
+            Kind::CountedString if self.dialect.is_microsoft() => {
+                return visitor.field(&Spec { precision: -1, ..*spec }, args.counted_string(spec)?);
+            }
             Kind::Count if PERCENT_N => Value::Count(args.count_target(spec.length)?),
             Kind::Errno if GNU => Value::Errno,
-            Kind::Unknown if GNU => match self.dialect.unknown() {
+            Kind::Unknown if GNU => match self.dialect.unknown(spec.letter) {
                 Unknown::Echo if spec.letter != 0 || self.echoes_unfinished => {
                     self.echoes_unfinished = true;
                     Value::Unknown
                 }
-                Unknown::Letter if spec.letter != 0 => {
+                Unknown::Letter if spec.letter == 0 => return Ok(()),
+                Unknown::Letter if I::IS_WIDE && spec.letter == BEYOND_ASCII => return Ok(()),
+                Unknown::Letter => {
                     return visitor.field(&Spec::bare(Kind::Char, b'c'), Value::Char(spec.letter));
                 }
                 _ => return Err(Fault::InvalidFormat),
@@ -238,13 +255,19 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
         visitor.field(spec, value)
     }
 
+    /// A wide format's precision counts characters, which only the converter can find.
+    #[inline(always)]
+    fn cut(text: Text<'a>, spec: &Spec) -> Text<'a> {
+        if I::IS_WIDE { text } else { text.cut(spec.limit()) }
+    }
+
     #[inline(always)]
     pub fn string(&mut self, spec: &Spec) -> Result<(), Fault> {
         let Some(text) = self.args.string()? else {
             core::hint::cold_path();
             return self.visitor.field(spec, Value::String(None));
         };
-        self.visitor.string(spec, text.cut(spec.limit()))
+        self.visitor.string(spec, Self::cut(text, spec))
     }
 
     #[inline(always)]

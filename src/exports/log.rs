@@ -27,7 +27,7 @@ pub unsafe extern "C" fn ox_log(message: *const c_char) -> c_int {
         handler(message, bytes.len());
         return length;
     }
-    deliver(Stream::stdout(), |out| {
+    deliver::<c_char>(Stream::stdout(), |out| {
         out.write(bytes);
         Ok(())
     })

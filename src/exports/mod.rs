@@ -23,3 +23,5 @@ mod safety;
 mod standard;
 #[cfg(all(feature = "libc-names", host = "ucrt"))]
 mod ucrt;
+#[cfg(wide)]
+mod wide;

@@ -4,11 +4,11 @@
 //! | names | job |
 //! | --- | --- |
 //! | `Libc` | the host face, as the engine's `Host` |
-//! | `File`, `FILE` | streams, through [`StreamAccess`] |
+//! | `File`, `FILE` | streams, through [`StreamAccess`] and [`WideStreamAccess`] |
 //! | `write_descriptor`, `is_open` | file descriptors |
 //! | `reallocate`, `free` | the heap that the caller's `free` uses |
 //! | `E*`, `untranslated_error` | error numbers |
-//! | `is_writable`, `trusted_variable` | what the `%n` policy asks |
+//! | `is_writable` or `may_count`, `trusted_variable` | what the `%n` policy asks |
 //! | `abort` | the end of a panic, which cannot happen |
 
 #[cfg_attr(host = "bare", path = "bare.rs")]
@@ -30,6 +30,7 @@ mod sanitizer;
 mod stream;
 #[cfg(not(any(host = "bare", host = "ucrt")))]
 mod unix;
+mod wide;
 #[cfg(any(host = "glibc", host = "musl"))]
 mod writable;
 
@@ -37,3 +38,4 @@ pub use current::*;
 pub use errno::{attempt, errno, keeping_errno, set_errno};
 pub use sanitizer::{note_callback, note_store};
 pub use stream::StreamAccess;
+pub use wide::{WideEnding, WideStreamAccess};

@@ -3,17 +3,28 @@
 use core::ffi::c_int;
 
 use oxprintf_core::engine::{
-    Dialect, Encoded, ErrorBuffer, ErrorText, Flags, Grammar, Habits, Host, Kind, Length, Role,
-    Rounding, ShiftState, Spec, Unknown,
+    Decoded, Dialect, Encoded, ErrorBuffer, ErrorText, Flags, Grammar, Habits, Host, Kind, Length,
+    Role, Rounding, ShiftState, Spec, Unknown,
 };
 
 use super::errno::errno;
 use super::fenv;
 pub use super::linux::*;
 use super::stream::StreamAccess;
+use super::wide::{WideEnding, WideStreamAccess};
 
 #[derive(Clone, Copy, Default)]
 pub struct Libc;
+
+impl Libc {
+    pub fn wide(self) -> Self {
+        self
+    }
+}
+
+pub fn wide_ending() -> WideEnding {
+    WideEnding::Counts
+}
 
 impl Dialect for Libc {
     fn grammar(&self) -> &'static Grammar {
@@ -36,7 +47,7 @@ impl Dialect for Libc {
         }
     }
 
-    fn unknown(&self) -> Unknown {
+    fn unknown(&self, _: u8) -> Unknown {
         Unknown::Reject
     }
 }
@@ -72,6 +83,10 @@ impl Host for Libc {
 
     fn encode(&self, code_point: u32, state: &mut ShiftState, out: &mut Encoded) -> Option<usize> {
         encode_in_locale(code_point, state, out)
+    }
+
+    fn decode(&self, byte: u8, state: &mut ShiftState) -> Decoded {
+        decode_in_locale(byte, state)
     }
 
     fn error_text<'b>(&self, _: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
@@ -141,5 +156,21 @@ impl StreamAccess for File {
     fn write(self, bytes: &[u8]) -> bool {
         // SAFETY: the stream is open and locked, and the slice is readable.
         unsafe { fwrite_unlocked(bytes.as_ptr(), 1, bytes.len(), self.0) == bytes.len() }
+    }
+}
+
+impl WideStreamAccess for File {
+    /// musl lets a stream have both orientations' text.
+    fn begin_wide_output(self) -> bool {
+        // SAFETY: the stream is open.
+        unsafe { fwide(self.0, 1) };
+        true
+    }
+
+    /// `fputws` would drop the text before a unit that has no encoding.
+    fn write_wide(self, terminated: &[u32]) -> bool {
+        let text = terminated.split_last().map_or(&[][..], |(_, text)| text);
+        // SAFETY: the stream is open and locked.
+        text.iter().all(|&unit| unsafe { fputwc_unlocked(unit, self.0) } != WEOF)
     }
 }

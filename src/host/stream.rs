@@ -1,11 +1,19 @@
 //! What every host's streams offer.
 
+use oxprintf_core::engine::Fault;
+
 /// What the stream sink needs from a `FILE`.
 pub trait StreamAccess: Copy {
     fn stdout() -> Self;
 
     /// False for a null pointer.
     fn exists(self) -> bool;
+
+    /// Whether a call can use it at all.
+    #[inline]
+    fn check(self) -> Result<(), Fault> {
+        if self.exists() { Ok(()) } else { Err(Fault::MissingArgument) }
+    }
 
     /// Whether the stream is ready for output, buffered, and needs no lock.
     fn is_private(self) -> bool {

@@ -32,7 +32,9 @@ impl Log {
 impl Destination for Log {
     #[inline(always)]
     fn receive(self, job: impl Job) -> Outcome {
-        let Some(handler) = Self::handler() else { return Stream::stdout().receive(job) };
+        let Some(handler) = Self::handler() else {
+            return <Stream as Destination>::receive(Stream::stdout(), job);
+        };
         let mut room = MaybeUninit::<[u8; ON_STACK]>::uninit();
         // SAFETY: `room` outlives the message.
         let mut message = unsafe { Growing::new(room.as_mut_ptr().cast(), ON_STACK) };

@@ -10,6 +10,10 @@ mod gathering;
 mod growing;
 mod log;
 mod stream;
+#[cfg(wide)]
+mod wide_buffer;
+#[cfg(all(wide, imitates))]
+mod wide_stream;
 
 pub use allocated::Allocated;
 pub use buffer::CharArray;
@@ -18,6 +22,12 @@ pub use buffer::Checked;
 pub use callback::Callback;
 #[cfg(not(host = "bare"))]
 pub use descriptor::Descriptor;
+#[cfg(host = "ucrt")]
+pub use destination::Limited;
 pub use destination::{Destination, Job};
 pub use log::{HANDLER as LOG_HANDLER, Log};
 pub use stream::Stream;
+#[cfg(wide)]
+pub use wide_buffer::WideArray;
+#[cfg(all(wide, host = "ucrt"))]
+pub use wide_buffer::WideBuffer;

@@ -62,9 +62,7 @@ impl Destination for Stream {
     #[inline(always)]
     fn receive(self, job: impl Job) -> Outcome {
         let file = self.0;
-        if !file.exists() {
-            return Err(Fault::WrongType);
-        }
+        file.check()?;
         let mut ready = Ready { file, is_locked: !file.is_private() };
         file.with_lock_if(
             ready.is_locked,

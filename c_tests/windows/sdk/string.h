@@ -9,4 +9,6 @@ int strcmp(char const *, char const *);
 char *strcpy(char *, char const *);
 size_t strlen(char const *);
 size_t strspn(char const *, char const *);
+char *strstr(char const *, char const *);
+int wcscmp(wchar_t const *, wchar_t const *);
 END_C

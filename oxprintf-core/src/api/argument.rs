@@ -6,7 +6,8 @@ use core::fmt;
 
 pub use crate::float::LongDouble;
 pub use crate::spec::Flags;
-pub use crate::value::{WideStr, WideUnit};
+pub use crate::unit::WideUnit;
+pub use crate::value::WideStr;
 
 /// One piece of a format: a run of literal text, or a conversion with its value.
 #[derive(Clone, Copy, Debug, PartialEq)]

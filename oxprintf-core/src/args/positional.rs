@@ -9,6 +9,7 @@ use crate::input::Input;
 use crate::parse::{Directive, MAX_POSITION, Source, inspect};
 use crate::slot::Slot;
 use crate::spec::{Kind, Spec};
+use crate::unit::UNIT;
 
 /// A seek starts from a saved place at most this many arguments back. That keeps time linear in
 /// the format without a saved place for every argument.
@@ -57,7 +58,7 @@ pub fn with_index<'a, 'f, A: Arguments<'a>, R>(
     mut use_index: impl FnMut(&mut Index<'_, A::Mark>) -> R,
 ) -> Result<R, Refusal> {
     let mut attempt = |mut index: Index<'_, A::Mark>| {
-        index.survey::<A>(dialect, format, reached, first).map(|()| use_index(&mut index))
+        index.survey::<A, _>(dialect, format, reached, first).map(|()| use_index(&mut index))
     };
     // Only a format with very many arguments pays for the large table, in time and in stack.
     match with_table::<_, _, { STRIDE - 1 }, 0>(&mut attempt) {
@@ -84,16 +85,16 @@ fn step_over<'a, A: Arguments<'a>>(mark: A::Mark, slots: &[Option<Slot>]) -> A::
 
 impl<M: Copy> Index<'_, M> {
     /// Fills the tables. `MissingArgument` means that they are too small.
-    fn survey<'a, 'f, A: Arguments<'a, Mark = M>>(
+    fn survey<'a, 'f, A: Arguments<'a, Mark = M>, I: Input<'f>>(
         &mut self,
         dialect: impl Dialect,
-        mut text: impl Input<'f>,
+        mut text: I,
         reached: usize,
         mut mark: M,
     ) -> Result<(), Refusal> {
         let (mut count, mut unnumbered) = (0, 0);
         while text.skip_literal() {
-            let at_percent = text.address() - 1;
+            let at_percent = text.address() - if I::IS_WIDE { UNIT } else { 1 };
             if at_percent == reached {
                 self.unnumbered = unnumbered;
             }

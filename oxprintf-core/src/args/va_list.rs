@@ -5,8 +5,9 @@ use crate::fault::Fault;
 use crate::float::LongDouble;
 use crate::slot::Slot;
 use crate::spec::{Kind, Length, Spec};
+use crate::unit::{UNIT, WideUnit};
 use crate::va::State;
-use crate::value::{CountTarget, Text, Value, WideStr, WideUnit};
+use crate::value::{CountTarget, Text, Value, WideStr};
 
 /// A `va_list` that is known to match a format.
 pub struct VaArguments<'s> {
@@ -106,7 +107,7 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
     fn string(&mut self) -> Result<Option<Text<'a>>, Fault> {
         let start = self.next_pointer::<u8>();
         // SAFETY: a `%s` argument is readable up to its terminator or its precision, to which
-        // the walk cuts it.
+        // it is cut before it is read.
         Ok((!start.is_null()).then(|| unsafe { Text::from_c(start) }))
     }
 
@@ -115,7 +116,7 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
         let start = self.next_pointer::<WideUnit>();
         // SAFETY: a `%ls` argument is readable up to its terminator or as far as its precision
         // needs, which is where the converter stops.
-        Ok((!start.is_null()).then(|| unsafe { WideStr::from_raw(start, usize::MAX) }))
+        Ok((!start.is_null()).then(|| unsafe { WideStr::from_raw(start, None) }))
     }
 
     fn counted_string(&mut self, spec: &Spec) -> Result<Value<'a>, Fault> {
@@ -128,11 +129,10 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
         // SAFETY: the structure's buffer holds `size` bytes.
         Ok(unsafe {
             if spec.length.is_wide() {
-                let units = size / size_of::<WideUnit>();
-                Value::WideString(Some(WideStr::from_raw(counted.buffer.cast(), units)))
+                Value::WideString(Some(WideStr::from_raw(counted.buffer.cast(), Some(size / UNIT))))
             } else {
                 let bytes = core::slice::from_raw_parts(counted.buffer, size);
-                Value::String(Some(Text::new(bytes).cut(spec.limit())))
+                Value::String(Some(Text::new(bytes)))
             }
         })
     }

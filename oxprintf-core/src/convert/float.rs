@@ -140,6 +140,9 @@ fn non_finite(out: &mut Output<'_>, host: impl Host, field: &Field<'_>, value: &
     match host.non_finite(value, spec.letter != style) {
         NonFinite::Word(word) => pad::bytes(out, spec, &Lead::new(sign, false), word),
         NonFinite::Digits(characters) => {
+            if style == b'a' {
+                return hex_float::write_characters(out, host, spec, sign, characters);
+            }
             let kept = match layout::precision(spec, style) {
                 Precision::Places(places) => places as usize + 1,
                 Precision::Significant(count) => count as usize,

@@ -93,3 +93,30 @@ pub fn write(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: &Float) 
     room.packed(suffix);
     closing.write(room);
 }
+
+/// Writes an infinity or a NaN whose `characters` are laid out like digits.
+pub fn write_characters(
+    out: &mut Output<'_>,
+    host: impl Host,
+    spec: &Spec,
+    sign: Packed,
+    characters: &[u8],
+) {
+    let places = spec.precision().or(host.habits().hex_float_precision).unwrap_or(0) as usize;
+    let prefix = Packed::EMPTY.after(spec.cased(b'x')).after(b'0').after_sign(sign);
+    let head = if places != 0 || spec.has(Flags::ALTERNATE_FORM) {
+        host.radix().packed()
+    } else {
+        Packed::EMPTY
+    };
+    let suffix = layout::exponent(spec.cased(b'p'), 0, 1);
+    let (room, length) = (&mut out.room(), 1 + head.length() + places + suffix.length());
+    let closing = pad::open(room, spec, &Lead::new(prefix, true), length);
+    let (first, rest) = characters.split_at_checked(1).unwrap_or_default();
+    room.write(first);
+    room.packed(head);
+    room.write(rest.get(..places).unwrap_or(rest));
+    room.fill(b'0', places.saturating_sub(rest.len()));
+    room.packed(suffix);
+    closing.write(room);
+}

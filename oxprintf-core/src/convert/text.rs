@@ -46,17 +46,22 @@ fn measured_literal<'f, I: Input<'f>>(out: &mut Output<'_>, mut format: I) -> I 
     format
 }
 
+#[inline(always)]
+pub fn lead(host: impl Host) -> Lead {
+    Lead::new(Packed::EMPTY, host.habits().zero_pads_text)
+}
+
 /// Pads the `length` bytes that `write` writes.
 #[inline(always)]
-pub fn padded(
+fn padded(
     out: &mut Output<'_>,
     host: impl Host,
     spec: &Spec,
     length: usize,
     write: impl FnOnce(&mut Room<'_, '_>),
 ) {
-    let (room, lead) = (&mut out.room(), Lead::new(Packed::EMPTY, host.habits().zero_pads_text));
-    let closing = pad::open(room, spec, &lead, length);
+    let room = &mut out.room();
+    let closing = pad::open(room, spec, &lead(host), length);
     write(room);
     closing.write(room);
 }
@@ -96,7 +101,7 @@ pub fn string(out: &mut Output<'_>, host: impl Host, spec: &Spec, text: Text<'_>
 /// Writes all of `bytes`, whatever the precision.
 #[cfg_attr(not(feature = "small"), inline(never))]
 pub fn bytes(out: &mut Output<'_>, host: impl Host, spec: &Spec, bytes: &[u8]) {
-    pad::bytes(out, spec, &Lead::new(Packed::EMPTY, host.habits().zero_pads_text), bytes);
+    pad::bytes(out, spec, &lead(host), bytes);
 }
 
 #[inline(always)]

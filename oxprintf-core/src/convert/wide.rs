@@ -1,10 +1,12 @@
 //! `lc` and `ls`: wide text in the host's multibyte encoding.
 
+use super::pad;
 use super::text;
 use crate::fault::Fault;
-use crate::host::{Custom, Encoded, Host};
+use crate::host::{BadCharacter, Custom, Encoded, Host};
 use crate::sink::{Output, Packed};
 use crate::spec::{Flags, Spec};
+use crate::unit::WideUnit;
 use crate::value::WideStr;
 
 /// Writes as many whole characters as fit in `limit` bytes, and returns their length.
@@ -45,15 +47,16 @@ fn in_locale(
     let (mut state, mut buffer, mut left) = ([0], [0; _], limit);
     while left != 0 {
         // Encoding the terminator brings out what a stateful encoding has held back.
-        let code_point = text.next_code_point().unwrap_or(0);
+        let next = text.next_code_point();
+        let code_point = next.unwrap_or(0);
         let Some(length) = host.encode(code_point, &mut state, &mut buffer) else {
             return host.runs_out_of_room(code_point, left).then_some(limit - left);
         };
-        let bytes = buffer.get(..length.saturating_sub(usize::from(code_point == 0)))?;
+        let bytes = buffer.get(..length.saturating_sub(usize::from(next.is_none())))?;
         let Some(later) = left.checked_sub(bytes.len()) else { break };
         out.write(bytes);
         left = later;
-        if code_point == 0 {
+        if next.is_none() {
             break;
         }
     }
@@ -84,6 +87,7 @@ pub fn char(
     code_point: u32,
 ) -> Result<(), Fault> {
     let mut buffer: Encoded = [0; _];
+    let code_point = if host.is_microsoft() { code_point & 0xffff } else { code_point };
     let length = match if code_point < 0x80 { Some(code_point) } else { host.utf8_limit() } {
         Some(highest) => utf8(code_point).filter(|_| code_point <= highest).map(|bytes| {
             buffer.iter_mut().zip(bytes.bytes()).for_each(|(place, byte)| *place = byte);
@@ -91,7 +95,45 @@ pub fn char(
         }),
         None => host.encode(code_point, &mut [0], &mut buffer),
     };
-    text::bytes(out, host, spec, length.and_then(|it| buffer.get(..it)).ok_or(Fault::Unencodable)?);
+    match length.and_then(|it| buffer.get(..it)) {
+        Some(bytes) => text::bytes(out, host, spec, bytes),
+        None if on_bad_character(out, host)? == BadCharacter::IsSkipped => {}
+        None => return Err(Fault::Unencodable),
+    }
+    Ok(())
+}
+
+/// Microsoft's sets errno for it, unless a full buffer has ended the call.
+#[inline]
+pub fn on_bad_character(out: &mut Output<'_>, host: impl Host) -> Result<BadCharacter, Fault> {
+    if host.is_microsoft() {
+        out.settle()?;
+    }
+    Ok(host.on_bad_character())
+}
+
+/// Gives up on a string that cannot be converted.
+#[inline]
+pub fn refuse(out: &mut Output<'_>, host: impl Host, spec: &Spec) -> Result<(), Fault> {
+    let pads_first = spec.width != 0 && spec.precision < 0 && !spec.has(Flags::LEFT_ALIGN);
+    if pads_first && host.follows(Custom::PaddingBeforeFailure) {
+        out.fill(b' ', spec.width as usize + 1);
+    }
+    Err(Fault::Unencodable)
+}
+
+/// Pads a field of `length` characters. If `write` fails, nothing follows it.
+#[inline]
+pub fn padded(
+    out: &mut Output<'_>,
+    host: impl Host,
+    spec: &Spec,
+    length: usize,
+    write: impl FnOnce(&mut Output<'_>) -> Option<()>,
+) -> Result<(), Fault> {
+    let closing = pad::open(&mut out.room(), spec, &text::lead(host), length);
+    write(out).ok_or(Fault::Unencodable)?;
+    closing.write(&mut out.room());
     Ok(())
 }
 
@@ -100,29 +142,27 @@ pub fn string(
     out: &mut Output<'_>,
     host: impl Host,
     spec: &Spec,
-    mut text: WideStr<'_>,
+    text: WideStr<'_>,
 ) -> Result<(), Fault> {
-    let mut limit = spec.limit();
-    if host.habits().wide_precision_counts_units {
-        (text, limit) = (text.take(limit), usize::MAX);
+    let limit = spec.limit();
+    if host.habits().converts_text_last {
+        let units = text.take(limit).units();
+        // UTF-8 waits for the rest of a pair that the end has cut.
+        let is_cut = units.last().is_some_and(|&it| WideUnit::from_ne_bytes(it) >> 10 == 0x36);
+        let text = text.take(units.len() - usize::from(is_cut && host.utf8_limit().is_some()));
+        let write = |out: &mut Output<'_>| transcode(out, host, text, usize::MAX).map(drop);
+        return padded(out, host, spec, units.len(), write);
     }
     // The first pass finds the length, and any bad character, before anything is written.
     let first_pass = |trial: &mut Output<'_>| transcode(trial, host, text, limit);
     Output::read::<0, _, _>(first_pass, |length, last_bytes| {
-        let Some(length) = length else {
-            let pads_first = spec.width != 0 && spec.precision < 0 && !spec.has(Flags::LEFT_ALIGN);
-            if pads_first && host.follows(Custom::PaddingBeforeFailure) {
-                out.fill(b' ', spec.width as usize + 1);
-            }
-            return Err(Fault::Unencodable);
-        };
-        if last_bytes.len() == length {
-            text::bytes(out, host, spec, last_bytes);
-        } else {
-            text::padded(out, host, spec, length, |room| {
-                room.apart(|out| _ = transcode(out, host, text, limit));
+        let Some(length) = length else { return refuse(out, host, spec) };
+        if last_bytes.len() != length {
+            return padded(out, host, spec, length, |out| {
+                transcode(out, host, text, limit).map(drop)
             });
         }
+        text::bytes(out, host, spec, last_bytes);
         Ok(())
     })
 }

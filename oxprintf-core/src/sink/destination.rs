@@ -21,6 +21,12 @@ pub trait Sink {
     /// Takes a chunk, which is never empty.
     fn write(&mut self, bytes: &[u8]) -> Flow;
 
+    /// Takes a chunk of a wide format's text. Only a sink for such text gets one.
+    #[cfg(not(feature = "no-wide"))]
+    fn write_wide(&mut self, _: &crate::unit::Units) -> Flow {
+        Flow::Failed
+    }
+
     /// The memory that takes the text, if storing it there is all that this sink does.
     #[inline]
     fn as_buffer(&mut self) -> Option<&mut dyn Memory>

@@ -143,6 +143,14 @@ impl<'a> Output<'a> {
         if self.written() > limit { Err(Fault::TooLong) } else { self.check() }
     }
 
+    /// As [`check`](Self::check), once the sink has had all the text so far.
+    pub fn settle(&mut self) -> Result<(), Fault> {
+        if self.sink.is_some() {
+            self.spill();
+        }
+        self.check()
+    }
+
     /// Room for the pieces of one field.
     #[inline(always)]
     pub fn room(&mut self) -> Room<'_, 'a> {
@@ -157,22 +165,28 @@ impl<'a> Output<'a> {
     fn spill(&mut self) {
         // SAFETY: the stage is filled that far.
         let text = unsafe { self.stage.start(core::mem::take(&mut self.used)) };
-        Self::send(&mut self.sink, &mut self.flow, &mut self.sent, text);
+        Self::send(&mut self.sink, &mut self.flow, &mut self.sent, text, <dyn Sink>::write);
     }
 
     #[cfg_attr(feature = "small", inline(always))]
-    fn send(sink: &mut Option<&mut dyn Sink>, flow: &mut Flow, sent: &mut usize, bytes: &[u8]) {
+    fn send<T>(
+        sink: &mut Option<&'a mut dyn Sink>,
+        flow: &mut Flow,
+        sent: &mut usize,
+        text: &[T],
+        write: impl FnOnce(&mut (dyn Sink + 'a), &[T]) -> Flow,
+    ) {
         // The call has failed once it passes INT_MAX, so a stream need not get gigabytes more.
         if *flow == Flow::Open && *sent > c_int::MAX as usize {
             *flow = Flow::Full;
         }
         if *flow == Flow::Open
-            && !bytes.is_empty()
+            && !text.is_empty()
             && let Some(sink) = sink
         {
-            *flow = sink.write(bytes);
+            *flow = write(*sink, text);
         }
-        *sent = sent.saturating_add(bytes.len());
+        *sent = sent.saturating_add(text.len());
     }
 
     /// Has `write` fill `length` bytes at the end of the text.
@@ -213,11 +227,37 @@ impl<'a> Output<'a> {
         if bytes.len() > STAGE + SLACK - self.used {
             self.spill();
             if bytes.len() > STAGE {
-                return Self::send(&mut self.sink, &mut self.flow, &mut self.sent, bytes);
+                let Self { sink, flow, sent, .. } = self;
+                return Self::send(sink, flow, sent, bytes, <dyn Sink>::write);
             }
         }
         // SAFETY: the bytes fit the stage.
         unsafe { self.append(bytes.len(), |to| copy(bytes, to)) };
+    }
+
+    /// Writes wide text. A short run of ASCII joins the stage, a byte for each unit.
+    #[cfg(not(feature = "no-wide"))]
+    #[inline(never)]
+    pub fn write_wide(&mut self, units: &crate::unit::Units) {
+        if FAST && units.len() <= SLACK {
+            let (used, mut all_bits) = (self.room().out.used, 0);
+            // SAFETY: there is room for the slack.
+            unsafe {
+                self.append(units.len(), |to| {
+                    for (index, &unit) in units.iter().enumerate() {
+                        let unit = crate::unit::WideUnit::from_ne_bytes(unit);
+                        to.add(index).write(unit as u8);
+                        all_bits |= unit;
+                    }
+                });
+            }
+            if all_bits < 0x80 {
+                return;
+            }
+            self.used = used;
+        }
+        self.spill();
+        Self::send(&mut self.sink, &mut self.flow, &mut self.sent, units, <dyn Sink>::write_wide);
     }
 
     /// Writes `byte`, any number of times.

@@ -6,7 +6,7 @@ mod wide;
 
 pub use count::CountTarget;
 pub use text::Text;
-pub use wide::{WideStr, WideUnit};
+pub use wide::WideStr;
 
 use crate::float::LongDouble;
 

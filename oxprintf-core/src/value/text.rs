@@ -22,8 +22,7 @@ impl<'a> Text<'a> {
     }
 
     /// # Safety
-    /// For `'a`, `start` is readable up to a terminator, or up to the length that it is cut to
-    /// before it is read.
+    /// For `'a`, `start` is readable up to a terminator, or as far as it is read.
     #[inline]
     pub unsafe fn from_c(start: *const u8) -> Self {
         Self { start, limit: usize::MAX, is_c_string: true, borrow: PhantomData }
@@ -60,6 +59,15 @@ impl<'a> Text<'a> {
             let length = if self.is_c_string { span::<0>(start, limit) } else { limit };
             core::slice::from_raw_parts(start, length)
         }
+    }
+
+    /// Takes the first byte away, and reads no other.
+    pub fn pop(&mut self) -> Option<u8> {
+        let limit = self.limit.checked_sub(1)?;
+        // SAFETY: the limit is not reached, and `start` never moves past a terminator.
+        let byte = Some(unsafe { *self.start }).filter(|&it| it != 0 || !self.is_c_string)?;
+        (self.start, self.limit) = (self.start.wrapping_add(1), limit);
+        Some(byte)
     }
 
     /// The text as a C string if it has a terminator, and otherwise its bytes.

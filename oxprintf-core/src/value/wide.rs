@@ -2,12 +2,7 @@
 
 use core::marker::PhantomData;
 
-/// One unit of a `wchar_t` string.
-#[cfg(any(windows, target_os = "uefi", target_os = "cygwin"))]
-pub type WideUnit = u16;
-/// One unit of a `wchar_t` string.
-#[cfg(not(any(windows, target_os = "uefi", target_os = "cygwin")))]
-pub type WideUnit = u32;
+use crate::unit::{Units, WideUnit};
 
 /// A `wchar_t` string.
 #[derive(Clone, Copy, Debug)]
@@ -16,19 +11,31 @@ pub struct WideStr<'a> {
     next: *const WideUnit,
     /// The most units that are left.
     limit: usize,
+    /// Whether zeros are text, as in Microsoft's `UNICODE_STRING`.
+    is_counted: bool,
     borrow: PhantomData<&'a [WideUnit]>,
 }
 
 impl<'a> WideStr<'a> {
     /// Wraps a slice of `wchar_t`: UTF-16 on Windows, UTF-32 elsewhere. A zero ends it early.
     pub fn new(units: &'a [WideUnit]) -> Self {
-        Self { next: units.as_ptr(), limit: units.len(), borrow: PhantomData }
+        Self { next: units.as_ptr(), limit: units.len(), is_counted: false, borrow: PhantomData }
     }
 
     /// # Safety
-    /// For `'a`, `start` is readable up to a zero, up to `limit` units, or as far as it is read.
-    pub(crate) unsafe fn from_raw(start: *const WideUnit, limit: usize) -> Self {
-        Self { next: start, limit, borrow: PhantomData }
+    /// For `'a`, `start` is readable for `count` units. Without a count, it is readable up to a
+    /// zero, or as far as it is read.
+    pub(crate) unsafe fn from_raw(start: *const WideUnit, count: Option<usize>) -> Self {
+        let (limit, is_counted) = (count.unwrap_or(usize::MAX), count.is_some());
+        Self { next: start, limit, is_counted, borrow: PhantomData }
+    }
+
+    /// Measures the string.
+    pub(crate) fn units(self) -> &'a Units {
+        let mut rest = self;
+        while rest.next_unit().is_some() {}
+        // SAFETY: those units have just been read.
+        unsafe { core::slice::from_raw_parts(self.next.cast(), self.limit - rest.limit) }
     }
 
     /// Cuts the string to at most `limit` units.
@@ -60,9 +67,9 @@ impl<'a> WideStr<'a> {
 
     fn next_unit(&mut self) -> Option<u32> {
         let limit = self.limit.checked_sub(1)?;
-        // SAFETY: the limit is not reached, and `next` never moves past a zero.
+        // SAFETY: the limit is not reached, and `next` never moves past a terminator.
         let unit = unsafe { self.next.read_unaligned() };
-        if unit == 0 {
+        if unit == 0 && !(cfg!(windows) && self.is_counted) {
             return None;
         }
         (self.next, self.limit) = (self.next.wrapping_add(1), limit);

@@ -6,20 +6,21 @@ use core::sync::atomic::AtomicPtr;
 use core::sync::atomic::Ordering::Relaxed;
 
 use oxprintf_core::VaList;
+use oxprintf_core::engine::WideUnit;
 
 use crate::host::{FILE, in_glibc};
 use crate::sink::{Allocated, CharArray, Checked, Descriptor, Stream};
 
-pub trait HandOn {
+pub trait HandOn<U = c_char> {
     /// Has glibc do the whole call. With a `flag` of 0, a `_chk` form acts as the plain one.
     ///
     /// # Safety
     /// [`find_glibc`] has succeeded, and `args` match `format`.
-    unsafe fn hand_on(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int;
+    unsafe fn hand_on(self, flag: c_int, format: *const U, args: VaList<'_>) -> c_int;
 }
 
 macro_rules! originals {
-    ($($wrapper:ident = $name:literal ($($parameter:ident: $type:ty),*);)+) => {
+    ($($wrapper:ident = $name:literal ($($parameter:ident: $type:ty),*) $unit:ty;)+) => {
         struct Originals {
             $($wrapper: AtomicPtr<()>,)+
         }
@@ -33,10 +34,10 @@ macro_rules! originals {
             })
         }
 
-        $(unsafe fn $wrapper(
-            $($parameter: $type,)* format: *const c_char, args: VaList<'_>,
+        $(#[cfg_attr(not(wide), allow(dead_code))] unsafe fn $wrapper(
+            $($parameter: $type,)* format: *const $unit, args: VaList<'_>,
         ) -> c_int {
-            type Original = unsafe extern "C" fn($($type,)* *const c_char, VaList<'_>) -> c_int;
+            type Original = unsafe extern "C" fn($($type,)* *const $unit, VaList<'_>) -> c_int;
             let function = ORIGINALS.$wrapper.load(Relaxed);
             // SAFETY: `find_glibc` stored the function of this type, and the caller vouches for
             // the arguments.
@@ -48,12 +49,16 @@ macro_rules! originals {
 }
 
 originals! {
-    to_stream = c"__vfprintf_chk" (file: *mut FILE, flag: c_int);
-    to_descriptor = c"__vdprintf_chk" (descriptor: c_int, flag: c_int);
-    to_heap = c"__vasprintf_chk" (result: *mut *mut c_char, flag: c_int);
-    to_bounded = c"__vsnprintf_chk" (start: *mut c_char, size: usize, flag: c_int, object: usize);
-    to_checked = c"__vsprintf_chk" (start: *mut c_char, flag: c_int, object: usize);
-    to_unbounded = c"vsprintf" (start: *mut c_char);
+    to_stream = c"__vfprintf_chk" (file: *mut FILE, flag: c_int) c_char;
+    to_descriptor = c"__vdprintf_chk" (descriptor: c_int, flag: c_int) c_char;
+    to_heap = c"__vasprintf_chk" (result: *mut *mut c_char, flag: c_int) c_char;
+    to_bounded = c"__vsnprintf_chk"
+        (start: *mut c_char, size: usize, flag: c_int, object: usize) c_char;
+    to_checked = c"__vsprintf_chk" (start: *mut c_char, flag: c_int, object: usize) c_char;
+    to_unbounded = c"vsprintf" (start: *mut c_char) c_char;
+    to_wide_stream = c"__vfwprintf_chk" (file: *mut FILE, flag: c_int) WideUnit;
+    to_wide_array = c"__vswprintf_chk"
+        (start: *mut WideUnit, size: usize, flag: c_int, object: usize) WideUnit;
 }
 
 impl HandOn for Stream {
@@ -98,5 +103,22 @@ impl HandOn for Allocated {
             self.set(null_mut());
         }
         length
+    }
+}
+
+#[cfg(wide)]
+impl HandOn<WideUnit> for Stream {
+    unsafe fn hand_on(self, flag: c_int, format: *const WideUnit, args: VaList<'_>) -> c_int {
+        // SAFETY: promised by the caller, and by whoever made the destination.
+        unsafe { to_wide_stream(self.file().0, flag, format, args) }
+    }
+}
+
+#[cfg(wide)]
+impl HandOn<WideUnit> for crate::sink::WideArray {
+    unsafe fn hand_on(self, flag: c_int, format: *const WideUnit, args: VaList<'_>) -> c_int {
+        let (start, size) = self.into_raw();
+        // SAFETY: promised by the caller, and by whoever made the destination.
+        unsafe { to_wide_array(start, size, flag, size, format, args) }
     }
 }

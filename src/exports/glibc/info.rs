@@ -19,7 +19,7 @@ pub struct Info {
 }
 
 impl Info {
-    pub fn of(spec: &Spec) -> Self {
+    pub fn of(spec: &Spec, is_wide: bool) -> Self {
         let (length, size) = (spec.length, spec.length.size());
         let is_named_type = matches!(length, Length::Size | Length::Max);
         let bits = [
@@ -33,7 +33,7 @@ impl Info {
             spec.has(Flags::THOUSANDS_GROUPING),
             false,
             length == Length::Char,
-            false,
+            is_wide,
             spec.has(LOCALE_DIGITS),
         ];
         let fields = bits.iter().rev().fold(0_u16, |fields, &bit| fields << 1 | u16::from(bit));

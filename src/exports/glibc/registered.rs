@@ -1,27 +1,30 @@
 //! Conversions that a program registers with glibc. Only glibc can run their handlers, so a
 //! format with a conversion that a handler takes is handed on to it whole, before any output.
 
-use core::ffi::{c_char, c_int};
+use core::ffi::c_int;
 use core::ptr::null;
 
 use oxprintf_core::VaList;
-use oxprintf_core::engine::{CText, Directive, Fault, Host, Input, inspect, inspect_options};
+use oxprintf_core::engine::{
+    BEYOND_ASCII, Directive, Fault, Host, Input, inspect, inspect_options,
+};
 
 use super::hand_on::HandOn;
 use super::registry;
 use crate::face::Face;
 use crate::host::{Change, Libc};
+use crate::print::Unit;
 use crate::sink::Destination;
 
 /// One call of the host face.
 ///
 /// # Safety
-/// `format` is null or a C string, and `args` match it.
+/// `format` is null or a terminated string, and `args` match it.
 #[inline(always)]
-pub unsafe fn print(
+pub unsafe fn print<U: Unit>(
     face: Libc,
-    destination: impl Destination + HandOn,
-    format: *const c_char,
+    destination: impl Destination<U> + HandOn<U>,
+    format: *const U,
     args: VaList<'_>,
 ) -> c_int {
     // SAFETY: promised by the caller.
@@ -37,17 +40,17 @@ pub unsafe fn print(
 /// As for [`print`].
 #[cold]
 #[inline(never)]
-unsafe fn print_or_hand_on(
-    destination: impl Destination + HandOn,
-    format: *const c_char,
+unsafe fn print_or_hand_on<U: Unit>(
+    destination: impl Destination<U> + HandOn<U>,
+    format: *const U,
     args: VaList<'_>,
     face: Libc,
 ) -> c_int {
     // SAFETY: promised by the caller, and something is registered.
     unsafe {
-        match survey(Face::Libc(face), format) {
+        match U::text(format).and_then(|text| survey(Face::Libc(face), text)) {
             None => crate::print::print(Face::Libc(face), destination, format, args),
-            Some(Ok(())) => destination.hand_on(face.is_fortified.into(), format, args),
+            Some(Ok(())) => destination.hand_on(face.is_fortified().into(), format, args),
             // A null format fails in the same way, once the destination is prepared.
             Some(Err(_)) => crate::print::print(Face::Libc(face), destination, null(), args),
         }
@@ -56,13 +59,8 @@ unsafe fn print_or_hand_on(
 
 /// `None` if no handler takes part in the format. Otherwise, whether its `%n` may store: glibc
 /// does not know our policy.
-///
-/// # Safety
-/// `format` is null or a C string.
 #[inline(never)]
-unsafe fn survey(face: Face, format: *const c_char) -> Option<Result<(), Fault>> {
-    // SAFETY: promised by the caller.
-    let format = unsafe { CText::new(format) }?;
+fn survey<'f, I: Input<'f>>(face: Face, format: I) -> Option<Result<(), Fault>> {
     let (mut text, mut is_registered, mut has_count) = (format, false, false);
     while text.skip_literal() {
         let mut at_modifier = text;
@@ -83,7 +81,10 @@ unsafe fn survey(face: Face, format: *const c_char) -> Option<Result<(), Fault>>
         } else {
             let directive = &mut { Directive::BLANK };
             inspect(face, &mut text, directive).ok()?;
-            is_registered = is_registered || registry::takes(&directive.spec);
+            // The parser does not tell the wide letters beyond ASCII apart.
+            is_registered = is_registered
+                || (I::IS_WIDE && directive.spec.letter == BEYOND_ASCII)
+                || registry::takes(&directive.spec, I::IS_WIDE);
             directive.spec.letter
         };
         has_count |= letter == b'n';

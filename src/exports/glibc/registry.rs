@@ -7,7 +7,7 @@ use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicBool, AtomicPtr};
 
 use libc::wchar_t;
-use oxprintf_core::engine::{CText, Input, Spec};
+use oxprintf_core::engine::{Input, Spec};
 
 use super::hand_on::find_glibc;
 use super::info::{Describe, Info};
@@ -34,14 +34,14 @@ pub fn has_letter(letter: u8) -> bool {
 
 /// Whether a registered handler would take `spec`, which has no registered modifier. One that
 /// declines gives a negative number of arguments, as libquadmath's does for a plain `%f`.
-pub fn takes(spec: &Spec) -> bool {
+pub fn takes(spec: &Spec, is_wide: bool) -> bool {
     let function = LETTERS[usize::from(spec.letter)].load(Acquire);
     // SAFETY: it is null or a registered function. The older kind ignores the last parameter.
     let Some(describe) = (unsafe { core::mem::transmute::<*mut (), Option<Describe>>(function) })
     else {
         return false;
     };
-    let (info, mut kind, mut size) = (Info::of(spec), 0, 0);
+    let (info, mut kind, mut size) = (Info::of(spec, is_wide), 0, 0);
     note_callback(&info, size_of::<Info>());
     // SAFETY: there is room to describe one argument.
     keeping_errno(|| unsafe { describe(&info, 1, &mut kind, &mut size) }) >= 0
@@ -52,7 +52,7 @@ extern "C" fn takes_everything() -> c_int {
 }
 
 /// What follows the longest registered modifier at the start of `text`, if there is one.
-pub fn strip_modifier(text: CText<'_>) -> Option<CText<'_>> {
+pub fn strip_modifier<'f, I: Input<'f>>(text: I) -> Option<I> {
     let modifiers = MODIFIERS.iter().map(|slot| slot.load(Acquire));
     let strip = |mut modifier: *mut wchar_t| {
         let mut rest = text;

@@ -13,6 +13,9 @@ use crate::host::sanitizer::note_store;
 // The items of <langinfo.h> that the libc crate lacks.
 const GROUPING: nl_item = 0x1_0002;
 const FIRST_OUTPUT_DIGIT: nl_item = 0x29;
+const WIDE_RADIX: nl_item = 0x1_0003;
+const WIDE_SEPARATOR: nl_item = 0x1_0004;
+const FIRST_WIDE_DIGIT: nl_item = 0x33;
 const MESSAGES_LOCALE_NAME: nl_item = libc::LC_MESSAGES << 16 | 0xffff;
 
 unsafe extern "C" {
@@ -38,21 +41,43 @@ fn item(item: nl_item) -> impl Iterator<Item = u8> {
     }
 }
 
+// The bytes that stand for the locale's characters in a wide format's text, until the sink.
+const RADIX: u8 = 0x80;
+const SEPARATOR: u8 = 0x81;
+const OWN_SEPARATOR: u8 = 0x82;
+const ZERO: u8 = 0x90;
+
+/// The character for which `byte` stands.
+pub fn wide_glyph(byte: u8) -> u32 {
+    let word = |item| {
+        // SAFETY: the item exists. It is a number, which shares the start of the pointer's bytes.
+        let bytes = unsafe { libc::nl_langinfo(item) }.addr().to_ne_bytes();
+        bytes.first_chunk().map_or(0, |&word| u32::from_ne_bytes(word))
+    };
+    match byte {
+        RADIX => word(WIDE_RADIX),
+        SEPARATOR => word(WIDE_SEPARATOR),
+        OWN_SEPARATOR => own_character(word(WIDE_SEPARATOR)),
+        ZERO.. => word(FIRST_WIDE_DIGIT + nl_item::from((byte - ZERO) % 10)),
+        _ => byte.into(),
+    }
+}
+
 #[inline]
-pub fn radix() -> Glyph {
-    glyph(libc::RADIXCHAR)
+pub fn radix(is_wide: bool) -> Glyph {
+    glyph(libc::RADIXCHAR, is_wide.then_some(RADIX))
 }
 
 #[inline(always)]
-fn glyph(name: nl_item) -> Glyph {
+fn glyph(name: nl_item, stand_in: Option<u8>) -> Glyph {
     #[inline(never)]
-    fn longer(name: nl_item) -> Glyph {
-        Glyph::new(item(name))
+    fn beyond_ascii(name: nl_item, stand_in: Option<u8>) -> Glyph {
+        stand_in.map_or_else(|| Glyph::new(item(name)), Glyph::byte)
     }
     let mut bytes = item(name);
     match (bytes.next(), bytes.next()) {
-        (first, None) => Glyph::new(first),
-        _ => longer(name),
+        (first @ (None | Some(..0x80)), None) => Glyph::new(first),
+        _ => beyond_ascii(name, stand_in),
     }
 }
 
@@ -62,10 +87,10 @@ pub fn localizes(flags: Flags) -> bool {
 }
 
 #[inline(never)]
-pub fn numerals(flags: Flags) -> Numerals {
+pub fn numerals(flags: Flags, is_wide: bool) -> Numerals {
     let mut numerals = Numerals::default();
     if flags.contains(Flags::THOUSANDS_GROUPING) {
-        numerals.separator = glyph(libc::THOUSEP);
+        numerals.separator = glyph(libc::THOUSEP, is_wide.then_some(SEPARATOR));
     }
     if numerals.separator != Glyph::default() {
         // SAFETY: the item is a C string, and the engine keeps it only for the call. It is too
@@ -79,22 +104,37 @@ pub fn numerals(flags: Flags) -> Numerals {
     if flags.intersects(LOCALE_DIGITS) {
         if Change::NEW_BUFFERS.is_present() {
             numerals.pads_with_own_zero = true;
-        } else {
-            numerals.radix = Some(own_punctuation(radix()));
+        } else if !is_wide {
+            numerals.radix = Some(own_punctuation(radix(false)));
             numerals.separator = own_punctuation(numerals.separator);
+        } else if numerals.separator != Glyph::default() {
+            numerals.separator = Glyph::byte(OWN_SEPARATOR);
         }
-        numerals.digit = Some(|value| glyph(FIRST_OUTPUT_DIGIT + nl_item::from(value % 10)));
+        numerals.digit = Some(if is_wide {
+            |value| Glyph::byte(ZERO + value % 10)
+        } else {
+            |value| glyph(FIRST_OUTPUT_DIGIT + nl_item::from(value % 10), None)
+        });
     }
     numerals
 }
 
 /// A locale with its own digits may also have its own full stop and comma to go with them.
 #[cold]
+fn own_character(usual: u32) -> u32 {
+    if !matches!(u8::try_from(usual), Ok(b'.' | b',')) {
+        return usual;
+    }
+    // SAFETY: the name is terminated, and a null map leaves characters as they are.
+    unsafe { towctrans(usual, wctrans(c"to_outpunct".as_ptr())) }
+}
+
+/// [`own_character`], for narrow text.
+#[cold]
 #[inline(never)]
 fn own_punctuation(usual: Glyph) -> Glyph {
     let Some(ascii @ (b'.' | b',')) = usual.as_byte() else { return usual };
-    // SAFETY: the name is terminated, and a null map leaves characters as they are.
-    let own = unsafe { towctrans(ascii.into(), wctrans(c"to_outpunct".as_ptr())) };
+    let own = own_character(ascii.into());
     let mut bytes = [0; _];
     let is_encoded = match char::from_u32(own) {
         Some(own) if own.is_ascii() || utf8_limit().is_some() => {

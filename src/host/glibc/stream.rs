@@ -7,11 +7,13 @@ use core::sync::atomic::Ordering::Relaxed;
 use oxprintf_core::engine::copy;
 
 use super::version::{POP_CLEANUP, PUSH_CLEANUP, SINGLE_THREADED};
-use crate::host::errno::set_errno;
+use crate::host::errno::{keeping_errno, set_errno};
 use crate::host::linux::{
-    FILE, flockfile, funlockfile, fwide, fwrite_unlocked, standard_output, without_cancellation,
+    FILE, WEOF, flockfile, fputwc_unlocked, funlockfile, fwide, fwrite_unlocked, standard_output,
+    without_cancellation,
 };
 use crate::host::stream::StreamAccess;
+use crate::host::wide::{WideStreamAccess, write_strings};
 
 /// `struct _IO_FILE` of <bits/types/struct_FILE.h>, as far as its orientation.
 #[repr(C)]
@@ -73,6 +75,30 @@ impl File {
         // SAFETY: the stream is open, and locked or out of other threads' reach.
         unsafe { (*self.layout()).orientation < 0 }
     }
+
+    #[inline]
+    fn allows_writes(self) -> bool {
+        if self.flags() & NO_WRITES != 0 {
+            self.set_flags(self.flags() | ERROR_SEEN);
+            set_errno(libc::EBADF);
+            return false;
+        }
+        true
+    }
+
+    /// Runs `write`, which can report success when the flush of a line fails. Only the error flag
+    /// tells, so an old error is set aside for the call.
+    ///
+    /// This is a call's only cancellation point. A cancelled thread unwinds through here without
+    /// running any Rust code, so nothing on the path may have a destructor.
+    #[inline]
+    fn watch(self, write: impl FnOnce() -> bool + Copy) -> bool {
+        let pending = Pending { file: self, old_error: self.flags() & ERROR_SEEN };
+        self.set_flags(self.flags() & !ERROR_SEEN);
+        let succeeded = pending.guard(write) && self.flags() & ERROR_SEEN == 0;
+        self.set_flags(self.flags() | pending.old_error);
+        succeeded
+    }
 }
 
 impl StreamAccess for File {
@@ -110,15 +136,7 @@ impl StreamAccess for File {
     #[inline]
     fn begin_output(self) -> bool {
         // SAFETY: the stream is open.
-        if !self.is_byte_oriented() && unsafe { fwide(self.0, -1) } >= 0 {
-            return false;
-        }
-        if self.flags() & NO_WRITES != 0 {
-            self.set_flags(self.flags() | ERROR_SEEN);
-            set_errno(libc::EBADF);
-            return false;
-        }
-        true
+        (self.is_byte_oriented() || unsafe { fwide(self.0, -1) } < 0) && self.allows_writes()
     }
 
     #[inline]
@@ -150,21 +168,30 @@ impl StreamAccess for File {
         }
     }
 
-    /// `fwrite` can report success when the flush of a line fails. Only the error flag tells, so
-    /// an old error is set aside for the call.
-    ///
-    /// This is a call's only cancellation point. A cancelled thread unwinds through here without
-    /// running any Rust code, so nothing on the path may have a destructor.
     #[inline]
     fn write(self, bytes: &[u8]) -> bool {
-        let pending = Pending { file: self, old_error: self.flags() & ERROR_SEEN };
-        self.set_flags(self.flags() & !ERROR_SEEN);
         // SAFETY: the stream is open and locked, and the slice is readable.
-        let write = || unsafe { fwrite_unlocked(bytes.as_ptr(), 1, bytes.len(), self.0) };
-        let count = pending.guard(write);
-        let succeeded = count == bytes.len() && self.flags() & ERROR_SEEN == 0;
-        self.set_flags(self.flags() | pending.old_error);
-        succeeded
+        self.watch(
+            || unsafe { fwrite_unlocked(bytes.as_ptr(), 1, bytes.len(), self.0) } == bytes.len(),
+        )
+    }
+}
+
+impl WideStreamAccess for File {
+    fn begin_wide_output(self) -> bool {
+        // SAFETY: the stream is open.
+        keeping_errno(|| unsafe { fwide(self.0, 1) }) > 0 && self.allows_writes()
+    }
+
+    fn write_wide(self, terminated: &[u32]) -> bool {
+        unsafe extern "C" {
+            fn fputws_unlocked(text: *const u32, file: *mut FILE) -> c_int;
+        }
+        // SAFETY: the stream is open and locked, and each string is terminated.
+        self.watch(|| unsafe {
+            let put_null = || fputwc_unlocked(0, self.0) != WEOF;
+            write_strings(terminated, |text| fputws_unlocked(text, self.0) >= 0, put_null)
+        })
     }
 }
 
@@ -177,7 +204,7 @@ struct Pending {
 impl Pending {
     /// Runs `write`. A glibc that cannot tell us of a cancellation must put it off until then.
     #[inline]
-    fn guard(&self, write: impl FnOnce() -> usize) -> usize {
+    fn guard(&self, write: impl FnOnce() -> bool) -> bool {
         let Some((push, pop)) = PUSH_CLEANUP.get().zip(POP_CLEANUP.get()) else {
             return without_cancellation(write);
         };
@@ -187,9 +214,9 @@ impl Pending {
         // SAFETY: `cleanup` and `self` stay in place until the routine is popped.
         unsafe {
             push(cleanup, on_cancellation as *const (), core::ptr::from_ref(self).cast());
-            let count = write();
+            let succeeded = write();
             pop(cleanup, 0);
-            count
+            succeeded
         }
     }
 }

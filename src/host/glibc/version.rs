@@ -8,6 +8,7 @@ use oxprintf_core::engine::Custom;
 
 use super::symbols;
 use crate::host::optional::optional;
+use crate::host::wide::WideEnding;
 
 /// A change in what glibc prints or does, as the minor version that brought it.
 #[derive(Clone, Copy)]
@@ -16,26 +17,33 @@ pub struct Change(u8);
 impl Change {
     /// `%#m` gives the error's name.
     pub const ERROR_NAMES: Self = Self(35);
-    /// Its printf was rebuilt. Besides two of the engine's customs, that changed `dprintf`, and `I`
-    /// pads a float with the locale's zero but keeps its usual punctuation.
+    /// Its printf was rebuilt. Besides the engine's customs, that changed `dprintf` and `swprintf`,
+    /// and `I` pads a float with the locale's zero but keeps its usual punctuation.
     pub const NEW_BUFFERS: Self = Self(37);
     /// `w` starts a length modifier, even if it is registered as a letter.
     pub const BIT_WIDTHS: Self = Self(38);
     /// The fortify message for `%n` says "segments".
     pub const SEGMENTS: Self = Self(42);
 
-    pub fn bringing(custom: Custom) -> Self {
-        match custom {
-            Custom::PrecisionInDigits => Self(38),
-            Custom::HexWidthInCharacters | Custom::PaddingBeforeFailure => Self::NEW_BUFFERS,
-        }
-    }
-
     /// Whether the running glibc has it. This takes no lock and no heap.
     #[inline]
     pub fn is_present(self) -> bool {
         minor_version() >= self.0
     }
+}
+
+pub fn follows(custom: Custom) -> bool {
+    match custom {
+        Custom::PrecisionInDigits => Change(38).is_present(),
+        Custom::HexWidthInCharacters | Custom::PaddingBeforeFailure => {
+            Change::NEW_BUFFERS.is_present()
+        }
+        Custom::WeofFails | Custom::WideFloatsKeepAscii => !Change::NEW_BUFFERS.is_present(),
+    }
+}
+
+pub fn wide_ending() -> WideEnding {
+    if Change::NEW_BUFFERS.is_present() { WideEnding::TooBig } else { WideEnding::Unterminated }
 }
 
 /// Whether `dprintf` goes on after a signal, and looks at the descriptor only if there is text.

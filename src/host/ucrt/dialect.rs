@@ -1,57 +1,83 @@
-//! The UCRT's formats and spellings, as Microsoft's documentation gives them.
+//! The UCRT's spellings and locales.
 
-use core::ffi::{c_int, c_uint, c_void};
-use core::ptr::null_mut;
+use core::ffi::{c_int, c_uint};
+use core::ptr::{null, null_mut};
 
 use oxprintf_core::engine::{
-    Class, Dialect, Encoded, Flags, Float, Glyph, Grammar, Habits, Host, Input, Kind, Length,
-    NonFinite, Role, Rounding, ShiftState, Spec, Unknown,
+    BadCharacter, Class, Decoded, Encoded, Flags, Float, Glyph, Habits, Host, NonFinite, Rounding,
+    ShiftState, Spec,
 };
 
-use crate::host::errno::keeping_errno;
+use super::options::{Mode, Options};
+use super::program;
+use super::system::EILSEQ;
+use crate::host::errno::{keeping_errno, set_errno};
 use crate::host::fenv;
 
-// Bits of the option word that <stdio.h> passes to `__stdio_common_*`.
-const MSVCRT_COMPATIBILITY: u64 = 8;
-const THREE_DIGIT_EXPONENTS: u64 = 16;
-const STANDARD_ROUNDING: u64 = 32;
-
 const UTF8_CODE_PAGE: c_uint = 65001;
+
+/// What a `_locale_t` points to, as far as <corecrt.h> shows it.
+#[repr(C)]
+pub struct Locale(*const LocaleData);
+
+#[repr(C)]
+struct LocaleData {
+    classes: *const u16,
+    longest_character: c_int,
+    code_page: c_uint,
+}
 
 unsafe extern "C" {
     /// The first field of the result is the radix.
     safe fn localeconv() -> *const *const u8;
     safe fn ___lc_codepage_func() -> c_uint;
-    fn _strtod_l(text: *const u8, end: *mut *const u8, locale: *mut c_void) -> f64;
-    fn _wctomb_l(bytes: &mut Encoded, unit: u16, locale: *mut c_void) -> c_int;
+    fn _isleadbyte_l(byte: c_int, locale: *const Locale) -> c_int;
+    fn _mbtowc_l(unit: &mut u16, bytes: *const u8, length: usize, locale: *const Locale) -> c_int;
+    fn _strtod_l(text: *const u8, end: *mut *const u8, locale: *const Locale) -> f64;
+    fn _wctomb_l(bytes: &mut Encoded, unit: u16, locale: *const Locale) -> c_int;
 }
 
 #[derive(Clone, Copy)]
 pub struct Libc {
-    options: u64,
-    /// A `_locale_t`, or null for the thread's locale.
-    locale: *mut c_void,
+    options: Options,
+    /// Null for the thread's locale.
+    locale: *const Locale,
 }
 
 impl Default for Libc {
-    /// What current headers ask for.
+    /// What the program's own headers ask for, so that all its calls round alike.
     fn default() -> Self {
-        Self { options: STANDARD_ROUNDING, locale: null_mut() }
+        let options = if program::is_mingw() {
+            Options::NONE
+        } else {
+            Options::NONE.with(Mode::StandardRounding)
+        };
+        Self { options, locale: null() }
     }
 }
 
 impl Libc {
     /// # Safety
     /// `locale` is null or a live `_locale_t`.
-    pub unsafe fn new(options: u64, locale: *mut c_void) -> Self {
-        Self { options, locale }
+    pub unsafe fn new(options: u64, locale: *const Locale) -> Self {
+        Self { options: Options::of_caller(options), locale }
     }
 
-    fn has(&self, option: u64) -> bool {
-        self.options & option != 0
+    #[inline]
+    pub fn has(&self, mode: Mode) -> bool {
+        self.options.has(mode)
     }
 
-    /// A `_locale_t` is opaque, so this asks which radix it reads.
+    #[inline]
+    pub fn with(self, mode: Mode) -> Self {
+        Self { options: self.options.with(mode), ..self }
+    }
+
+    pub fn wide(self) -> Self {
+        self.with(Mode::Wide)
+    }
+
+    /// A `_locale_t` does not show its radix, so this asks which one it reads.
     #[cold]
     fn given_radix(&self) -> u8 {
         let is_read = |&radix: &u8| {
@@ -62,58 +88,14 @@ impl Libc {
     }
 }
 
-impl Dialect for Libc {
-    const COUNTED_STRINGS: bool = true;
-
-    fn grammar(&self) -> &'static Grammar {
-        const COUNTED: (&[u8], Role) = (b"Z", Role::Letter(Kind::CountedString));
-        static USUAL: Grammar = Grammar::new(&[COUNTED, (b"IN", Role::LongModifier)]);
-        static MSVCRT: Grammar = Grammar::new(&[COUNTED, (b"INF", Role::LongModifier)]);
-        if self.has(MSVCRT_COMPATIBILITY) { &MSVCRT } else { &USUAL }
-    }
-
-    fn own_length<'f>(&self, text: &mut impl Input<'f>) -> Option<Length> {
-        let (first, mut ahead) = (text.peek(), *text);
-        ahead.advance();
-        let mut past_digits = ahead;
-        let length = match (first, ahead.peek()) {
-            (b'I', b'3') if past_digits.eat(b'3') && past_digits.eat(b'2') => Length::Int,
-            (b'I', b'6') if past_digits.eat(b'6') && past_digits.eat(b'4') => Length::Max,
-            (b'I', b'3' | b'6') => return None,
-            (b'I', _) => Length::Size,
-            // Before a digit or an `f`, it is C23's.
-            (b'w', b'c' | b'C' | b's' | b'S' | b'Z') => Length::Long,
-            // The far and near pointers of 16-bit code.
-            (b'F' | b'N', _) if self.has(MSVCRT_COMPATIBILITY) => Length::Int,
-            _ => return None,
-        };
-        *text = past_digits;
-        Some(length)
-    }
-
-    fn refine(&self, spec: &mut Spec) {
-        spec.kind = match (spec.letter, spec.length) {
-            (b'S', Length::Short) => Kind::String,
-            (b'C', Length::Short) => Kind::Char,
-            // After a modifier, it is no longer one itself.
-            (b'F', _) => Kind::Float,
-            _ => spec.kind,
-        };
-    }
-
-    fn unknown(&self) -> Unknown {
-        if self.has(MSVCRT_COMPATIBILITY) { Unknown::Letter } else { Unknown::Reject }
-    }
-}
-
 impl Host for Libc {
     #[inline]
     fn habits(&self) -> Habits {
         Habits {
             zero_pads_text: true,
-            wide_precision_counts_units: true,
+            converts_text_last: true,
             hex_float_precision: Some(13),
-            exponent_digits: if self.has(THREE_DIGIT_EXPONENTS) { 3 } else { 2 },
+            exponent_digits: if self.has(Mode::ThreeDigitExponents) { 3 } else { 2 },
             ..Habits::GNU
         }
     }
@@ -123,7 +105,7 @@ impl Host for Libc {
     }
 
     fn pointer(&self, spec: &mut Spec, _: usize) -> Option<&'static [u8]> {
-        spec.flags -= Flags::PREPEND_PLUS | Flags::PREPEND_SPACE;
+        spec.flags -= Flags::PREPEND_PLUS | Flags::PREPEND_SPACE | Flags::ALTERNATE_FORM;
         (spec.letter, spec.precision) = (b'X', usize::BITS as c_int / 4);
         None
     }
@@ -138,7 +120,7 @@ impl Host for Libc {
             _ if payload == quiet && value.is_negative => [b"nan(ind)", b"NAN(IND)", b"1#IND"],
             _ => [b"nan", b"NAN", b"1#QNAN"],
         };
-        if self.has(MSVCRT_COMPATIBILITY) {
+        if self.has(Mode::MsvcrtCompatibility) {
             NonFinite::Digits(digits)
         } else {
             NonFinite::Word(if is_upper { upper } else { lower })
@@ -147,7 +129,7 @@ impl Host for Libc {
 
     #[inline]
     fn rounding(&self) -> Rounding {
-        if self.has(STANDARD_ROUNDING) { fenv::rounding() } else { Rounding::NearestAway }
+        if self.has(Mode::StandardRounding) { fenv::rounding() } else { Rounding::NearestAway }
     }
 
     #[inline]
@@ -162,8 +144,32 @@ impl Host for Libc {
 
     /// `wctomb` takes one unit, so it cannot join a surrogate pair.
     fn utf8_limit(&self) -> Option<u32> {
-        (self.locale.is_null() && ___lc_codepage_func() == UTF8_CODE_PAGE)
+        // SAFETY: the locale was promised at construction.
+        let given = unsafe { self.locale.as_ref().map(|locale| (*locale.0).code_page) };
+        (given.unwrap_or_else(|| ___lc_codepage_func()) == UTF8_CODE_PAGE)
             .then_some(char::MAX as u32)
+    }
+
+    /// The state is a lead byte that waits for its trail.
+    fn decode(&self, byte: u8, [lead]: &mut ShiftState) -> Decoded {
+        let (pair, mut unit) = ([core::mem::take(lead) as u8, byte], 0);
+        let bytes = if pair[0] == 0 { &pair[1..] } else { &pair[..] };
+        // SAFETY: the bytes are readable, and the locale was promised at construction.
+        keeping_errno(|| unsafe {
+            if bytes.len() == 1 && _isleadbyte_l(byte.into(), self.locale) != 0 {
+                *lead = byte.into();
+                Decoded::Nothing
+            } else if _mbtowc_l(&mut unit, bytes.as_ptr(), bytes.len(), self.locale) < 0 {
+                Decoded::Invalid
+            } else {
+                Decoded::Character(unit.into())
+            }
+        })
+    }
+
+    fn on_bad_character(&self) -> BadCharacter {
+        set_errno(EILSEQ);
+        BadCharacter::IsSkipped
     }
 
     fn encode(&self, code_point: u32, _: &mut ShiftState, out: &mut Encoded) -> Option<usize> {

@@ -1,10 +1,16 @@
-//! Microsoft's Universal C Runtime.
+//! Microsoft's Universal C Runtime. The DLL needs each function listed in `imports.def`.
 
 mod dialect;
+mod grammar;
 mod linking;
+mod options;
+mod program;
+mod stream;
 mod system;
 
-pub use dialect::Libc;
+pub use dialect::{Libc, Locale};
 #[cfg(feature = "libc-names")]
 pub(crate) use linking::export_replaceably;
+pub use options::Mode;
+pub use stream::{FILE, File};
 pub use system::*;

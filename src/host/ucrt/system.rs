@@ -1,17 +1,14 @@
-//! The UCRT's streams, descriptors, heap and errno. The DLL needs each listed in `imports.def`.
+//! The UCRT's descriptors, heap and errors.
 
 use core::ffi::{CStr, c_char, c_int, c_uint, c_void};
 
 use oxprintf_core::engine::{CText, ErrorBuffer, ErrorText, Input};
 
-use crate::host::errno::{errno, keeping_errno};
-use crate::host::stream::StreamAccess;
-
-#[allow(clippy::upper_case_acronyms)]
-pub enum FILE {}
+use crate::host::errno::{errno, keeping_errno, set_errno};
 
 pub const ENOMEM: c_int = 12;
 pub const EINVAL: c_int = 22;
+pub const ERANGE: c_int = 34;
 pub const EILSEQ: c_int = 42;
 pub const EOVERFLOW: c_int = 132;
 
@@ -25,10 +22,8 @@ unsafe extern "C" {
     pub fn reallocate(block: *mut c_void, size: usize) -> *mut c_void;
     fn strerror_s(buffer: *mut u8, size: usize, number: c_int) -> c_int;
     fn getenv(name: *const c_char) -> *const c_char;
-    safe fn __acrt_iob_func(descriptor: c_uint) -> *mut FILE;
-    fn _lock_file(file: *mut FILE);
-    fn _unlock_file(file: *mut FILE);
-    fn _fwrite_nolock(bytes: *const u8, size: usize, count: usize, file: *mut FILE) -> usize;
+    safe fn _get_printf_count_output() -> c_int;
+    safe fn _invalid_parameter_noinfo();
     fn _write(descriptor: c_int, bytes: *const u8, count: c_uint) -> c_int;
     safe fn _get_osfhandle(descriptor: c_int) -> isize;
     safe fn _set_thread_local_invalid_parameter_handler(
@@ -46,9 +41,17 @@ pub fn untranslated_error(as_name: bool, buffer: &mut ErrorBuffer) -> Option<Err
     buffer.split(|&byte| byte == 0).next().map(ErrorText::Text)
 }
 
-/// Microsoft turns `%n` off by default, even in a literal, and so do we.
-pub fn is_writable(_format: &[u8]) -> Option<bool> {
-    None
+/// Microsoft's `%n` is off, even in a literal, until `_set_printf_count_output` turns it on.
+pub fn may_count() -> bool {
+    _get_printf_count_output() != 0
+}
+
+/// Calls the invalid-parameter handler, which by default ends the program. Gives C's failure.
+#[cold]
+pub fn report_invalid(error: c_int) -> c_int {
+    set_errno(error);
+    _invalid_parameter_noinfo();
+    -1
 }
 
 pub fn trusted_variable(name: &CStr) -> Option<&[u8]> {
@@ -74,38 +77,4 @@ pub fn write_descriptor(descriptor: c_int, bytes: &[u8]) -> Option<usize> {
 
 pub fn is_open(descriptor: c_int) -> bool {
     tolerantly(|| _get_osfhandle(descriptor)) != -1
-}
-
-/// Null, or an open stream.
-#[derive(Clone, Copy)]
-pub struct File(pub *mut FILE);
-
-impl StreamAccess for File {
-    fn stdout() -> Self {
-        Self(__acrt_iob_func(1))
-    }
-
-    fn exists(self) -> bool {
-        !self.0.is_null()
-    }
-
-    fn lock(self) {
-        // SAFETY: the stream is open.
-        unsafe { _lock_file(self.0) };
-    }
-
-    fn unlock(self) {
-        // SAFETY: this thread holds the lock.
-        unsafe { _unlock_file(self.0) };
-    }
-
-    /// The UCRT does not say, and its console streams are.
-    fn is_unbuffered(self) -> bool {
-        true
-    }
-
-    fn write(self, bytes: &[u8]) -> bool {
-        // SAFETY: the stream is open and locked, and the slice is readable.
-        unsafe { _fwrite_nolock(bytes.as_ptr(), 1, bytes.len(), self.0) == bytes.len() }
-    }
 }

@@ -16,7 +16,7 @@ use crate::spec::Spec;
 pub struct Strict<'e>(pub &'e OsError);
 
 impl Dialect for Strict<'_> {
-    fn unknown(&self) -> Unknown {
+    fn unknown(&self, _: u8) -> Unknown {
         Unknown::Reject
     }
 }

@@ -1,0 +1,42 @@
+/* Formats that nobody meant: stray percent signs, unknown letters, and modifiers in any order. On
+   64-bit Windows every argument takes one word, so any conversion can read any of them. */
+#include "cases.h"
+
+/* A valid argument for a narrow, a wide and a counted string. */
+static struct { unsigned short size, capacity; int end; wchar_t const *text; } const any_text = {
+    4, 'a' << 8 | 'b', 0, L"\x6463\x6665",
+};
+
+static void scramble(struct test_case *t, int has_positions) {
+    static char const *const pieces[] = {
+        "%", "%", "%", "%", "%", "%", "-", "+", " ", "#", "0", "3", "12", ".", ".", "h", "l", "l", "L",
+        "j", "z", "t", "T", "I", "I32", "I64", "I6", "N", "F", "w", "y", "!", "m", "q", "\xe9", "text",
+    };
+    static char const *const positions[] = {"%1$", "%1$", "%2$", "%2$", "%3$", "%0$", "%101$", "*1$", "*2$"};
+    /* With numbers as arguments, a star is safe and a string is not. */
+    int has_numbers = one_in(2), arguments = 0;
+    char const *takers = has_numbers ? "dioxXucCpfegan*" : "dxpsSZsSZcn";
+    struct cursor to = {t->format, t->old_format};
+    put_pair(&to, "", "");
+    for (int count = 1 + below(9); count > 0; count--) {
+        char const *piece = has_positions && one_in(3) ? positions[below(has_numbers ? 9 : 7)] : PICK(pieces);
+        char taker[2] = {takers[below((int)strlen(takers))], 0};
+        if (one_in(4)) piece = taker;
+        arguments += piece == taker || *piece == 'F' || *piece == '*' || !strcmp(piece, "text");
+        size_t length = strlen(t->format);
+        int is_digit = *piece >= '0' && *piece <= '9';
+        char last = length ? t->format[length - 1] : 0, earlier = length > 1 ? t->format[length - 2] : 0;
+        /* Keeps widths small, and leaves out C23's wN and wfN. */
+        if (is_digit && ((earlier > '0' && earlier <= '9') || last == 'w' || earlier == 'w')) continue;
+        if (arguments <= 5) put_pair(&to, piece, piece);
+    }
+    uint64_t words[5];
+    for (int i = 0; i < 5; i++) words[i] = has_numbers ? (uint64_t)(below(300) - 40) : (uintptr_t)&any_text;
+    t->stars = 0;
+    t->type = LONG_LONG;
+    t->integer = words[0];
+    t->tail_int = (long long)words[1];
+    t->tail_string = (char const *)(uintptr_t)words[2];
+    t->tail_long = (long long)words[3];
+    memcpy(&t->tail_double, words + 4, sizeof(double));
+}

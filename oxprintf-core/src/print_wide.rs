@@ -1,0 +1,57 @@
+//! The visitor that writes wide text.
+//!
+//! Numbers and padding are written as for a narrow format, and the sink widens each byte. A byte
+//! beyond ASCII is never text: it stands for a glyph of the host's locale.
+
+#![forbid(unsafe_code)]
+
+use crate::args::Arguments;
+use crate::convert::widen;
+use crate::fault::Fault;
+use crate::host::Host;
+use crate::input::{Input, WideText};
+use crate::print::store_count;
+use crate::sink::Output;
+use crate::spec::Spec;
+use crate::value::Value;
+use crate::walk::{Visitor, walk};
+
+/// Writes `format`, with its conversions filled from `args`, as `host` would.
+#[inline]
+pub fn print_wide<'a>(
+    out: &mut Output<'_>,
+    host: impl Host,
+    format: WideText<'_>,
+    args: impl Arguments<'a>,
+) -> Result<(), Fault> {
+    walk::<false>(host, format, args, WidePrinter { out, host, format })
+}
+
+struct WidePrinter<'p, 'o, 'f, H> {
+    out: &'p mut Output<'o>,
+    host: H,
+    format: WideText<'f>,
+}
+
+impl<'a, H: Host> Visitor<'a> for WidePrinter<'_, '_, '_, H> {
+    #[inline]
+    fn literal<'f>(&mut self, format: &mut impl Input<'f>) -> Result<(), Fault> {
+        if !format.is_at_stop() {
+            self.out.write_wide(format.take_literal().as_chunks().0);
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
+        match value {
+            Value::Count(target) => store_count(self.out, self.host, self.format, target),
+            _ => widen::field(self.out, self.host, &spec.apart(), value),
+        }
+    }
+
+    #[inline]
+    fn reach(&mut self, _: usize) -> Result<(), Fault> {
+        Ok(())
+    }
+}

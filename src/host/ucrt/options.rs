@@ -1,0 +1,46 @@
+//! The option word that <stdio.h> passes to `__stdio_common_*`, and the kind of the call.
+
+use core::num::NonZero;
+
+/// One bit is always set, so that a face that holds this needs no tag.
+#[derive(Clone, Copy)]
+pub struct Options(NonZero<u16>);
+
+/// One bit of the options.
+#[derive(Clone, Copy)]
+#[repr(u16)]
+pub enum Mode {
+    /// `_snprintf`'s way: text may take the terminator's place, and more than that is a failure.
+    LegacyTermination = 1,
+    /// A full buffer is no failure.
+    StandardSnprintf = 2,
+    /// A wide format's `%s` takes a wide string.
+    LegacyWideSpecifiers = 4,
+    MsvcrtCompatibility = 8,
+    ThreeDigitExponents = 16,
+    StandardRounding = 32,
+    // The rest are not the caller's to give.
+    Wide = 64,
+    /// An `_s` function.
+    Secure = 128,
+    /// A `_p` function.
+    Positional = 256,
+}
+
+impl Options {
+    pub const NONE: Self = Self(NonZero::new(1 << 15).unwrap());
+
+    pub fn of_caller(word: u64) -> Self {
+        Self(Self::NONE.0 | (word as u16 % Mode::Wide as u16))
+    }
+
+    #[inline]
+    pub fn with(self, mode: Mode) -> Self {
+        Self(self.0 | mode as u16)
+    }
+
+    #[inline]
+    pub fn has(self, mode: Mode) -> bool {
+        self.0.get() & mode as u16 != 0
+    }
+}

@@ -1,0 +1,80 @@
+//! What the program's executable says of how it was built.
+
+use core::ffi::CStr;
+use core::sync::atomic::AtomicU8;
+use core::sync::atomic::Ordering::Relaxed;
+
+const IS_KNOWN: u8 = 1;
+const GNU_LINKER: u8 = 2;
+const IMPORTS_MSVCRT: u8 = 4;
+const IMPORTS_UCRT: u8 = 8;
+const IMPORTS_US: u8 = 16;
+
+/// Whether it was built with MinGW, whose headers do not ask for standard rounding.
+#[inline]
+pub fn is_mingw() -> bool {
+    facts() & GNU_LINKER != 0
+}
+
+/// Whether its own C runtime is msvcrt.dll.
+#[inline]
+pub fn uses_msvcrt() -> bool {
+    facts() & (IMPORTS_MSVCRT | IMPORTS_UCRT) == IMPORTS_MSVCRT
+}
+
+/// Whether it calls this library itself, and not only through a DLL with another runtime.
+pub fn imports_us() -> bool {
+    facts() & IMPORTS_US != 0
+}
+
+#[inline]
+fn facts() -> u8 {
+    static FACTS: AtomicU8 = AtomicU8::new(0);
+    if FACTS.load(Relaxed) == 0 {
+        FACTS.store(read_headers(), Relaxed);
+    }
+    FACTS.load(Relaxed)
+}
+
+fn fact_of_import(name: &[u8]) -> u8 {
+    let is =
+        |start: &[u8]| name.get(..start.len()).is_some_and(|it| it.eq_ignore_ascii_case(start));
+    match () {
+        _ if is(b"msvcrt.") => IMPORTS_MSVCRT,
+        _ if is(b"ucrtbase") || is(b"api-ms-win-crt-") => IMPORTS_UCRT,
+        _ if is(b"oxprintf.") => IMPORTS_US,
+        _ => 0,
+    }
+}
+
+/// The offsets are those of the PE format, for a 64-bit image.
+#[cold]
+#[inline(never)]
+fn read_headers() -> u8 {
+    const OPTIONAL_HEADER: usize = 24;
+    const LINKER_VERSION: usize = 2;
+    const IMPORT_TABLE: usize = 120;
+    const IMPORT_NAME: usize = 12;
+    const IMPORT_SIZE: usize = 20;
+    const BINUTILS: u8 = 2;
+
+    let image: *const u8;
+    // SAFETY: the thread's block leads to the process's, and that to the executable. The loader has
+    // checked its headers and its table of imports, which stay mapped.
+    unsafe {
+        core::arch::asm!("mov {0}, gs:[0x60]", "mov {0}, [{0} + 0x10]", out(reg) image, options(pure, readonly, nostack));
+        let number = |offset: usize| image.add(offset).cast::<u32>().read_unaligned() as usize;
+        let header = number(0x3c) + OPTIONAL_HEADER;
+        let mut facts = IS_KNOWN;
+        if *image.add(header + LINKER_VERSION) == BINUTILS {
+            facts |= GNU_LINKER;
+        }
+        let mut import = number(header + IMPORT_TABLE);
+        while import != 0 && number(import + IMPORT_NAME) != 0 {
+            let name = CStr::from_ptr(image.add(number(import + IMPORT_NAME)).cast());
+            facts |= fact_of_import(name.to_bytes());
+            import += IMPORT_SIZE;
+        }
+        facts
+    }
+}
