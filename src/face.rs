@@ -55,6 +55,7 @@ impl Dialect for Face {
         fn own_length<'f>(text: &mut impl Input<'f>) -> Option<Length>;
         fn refine(spec: &mut Spec);
         fn unknown(letter: u8) -> Unknown;
+        fn accepts_positions<'f>(format: impl Input<'f>) -> bool;
         fn on_positional_gap();
     }
 }

@@ -62,10 +62,12 @@ static char const *next_case(struct test_case *t) {
     entry = one_in(2) ? PLAIN : (enum entry)below(ENTRIES);
     options = below(64);
     limit = one_in(2) ? (size_t)-1 : (size_t)random_amount();
-    allowed = FLOATS | HEX_FLOATS | LONG_DOUBLES | WIDE_TEXT | MICROSOFT_SYNTAX | NATIVE_RANGES;
+    allowed = FLOATS | HEX_FLOATS | WIDE_TEXT | MICROSOFT_SYNTAX | NATIVE_RANGES;
+    /* MinGW's long double is not the runtime's. */
+    if (LDBL_MANT_DIG == 53) allowed |= LONG_DOUBLES;
     if (entry == POSITIONAL) allowed |= POSITIONS;
     generate(t);
-    if (one_in(4)) scramble(t, entry == POSITIONAL);
+    if (one_in(4)) scramble(t, entry == POSITIONAL), fesetround(FE_TONEAREST);
     oracle(kind, sizeof kind, "%s, options %d, limit %d", entry_names[is_wide_call][entry], options, (int)limit);
     return kind;
 }
@@ -73,11 +75,33 @@ static char const *next_case(struct test_case *t) {
 static print_function *pick_oracle(void) { return call_oracle; }
 static print_function *pick_subject(int expected_result) { return (void)expected_result, subject; }
 
+static int is_directed(void) { return fegetround() == FE_UPWARD || fegetround() == FE_DOWNWARD; }
+
+static int is_next_digit_zero(double value, int style, int precision) {
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    if (style == 'a') return precision >= 0 && precision < 13 && (bits >> (48 - 4 * precision) & 15) == 0;
+    for (int places = precision < 0 ? 6 : precision; places > 0 && value * value < 1; places--) value *= 10;
+    return style == 'f' && value * value < 1;
+}
+
+static void adjust_float(double value, struct conversion *c, int precision) {
+    int style = c->letter | 32, is_finite = value - value == 0;
+    /* It puts the point of %#.0f inside "inf". */
+    if (!is_finite && !(options & MSVCRT) && precision == 0 && has_flag(c, '#')) drop_flag(c, '#'), adjusted++;
+    if (!(options & ROUNDING)) return;
+    /* Upward and downward, it can miss what lies beyond the next digit. And it lets the mode round
+       the letters of 1.#INF. */
+    if (is_finite ? is_directed() && is_next_digit_zero(value, style, precision) : options & MSVCRT && fegetround() != FE_TONEAREST)
+        fesetround(FE_TONEAREST), adjusted++;
+}
+
 static void adjust_for_oracle(struct test_case *t, struct conversion *c, int precision, int is_tail) {
     int style = c->letter | 32;
     /* For msvcrt.dll, F was a size, and the text after it would be read as a conversion. */
     if (options & MSVCRT && c->letter == 'F') c->letter = 'f';
     /* The arguments are made for C's meaning of the letters. */
     if (is_wide_call && options & WIDE_SPECIFIERS && strchr("cs", style) && !*c->length) c->letter ^= 32;
-    (void)t, (void)precision, (void)is_tail;
+    if (strchr("aefg", style))
+        adjust_float(is_tail ? t->tail_double : t->type == DOUBLE ? t->real : (double)t->long_real, c, precision);
 }

@@ -28,10 +28,12 @@ static void scramble(struct test_case *t, int has_positions) {
         char last = length ? t->format[length - 1] : 0, earlier = length > 1 ? t->format[length - 2] : 0;
         /* Keeps widths small, and leaves out C23's wN and wfN. */
         if (is_digit && ((earlier > '0' && earlier <= '9') || last == 'w' || earlier == 'w')) continue;
+        /* Microsoft's takes %1$% for %%. */
+        if (*piece == '%' && last == '$') continue;
         if (arguments <= 5) put_pair(&to, piece, piece);
     }
     uint64_t words[5];
-    for (int i = 0; i < 5; i++) words[i] = has_numbers ? (uint64_t)(below(300) - 40) : (uintptr_t)&any_text;
+    for (int i = 0; i < 5; i++) words[i] = has_numbers ? (uint32_t)(below(300) - 40) : (uintptr_t)&any_text;
     t->stars = 0;
     t->type = LONG_LONG;
     t->integer = words[0];

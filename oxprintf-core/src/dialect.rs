@@ -45,6 +45,11 @@ pub trait Dialect: Copy {
         Unknown::Echo
     }
 
+    /// Called at the first position of `format`, which fails if this is false.
+    fn accepts_positions<'f>(&self, _format: impl Input<'f>) -> bool {
+        true
+    }
+
     /// Called when a positional format leaves an argument unnamed. It is then read as an `int`.
     fn on_positional_gap(&self) {}
 }

@@ -170,7 +170,7 @@ pub trait Host: Dialect {
         Decoded::Invalid
     }
 
-    /// Hears of a `%c` or `%lc` that cannot be converted.
+    /// Hears of a character that cannot be converted, and says what becomes of a `%c` or `%lc`.
     fn on_bad_character(&self) -> BadCharacter {
         BadCharacter::Fails
     }

@@ -163,6 +163,9 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
     #[cold]
     #[inline(never)]
     fn run_by_position(&mut self, text: I) -> Result<(), Fault> {
+        if !self.dialect.accepts_positions(self.format) {
+            return Err(Fault::InvalidFormat);
+        }
         self.echoes_unfinished = true;
         let (dialect, format, first) = (self.dialect, self.format, self.args.first());
         let run = |index: &mut Index<'_, _>| self.run_shared(text, Some(index));

@@ -7,11 +7,12 @@ use oxprintf_core::engine::WideUnit;
 pub enum WideEnding {
     /// It stops, terminates the text, and sets `EOVERFLOW`.
     Overflows,
-    /// It stops, and leaves the last unit and errno alone.
+    /// It leaves the last unit alone, and goes through the rest of the format.
     Unterminated,
     /// It stops, terminates the text, and sets `E2BIG` unless only the terminator lacked room.
     TooBig,
     /// It terminates the text, and goes through the rest of the format.
+    #[cfg_attr(host = "glibc", expect(dead_code, reason = "it is musl's"))]
     Counts,
 }
 

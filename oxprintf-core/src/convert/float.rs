@@ -140,10 +140,8 @@ fn non_finite(out: &mut Output<'_>, host: impl Host, field: &Field<'_>, value: &
     match host.non_finite(value, spec.letter != style) {
         NonFinite::Word(word) => pad::bytes(out, spec, &Lead::new(sign, false), word),
         NonFinite::Digits(characters) => {
-            if style == b'a' {
-                return hex_float::write_characters(out, host, spec, sign, characters);
-            }
             let kept = match layout::precision(spec, style) {
+                _ if style == b'a' => spec.limit().saturating_add(1),
                 Precision::Places(places) => places as usize + 1,
                 Precision::Significant(count) => count as usize,
             };
@@ -152,11 +150,11 @@ fn non_finite(out: &mut Output<'_>, host: impl Host, field: &Field<'_>, value: &
             for (index, (place, &character)) in buffer.iter_mut().zip(characters).enumerate() {
                 *place = character + u8::from(rounds_up && index + 1 == kept);
             }
-            let number = Decimal {
-                digits: buffer.get(..kept.min(characters.len())).unwrap_or_default(),
-                point: 1,
-            };
-            write_number(out, host, field, ascii_radix(host, spec), number);
+            let digits = buffer.get(..kept.min(characters.len())).unwrap_or_default();
+            if style == b'a' {
+                return hex_float::write_characters(out, host, spec, sign, digits);
+            }
+            write_number(out, host, field, ascii_radix(host, spec), Decimal { digits, point: 1 });
         }
     }
 }

@@ -94,7 +94,7 @@ pub fn write(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: &Float) 
     closing.write(room);
 }
 
-/// Writes an infinity or a NaN whose `characters` are laid out like digits.
+/// Writes an infinity or a NaN whose `characters`, which fit the precision, are laid out like digits.
 pub fn write_characters(
     out: &mut Output<'_>,
     host: impl Host,
@@ -115,7 +115,7 @@ pub fn write_characters(
     let (first, rest) = characters.split_at_checked(1).unwrap_or_default();
     room.write(first);
     room.packed(head);
-    room.write(rest.get(..places).unwrap_or(rest));
+    room.write(rest);
     room.fill(b'0', places.saturating_sub(rest.len()));
     room.packed(suffix);
     closing.write(room);

@@ -103,13 +103,16 @@ pub fn char(
     Ok(())
 }
 
-/// Microsoft's sets errno for it, unless a full buffer has ended the call.
+/// Comes before a field whose text may be bad. Microsoft's sets errno for that, unless a full buffer
+/// has ended the call before the field.
+#[inline]
+pub fn before_conversion(out: &mut Output<'_>, host: impl Host) -> Result<(), Fault> {
+    if host.is_microsoft() { out.settle() } else { Ok(()) }
+}
+
 #[inline]
 pub fn on_bad_character(out: &mut Output<'_>, host: impl Host) -> Result<BadCharacter, Fault> {
-    if host.is_microsoft() {
-        out.settle()?;
-    }
-    Ok(host.on_bad_character())
+    before_conversion(out, host).map(|()| host.on_bad_character())
 }
 
 /// Gives up on a string that cannot be converted.
@@ -132,7 +135,10 @@ pub fn padded(
     write: impl FnOnce(&mut Output<'_>) -> Option<()>,
 ) -> Result<(), Fault> {
     let closing = pad::open(&mut out.room(), spec, &text::lead(host), length);
-    write(out).ok_or(Fault::Unencodable)?;
+    if write(out).is_none() {
+        host.on_bad_character();
+        return Err(Fault::Unencodable);
+    }
     closing.write(&mut out.room());
     Ok(())
 }
@@ -146,6 +152,7 @@ pub fn string(
 ) -> Result<(), Fault> {
     let limit = spec.limit();
     if host.habits().converts_text_last {
+        before_conversion(out, host)?;
         let units = text.take(limit).units();
         // UTF-8 waits for the rest of a pair that the end has cut.
         let is_cut = units.last().is_some_and(|&it| WideUnit::from_ne_bytes(it) >> 10 == 0x36);

@@ -1,7 +1,7 @@
 //! The text conversions of a wide format.
 
 use super::decode::Characters;
-use super::wide::{on_bad_character, padded, refuse};
+use super::wide::{before_conversion, on_bad_character, padded, refuse};
 use super::{any, text};
 use crate::fault::Fault;
 use crate::host::{BadCharacter, Custom, ErrorText, Host};
@@ -85,6 +85,7 @@ fn string(out: &mut Output<'_>, host: impl Host, spec: &Spec, text: Text<'_>) ->
         text::bytes(out, host, spec, start);
         return Ok(());
     }
+    before_conversion(out, host)?;
     let characters = Characters::new(host, text);
     let (mut ahead, mut count, mut length) = (characters, 0, 0);
     while length < spec.limit()

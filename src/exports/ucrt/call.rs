@@ -9,9 +9,8 @@ use oxprintf_core::VaList;
 use oxprintf_core::engine::{Fault, Input, Outcome};
 
 use super::array::{Array, Stored, reported};
-use super::positions;
 use crate::exports::host_face::print;
-use crate::host::{EINVAL, ERANGE, FILE, Libc, Mode, StreamAccess, report_invalid};
+use crate::host::{EINVAL, ERANGE, FILE, Libc, StreamAccess, report_invalid};
 use crate::print::Unit;
 use crate::sink::{Destination, Job, Stream};
 
@@ -37,15 +36,6 @@ where
     }
 }
 
-/// The format, or in its place one that fails at once if its positions are not valid.
-#[inline]
-unsafe fn vetted<U: Unit>(libc: Libc, format: *const U) -> *const U {
-    let libc = if U::Text::IS_WIDE { libc.wide() } else { libc };
-    // SAFETY: the format is null or terminated.
-    let is_valid = || unsafe { U::text(format) }.is_some_and(|it| positions::are_valid(libc, it));
-    if !libc.has(Mode::Positional) || is_valid() { format } else { core::ptr::null() }
-}
-
 pub unsafe fn to_stream<U: Unit>(
     libc: Libc,
     file: *mut FILE,
@@ -56,7 +46,7 @@ where
     Stream: Destination<U>,
 {
     // SAFETY: promised by the caller.
-    unsafe { print(libc, Reporting(Stream::new(file)), vetted(libc, format), args) }
+    unsafe { print(libc, Reporting(Stream::new(file)), format, args) }
 }
 
 #[inline]
@@ -71,7 +61,7 @@ pub unsafe fn to_array<U: Stored>(
         return report_invalid(EINVAL);
     }
     // SAFETY: promised by the caller.
-    unsafe { print(libc, Array::new(libc, start, size), vetted(libc, format), args) }
+    unsafe { print(libc, Array::new(libc, start, size), format, args) }
 }
 
 /// `sprintf_s`: the text must fit.

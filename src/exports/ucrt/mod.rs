@@ -2,7 +2,6 @@
 
 mod array;
 mod call;
-mod positions;
 
 use core::ffi::{c_char, c_int};
 use core::ptr::null_mut;
@@ -12,7 +11,8 @@ use oxprintf_core::VaList;
 use self::array::Array;
 use self::call::{Reporting, to_array, to_secure_array, to_stream, to_truncated_array};
 use super::host_face::entry_pairs;
-use crate::host::{FILE, Libc, Locale, Mode, export_replaceably};
+use crate::host::{FILE, Libc, Locale, Mode, export_replaceably, may_count};
+use crate::percent_n;
 use crate::sink::Stream;
 
 entry_pairs! {
@@ -23,6 +23,16 @@ entry_pairs! {
     snprintf, vsnprintf (start: *mut c_char, size: usize) => Libc::default(), Array::standard(start, size);
     _snprintf, _vsnprintf (start: *mut c_char, size: usize) => Libc::default(), Array::legacy(start, size);
     _scprintf, _vscprintf () => Libc::default(), Array::standard(null_mut(), 0);
+}
+
+fn secure(libc: Libc) -> Libc {
+    libc.with(Mode::Checked).with(Mode::NoCount)
+}
+
+/// A `%n` that may not store must fail with the check of the positions, before the first conversion.
+fn positional(libc: Libc) -> Libc {
+    let libc = libc.with(Mode::Checked).with(Mode::Positional);
+    if percent_n::permits(may_count) { libc } else { libc.with(Mode::NoCount) }
 }
 
 /// Defines entries that take an option word, the given parameters, a format of `$unit`, a locale
@@ -37,7 +47,8 @@ macro_rules! common_entries {
         ) -> c_int {
             // SAFETY: the UCRT's contract for this function covers every parameter.
             unsafe {
-                let libc = Libc::new(options, locale)$(.with(Mode::$mode))?;
+                let libc = Libc::new(options, locale);
+                $(let libc = $mode(libc);)?
                 $call(libc, $($parameter,)* format, args)
             }
         }
@@ -47,24 +58,24 @@ macro_rules! common_entries {
 common_entries! {
     c_char:
     __stdio_common_vfprintf (file: *mut FILE) => to_stream;
-    __stdio_common_vfprintf_s (file: *mut FILE) => to_stream, Secure;
-    __stdio_common_vfprintf_p (file: *mut FILE) => to_stream, Positional;
+    __stdio_common_vfprintf_s (file: *mut FILE) => to_stream, secure;
+    __stdio_common_vfprintf_p (file: *mut FILE) => to_stream, positional;
     __stdio_common_vsprintf (start: *mut c_char, size: usize) => to_array;
-    __stdio_common_vsprintf_s (start: *mut c_char, size: usize) => to_secure_array, Secure;
-    __stdio_common_vsprintf_p (start: *mut c_char, size: usize) => to_array, Positional;
+    __stdio_common_vsprintf_s (start: *mut c_char, size: usize) => to_secure_array, secure;
+    __stdio_common_vsprintf_p (start: *mut c_char, size: usize) => to_array, positional;
     __stdio_common_vsnprintf_s (start: *mut c_char, size: usize, limit: usize)
-        => to_truncated_array, Secure;
+        => to_truncated_array, secure;
 }
 
 #[cfg(wide)]
 common_entries! {
     u16:
     __stdio_common_vfwprintf (file: *mut FILE) => to_stream;
-    __stdio_common_vfwprintf_s (file: *mut FILE) => to_stream, Secure;
-    __stdio_common_vfwprintf_p (file: *mut FILE) => to_stream, Positional;
+    __stdio_common_vfwprintf_s (file: *mut FILE) => to_stream, secure;
+    __stdio_common_vfwprintf_p (file: *mut FILE) => to_stream, positional;
     __stdio_common_vswprintf (start: *mut u16, size: usize) => to_array;
-    __stdio_common_vswprintf_s (start: *mut u16, size: usize) => to_secure_array, Secure;
-    __stdio_common_vswprintf_p (start: *mut u16, size: usize) => to_array, Positional;
+    __stdio_common_vswprintf_s (start: *mut u16, size: usize) => to_secure_array, secure;
+    __stdio_common_vswprintf_p (start: *mut u16, size: usize) => to_array, positional;
     __stdio_common_vsnwprintf_s (start: *mut u16, size: usize, limit: usize)
-        => to_truncated_array, Secure;
+        => to_truncated_array, secure;
 }

@@ -4,6 +4,7 @@ use oxprintf_core::engine::{Dialect, Grammar, Input, Kind, Length, Role, Spec, U
 
 use super::dialect::Libc;
 use super::options::Mode;
+use super::positions;
 
 /// The letters that can stand between the precision and the conversion's own.
 const MODIFIERS: &[u8] = b"hlLjztTINwF";
@@ -111,7 +112,7 @@ impl Dialect for Libc {
             b's' | b'S' => [Kind::String, Kind::WideString],
             b'c' | b'C' => [Kind::Char, Kind::WideChar],
             b'Z' => [Kind::CountedString; 2],
-            b'n' if self.has(Mode::Secure) => [Kind::Unknown; 2],
+            b'n' if self.has(Mode::NoCount) => [Kind::Unknown; 2],
             _ => return,
         };
         let is_wide = match spec.length {
@@ -123,9 +124,12 @@ impl Dialect for Libc {
         spec.length = if is_wide { Length::Long } else { Length::Short };
     }
 
+    fn accepts_positions<'f>(&self, format: impl Input<'f>) -> bool {
+        !self.has(Mode::Positional) || positions::are_valid(*self, format)
+    }
+
     fn unknown(&self, letter: u8) -> Unknown {
-        let is_checked = self.has(Mode::Secure) || self.has(Mode::Positional);
-        if is_checked || self.grammar().role(letter) == Role::LongModifier {
+        if self.has(Mode::Checked) || self.grammar().role(letter) == Role::LongModifier {
             Unknown::Reject
         } else {
             Unknown::Letter

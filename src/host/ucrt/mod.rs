@@ -4,6 +4,7 @@ mod dialect;
 mod grammar;
 mod linking;
 mod options;
+mod positions;
 mod program;
 mod stream;
 mod system;

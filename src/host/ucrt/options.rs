@@ -21,10 +21,12 @@ pub enum Mode {
     StandardRounding = 32,
     // The rest are not the caller's to give.
     Wide = 64,
-    /// An `_s` function.
-    Secure = 128,
+    /// An `_s` or a `_p` function, which takes no unknown letter.
+    Checked = 128,
     /// A `_p` function.
     Positional = 256,
+    /// `%n` is an unknown letter.
+    NoCount = 512,
 }
 
 impl Options {
