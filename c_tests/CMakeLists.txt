@@ -31,19 +31,29 @@ function(add_program name source library)
   target_compile_definitions(${name} PRIVATE ${ARGN})
 endfunction()
 
+function(add_checking_test name)
+  add_test(NAME ${name} COMMAND ${name})
+  set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION FAILED)
+endfunction()
+
 set(dll ${OXPRINTF_DIR}/oxprintf.dll.lib)
 set(static ${OXPRINTF_DIR}/oxprintf.lib)
 
-foreach(source formats.c api.c percent_n.c client.cpp windows/dialect.c windows/unmodified.c)
+foreach(source formats.c api.c percent_n.c wide.c client.cpp windows/dialect.c windows/unmodified.c)
   get_filename_component(name ${source} NAME_WE)
   add_program(${name}-dll ${source} ${dll})
   add_program(${name}-static ${source} ${static} OXPRINTF_STATIC)
   # With no definitions in <stdio.h>, the calls reach the exported standard names.
   add_program(${name}-names ${source} ${dll} _NO_CRT_STDIO_INLINE)
   foreach(test ${name}-dll ${name}-static ${name}-names)
-    add_test(NAME ${test} COMMAND ${test})
-    set_tests_properties(${test} PROPERTIES FAIL_REGULAR_EXPRESSION FAILED)
+    add_checking_test(${test})
   endforeach()
+endforeach()
+
+# These load the DLL by name, beside Microsoft's runtime.
+foreach(name entries differences)
+  add_program(${name} windows/${name}.c "")
+  add_checking_test(${name})
 endforeach()
 
 function(expect name output)
@@ -52,7 +62,8 @@ function(expect name output)
 endfunction()
 expect(api "order: 1 2 3 4% 5 6.0 6.0 end.*== large")
 expect(client "from C\\+\\+: 1.5 2.5 3.5 4.5.*== 26")
-expect(unmodified "unmodified: 7 1.50 8")
+expect(unmodified "narrow wide 1.0e\\+100")
 
+add_program(unmodified-alone windows/unmodified.c "")
 add_program(portable generated/portable.c ${dll})
 add_program(differential generated/differential.c "")

@@ -3,7 +3,9 @@
 #include "check.h"
 #include <oxprintf.h>
 #include <stddef.h>
-#ifndef _WIN32
+#ifdef _WIN32
+#include "windows/runtime.h"
+#else
 #include <sys/mman.h>
 #endif
 
@@ -14,6 +16,10 @@ static int stores(char const *format) {
     int host = -1, portable = -1;
     errno = 0;
     int length = snprintf(text, sizeof text, format, &host);
+#ifdef _WIN32
+    /* Microsoft's snprintf empties the buffer when it fails. */
+    if (length < 0 && !*text) *text = 'a';
+#endif
     int is_clean = length == 3 ? host == 3 && errno == 0 : host == -1 && errno == EINVAL;
     if (!is_clean || strcmp(text, "abc") || ox_snprintf(text, 64, format, &portable) != length ||
         portable != host)
@@ -39,6 +45,9 @@ int main(int argc, char **argv) {
     static char in_data[] = "abc%1$n";
     char on_stack[] = "abc%1$n";
     require_library(argc, argv);
+#ifdef _WIN32
+    _set_invalid_parameter_handler(count_report);
+#endif
     if (argc > 1 && !strcmp(argv[1], "probe")) {
         puts(stores(on_stack) ? "always" : stores("abc%n") ? "literal" : "never");
         return failures != 0;
@@ -46,7 +55,10 @@ int main(int argc, char **argv) {
 
     CHECK(!stores(in_data) && !stores(on_stack));
 #ifdef _WIN32
-    CHECK(!stores("abc%n"));
+    CHECK(!stores("abc%n") && reports == 3);
+    _set_printf_count_output(1);
+    CHECK(stores("abc%n") && stores(on_stack));
+    _set_printf_count_output(0);
 #else
     CHECK(stores("abc%n"));
     enum { PAGE = 65536 };

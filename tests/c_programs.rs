@@ -39,8 +39,11 @@ fn passes(name: &str, source: &str) -> String {
 }
 
 fn reports_as_glibc_does(name: &str) {
-    let source = format!("glibc/{name}.c");
-    let report = passes(name, &source);
+    reports_as_host_does(name, &format!("glibc/{name}.c"));
+}
+
+fn reports_as_host_does(name: &str, source: &str) {
+    let report = passes(name, source);
     let program = Program::build(name, &format!("c_tests/{source}"), Link::Preload, &[]);
     assert_eq!(run(program.unassisted(&[]).arg("host")), report);
 }
@@ -63,6 +66,16 @@ fn cpp_client() {
 #[test]
 fn percent_n() {
     passes("percent_n", "percent_n.c");
+}
+
+#[test]
+fn wide() {
+    passes("wide", "wide.c");
+}
+
+#[test]
+fn wide_streams() {
+    reports_as_host_does("wide_streams", "linux/wide_streams.c");
 }
 
 #[test]

@@ -14,8 +14,6 @@
 static print_function *oracle, *subject;
 static long adjusted;
 static int is_portable, is_wide_call;
-/* How often the invalid-parameter handler ran. */
-static int reports;
 
 /* Bytes beyond ASCII become characters of several kinds. */
 static wchar_t const *widen(char const *format) {
@@ -28,7 +26,7 @@ static wchar_t const *widen(char const *format) {
     return wide;
 }
 
-/* Each gives: TEXT_SURVIVES_FAILURE, load, next_case, adjust_for_oracle, pick_oracle and
+/* Each gives: TEXT_SURVIVES_FAILURE, reports, load, next_case, adjust_for_oracle, pick_oracle and
    pick_subject. */
 #if defined _WIN32
 #include "oracle_ucrt.h"

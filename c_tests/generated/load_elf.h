@@ -13,6 +13,9 @@ static void *function_of(char const *library, char const *owner, char const *nam
     exit(2);
 }
 
+/* Only Windows has a handler to count calls of. */
+static int reports;
+
 static int (*oracle_vswprintf)(wchar_t *, size_t, wchar_t const *, va_list);
 static int (*subject_vswprintf)(wchar_t *, size_t, wchar_t const *, va_list);
 

@@ -5,25 +5,13 @@
 
 #define TEXT_SURVIVES_FAILURE 1
 
-enum entry { PLAIN, SECURE, POSITIONAL, TRUNCATING, ENTRIES };
-static char const *const entry_names[2][ENTRIES] = {
-    {"vsprintf", "vsprintf_s", "vsprintf_p", "vsnprintf_s"},
-    {"vswprintf", "vswprintf_s", "vswprintf_p", "vsnwprintf_s"},
-};
-
-typedef int common_function(unsigned long long, void *, size_t, void const *, void *, va_list);
-typedef int truncating_function(unsigned long long, void *, size_t, size_t, void const *, void *, va_list);
-static void *functions[2][2][ENTRIES];
-
 static enum entry entry;
 static int options, is_utf8;
 static size_t limit;
 
 static int call(int is_ours, char *buffer, size_t size, char const *narrow, va_list args) {
-    void *function = functions[is_ours][is_wide_call][entry];
     void const *format = is_wide_call ? (void const *)widen(narrow) : narrow;
-    if (entry != TRUNCATING) return ((common_function *)function)(options, buffer, size, format, NULL, args);
-    return ((truncating_function *)function)(options, buffer, size, limit, format, NULL, args);
+    return call_array_entry(is_ours, is_wide_call, entry, options, buffer, size, limit, format, args);
 }
 
 #define CALLING(name, call) \
@@ -34,23 +22,12 @@ static int call(int is_ours, char *buffer, size_t size, char const *narrow, va_l
         va_end(args); \
         return result; \
     }
-CALLING(plain_oracle, ((common_function *)functions[0][0][PLAIN])(2, buffer, size, format, NULL, args))
+CALLING(plain_oracle, call_array_entry(0, 0, PLAIN, STANDARD_END, buffer, size, 0, format, args))
 CALLING(call_oracle, call(0, buffer, size, format, args))
 CALLING(call_subject, call(1, buffer, size, format, args))
 
-static void count_report(wchar_t const *a, wchar_t const *b, wchar_t const *c, unsigned d, uintptr_t e) {
-    (void)a, (void)b, (void)c, (void)d, (void)e, reports++;
-}
-
 static void load(char const *library) {
-    void *libraries[2] = {microsofts_runtime(), LoadLibraryA(library)};
-    for (int i = 0; i < 4 * ENTRIES; i++) {
-        char name[64] = "__stdio_common_";
-        strcpy(name + strlen(name), entry_names[i / 2 % 2][i / 4]);
-        functions[i % 2][i / 2 % 2][i / 4] = GetProcAddress(libraries[i % 2], name);
-        if (is_portable || !functions[i % 2][i / 2 % 2][i / 4] || !GetProcAddress(libraries[1], "ox_version"))
-            fputs("the two libraries did not load\n", stderr), exit(2);
-    }
+    if (is_portable || !LoadLibraryA(library)) fputs("the host face did not load\n", stderr), exit(2);
     _set_invalid_parameter_handler(count_report);
     is_utf8 = ___lc_codepage_func() == 65001;
     oracle = plain_oracle;
@@ -67,8 +44,8 @@ static char const *next_case(struct test_case *t) {
     if (LDBL_MANT_DIG == 53) allowed |= LONG_DOUBLES;
     if (entry == POSITIONAL) allowed |= POSITIONS;
     generate(t);
-    if (one_in(4)) scramble(t, entry == POSITIONAL), fesetround(FE_TONEAREST);
-    oracle(kind, sizeof kind, "%s, options %d, limit %d", entry_names[is_wide_call][entry], options, (int)limit);
+    if (one_in(4)) scramble(t, entry == POSITIONAL, !(is_utf8 && is_wide_call)), fesetround(FE_TONEAREST);
+    oracle(kind, sizeof kind, "%s, options %d, limit %d", array_entry_name(is_wide_call, entry), options, (int)limit);
     return kind;
 }
 
@@ -100,6 +77,14 @@ static void adjust_for_oracle(struct test_case *t, struct conversion *c, int pre
     int style = c->letter | 32;
     /* For msvcrt.dll, F was a size, and the text after it would be read as a conversion. */
     if (options & MSVCRT && c->letter == 'F') c->letter = 'f';
+    /* In UTF-8, a precision on a narrow string crashes the wide functions, and half a pair as a
+       character gives stray bytes. */
+    if (is_utf8 && is_wide_call && c->letter == 's' && !*c->length && precision >= 0) {
+        if (c->precision == STAR) t->star[t->stars - 1] = -1;
+        else c->precision = ABSENT;
+        adjusted++;
+    }
+    if (is_utf8 && style == 'c' && (t->integer & 0xf800) == 0xd800) t->integer = 0xe9, adjusted++;
     /* The arguments are made for C's meaning of the letters. */
     if (is_wide_call && options & WIDE_SPECIFIERS && strchr("cs", style) && !*c->length) c->letter ^= 32;
     if (strchr("aefg", style))

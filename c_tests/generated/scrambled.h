@@ -7,14 +7,14 @@ static struct { unsigned short size, capacity; int end; wchar_t const *text; } c
     4, 'a' << 8 | 'b', 0, L"\x6463\x6665",
 };
 
-static void scramble(struct test_case *t, int has_positions) {
+static void scramble(struct test_case *t, int has_positions, int may_have_text) {
     static char const *const pieces[] = {
         "%", "%", "%", "%", "%", "%", "-", "+", " ", "#", "0", "3", "12", ".", ".", "h", "l", "l", "L",
         "j", "z", "t", "T", "I", "I32", "I64", "I6", "N", "F", "w", "y", "!", "m", "q", "\xe9", "text",
     };
     static char const *const positions[] = {"%1$", "%1$", "%2$", "%2$", "%3$", "%0$", "%101$", "*1$", "*2$"};
     /* With numbers as arguments, a star is safe and a string is not. */
-    int has_numbers = one_in(2), arguments = 0;
+    int has_numbers = one_in(2) || !may_have_text, arguments = 0;
     char const *takers = has_numbers ? "dioxXucCpfegan*" : "dxpsSZsSZcn";
     struct cursor to = {t->format, t->old_format};
     put_pair(&to, "", "");

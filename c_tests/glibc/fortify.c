@@ -1,4 +1,4 @@
-/* The twelve __*_chk forms and each of their checks. */
+/* The __*_chk forms and each of their checks. */
 #define _GNU_SOURCE
 #include "../check.h"
 #include <signal.h>
@@ -7,10 +7,15 @@
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#include <wchar.h>
 
-#define DECLARE(name, ...) \
-    int __##name##_chk(__VA_ARGS__, char const *, ...); \
-    int __v##name##_chk(__VA_ARGS__, char const *, va_list)
+#define DECLARE_FOR(unit, name, ...) \
+    int __##name##_chk(__VA_ARGS__, unit const *, ...); \
+    int __v##name##_chk(__VA_ARGS__, unit const *, va_list)
+#define DECLARE(...) DECLARE_FOR(char, __VA_ARGS__)
+DECLARE_FOR(wchar_t, wprintf, int);
+DECLARE_FOR(wchar_t, fwprintf, FILE *, int);
+DECLARE_FOR(wchar_t, swprintf, wchar_t *, size_t, int, size_t);
 DECLARE(printf, int);
 DECLARE(fprintf, FILE *, int);
 DECLARE(dprintf, int, int);
@@ -81,6 +86,36 @@ static int listed(int form, int flag, char const *format, ...) {
     ABORTS(__sprintf_chk(text, 1, 64, __VA_ARGS__), message); \
     ABORTS(__snprintf_chk(text, 64, 2, 64, __VA_ARGS__), message)
 
+/* Calls one of the six wide forms. The parent's reports have made stdout narrow. */
+static int wide(int form, int flag, wchar_t const *format, int *count, ...) {
+    wchar_t units[8];
+    va_list args;
+    va_start(args, count);
+    stdout = fdopen(dup(1), "w");
+    int length = form == 0   ? __wprintf_chk(flag, format, count, 2)
+                 : form == 1 ? __vwprintf_chk(flag, format, args)
+                 : form == 2 ? __fwprintf_chk(stdout, flag, format, count, 2)
+                 : form == 3 ? __vfwprintf_chk(stdout, flag, format, args)
+                 : form == 4 ? __swprintf_chk(units, 8, flag, 8, format, count, 2)
+                             : __vswprintf_chk(units, 8, flag, 8, format, args);
+    va_end(args);
+    if (form >= 4) fputws(units, stdout);
+    return length;
+}
+
+static void wide_forms(void) {
+    wchar_t units[8], count_format[] = L"%n";
+    int count;
+    for (int form = 0; form < 6; form++) {
+        IN_CHILD(wide(form, 1, L"%n%d", &count, &count, 2), 0, "2");
+        IN_CHILD(wide(form, 0, L"%2$d", NULL, NULL, 2), 0, "2");
+        ABORTS(wide(form, 1, L"%2$d", NULL, NULL, 2), gap);
+        ABORTS(wide(form, 1, count_format, &count, &count, 2), writable);
+    }
+    ABORTS(__swprintf_chk(units, 8, 0, 7, L""), overflow);
+    CHECK(__swprintf_chk(units, 4, 1, 4, L"%d", 1234) == -1);
+}
+
 int main(int argc, char **argv) {
     require_library(argc, argv);
     char count_format[] = "stack%n";
@@ -102,6 +137,7 @@ int main(int argc, char **argv) {
     free(string);
     CHECK(__sprintf_chk(text, 1, 64, "ab%n", &count) == 2 && count == 2);
 
+    wide_forms();
     for (int flag = 0; flag < 2; flag++) {
         ABORTS(__snprintf_chk(text, 5, flag, 4, ""), overflow);
         ABORTS(__sprintf_chk(text, flag, 4, "%d", 1234), overflow);

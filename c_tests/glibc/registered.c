@@ -3,6 +3,7 @@
 #include "../check.h"
 #include "version.h"
 #include <printf.h>
+#include <wchar.h>
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
 
 int __sprintf_chk(char *, int, size_t, char const *, ...);
@@ -59,6 +60,10 @@ static void declined_conversions(void) {
     CHECK(register_printf_specifier('u', NULL, NULL) == 0);
 }
 
+static int print_wide(FILE *file, struct printf_info const *info, void const *const *args) {
+    return info->wide ? fwprintf(file, L"<%d>", *(int const *)args[0]) : -1;
+}
+
 int main(int argc, char **argv) {
     require_library(argc, argv);
     int is_ours = is_oxprintf(), count = -1;
@@ -79,6 +84,14 @@ int main(int argc, char **argv) {
     rewind(file);
     CHECK_TEXT(fgets(text, sizeof text, file), "<6><7>");
     fclose(file);
+
+    wchar_t units[16], *stream_text;
+    size_t stream_length;
+    CHECK(register_printf_specifier('W', print_wide, takes_sized_int) == 0);
+    CHECK(swprintf(units, 16, L"%d %W", 1, 2) == 5 && !wcscmp(units, L"1 <2>"));
+    file = open_wmemstream(&stream_text, &stream_length);
+    CHECK(fwprintf(file, L"%W", 3) == 3 && !fclose(file) && !wcscmp(stream_text, L"<3>"));
+    free(stream_text);
 
     declined_conversions();
     CHECK(register_printf_function('x', print_bracketed, takes_int) == 0);

@@ -1,6 +1,7 @@
 /* Formats, strings and buffers that touch an inaccessible page at either end. */
 #define _GNU_SOURCE
 #include "../check.h"
+#include <locale.h>
 #include <oxprintf.h>
 #include <stdint.h>
 #include <sys/mman.h>
@@ -58,11 +59,43 @@ static int run(print_function *print, int at_end) {
     return good;
 }
 
+static int run_wide(int (*print)(wchar_t *, size_t, wchar_t const *, ...), int at_end) {
+    char *input = guarded(), *output = guarded();
+    static wchar_t const *const endings[] = {L"", L"%d", L"%", L"%l", L"%.*", L"%1$", L"%\u20ac", L"%%"};
+    enum { UNIT = sizeof(wchar_t) };
+    int good = 1;
+    for (int n = 0; n < LONGEST; n++) {
+        wchar_t *buffer = (wchar_t *)place(output, (n + 1) * UNIT, at_end);
+        wchar_t *wide = wmemset((wchar_t *)place(input, n * UNIT, at_end), n % 2 ? L'z' : 0x20ac, n);
+        good &= print(buffer, SIZE_MAX, L"%.*ls", n, wide) == n && !wmemcmp(buffer, wide, n) && !buffer[n];
+        good &= print(buffer, n + 1, L"%.*ls%.30f", n, wide, 0.1) == -1;
+
+        char *text = memset(place(input, n, at_end), 'y', n);
+        good &= print(buffer, SIZE_MAX, L"%.*s", n, text) == n && (int)wcsspn(buffer, L"y") == n;
+        text = place(input, 2 * n, at_end);
+        for (int i = 0; i < n; i++) memcpy(text + 2 * i, "\xc3\xa9", 2);
+        good &= print(buffer, SIZE_MAX, L"%.*s", n, text) == n && (int)wcsspn(buffer, L"\u00e9") == n;
+
+        for (size_t i = 0; i < COUNT(endings); i++) {
+            wide = wmemset((wchar_t *)place(input, (n + wcslen(endings[i]) + 1) * UNIT, at_end), L'f', n);
+            wcscpy(wide + n, endings[i]);
+            print(buffer, n + 1, wide, 1);
+            good &= (int)wcsspn(buffer, L"f") == n;
+        }
+    }
+    return good;
+}
+
 int main(int argc, char **argv) {
     require_library(argc, argv);
     CHECK(run(snprintf, 0));
     CHECK(run(snprintf, 1));
     CHECK(run(ox_snprintf, 0));
     CHECK(run(ox_snprintf, 1));
+    CHECK(setlocale(LC_ALL, "C.UTF-8"));
+    for (int at_end = 0; at_end < 2; at_end++) {
+        CHECK(run_wide(swprintf, at_end));
+        CHECK(run_wide(ox_swprintf, at_end));
+    }
     return failures != 0;
 }

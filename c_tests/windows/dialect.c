@@ -1,12 +1,11 @@
-/* The UCRT's spellings, option word and streams, as Microsoft's documentation gives them. */
+/* The UCRT's spellings, option word and streams. */
 #include "../check.h"
+#include "runtime.h"
 #include <fenv.h>
 #include <locale.h>
 #include <math.h>
 #include <oxprintf.h>
 #include <stdint.h>
-
-enum { LEGACY_END = 1, STANDARD_END = 2, MSVCRT = 8, THREE_DIGITS = 16, ROUNDING = 32 };
 
 static char text[256];
 static _locale_t locale;
@@ -36,12 +35,14 @@ static void spellings(void) {
     double indefinite = from_bits(0xfff8ull << 48), signalling = from_bits(0x7ff4ull << 48);
     GIVES(0, "-1 100000000 100000000 -2", "%I32d %I64x %Ix %ld", -1, 1LL << 32, 1LL << 32, -2L);
     GIVES(0, "a b c d e f", "%S %C %ws %wc %hs %hS", L"a", L'b', L"c", L'd', "e", "f");
-    GIVES(0, "ab de (null)", "%Z %wZ %Z", &narrow, &wide, NULL);
+    GIVES(0, "ab de (null)", "%hZ %Z %Z", &narrow, &wide, NULL);
     GIVES(0, "000ab (nu", "%05s %.3s", "ab", NULL);
     GIVES(0, "00000000000000AB 0000000000000000", "%p %p", (void *)0xab, NULL);
     GIVES(0, "0x1.8000000000000p+0 0x0.0000000000001p-1022", "%a %a", 1.5, 5e-324);
     GIVES(0, "inf -nan(ind) NAN(SNAN) nan", "%f %g %E %e", HUGE_VAL, indefinite, signalling, -indefinite);
-    CHECK_FAILS(with_options(0, text, 9, "%y"), EINVAL);
+    GIVES(0, "100! y ", "100%! %5y %");
+    CHECK_FAILS(with_options(0, text, 9, "%Ld", 1), EINVAL);
+    CHECK(reports == 1);
     CHECK_FAILS(with_options(0, text, 9, "%ls", L"\u20ac"), EILSEQ);
 
     GIVES(MSVCRT, "1.#INF00 1.#J -1.#IND y 1", "%f %.2f %g %y %Fd", HUGE_VAL, HUGE_VAL, indefinite, 1);
@@ -127,6 +128,7 @@ static void unwinding(void) {
 int main(int argc, char **argv) {
     void (*volatile not_inlined)(void) = unwinding;
     require_library(argc, argv);
+    _set_invalid_parameter_handler(count_report);
     spellings();
     locales();
     full_buffers();
