@@ -9,7 +9,8 @@ export PREFIX LIBDIR DESTDIR CARGO
 
 .NOTPARALLEL:
 .PHONY: all run test test-all test-glibcs test-wasm test-arm test-windows test-cross test-targets \
-	test-firmware lint header bench size firmware windows install uninstall dist dist-windows setup setup-cross clean help
+	test-firmware lint header bench bench-windows size firmware windows install uninstall \
+	dist dist-windows setup setup-cross clean help
 
 all: ## build target/release/liboxprintf.so and liboxprintf.a
 	@scripts/build
@@ -55,6 +56,9 @@ header: ## generate include/oxprintf.h again
 
 bench: all ## measure speed against glibc and other peers
 	@scripts/bench
+
+bench-windows: windows ## measure the DLL against Microsoft's runtime, under Wine
+	@scripts/bench-windows
 
 size: setup-cross ## measure flash and stack on microcontrollers, beside newlib-nano and picolibc
 	@scripts/size

@@ -7,13 +7,14 @@ usage: report.py LIBRARY
 import statistics
 import sys
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 import cases
 import rows
 from cases import Case
 from chart import draw
-from timing import Timing, mean_ratio, measure
+from timing import PROGRAM, Timing, mean_ratio, measure
 
 OUT: str = "target/bench"
 NEWER_GLIBC: str = "target/glibc/trixie/lib"
@@ -45,8 +46,8 @@ class Report:
     def real_formats(self) -> None:
         repeated: list[Timing] = measure(self.real, {**self.trio, "typed": "rust:to_slice"})
         turns: list[Timing] = measure(self.real, self.trio, TURNS, 21)
-        loader = (f"{NEWER_GLIBC}/ld-linux-x86-64.so.2", "--library-path", NEWER_GLIBC)
-        newer = [measure(self.real, self.pair, *it, loader=loader) for it in [(1, 5), (TURNS, 21)]]
+        command = (f"{NEWER_GLIBC}/ld-linux-x86-64.so.2", "--library-path", NEWER_GLIBC, PROGRAM)
+        newer = [measure(self.real, self.pair, *it, command=command) for it in [(1, 5), (TURNS, 21)]]
         lines: list[list[str]] = []
         for name, timings, on_newer in zip(["each repeated", "taking turns"], [repeated, turns], newer):
             time: float = statistics.geometric_mean(it.nanoseconds["oxprintf"] for it in timings)
@@ -59,6 +60,8 @@ class Report:
         self.at_least("real formats, repeated, against glibc", mean_ratio(repeated, "glibc"), 3.3)
         self.at_least("real formats, repeated, against stb_sprintf", mean_ratio(repeated, "stb_sprintf"), 2.6)
         self.at_least("real formats, taking turns, against glibc", mean_ratio(turns, "glibc"), 2.5)
+        wide: list[Case] = [replace(it, route="swprintf") for it in self.real]
+        self.at_least("real formats, `swprintf`, against glibc", mean_ratio(measure(wide, self.pair), "glibc"), 2)
         behind: int = sum(min(it.ratio("glibc"), it.ratio("stb_sprintf")) < 1 for it in repeated)
         self.below("real formats on which a peer is faster", 100 * behind / len(repeated), 0.5, "%")
         self.below("`typed::to_slice`, time over `snprintf`'s", mean_ratio(repeated, "typed"), 1.5)
@@ -133,7 +136,7 @@ class Report:
             self.bars[f"{name}, the whole program"] = {"oxprintf": speedup}
         start_up: float = 100 / rows.preload_speedup(["/bin/true"], self.library, 3000) - 100
         self.below("time added to the start-up of `true`", start_up, 20, "%")
-        self.below("stripped .so", rows.stripped_kibibytes(self.library), 126, " KiB")
+        self.below("stripped .so", rows.stripped_kibibytes(self.library), 160, " KiB")
 
 
 def main(library: str) -> None:

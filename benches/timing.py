@@ -5,6 +5,7 @@ import re
 import statistics
 import subprocess
 import sys
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from cases import Case
@@ -26,10 +27,10 @@ class Timing:
 
 
 def measure(cases: list[Case], peers: dict[str, str], turns: int = 1, rounds: int = 5,
-            locale: str = "C", loader: tuple[str, ...] = ()) -> list[Timing]:
+            locale: str = "C", command: Sequence[str] = (PROGRAM,)) -> list[Timing]:
     lines: str = "".join(f"{it.route}\t{it.signature}\t{it.format.hex()}\n" for it in cases)
     environment: dict[str, str] = {**os.environ, "LC_ALL": locale, "LOCPATH": "target/locales"}
-    output: str = subprocess.check_output([*loader, PROGRAM, str(turns), str(rounds), *peers.values()],
+    output: str = subprocess.check_output([*command, str(turns), str(rounds), *peers.values()],
                                           input=lines, env=environment, text=True)
     rows: list[list[float]] = [list(map(float, line.split())) for line in output.splitlines()]
     timings: list[Timing] = [Timing(case, dict(zip(peers, row[::2])), dict(zip(peers, row[1::2])))
@@ -37,7 +38,7 @@ def measure(cases: list[Case], peers: dict[str, str], turns: int = 1, rounds: in
     for it in timings:
         # glibc's own fault in `%#g` is listed in docs/formats.md.
         if it.wrong.get("oxprintf") and not re.search(rb"#[^%]*[gG]", it.case.format):
-            sys.exit(f"oxprintf's output differs from glibc's for {it.case}")
+            sys.exit(f"oxprintf's output differs from the C library's for {it.case}")
     return timings
 
 

@@ -38,17 +38,18 @@ pub fn decide() {
 }
 
 pub fn permit<'f>(format: impl Input<'f>) -> Result<(), Fault> {
-    let is_trusted = || cfg_select! {
-        host = "ucrt" => {{ _ = format; host::may_count() }}
-        _ => !cfg!(host = "bare") && host::is_writable(format.rest()) == Some(false),
-    };
-    if permits(is_trusted) { Ok(()) } else { Err(Fault::CountRefused) }
-}
-
-/// Whether `%n` may store, in a format that `is_trusted` or not.
-pub fn permits(is_trusted: impl FnOnce() -> bool) -> bool {
     #[cfg(not(host = "bare"))]
     decide();
     let policy = POLICY.load(Relaxed);
-    policy == Policy::Always as u8 || (policy == Policy::Literal as u8 && is_trusted())
+    let is_trusted = || {
+        cfg_select! {
+            host = "ucrt" => host::may_count(format.rest()),
+            _ => !cfg!(host = "bare") && host::is_writable(format.rest()) == Some(false),
+        }
+    };
+    if policy == Policy::Always as u8 || (policy == Policy::Literal as u8 && is_trusted()) {
+        Ok(())
+    } else {
+        Err(Fault::CountRefused)
+    }
 }

@@ -24,6 +24,7 @@ pub struct VaList {
 /// One call, whose arguments live as long as the `Lists` that made it.
 pub struct Call<'a> {
     pub format: &'a CString,
+    pub wide_format: &'a [u32],
     pub list: VaList,
     pub args: &'a [Arg<'static>],
     pub parsed: Option<&'a Format>,
@@ -118,6 +119,7 @@ pub struct Lists<'f> {
     args: Vec<Arg<'static>>,
     plain: Vec<Plain>,
     parsed: HashMap<&'f CString, Option<Format>>,
+    widened: HashMap<&'f CString, Vec<u32>>,
     /// The format, and where its words and its typed arguments start.
     places: Vec<(&'f CString, usize, core::ops::Range<usize>)>,
 }
@@ -145,6 +147,8 @@ impl<'f> Lists<'f> {
             self.plain.push(Plain::of(arg));
         }
         self.parsed.entry(format).or_insert_with(|| Format::new(format.as_bytes()).ok());
+        let widen = || format.as_bytes_with_nul().iter().map(|&it| it.into()).collect();
+        self.widened.entry(format).or_insert_with(widen);
         self.places.push((format, self.stack.len(), first_arg..self.args.len()));
         let pair = |it: &[u64]| u128::from(it[0]) | u128::from(*it.get(1).unwrap_or(&0)) << 64;
         self.stack.extend(words.chunks(2).map(pair));
@@ -156,7 +160,14 @@ impl<'f> Lists<'f> {
             let (integer_offset, registers) = (48 - 8 * IN_REGISTERS as u32, stack.wrapping_sub(6));
             let list = VaList { integer_offset, vector_offset: 176, stack, registers };
             let (parsed, plain) = (self.parsed[format].as_ref(), &self.plain[args.clone()]);
-            Call { format, list, args: &self.args[args.clone()], parsed, plain }
+            Call {
+                format,
+                wide_format: &self.widened[format],
+                list,
+                args: &self.args[args.clone()],
+                parsed,
+                plain,
+            }
         };
         self.places.iter().map(call).collect()
     }

@@ -11,11 +11,12 @@ use crate::arguments::{Call, VaList};
 pub const ROOM: usize = 8192;
 
 type ToBuffer = unsafe extern "C" fn(*mut u8, usize, *const c_char, &mut VaList) -> c_int;
-type ToStream = unsafe extern "C" fn(*mut FILE, *const c_char, &mut VaList) -> c_int;
+type ToWideBuffer = unsafe extern "C" fn(*mut u32, usize, *const u32, &mut VaList) -> c_int;
+type ToStream<T> = unsafe extern "C" fn(*mut FILE, *const T, &mut VaList) -> c_int;
 type ToHeap = unsafe extern "C" fn(&mut *mut u8, *const c_char, &mut VaList) -> c_int;
 
 /// Gets each call's result and text, when they are being checked.
-pub type Check<'c> = Option<&'c mut Vec<(c_int, Vec<u8>)>>;
+pub type Check<'c> = Option<&'c mut Vec<(c_int, Vec<u32>)>>;
 
 pub type Runner = Box<dyn Fn(&[Call<'_>], Check<'_>)>;
 
@@ -47,7 +48,18 @@ impl Peer {
             match route {
                 "asprintf" => onto_heap(function(path, prefix, "vasprintf")),
                 "buffered" | "line-buffered" | "threaded" => {
-                    into_stream(function(path, prefix, "vfprintf"), route)
+                    into_stream(function(path, prefix, "vfprintf"), route, |it| it.format.as_ptr())
+                }
+                "fwprintf" => into_stream(function(path, prefix, "vfwprintf"), route, |it| {
+                    it.wide_format.as_ptr()
+                }),
+                "swprintf" => {
+                    let print: ToWideBuffer = function(path, prefix, "vswprintf");
+                    into_buffer(ROOM, move |buffer: &mut [u32], call| {
+                        print(buffer.as_mut_ptr(), ROOM, call.wide_format.as_ptr(), &mut {
+                            call.list
+                        })
+                    })
                 }
                 _ => {
                     let print: ToBuffer = function(path, prefix, "vsnprintf");
@@ -56,7 +68,7 @@ impl Peer {
                         "truncate" => 16,
                         _ => ROOM,
                     };
-                    into_buffer(size, move |buffer, call| {
+                    into_buffer(size, move |buffer: &mut [u8], call| {
                         print(buffer.as_mut_ptr(), size, call.format.as_ptr(), &mut { call.list })
                     })
                 }
@@ -81,19 +93,23 @@ unsafe fn function<F>(path: &CStr, prefix: &str, name: &str) -> F {
     }
 }
 
-pub fn into_buffer(
+pub fn units<T: Copy + Into<u32>>(text: &[T]) -> Vec<u32> {
+    text.iter().map(|&unit| unit.into()).collect()
+}
+
+pub fn into_buffer<T: Copy + Default + Into<u32>>(
     size: usize,
-    print: impl Fn(&mut [u8], &Call<'_>) -> c_int + 'static,
+    print: impl Fn(&mut [T], &Call<'_>) -> c_int + 'static,
 ) -> Runner {
     Box::new(move |calls, check| {
-        let mut buffer = [0; ROOM];
+        let mut buffer = [T::default(); ROOM];
         let Some(results) = check else {
             return calls.iter().for_each(|call| _ = black_box(print(&mut buffer, call)));
         };
         for call in calls {
             let length = print(&mut buffer, call);
             let kept = (length.max(0) as usize).min(size.saturating_sub(1));
-            results.push((length, buffer[..kept].to_vec()));
+            results.push((length, units(&buffer[..kept])));
         }
     })
 }
@@ -108,7 +124,7 @@ unsafe fn onto_heap(print: ToHeap) -> Runner {
             unsafe {
                 let length = print(&mut text, call.format.as_ptr(), &mut { call.list });
                 if let Some(results) = &mut check {
-                    results.push((length, CStr::from_ptr(text.cast()).to_bytes().to_vec()));
+                    results.push((length, units(CStr::from_ptr(text.cast()).to_bytes())));
                 }
                 libc::free(text.cast());
             }
@@ -116,32 +132,37 @@ unsafe fn onto_heap(print: ToHeap) -> Runner {
     })
 }
 
-/// Timed calls go to /dev/null, and checked ones to memory.
+/// Timed calls go to /dev/null, and checked ones to a file, whose text counts as the last call's.
 ///
 /// # Safety
 /// The calls that the result gets are valid ones.
-unsafe fn into_stream(print: ToStream, route: &str) -> Runner {
+unsafe fn into_stream<T: 'static>(
+    print: ToStream<T>,
+    route: &str,
+    format: impl Fn(&Call<'_>) -> *const T + 'static,
+) -> Runner {
     if route == "threaded" {
         std::thread::spawn(|| ()).join().unwrap();
     }
     let mode = if route == "line-buffered" { libc::_IOLBF } else { libc::_IOFBF };
-    // SAFETY: each stream is open while it is used, and the memory outlives its stream.
+    // SAFETY: each stream is open while it is used.
     Box::new(move |calls, mut check| unsafe {
-        let (mut text, mut size) = (null_mut(), 0);
         let file = match check {
-            Some(_) => libc::open_memstream(&mut text, &mut size),
+            Some(_) => libc::tmpfile(),
             None => libc::fopen(c"/dev/null".as_ptr(), c"w".as_ptr()),
         };
         libc::setvbuf(file, null_mut(), mode, 0);
         for call in calls {
-            let length = print(file, call.format.as_ptr(), &mut { call.list });
+            let length = print(file, format(call), &mut { call.list });
             if let Some(results) = &mut check {
-                libc::fflush(file);
-                results.push((length, std::slice::from_raw_parts(text.cast(), size).to_vec()));
-                libc::rewind(file);
+                results.push((length, Vec::new()));
             }
         }
+        if let Some((_, text)) = check.and_then(|results| results.last_mut()) {
+            libc::fflush(file);
+            let path = format!("/proc/self/fd/{}", libc::fileno(file));
+            *text = units(&std::fs::read(path).unwrap());
+        }
         libc::fclose(file);
-        libc::free(text.cast());
     })
 }

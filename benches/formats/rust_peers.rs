@@ -7,7 +7,7 @@ use oxprintf_core::typed::{self, Arg};
 use sprintf::Printf;
 
 use crate::arguments::Call;
-use crate::peers::{ROOM, Runner, into_buffer};
+use crate::peers::{ROOM, Runner, into_buffer, units};
 
 /// No real format has more arguments.
 const MOST: usize = 32;
@@ -29,7 +29,8 @@ pub fn runner(name: &str) -> Runner {
         }),
         "fish-printf" => into_string(|call| {
             let mut text = String::new();
-            let mut print = |args: &mut [_]| fish_printf::printf_c_locale(&mut text, text_of(call), args);
+            let mut print =
+                |args: &mut [_]| fish_printf::printf_c_locale(&mut text, text_of(call), args);
             // On the stack where they are few, as its own macro has them.
             match call.plain {
                 [a] => print(&mut [a.for_fish()]),
@@ -54,7 +55,9 @@ fn into_string(print: impl Fn(&Call<'_>) -> Option<String> + 'static) -> Runner 
         for call in calls {
             let text = black_box(print(call));
             if let Some(results) = &mut check {
-                results.push(text.map_or((-1, Vec::new()), |it| (it.len() as _, it.into_bytes())));
+                results.push(
+                    text.map_or((-1, Vec::new()), |it| (it.len() as _, units(it.as_bytes()))),
+                );
             }
         }
     })

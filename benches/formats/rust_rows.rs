@@ -70,12 +70,26 @@ fn main() {
     row!("%llu", "%llu", "{}", |seed| a = integer(seed, 64));
     row!("%08x", "%08x", "{:08x}", |seed| a = integer(seed, 32) as u32);
     row!("%s/%s", "%s/%s", "{}/{}", |seed| a = word(seed), b = word(seed / 3));
-    row!("table line", "%-20s %8d %6.1f%%\n", "{:<20} {:8} {:6.1}%\n",
-        |seed| a = word(seed), b = integer(seed, 20), c = (mixed(seed) % 1000) as f64 / 10.0);
-    row!("log line", "%02d:%02d:%02d.%03d [%s] status=%d bytes=%llu\n",
+    row!(
+        "table line",
+        "%-20s %8d %6.1f%%\n",
+        "{:<20} {:8} {:6.1}%\n",
+        |seed| a = word(seed),
+        b = integer(seed, 20),
+        c = (mixed(seed) % 1000) as f64 / 10.0
+    );
+    row!(
+        "log line",
+        "%02d:%02d:%02d.%03d [%s] status=%d bytes=%llu\n",
         "{:02}:{:02}:{:02}.{:03} [{}] status={} bytes={}\n",
-        |seed| a = seed % 24, b = mixed(seed) % 60, c = mixed(seed) % 59, d = mixed(seed) % 1000,
-        e = word(seed), f = mixed(seed) % 600, g = integer(seed, 24));
+        |seed| a = seed % 24,
+        b = mixed(seed) % 60,
+        c = mixed(seed) % 59,
+        d = mixed(seed) % 1000,
+        e = word(seed),
+        f = mixed(seed) % 600,
+        g = integer(seed, 24)
+    );
     row!("%.2f", "%.2f", "{:.2}", |seed| a = (mixed(seed) % 100_000) as f64 / 100.0);
     row!("%f", "%f", "{:.6}", |seed| a = float(seed));
 }

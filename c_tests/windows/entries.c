@@ -12,7 +12,8 @@ __declspec(dllimport) void *__stdcall CreateNamedPipeA(char const *, unsigned lo
 __declspec(dllimport) int __stdcall ReadFile(void *, void *, unsigned long, unsigned long *, void *);
 
 struct outcome {
-    int result, error, reports, has_failed;
+    int result, error, reports;
+    int state; /* a stream's error flag, or what %n stored */
     char bytes[16384];
 };
 static struct outcome seen[2];
@@ -29,7 +30,13 @@ static void end(int is_ours, int result) {
     seen[is_ours].reports = reports;
 }
 
-static int are_same(void) { return !memcmp(seen, seen + 1, sizeof *seen); }
+static int are_same(char const *name) {
+    if (!memcmp(seen, seen + 1, sizeof *seen)) return 1;
+    for (struct outcome const *each = seen; each < seen + 2; each++)
+        fprintf(stderr, "%s %s: %d, errno %d, %d reports, %d, [%.20s]\n", each == seen ? "their" : "our  ", name,
+                each->result, each->error, each->reports, each->state, each->bytes);
+    return 0;
+}
 
 static void const *either(int is_wide, char const *narrow) {
     static wchar_t wide[64];
@@ -52,12 +59,14 @@ static int streams_agree(char const *access, int mode, char const *format, ...) 
         begin(is_ours);
         end(is_ours, print(WIDE_SPECIFIERS, mode ? file : NULL, either(i / 2 % 2, format), locale, args));
         va_end(args);
-        seen[is_ours].has_failed = ferror(file);
+        seen[is_ours].state = ferror(file);
+        /* A listed difference: only ours says why a write failed. */
+        if (*access == 'r' && !is_ours && !seen->error) seen->error = EBADF;
         fclose(file);
         file = fopen("entries.txt", "rb");
         fread(seen[is_ours].bytes, 1, sizeof seen->bytes, file);
         fclose(file);
-        if (is_ours && !are_same()) agree = 0, fputs(names[i / 2], stderr), fputs(" differs\n", stderr);
+        if (is_ours) agree &= are_same(names[i / 2]);
     }
     remove("entries.txt");
     return agree;
@@ -67,7 +76,7 @@ static void streams(void) {
     static int const modes[] = {_O_TEXT, _O_BINARY, _O_U8TEXT, _O_U16TEXT};
     for (size_t i = 0; i < COUNT(modes); i++) {
         CHECK(streams_agree("w", modes[i], "%d \xe9 %hs %ls%c\n", 1, "two\n", L"thr\u00e9e", 0));
-        CHECK(streams_agree("w", modes[i], "a%lsb", L"1\u20ac2"));
+        CHECK(streams_agree("w", modes[i], "a%lsb", L"1\u20ac2\U0001F6003\u20ac"));
         CHECK(streams_agree("w", modes[i], "%5000.2f\n", 1.5));
         CHECK(streams_agree("w", modes[i], "100%!"));
         CHECK(streams_agree("w", modes[i], "so far%Ld", 1));
@@ -115,8 +124,8 @@ static int arrays_agree(int has_buffer, size_t size, size_t limit, char const *f
         /* On 64-bit Windows, a va_list is the address of the arguments. */
         end(is_ours, call_array_entry(is_ours, is_wide, (enum entry)(i / 16), i / 4 % 4, has_buffer ? seen[is_ours].bytes : NULL,
                                       size, limit, either(is_wide, format), (va_list)&count));
-        seen[is_ours].has_failed = *count;
-        if (is_ours && !are_same()) agree = 0, fputs(array_entry_name(is_wide, (enum entry)(i / 16)), stderr), fputs(" differs\n", stderr);
+        seen[is_ours].state = *count;
+        if (is_ours) agree &= are_same(array_entry_name(is_wide, (enum entry)(i / 16)));
     }
     return agree;
 }
@@ -147,9 +156,9 @@ static void given_locales(void) {
     for (size_t i = 0; i < COUNT(names); i++) {
         CHECK(locale = _create_locale(LC_ALL, names[i]));
         for (int is_ours = 0; is_ours < 2; is_ours++) with_locale(is_ours, "vsprintf", "%g %lc %ls", 1.5, 0x3042, L"\u00a7\U0001F600");
-        CHECK(are_same());
+        CHECK(are_same(names[i]));
         for (int is_ours = 0; is_ours < 2; is_ours++) with_locale(is_ours, "vswprintf", L"%g %s", 1.5, "\xc3\x82\xc3\xa9");
-        CHECK(are_same());
+        CHECK(are_same(names[i]));
     }
     locale = NULL;
 }

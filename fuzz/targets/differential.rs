@@ -1,10 +1,11 @@
-//! Any format, with arguments that glibc says it takes: `ox_vsnprintf` must act as glibc does.
+//! Any format, with arguments that glibc says it takes: `ox_vsnprintf` must act as glibc does, and
+//! `ox_vswprintf` likewise where the text fits.
 
 #![no_main]
 
 mod glibc;
 
-use std::ffi::{CStr, CString, c_char, c_int};
+use std::ffi::{CStr, CString, c_int};
 
 use glibc::*;
 use oxprintf_core::engine::{Directive, Flags, Input, Kind, Length, Plain, inspect};
@@ -13,10 +14,11 @@ use oxprintf_core::engine::{Directive, Flags, Input, Kind, Length, Plain, inspec
 #[repr(C)]
 struct List([u32; 2], *const u64, usize);
 
-type Print = unsafe extern "C" fn(*mut u8, usize, *const c_char, &mut List) -> c_int;
+type Print<T> = unsafe extern "C" fn(*mut T, usize, *const T, &mut List) -> c_int;
 
 unsafe extern "C" {
-    fn ox_vsnprintf(buffer: *mut u8, size: usize, format: *const c_char, args: &mut List) -> c_int;
+    fn ox_vsnprintf(buffer: *mut u8, size: usize, format: *const u8, args: &mut List) -> c_int;
+    fn ox_vswprintf(buffer: *mut u32, size: usize, format: *const u32, args: &mut List) -> c_int;
 }
 
 /// Whether glibc is quick and safe on `format`, and none of docs/formats.md's differences applies.
@@ -77,6 +79,23 @@ fn arguments(format: &CStr, seeds: [u64; 3]) -> Box<Stack> {
     stack
 }
 
+/// The result, errno and buffer of one call.
+fn call<T: Copy + From<u8>>(
+    print: Print<T>,
+    size: usize,
+    format: &[T],
+    stack: &Stack,
+) -> (c_int, c_int, Vec<T>) {
+    let mut buffer = vec![T::from(b'#'); 2100];
+    let mut list = List([48, 176], stack.0.as_ptr(), 0);
+    // SAFETY: the buffer is larger than `size`, and the arguments match the format.
+    unsafe {
+        *libc::__errno_location() = libc::EDOM;
+        let result = print(buffer.as_mut_ptr(), size, format.as_ptr(), &mut list);
+        (result, *libc::__errno_location(), buffer)
+    }
+}
+
 libfuzzer_sys::fuzz_target!(
     // SAFETY: the name is terminated, and no other thread runs yet.
     init: assert!(!unsafe { libc::setlocale(libc::LC_ALL, c"C.UTF-8".as_ptr()) }.is_null()),
@@ -84,18 +103,22 @@ libfuzzer_sys::fuzz_target!(
         let (seeds, size, format) = input;
         let Some(format) = CString::new(format).ok().filter(|it| is_comparable(it)) else { return };
         let stack = arguments(&format, seeds);
-        // SAFETY: the function has this type.
-        let oracle = unsafe { *GLIBC.get::<Print>("vsnprintf").unwrap() };
-        let [expected, found] = [oracle, ox_vsnprintf].map(|print| {
-            let (mut buffer, size) = (vec![b'#'; 2100], usize::from(size % 2048));
-            let mut list = List([48, 176], stack.0.as_ptr(), 0);
-            // SAFETY: the buffer is larger than `size`, and the arguments match the format.
-            unsafe {
-                *libc::__errno_location() = libc::EDOM;
-                let result = print(buffer.as_mut_ptr(), size, format.as_ptr(), &mut list);
-                (result, *libc::__errno_location(), buffer.escape_ascii().to_string())
-            }
-        });
+        let size = usize::from(size % 2048);
+        // SAFETY: the functions have these types.
+        let oracles = unsafe { (*GLIBC.get("vsnprintf").unwrap(), *GLIBC.get("vswprintf").unwrap()) };
+        let bytes = format.as_bytes_with_nul();
+        let [expected, found] = [oracles.0, ox_vsnprintf as Print<u8>].map(|it| call(it, size, bytes, &stack));
         assert_eq!(found, expected, "{format:?}");
+
+        let widen = |&byte: &u8| u32::from(byte) << if byte.is_ascii() { 0 } else { byte % 4 };
+        let wide: Vec<u32> = bytes.iter().map(widen).collect();
+        let [expected, found] = [oracles.1, ox_vswprintf as Print<u32>].map(|it| call(it, size, &wide, &stack));
+        // The portable face has its own errno for a full buffer, and fails where glibc writes WEOF.
+        if expected.0 < 0 || expected.2.contains(&u32::MAX) {
+            assert!(found.0 < 0 || found.2.contains(&u32::MAX), "{format:?}");
+            assert_eq!(found.2[size..], expected.2[size..], "{format:?}");
+        } else {
+            assert_eq!(found, expected, "{format:?}");
+        }
     }
 );

@@ -29,9 +29,9 @@ pub trait WideStreamAccess {
 #[cfg(not(host = "musl"))]
 pub fn write_strings(
     terminated: &[WideUnit],
-    put_string: impl Fn(*const WideUnit) -> bool,
+    put_string: impl Fn(&[WideUnit]) -> bool,
     put_null: impl Fn() -> bool,
 ) -> bool {
     let mut strings = terminated.split_inclusive(|&unit| unit == 0).enumerate();
-    strings.all(|(index, string)| (index == 0 || put_null()) && put_string(string.as_ptr()))
+    strings.all(|(index, string)| (index == 0 || put_null()) && put_string(string))
 }

@@ -101,7 +101,10 @@ impl Destination<WideUnit> for WideArray {
         let room = last + usize::from(ending == WideEnding::TooBig);
         // SAFETY: the room is within the size.
         let sink = unsafe { WideBuffer::new(self.start, room) };
-        let mut limited = Limited { sink, ends_when_full: matches!(ending, WideEnding::Overflows | WideEnding::TooBig) };
+        let mut limited = Limited {
+            sink,
+            ends_when_full: matches!(ending, WideEnding::Overflows | WideEnding::TooBig),
+        };
         let result = Output::run(&mut limited, job);
         let WideBuffer { used, is_cut, .. } = limited.sink;
         if is_cut && used != 0 && ending == WideEnding::Unterminated {

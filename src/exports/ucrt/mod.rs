@@ -11,8 +11,7 @@ use oxprintf_core::VaList;
 use self::array::Array;
 use self::call::{Reporting, to_array, to_secure_array, to_stream, to_truncated_array};
 use super::host_face::entry_pairs;
-use crate::host::{FILE, Libc, Locale, Mode, export_replaceably, may_count};
-use crate::percent_n;
+use crate::host::{FILE, Libc, Locale, Mode, export_replaceably};
 use crate::sink::Stream;
 
 entry_pairs! {
@@ -25,20 +24,10 @@ entry_pairs! {
     _scprintf, _vscprintf () => Libc::default(), Array::standard(null_mut(), 0);
 }
 
-fn secure(libc: Libc) -> Libc {
-    libc.with(Mode::Checked).with(Mode::NoCount)
-}
-
-/// A `%n` that may not store must fail with the check of the positions, before the first conversion.
-fn positional(libc: Libc) -> Libc {
-    let libc = libc.with(Mode::Checked).with(Mode::Positional);
-    if percent_n::permits(may_count) { libc } else { libc.with(Mode::NoCount) }
-}
-
 /// Defines entries that take an option word, the given parameters, a format of `$unit`, a locale
 /// and a `va_list`.
 macro_rules! common_entries {
-    ($unit:ty: $($name:ident ($($parameter:ident: $type:ty),*) => $call:ident $(, $mode:ident)?;)+) => {$(
+    ($unit:ty: $($name:ident ($($parameter:ident: $type:ty),*) => $call:ident $(, $mode:ident)*;)+) => {$(
         export_replaceably!($name);
 
         unsafe extern "C" fn $name(
@@ -47,8 +36,7 @@ macro_rules! common_entries {
         ) -> c_int {
             // SAFETY: the UCRT's contract for this function covers every parameter.
             unsafe {
-                let libc = Libc::new(options, locale);
-                $(let libc = $mode(libc);)?
+                let libc = Libc::new(options, locale)$(.with(Mode::$mode))*;
                 $call(libc, $($parameter,)* format, args)
             }
         }
@@ -58,24 +46,24 @@ macro_rules! common_entries {
 common_entries! {
     c_char:
     __stdio_common_vfprintf (file: *mut FILE) => to_stream;
-    __stdio_common_vfprintf_s (file: *mut FILE) => to_stream, secure;
-    __stdio_common_vfprintf_p (file: *mut FILE) => to_stream, positional;
+    __stdio_common_vfprintf_s (file: *mut FILE) => to_stream, Checked;
+    __stdio_common_vfprintf_p (file: *mut FILE) => to_stream, Checked, Positional;
     __stdio_common_vsprintf (start: *mut c_char, size: usize) => to_array;
-    __stdio_common_vsprintf_s (start: *mut c_char, size: usize) => to_secure_array, secure;
-    __stdio_common_vsprintf_p (start: *mut c_char, size: usize) => to_array, positional;
+    __stdio_common_vsprintf_s (start: *mut c_char, size: usize) => to_secure_array, Checked;
+    __stdio_common_vsprintf_p (start: *mut c_char, size: usize) => to_array, Checked, Positional;
     __stdio_common_vsnprintf_s (start: *mut c_char, size: usize, limit: usize)
-        => to_truncated_array, secure;
+        => to_truncated_array, Checked;
 }
 
 #[cfg(wide)]
 common_entries! {
     u16:
     __stdio_common_vfwprintf (file: *mut FILE) => to_stream;
-    __stdio_common_vfwprintf_s (file: *mut FILE) => to_stream, secure;
-    __stdio_common_vfwprintf_p (file: *mut FILE) => to_stream, positional;
+    __stdio_common_vfwprintf_s (file: *mut FILE) => to_stream, Checked;
+    __stdio_common_vfwprintf_p (file: *mut FILE) => to_stream, Checked, Positional;
     __stdio_common_vswprintf (start: *mut u16, size: usize) => to_array;
-    __stdio_common_vswprintf_s (start: *mut u16, size: usize) => to_secure_array, secure;
-    __stdio_common_vswprintf_p (start: *mut u16, size: usize) => to_array, positional;
+    __stdio_common_vswprintf_s (start: *mut u16, size: usize) => to_secure_array, Checked;
+    __stdio_common_vswprintf_p (start: *mut u16, size: usize) => to_array, Checked, Positional;
     __stdio_common_vsnwprintf_s (start: *mut u16, size: usize, limit: usize)
-        => to_truncated_array, secure;
+        => to_truncated_array, Checked;
 }

@@ -190,7 +190,7 @@ impl WideStreamAccess for File {
         // SAFETY: the stream is open and locked, and each string is terminated.
         self.watch(|| unsafe {
             let put_null = || fputwc_unlocked(0, self.0) != WEOF;
-            write_strings(terminated, |text| fputws_unlocked(text, self.0) >= 0, put_null)
+            write_strings(terminated, |text| fputws_unlocked(text.as_ptr(), self.0) >= 0, put_null)
         })
     }
 }

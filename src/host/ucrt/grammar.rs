@@ -112,7 +112,7 @@ impl Dialect for Libc {
             b's' | b'S' => [Kind::String, Kind::WideString],
             b'c' | b'C' => [Kind::Char, Kind::WideChar],
             b'Z' => [Kind::CountedString; 2],
-            b'n' if self.has(Mode::NoCount) => [Kind::Unknown; 2],
+            b'n' if self.has(Mode::Checked) => [Kind::Unknown; 2],
             _ => return,
         };
         let is_wide = match spec.length {

@@ -21,12 +21,10 @@ pub enum Mode {
     StandardRounding = 32,
     // The rest are not the caller's to give.
     Wide = 64,
-    /// An `_s` or a `_p` function, which takes no unknown letter.
+    /// An `_s` or a `_p` function, which takes no unknown letter and no `%n`.
     Checked = 128,
     /// A `_p` function.
     Positional = 256,
-    /// `%n` is an unknown letter.
-    NoCount = 512,
 }
 
 impl Options {

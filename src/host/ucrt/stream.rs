@@ -4,11 +4,12 @@ use core::ffi::{c_char, c_int, c_uint};
 use core::sync::atomic::AtomicBool;
 use core::sync::atomic::Ordering::Relaxed;
 
-use oxprintf_core::engine::Fault;
+use oxprintf_core::engine::{Fault, Host};
 
+use super::dialect::Libc;
 use super::program;
-use super::system::write_descriptor;
-use crate::host::errno::keeping_errno;
+use super::system::{EILSEQ, write_descriptor};
+use crate::host::errno::{errno, keeping_errno};
 use crate::host::stream::StreamAccess;
 use crate::host::wide::{WideStreamAccess, write_strings};
 
@@ -40,6 +41,27 @@ impl File {
         // SAFETY: the streams of both runtimes are longer than that.
         program::imports_us()
             || unsafe { self.0.cast::<u32>().add(FLAGS).read_volatile() } & IN_USE == 0
+    }
+
+    fn put_unit(self, unit: u16) -> bool {
+        // SAFETY: the stream is open.
+        unsafe { fputwc(unit, self.0) == unit }
+    }
+
+    /// In the usual text mode, `fputws` stops at a unit that has no encoding. `fwprintf` writes `?`.
+    fn put_string(self, mut terminated: &[u16]) -> bool {
+        let is_bad =
+            |&unit: &u16| Libc::default().encode(unit.into(), &mut [0], &mut [0; _]).is_none();
+        // SAFETY: the stream is open, and what is left of the string keeps its terminator.
+        while unsafe { fputws(terminated.as_ptr(), self.0) } < 0 {
+            match terminated.splitn(2, is_bad).nth(1) {
+                Some(rest @ [_, ..]) if errno() == EILSEQ && self.put_unit(b'?'.into()) => {
+                    terminated = rest
+                }
+                _ => return false,
+            }
+        }
+        true
     }
 
     /// A stream in a Unicode text mode takes no narrow text. The UCRT reports that itself.
@@ -104,9 +126,6 @@ impl WideStreamAccess for File {
     }
 
     fn write_wide(self, terminated: &[u16]) -> bool {
-        // SAFETY: the stream is open, and each string is terminated.
-        unsafe {
-            write_strings(terminated, |text| fputws(text, self.0) >= 0, || fputwc(0, self.0) == 0)
-        }
+        write_strings(terminated, |string| self.put_string(string), || self.put_unit(0))
     }
 }

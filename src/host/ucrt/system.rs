@@ -42,7 +42,7 @@ pub fn untranslated_error(as_name: bool, buffer: &mut ErrorBuffer) -> Option<Err
 }
 
 /// Microsoft's `%n` is off, even in a literal, until `_set_printf_count_output` turns it on.
-pub fn may_count() -> bool {
+pub fn may_count(_format: &[u8]) -> bool {
     _get_printf_count_output() != 0
 }
 
