@@ -3,7 +3,7 @@
 use core::ffi::{CStr, c_char};
 use core::marker::PhantomData;
 
-use crate::bytes::{BLOCK, find_percent, read_ahead, span};
+use crate::bytes::{BLOCK, find_percent, read_ahead, read_ascii_ahead, span};
 use crate::config::FAST;
 use crate::unit::{UNIT, WideUnit};
 
@@ -229,8 +229,13 @@ impl<'f> Input<'f> for WideText<'f> {
         self.take_until(b'%')
     }
 
+    /// It gives a byte for each unit, and stops at one beyond ASCII too.
+    #[inline]
     fn take_block(&mut self) -> Option<([u8; BLOCK], usize)> {
-        None
+        // SAFETY: `next` is readable, and the length stops at the terminator at the latest.
+        let (block, length) = unsafe { read_ascii_ahead::<UNIT, b'%'>(self.next.cast()) }?;
+        self.next = self.next.wrapping_add(length);
+        Some((block, length))
     }
 
     fn rest(mut self) -> &'f [u8] {

@@ -54,7 +54,7 @@ pub mod engine {
     pub use crate::api::log::log_through;
     #[cfg(abi)]
     pub use crate::args::va_list::VaArguments;
-    pub use crate::bytes::copy;
+    pub use crate::bytes::{copy, widen};
     pub use crate::decimal::round::Rounding;
     pub use crate::dialect::{Dialect, Unknown};
     pub use crate::fault::Fault;

@@ -6,14 +6,14 @@
 #![forbid(unsafe_code)]
 
 use crate::args::Arguments;
-use crate::convert::widen;
+use crate::convert::{Base, integer, widen};
 use crate::fault::Fault;
 use crate::host::Host;
 use crate::input::{Input, WideText};
 use crate::print::store_count;
 use crate::sink::Output;
 use crate::spec::Spec;
-use crate::value::Value;
+use crate::value::{Text, Value};
 use crate::walk::{Visitor, walk};
 
 /// Writes `format`, with its conversions filled from `args`, as `host` would.
@@ -36,10 +36,31 @@ struct WidePrinter<'p, 'o, 'f, H> {
 impl<'a, H: Host> Visitor<'a> for WidePrinter<'_, '_, '_, H> {
     #[inline]
     fn literal<'f>(&mut self, format: &mut impl Input<'f>) -> Result<(), Fault> {
-        if !format.is_at_stop() {
-            self.out.write_wide(format.take_literal().as_chunks().0);
+        while !format.is_at_stop() {
+            let room = &mut self.out.room();
+            match format.take_block() {
+                Some((block, length @ 1..)) => room.store(block, length),
+                _ => self.out.write_wide(format.take_literal().as_chunks().0),
+            }
         }
         Ok(())
+    }
+
+    #[inline]
+    fn integer(
+        &mut self,
+        spec: &Spec,
+        base: Base,
+        is_negative: bool,
+        value: u64,
+    ) -> Result<(), Fault> {
+        integer::apart(self.out, self.host, spec, base, is_negative, value);
+        Ok(())
+    }
+
+    #[inline]
+    fn string(&mut self, spec: &Spec, text: Text<'a>) -> Result<(), Fault> {
+        widen::string(self.out, self.host, spec, text)
     }
 
     #[inline(always)]

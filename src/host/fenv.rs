@@ -74,5 +74,5 @@ fn decode(field: u32, others: [Rounding; 3]) -> Rounding {
         return NearestEven;
     }
     core::hint::cold_path();
-    others[(field as usize & 3) - 1]
+    others.get((field as usize & 3) - 1).copied().unwrap_or(NearestEven)
 }

@@ -1,6 +1,6 @@
 //! The caller's `wchar_t` buffer.
 
-use oxprintf_core::engine::{Fault, Flow, Output, Sink, Units, WideUnit};
+use oxprintf_core::engine::{Fault, Flow, Output, Sink, Units, WideUnit, copy, widen};
 
 use super::destination::{Destination, Job, Limited, Outcome};
 use crate::host::{self, WideEnding};
@@ -23,36 +23,45 @@ impl WideBuffer {
         Self { start, room, used: 0, is_cut: false }
     }
 
+    /// Counts the start of `text` that fits as stored, and gives it with its place.
     #[inline]
-    fn store<T: Copy>(&mut self, text: &[T], widen: impl Fn(T) -> WideUnit) -> Flow {
-        let (next, count) = (self.start.wrapping_add(self.used), self.room - self.used);
-        for (index, &item) in text.iter().take(count).enumerate() {
-            // SAFETY: the place is within the room.
-            unsafe { next.add(index).write_unaligned(widen(item)) };
-        }
-        self.used += count.min(text.len());
-        self.is_cut |= count < text.len();
-        if self.is_cut { Flow::Full } else { Flow::Open }
+    fn claim<'t, T>(&mut self, text: &'t [T]) -> (&'t [T], *mut WideUnit) {
+        let fitting = text
+            .get(..self.room - self.used)
+            .inspect(|it| self.is_cut |= it.len() < text.len())
+            .unwrap_or(text);
+        let place = self.start.wrapping_add(self.used);
+        self.used += fitting.len();
+        (fitting, place)
     }
 
-    #[cold]
-    fn store_glyphs(&mut self, bytes: &[u8]) -> Flow {
-        self.store(bytes, cfg_select! { host = "glibc" => host::wide_glyph, _ => WideUnit::from })
+    #[inline]
+    fn flow(&self) -> Flow {
+        if self.is_cut { Flow::Full } else { Flow::Open }
     }
 }
 
 impl Sink for WideBuffer {
     #[inline(never)]
     fn write(&mut self, bytes: &[u8]) -> Flow {
-        if cfg!(host = "glibc") && !bytes.is_ascii() {
-            return self.store_glyphs(bytes);
+        let (bytes, place) = self.claim(bytes);
+        // SAFETY: the place has room for them.
+        if !unsafe { widen(bytes, place) } {
+            #[cfg(host = "glibc")]
+            for (index, &byte) in bytes.iter().enumerate() {
+                // SAFETY: as above.
+                unsafe { place.add(index).write_unaligned(host::wide_glyph(byte)) };
+            }
         }
-        self.store(bytes, WideUnit::from)
+        self.flow()
     }
 
     #[inline(never)]
     fn write_wide(&mut self, units: &Units) -> Flow {
-        self.store(units, WideUnit::from_ne_bytes)
+        let (units, place) = self.claim(units);
+        // SAFETY: the place has room for them.
+        unsafe { copy(units.as_flattened(), place.cast()) };
+        self.flow()
     }
 }
 

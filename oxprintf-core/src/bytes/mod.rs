@@ -11,11 +11,13 @@ mod copy;
 mod scan;
 #[cfg_attr(vectors = "sse2", path = "spell_sse2.rs")]
 mod spell;
+mod widen;
 
 pub use ascii::as_ascii;
 pub use copy::{cleared, copy, copy_short};
-pub use scan::{find_percent, read_ahead, span};
+pub use scan::{find_percent, read_ahead, read_ascii_ahead, span};
 pub use spell::{Vector, bit_digits, decimal_digits, hex_digits, log2};
+pub use widen::widen;
 
 /// How many bytes one step reads or stores.
 pub const BLOCK: usize = 32;

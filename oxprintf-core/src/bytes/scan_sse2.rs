@@ -88,6 +88,41 @@ pub unsafe fn read_ahead<const STOP: u8>(start: *const u8) -> Option<([u8; 32], 
     }
 }
 
+/// As [`read_ahead`], for 32 units of `SIZE` bytes. Each becomes one byte, and one beyond ASCII is
+/// a stop too.
+///
+/// # Safety
+/// The unit at `start` is readable.
+#[inline]
+pub unsafe fn read_ascii_ahead<const SIZE: usize, const STOP: u8>(
+    start: *const u8,
+) -> Option<([u8; 32], usize)> {
+    let bound = READ_AHEAD_BOUND.load(Relaxed);
+    if start.addr() as u32 % SMALLEST_PAGE + 32 * (SIZE as u32 - 1) >= bound {
+        core::hint::cold_path();
+        if bound == 0 {
+            allow_reading_ahead();
+        }
+        return None;
+    }
+    // SAFETY: all the units are in the page of the first, and any 32 bytes are an array.
+    unsafe {
+        // A unit beyond ASCII saturates to a byte that is too, or to zero.
+        let pairs = |at: *const u8| match SIZE {
+            2 => load::<0>(at),
+            _ => _mm_packs_epi32(load::<0>(at), load::<16>(at)),
+        };
+        let bytes = |at: *const u8| match SIZE {
+            1 => load::<0>(at),
+            _ => _mm_packus_epi16(pairs(at), pairs(at.wrapping_add(8 * SIZE))),
+        };
+        let stops = |bytes: __m128i| matches::<0, STOP>(bytes) | _mm_movemask_epi8(bytes) as u32;
+        let (low, high) = (bytes(start), bytes(start.wrapping_add(16 * SIZE)));
+        let length = (stops(low) | stops(high) << 16).trailing_zeros() as usize;
+        Some((transmute::<[__m128i; 2], [u8; 32]>([low, high]), length))
+    }
+}
+
 /// How many bytes of the C string at `start` come before `STOP` or its end, but at most `limit`.
 ///
 /// # Safety

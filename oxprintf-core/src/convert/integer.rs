@@ -44,7 +44,7 @@ pub fn any(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: bool
 
 /// Calls the copy of [`with_options`] for `base`.
 #[inline(always)]
-fn apart<H: Host>(
+pub fn apart<H: Host>(
     out: &mut Output<'_>,
     host: H,
     spec: &Spec,

@@ -66,20 +66,32 @@ fn padded(
     closing.write(room);
 }
 
+/// Writes the first `length` bytes of `block`.
+#[inline(always)]
+pub fn block(
+    out: &mut Output<'_>,
+    host: impl Host,
+    spec: &Spec,
+    block: [u8; BLOCK],
+    length: usize,
+) {
+    padded(
+        out,
+        host,
+        spec,
+        length,
+        #[inline(always)]
+        |room| room.store(block, length),
+    );
+}
+
 /// Writes `text`, which the precision has already cut.
 #[inline(always)]
 pub fn string(out: &mut Output<'_>, host: impl Host, spec: &Spec, text: Text<'_>) {
     if pad::is_short(spec)
-        && let Some((block, length)) = text.as_block()
+        && let Some((start, length)) = text.as_block()
     {
-        padded(
-            out,
-            host,
-            spec,
-            length,
-            #[inline(always)]
-            |room| room.store(block, length),
-        );
+        block(out, host, spec, start, length);
     } else if pad::is_short(spec)
         && let Some(bytes) = text.as_slice()
         && bytes.len() <= BLOCK

@@ -2,7 +2,7 @@
 
 use super::decode::Characters;
 use super::wide::{before_conversion, on_bad_character, padded, refuse};
-use super::{any, text};
+use super::{any, pad, text};
 use crate::fault::Fault;
 use crate::host::{BadCharacter, Custom, ErrorText, Host};
 use crate::input::BEYOND_ASCII;
@@ -22,7 +22,7 @@ pub fn field(
     value: Value<'_>,
 ) -> Result<(), Fault> {
     match value {
-        Value::String(Some(text)) => string(out, host, spec, text),
+        Value::String(Some(text)) => any_string(out, host, spec, text),
         Value::WideString(Some(text)) => units(out, host, spec, text.take(spec.limit()).units()),
         Value::Char(byte) if !byte.is_ascii() => char(out, host, spec, byte),
         Value::WideChar(code_point) => unit(out, host, spec, code_point as WideUnit),
@@ -77,8 +77,29 @@ fn spell(code_point: u32) -> ([[u8; UNIT]; 2], usize) {
     (units.map(|it| (it as WideUnit).to_ne_bytes()), count)
 }
 
+#[inline]
+pub fn string(
+    out: &mut Output<'_>,
+    host: impl Host,
+    spec: &Spec,
+    text: Text<'_>,
+) -> Result<(), Fault> {
+    if pad::is_short(spec)
+        && let Some((block, length)) = text.cut(spec.limit()).as_ascii_block()
+    {
+        text::block(out, host, spec, block, length);
+        return Ok(());
+    }
+    any_string(out, host, &spec.apart(), text)
+}
+
 #[inline(never)]
-fn string(out: &mut Output<'_>, host: impl Host, spec: &Spec, text: Text<'_>) -> Result<(), Fault> {
+fn any_string(
+    out: &mut Output<'_>,
+    host: impl Host,
+    spec: &Spec,
+    text: Text<'_>,
+) -> Result<(), Fault> {
     // Every character has a byte, so this much can be read.
     let start = text.cut(spec.limit()).bytes();
     if start.is_ascii() {
@@ -112,7 +133,7 @@ fn string(out: &mut Output<'_>, host: impl Host, spec: &Spec, text: Text<'_>) ->
 #[inline(never)]
 fn error(out: &mut Output<'_>, host: impl Host, spec: &Spec) -> Result<(), Fault> {
     match host.error_text(spec.has(Flags::ALTERNATE_FORM), &mut [0; _]) {
-        Some(ErrorText::Text(message)) => string(out, host, spec, Text::new(message)),
+        Some(ErrorText::Text(message)) => any_string(out, host, spec, Text::new(message)),
         _ => any::field(out, host, spec, Value::Errno),
     }
 }

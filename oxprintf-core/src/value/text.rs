@@ -3,7 +3,7 @@
 use core::ffi::CStr;
 use core::marker::PhantomData;
 
-use crate::bytes::{BLOCK, read_ahead, span};
+use crate::bytes::{BLOCK, read_ahead, read_ascii_ahead, span};
 
 /// A slice, or a C string that has not been measured yet.
 #[derive(Clone, Copy)]
@@ -49,6 +49,18 @@ impl<'a> Text<'a> {
         // SAFETY: the first byte is below the limit.
         let (block, length) = unsafe { read_ahead::<0>(self.start) }?;
         Some((block, length.min(self.limit))).filter(|&(_, length)| length < BLOCK)
+    }
+
+    /// As [`as_block`](Self::as_block), if the text is all ASCII.
+    #[inline]
+    pub fn as_ascii_block(self) -> Option<([u8; BLOCK], usize)> {
+        if !self.is_c_string || self.limit == 0 {
+            return None;
+        }
+        // SAFETY: the first byte is below the limit.
+        let (block, length) = unsafe { read_ascii_ahead::<1, 0>(self.start) }?;
+        (length >= self.limit || block.get(length) == Some(&0))
+            .then_some((block, length.min(self.limit)))
     }
 
     #[inline]

@@ -48,6 +48,8 @@ const OWN_SEPARATOR: u8 = 0x82;
 const ZERO: u8 = 0x90;
 
 /// The character for which `byte` stands.
+#[cold]
+#[inline(never)]
 pub fn wide_glyph(byte: u8) -> u32 {
     let word = |item| {
         // SAFETY: the item exists. It is a number, which shares the start of the pointer's bytes.

@@ -55,7 +55,8 @@ fn table<T>(object: Object<'_>, tag: usize) -> Option<*const T> {
 fn defined_in(object: Object<'_>, name: &CStr) -> Option<*mut ()> {
     let (strings, symbols) = (table::<c_char>(object, STRINGS)?, table::<Symbol>(object, SYMBOLS)?);
     let (header, versions) = (table::<[u32; 4]>(object, GNU_HASH)?, table::<u16>(object, VERSIONS));
-    let bytes = name.to_bytes().iter();
+    // Vectors for so short a name would only add a kilobyte.
+    let bytes = name.to_bytes().iter().map(core::hint::black_box);
     let hash = bytes.fold(5381_u32, |hash, &byte| hash.wrapping_mul(33).wrapping_add(byte.into()));
     // SAFETY: these are the loader's own tables. After the header of the hash table come a filter,
     // the buckets, and a hash for each symbol, whose low bit marks the last of a bucket.
