@@ -11,7 +11,7 @@ fn main() -> ExitCode {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=OXPRINTF_HOST");
     println!(
-        "cargo::rustc-check-cfg=cfg(host, imitates, standard_names, wide, prove_no_panic, values(any()))"
+        "cargo::rustc-check-cfg=cfg(host, guarded_dll, imitates, standard_names, wide, prove_no_panic, values(any()))"
     );
 
     let [arch, vendor, os, environment] = ["ARCH", "VENDOR", "OS", "ENV"]

@@ -23,10 +23,10 @@ static void differs(char const *where, char const *theirs, char const *ours, cha
 }
 #define DIFFERS(...) differs(HERE #__VA_ARGS__, __VA_ARGS__)
 
-static int wide(void *buffer, wchar_t const *format, ...) {
+static int wide(int is_ours, void *buffer, wchar_t const *format, ...) {
     va_list args;
     va_start(args, format);
-    int result = call_array_entry(1, 1, PLAIN, 0, buffer, 16, 0, format, args);
+    int result = call_array_entry(is_ours, 1, PLAIN, 0, buffer, 16, 0, format, args);
     va_end(args);
     return result;
 }
@@ -56,11 +56,14 @@ static void microsofts_bugs(void) {
     DIFFERS("1%", "-1", "%1$d%1$%", 1);
     entry = PLAIN;
 
-    /* Microsoft's runtime crashes on the second. */
     wchar_t text[16];
+    struct { unsigned short size, capacity; char const *bytes; } counted = {3, 3, "a\0b"};
+    CHECK(wide(0, text, L"%hZ", &counted) == -1 && wide(1, text, L"%hZ", &counted) == 3 && text[2] == 'b');
+
+    /* Microsoft's runtime crashes on the second. */
     CHECK(setlocale(LC_ALL, ".UTF-8"));
     DIFFERS(NULL, "[]", "[%lc]", 0xd800);
-    CHECK(wide(text, L"%3.2s", "\xc3\xa9t\xc3\xa9") == 3 && !wcscmp(text, L" \u00e9t"));
+    CHECK(wide(1, text, L"%3.2s", "\xc3\xa9t\xc3\xa9") == 3 && !wcscmp(text, L" \u00e9t"));
 }
 
 int main(void) {

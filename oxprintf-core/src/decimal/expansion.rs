@@ -92,7 +92,7 @@ impl<'a> Expansion<'a> {
             self.multiply(GROUP_BASE)
         } else {
             self.end -= 1;
-            self.limbs.get(self.end).map_or(0, |&limb| limb.into())
+            self.limbs.get(self.end).map_or(0, |&limb| Product::from(limb) as _)
         };
         for digit in digits.iter_mut().rev() {
             (*digit, group) = (b'0' + (group % 10) as u8, group / 10);
