@@ -21,7 +21,8 @@ pub trait Input<'f>: Copy {
     /// Moves to the next `%` or to the end, and returns what it passed.
     fn take_literal(&mut self) -> &'f [u8];
     /// Does the same for at most one block, and returns a block that starts with what it passed,
-    /// and that length. `None` means that a whole block cannot be read here.
+    /// and that length. `None` means that a whole block cannot be read here. Wide text gives a byte
+    /// for each unit, and stops at one beyond ASCII too.
     fn take_block(&mut self) -> Option<([u8; BLOCK], usize)>;
     /// All that is left.
     fn rest(self) -> &'f [u8];
@@ -47,7 +48,7 @@ pub trait Input<'f>: Copy {
     /// Moves just past the next `%`, or returns false when there is none.
     #[inline]
     fn skip_literal(&mut self) -> bool {
-        if self.take_block().is_none_or(|(_, length)| length == BLOCK) {
+        if Self::IS_WIDE || self.take_block().is_none_or(|(_, length)| length == BLOCK) {
             self.take_literal();
         }
         self.eat(b'%')
@@ -229,7 +230,6 @@ impl<'f> Input<'f> for WideText<'f> {
         self.take_until(b'%')
     }
 
-    /// It gives a byte for each unit, and stops at one beyond ASCII too.
     #[inline]
     fn take_block(&mut self) -> Option<([u8; BLOCK], usize)> {
         // SAFETY: `next` is readable, and the length stops at the terminator at the latest.
