@@ -17,7 +17,12 @@ mod libxml2 {
 
 /// A callback with the signature of `xmlStrVPrintf`. bindgen's type for its `va_list` differs by
 /// target, so it is left to be inferred.
-unsafe extern "C" fn print_in_rust<List>(to: *mut u8, size: c_int, text: *const c_char, list: List) -> c_int {
+unsafe extern "C" fn print_in_rust<List>(
+    to: *mut u8,
+    size: c_int,
+    text: *const c_char,
+    list: List,
+) -> c_int {
     // SAFETY: the conditions are those of `xmlStrVPrintf`.
     unsafe {
         let buffer = core::slice::from_raw_parts_mut(to, size as usize);

@@ -21,7 +21,8 @@ const fn span() -> usize {
     }
 }
 
-const TEMPLATE: &[u8; 78] = b"<-DLIST_SIZE=0x__ -DLONG_DOUBLE_DIGITS=0x__ -DWIDE_SIZE=0x__ -DLIST_SPAN=0x__>";
+const TEMPLATE: &[u8; 78] =
+    b"<-DLIST_SIZE=0x__ -DLONG_DOUBLE_DIGITS=0x__ -DWIDE_SIZE=0x__ -DLIST_SPAN=0x__>";
 
 #[unsafe(no_mangle)]
 static LAYOUT: [u8; TEMPLATE.len()] = {

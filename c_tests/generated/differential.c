@@ -18,7 +18,7 @@ static int is_portable, is_wide_call;
 /* Bytes beyond ASCII become characters of several kinds. */
 static wchar_t const *widen(char const *format) {
     static wchar_t wide[sizeof((struct test_case *)0)->format];
-    static wchar_t const bases[] = {0, 0x380, 0x3000, 0xa5};
+    static int const bases[] = {0, 0x380, 0x3000, 0xa5};
     size_t i = 0;
     for (int byte; (byte = (unsigned char)format[i]); i++)
         wide[i] = (wchar_t)(byte < 128 ? byte : byte + bases[byte % 4]);

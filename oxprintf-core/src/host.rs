@@ -139,7 +139,7 @@ pub trait Host: Dialect {
         Rounding::NearestEven
     }
 
-    /// The radix character. For a wide format, each glyph is one byte: see [`crate::print_wide`].
+    /// The radix character. For a wide format, each glyph is one byte: see `print_wide.rs`.
     fn radix(&self) -> Glyph {
         Glyph::byte(b'.')
     }

@@ -102,7 +102,7 @@ impl Directive {
 }
 
 /// Parses the conversion that follows a `%`, and moves `text` past it. It is the one copy of
-/// [`options`] and [`ending`] for those who only read a format.
+/// `options` and `ending` for those who only read a format.
 #[inline(never)]
 pub fn inspect<'f>(
     dialect: impl Dialect,

@@ -68,8 +68,8 @@ impl Destination<WideUnit> for Stream {
         let mut units = MaybeUninit::<[WideUnit; GATHERED + 1]>::uninit();
         let start = units.as_mut_ptr().cast();
         // SAFETY: `units` has that room, and outlives the sink.
-        let mut sink =
-            Gathering { file, start, buffer: unsafe { WideBuffer::new(start, GATHERED) } };
+        let buffer = unsafe { WideBuffer::new(start, GATHERED) };
+        let mut sink = Gathering { file, start, buffer };
         file.with_lock_if(true, || {
             if file.begin_wide_output() { Output::run(&mut sink, job) } else { Err(Fault::Output) }
         })

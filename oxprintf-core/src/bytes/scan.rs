@@ -9,8 +9,9 @@ pub unsafe fn span<const STOP: u8>(start: *const u8, limit: usize) -> usize {
     let mut length = 0;
     // SAFETY: the scan stops at the limit and at the terminator. The read is volatile, or the
     // loop becomes a call of a strlen that firmware need not have.
+    let read = |index: usize| unsafe { start.add(index).read_volatile() };
     while length < limit
-        && let byte @ 1.. = unsafe { start.add(length).read_volatile() }
+        && let byte @ 1.. = read(length)
         && byte != STOP
     {
         length += 1;

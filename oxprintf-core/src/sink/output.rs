@@ -303,7 +303,7 @@ impl<'a> Room<'_, 'a> {
     /// Has `write` fill the start of `N` writable bytes, and keeps `length` of them.
     #[inline(always)]
     fn claim<const N: usize>(&mut self, length: usize, write: impl FnOnce(*mut u8)) {
-        const { assert!(N <= SLACK || !FAST) };
+        const { assert!(N.saturating_sub(SLACK) == 0 || !FAST) };
         if self.left < N {
             self.apart(|_| ());
         }

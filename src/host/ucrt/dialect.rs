@@ -134,12 +134,11 @@ impl Host for Libc {
 
     #[inline]
     fn radix(&self) -> Glyph {
+        if !self.locale.is_null() {
+            return Glyph::byte(self.given_radix());
+        }
         // SAFETY: the thread's locale has a radix, which is a C string.
-        Glyph::byte(if self.locale.is_null() {
-            unsafe { **localeconv() }
-        } else {
-            self.given_radix()
-        })
+        Glyph::byte(unsafe { **localeconv() })
     }
 
     /// `wctomb` takes one unit, so it cannot join a surrogate pair.
