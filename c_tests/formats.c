@@ -80,8 +80,12 @@ static void floats(void) {
     BOTH("99999999999999991611392", "%.0f", 1e23);
     GNU("0x1p+0 0X1.8P+1 0x0.0000000000001p-1022 0x2p+0", "%a %A %a %.0a", 1., 3., 5e-324, 1.5);
 #if defined __MINGW32__ && LDBL_MANT_DIG == 64
-    CHECK_FAILS(ox_snprintf(text, sizeof text, opaque("%Lf"), 1.5L), EINVAL);
-    CHECK_FAILS(snprintf(text, sizeof text, opaque("%Lf"), 1.5L), EINVAL);
+    if (getenv("IS_GNU_DLL")) {
+        BOTH("1.5 0.1000000000000000000014", "%Lg %.22Lf", 1.5L, 0.1L);
+    } else {
+        CHECK_FAILS(ox_snprintf(text, sizeof text, opaque("%Lf"), 1.5L), EINVAL);
+        CHECK_FAILS(snprintf(text, sizeof text, opaque("%Lf"), 1.5L), EINVAL);
+    }
 #else
     BOTH("1.500000 7 2.5", "%Lf %d %Lg", 1.5L, 7, 2.5L);
 #if LDBL_MANT_DIG == 64
@@ -102,7 +106,7 @@ static void arguments(void) {
          3.5, 4LL, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, 8LL, 8.5, 9, 9.5, 10, 10.5);
 }
 
-static void sizes_and_errors(print_function *print) {
+static void sizes(print_function *print) {
     CHECK(print(text, sizeof text, "%.513x", 1) == 513 && strspn(text, "0") == 512);
     CHECK(print(text, sizeof text, "%.70000f", 1.0) == 70002 && strspn(text + 2, "0") == 70000);
     CHECK(print(text, sizeof text, "%.1074f", 5e-324) == 1076 && !strcmp(text + 1070, "265625"));
@@ -114,7 +118,9 @@ static void sizes_and_errors(print_function *print) {
     CHECK(print(text, 1, "%d", 123) == 3 && !memcmp(text, "\0#", 2));
     CHECK(print(text, 3, "%s", "abcd") == 4 && !memcmp(text, "ab\0#", 4));
     CHECK(print(text, SIZE_MAX, "a%cb", 0) == 3 && !memcmp(text, "a\0b\0#", 5));
+}
 
+static void errors(print_function *print) {
     static struct {
         char const *format;
         int error;
@@ -142,7 +148,9 @@ static void sizes_and_errors(print_function *print) {
     CHECK_FAILS(print(text, 4, NULL), EINVAL);
     CHECK_TEXT(text, "");
     CHECK_FAILS(print(NULL, 4, "x"), EINVAL);
+}
 
+static void counting(print_function *print) {
     /* These take microseconds. If time followed the width, this loop would take hours. */
     int all_counted = 1;
     for (int i = 0; i < 2000; i++) {
@@ -163,7 +171,11 @@ int main(int argc, char **argv) {
     strings();
     floats();
     arguments();
-    sizes_and_errors(ox_snprintf);
-    sizes_and_errors(snprintf);
+    sizes(ox_snprintf), errors(ox_snprintf), counting(ox_snprintf);
+    sizes(snprintf), counting(snprintf);
+    /* Microsoft's has its own errors, which windows/entries.c compares. */
+#ifndef _WIN32
+    errors(snprintf);
+#endif
     return failures != 0;
 }

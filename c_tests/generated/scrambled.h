@@ -28,6 +28,7 @@ static void scramble(struct test_case *t, int has_positions, int may_have_text) 
         char last = length ? t->format[length - 1] : 0, earlier = length > 1 ? t->format[length - 2] : 0;
         /* Keeps widths small, and leaves out C23's wN and wfN. */
         if (is_digit && ((earlier > '0' && earlier <= '9') || last == 'w' || earlier == 'w')) continue;
+        if (*piece == 'L' && LDBL_MANT_DIG != 53) continue;
         /* Microsoft's takes %1$% for %%. */
         if (*piece == '%' && last == '$') continue;
         if (arguments <= 5) put_pair(&to, piece, piece);

@@ -25,6 +25,7 @@ impl Libc {
             {
                 return None;
             }
+            (Role::Letter(Kind::Float), b'L') => Length::LongDouble,
             (Role::Letter(Kind::Float), _) => Length::Int,
             (_, b'w') => Length::Long,
             (_, b'T') if self.has(Mode::Wide) => Length::Long,
