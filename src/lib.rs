@@ -2,8 +2,11 @@
 //! API in the crate `oxprintf-core`.
 
 #![no_std]
-// The destinations offer what any host's face needs, and only glibc's needs all of it.
-#![cfg_attr(not(all(feature = "libc-names", host = "glibc")), allow(dead_code, unused_imports))]
+// The destinations offer what any host's face needs, and only glibc's whole face needs all of it.
+#![cfg_attr(
+    not(all(feature = "libc-names", host = "glibc", wide)),
+    allow(dead_code, unused_imports)
+)]
 
 // Debug and test builds unwind, and only std can do that.
 #[cfg(panic = "unwind")]

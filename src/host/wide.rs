@@ -12,7 +12,7 @@ pub enum WideEnding {
     /// It stops, terminates the text, and sets `E2BIG` unless only the terminator lacked room.
     TooBig,
     /// It terminates the text, and goes through the rest of the format.
-    #[cfg_attr(host = "glibc", expect(dead_code, reason = "it is musl's"))]
+    #[allow(dead_code, reason = "only musl ends so")]
     Counts,
 }
 
