@@ -79,17 +79,19 @@ fn leave_newer_symbols_unbound() {
 /// The DLL has no start-up code, and imports straight from ucrtbase.dll. The static library gets
 /// none of this, so that it uses whichever C runtime the program has.
 fn link_without_sdk(is_gnu: bool) {
-    let root = env::var("CARGO_MANIFEST_DIR").unwrap_or_default();
+    let folder = env::var("CARGO_MANIFEST_DIR").unwrap_or_default() + "/src/host/ucrt";
     println!("cargo::rerun-if-changed=src/host/ucrt/imports.lib");
     let options: &[&str] = if is_gnu {
+        // Only as a library does it come before the msvcrt.dll that Rust links.
+        println!("cargo::rustc-link-search=native={folder}");
+        println!("cargo::rustc-link-lib=dylib:+verbatim=imports.lib");
         &["-nostartfiles", "-Wl,--entry=0"]
     } else {
-        &["/NOENTRY", "/NODEFAULTLIB", "/CETCOMPAT"]
+        &["/NOENTRY", "/NODEFAULTLIB", "/CETCOMPAT", &format!("{folder}/imports.lib")]
     };
     for option in options {
         println!("cargo::rustc-cdylib-link-arg={option}");
     }
-    println!("cargo::rustc-cdylib-link-arg={root}/src/host/ucrt/imports.lib");
 }
 
 /// Rust does not know of these, since `export_replaceably!` defines them in assembly.

@@ -29,8 +29,8 @@ static void adjust_wide_call(struct test_case *t, struct conversion *c) {
     /* It rejects %p, does not pad %lc, and ends the text at a zero. */
     if (style == 'p') c->letter = 's', t->pointer = "", adjusted++;
     if (style == 'c' && (is_wide || !(t->integer & 255))) c->letter = 'd', c->length = c->old_length = "", adjusted++;
-    /* It does not cut the argument of %c to a byte, and can set another errno for a bad one. */
-    if (c->letter == 'c') t->integer &= MB_CUR_MAX == 1 ? 255 : 127;
+    /* It rejects the byte 255, and can set another errno for a bad one. */
+    if (c->letter == 'c') t->integer = (t->integer & (MB_CUR_MAX == 1 ? 252 : 124)) | 1;
     for (wchar_t const *unit = t->pointer; is_wide && style == 's' && unit && *unit; unit++)
         if (*unit == 0xd800 || (*unit > 127 && MB_CUR_MAX == 1)) t->pointer = L"plain", adjusted++;
 }

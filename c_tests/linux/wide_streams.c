@@ -51,7 +51,8 @@ static void orientation(void) {
 
     file = tmpfile();
     CHECK_FAILS(fwprintf(file, L"kept%s", "\xff"), EILSEQ);
-    CHECK(contents(file) == 4);
+    /* glibc 2.41 drops the text of a call that fails. */
+    CHECK(contents(file) == 4 || !is_oxprintf());
     file = tmpfile();
     CHECK(fwprintf(file, L"%5000ls%-5000ls|", L"\u20ac", L"\u20ac") == 10001 && contents(file) == 10005);
     CHECK(strspn(bytes, " ") == 4999 && bytes[10004] == '|');
