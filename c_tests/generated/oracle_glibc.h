@@ -3,7 +3,8 @@
 #include "load_elf.h"
 #include <wchar.h>
 
-#define TEXT_SURVIVES_FAILURE 1
+/* The portable face follows 2.36, which pads no field that fails. */
+#define TEXT_SURVIVES_FAILURE (!is_portable || glibc_minor() < 37)
 
 static int (*subject_vfprintf)(FILE *, char const *, va_list);
 static int (*subject_vfwprintf)(FILE *, wchar_t const *, va_list);
