@@ -4,7 +4,17 @@ use core::ffi::c_int;
 
 use oxprintf_core::engine::Flow;
 
-#[cfg(not(host = "bare"))]
+/// WASI has one thread, and older builds of wasi-libc have only the variable.
+#[cfg(target_os = "wasi")]
+fn __errno_location() -> *mut c_int {
+    unsafe extern "C" {
+        #[link_name = "errno"]
+        static mut ERRNO: c_int;
+    }
+    &raw mut ERRNO
+}
+
+#[cfg(not(any(host = "bare", target_os = "wasi")))]
 unsafe extern "C" {
     /// The address of the thread's own errno.
     #[cfg_attr(any(target_vendor = "apple", target_os = "freebsd"), link_name = "__error")]

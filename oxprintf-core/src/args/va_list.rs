@@ -82,7 +82,8 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
         Ok(unsafe { self.state.next_double() })
     }
 
-    #[inline]
+    /// Inlined, so that a target links only the converter for its own format.
+    #[inline(always)]
     fn long_double(&mut self) -> Result<LongDouble, Fault> {
         // SAFETY: the format asks for a long double here.
         unsafe { self.state.next_long_double() }.ok_or(Fault::WrongType)
@@ -111,7 +112,7 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
         Ok((!start.is_null()).then(|| unsafe { Text::from_c(start) }))
     }
 
-    #[inline]
+    #[inline(always)]
     fn wide_string(&mut self) -> Result<Option<WideStr<'a>>, Fault> {
         let start = self.next_pointer::<WideUnit>();
         // SAFETY: a `%ls` argument is readable up to its terminator or as far as its precision

@@ -54,6 +54,7 @@ pub fn apart<H: Host>(
 ) {
     macro_rules! copy_for {
         ($base:expr) => {{
+            #[cfg_attr(feature = "small", inline(always))]
             #[cfg_attr(not(feature = "small"), inline(never))]
             fn copy(
                 out: &mut Output<'_>,

@@ -20,6 +20,7 @@ pub fn error(out: &mut Output<'_>, host: impl Host, spec: &Spec) -> Result<(), F
 }
 
 /// Writes an unknown conversion as glibc does: flags in a fixed order, and no length modifier.
+#[cfg_attr(feature = "small", inline(always))]
 #[cfg_attr(not(feature = "small"), inline(never))]
 pub fn echo(out: &mut Output<'_>, spec: &Spec) {
     const FLAGS: [(Flags, u8); 7] = [

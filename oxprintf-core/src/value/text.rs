@@ -63,7 +63,7 @@ impl<'a> Text<'a> {
             .then_some((block, length.min(self.limit)))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn bytes(self) -> &'a [u8] {
         // SAFETY: promised at construction.
         unsafe {
