@@ -1,6 +1,7 @@
 /* snprintf before any constructor, inside malloc, in a signal handler and after fork. */
 #define _GNU_SOURCE
 #include "../check.h"
+#include <float.h>
 #include <locale.h>
 #include <pthread.h>
 #include <signal.h>
@@ -55,7 +56,7 @@ static void no_conversion_allocates(void) {
     int before = allocations;
     errno = 12345;
     snprintf(text, sizeof text, opaque("%1$.9000f %2$Lf %3$ls %m %#m %4$'I9000d%5$n"), 1e300,
-             1e4000L, L"\u20ac", 1, &count);
+             LDBL_MAX, L"\u20ac", 1, &count);
     if (allocations != before || !strstr(text, " \xe2\x82\xac Unknown error 12345 "))
         check(0, "no conversion allocates");
 }
