@@ -44,6 +44,13 @@ static void *format_doubles(void *unbuffered) {
     return good ? text : NULL;
 }
 
+/* Each frame on s390x has 160 bytes for its callee. */
+#ifdef __s390x__
+enum { STACK = 20480 };
+#else
+enum { STACK = 16384 };
+#endif
+
 static void small_stack(void) {
     FILE *unbuffered = fopen("/dev/null", "w");
     setvbuf(unbuffered, NULL, _IONBF, 0);
@@ -53,7 +60,7 @@ static void small_stack(void) {
     pthread_attr_init(&attributes);
     /* AArch64 allows nothing under 128 KiB. */
     long least = PTHREAD_STACK_MIN;
-    CHECK(pthread_attr_setstacksize(&attributes, least > 16384 ? least : 16384) == 0);
+    CHECK(pthread_attr_setstacksize(&attributes, least > STACK ? least : STACK) == 0);
     pthread_t thread;
     void *result = NULL;
     CHECK(pthread_create(&thread, &attributes, format_doubles, unbuffered) == 0);

@@ -38,20 +38,21 @@ pub fn with_digits(
     if let Some(cut) = medium::digits(value, precision, &mut buffer) {
         return use_digits(cut.round(&mut buffer, rounder));
     }
-    if !(LONG_DOUBLE && with_far_digits(value, precision, rounder, use_digits)) {
+    let point = if LONG_DOUBLE { far::scale(value, precision) } else { None };
+    if !point.is_some_and(|point| with_far_digits(value, point, precision, rounder, use_digits)) {
         exact::with_digits(value, precision, rounder, use_digits);
     }
 }
 
-/// Out of line, so that its stack is free again for the big integer.
+/// Out of line, so that neither a double nor the big integer pays for its stack.
 #[inline(never)]
 fn with_far_digits(
     value: &Float,
+    point: i32,
     precision: Precision,
     rounder: Rounder,
     use_digits: &mut dyn FnMut(Decimal<&[u8]>),
 ) -> bool {
-    let Some(point) = far::scale(value, precision) else { return false };
     let buffer = &mut [0; _];
     far::digits(value, point, precision, buffer)
         .map(|cut| use_digits(cut.round(buffer, rounder)))
