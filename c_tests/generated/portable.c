@@ -45,7 +45,9 @@ int main(void) {
         int result = run(ox_snprintf, text, t.format, &t);
         end = line;
         put_escaped(t.format, length_of(t.format));
-        put_escaped((char const *)&result, sizeof result);
+        char result_bytes[4];
+        for (int at = 0; at < 4; at++) result_bytes[at] = (char)((unsigned)result >> 8 * at);
+        put_escaped(result_bytes, sizeof result_bytes);
         put_escaped(text, result >= 0 && (size_t)result < t.size ? (size_t)result : length_of(text));
         end[-1] = '\n';
         machine_write(line, (size_t)(end - line));

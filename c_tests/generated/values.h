@@ -124,8 +124,9 @@ static long double to_long_double(struct real value, int is_negative) {
 #else
     union { uint64_t words[2]; long double value; } result;
     uint64_t head = (uint64_t)is_negative << 15 | bias(&value, 16384);
-    result.words[0] = LDBL_MANT_DIG == 64 ? value.high : value.high << 49 | value.low >> 15;
-    result.words[1] = LDBL_MANT_DIG == 64 ? head : head << 48 | value.high << 1 >> 16;
+    int low = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__;
+    result.words[low] = LDBL_MANT_DIG == 64 ? value.high : value.high << 49 | value.low >> 15;
+    result.words[!low] = LDBL_MANT_DIG == 64 ? head : head << 48 | value.high << 1 >> 16;
     return result.value;
 #endif
 }
