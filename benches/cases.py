@@ -113,7 +113,6 @@ def routes(sample: list[Case]) -> dict[str, tuple[str, list[Case]]]:
         "fprintf of `%*s`": ("C", [Case(b"%*s", "*s", "buffered")]),
         "fprintf, line-buffered": by("line-buffered"),
         "asprintf": by("asprintf"),
-        "fwprintf": by("fwprintf"),
         "counting, with size 0": by("count"),
         "truncation, to 16 bytes": by("truncate"),
         "`%m`": ("C", [case(b"%s: %m")]),

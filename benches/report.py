@@ -60,11 +60,23 @@ class Report:
         self.at_least("real formats, repeated, against glibc", mean_ratio(repeated, "glibc"), 3.3)
         self.at_least("real formats, repeated, against stb_sprintf", mean_ratio(repeated, "stb_sprintf"), 2.6)
         self.at_least("real formats, taking turns, against glibc", mean_ratio(turns, "glibc"), 2.5)
-        wide: list[Case] = [replace(it, route="swprintf") for it in self.real]
-        self.at_least("real formats, `swprintf`, against glibc", mean_ratio(measure(wide, self.pair), "glibc"), 2)
         behind: int = sum(min(it.ratio("glibc"), it.ratio("stb_sprintf")) < 1 for it in repeated)
         self.below("real formats on which a peer is faster", 100 * behind / len(repeated), 0.5, "%")
         self.below("`typed::to_slice`, time over `snprintf`'s", mean_ratio(repeated, "typed"), 1.5)
+
+    def wide(self) -> None:
+        def ratio(route: str, real: list[Case], prefix: str = "") -> float:
+            peers: dict[str, str] = {**self.pair, "oxprintf": f"{self.library}:{prefix}"}
+            return mean_ratio(measure([replace(it, route=route) for it in real], peers), "glibc")
+
+        ratios: dict[str, float] = {
+            "`swprintf`": ratio("swprintf", self.real),
+            "`__swprintf_chk`": ratio("__swprintf_chk", self.real[:200]),
+            "`ox_swprintf`": ratio("swprintf", self.real[:200], "ox_"),
+            "`fwprintf`, which `wprintf` shares": ratio("fwprintf", self.real[:100]),
+        }
+        table(["wide, on real formats", "glibc"], ([name, f"{it:.1f}"] for name, it in ratios.items()))
+        self.at_least("real formats, `swprintf`, against glibc", ratios["`swprintf`"], 2)
 
     def rust(self) -> None:
         names: list[str] = ["to_string", "sprintf", "fish-printf", "to_slice", "Format"]
@@ -141,7 +153,8 @@ class Report:
 
 def main(library: str) -> None:
     report: Report = Report(library)
-    for part in [report.real_formats, report.grid, report.routes, report.rows, report.rust, report.programs]:
+    for part in [report.real_formats, report.grid, report.routes, report.wide, report.rows,
+                 report.rust, report.programs]:
         part()
     table(["measure", "result", "target", "met"], report.targets)
     Path(f"{OUT}/speed.svg").write_text(draw(report.bars))

@@ -1,5 +1,5 @@
-/* Times the DLL beside Microsoft's runtime. Input and output are as for formats/main.rs, with a
-   buffer entry's name as the route, and each format repeated. */
+/* Times the DLL beside Microsoft's runtime. Input and output are as for formats/main.rs, with an
+   entry's name as the route, and each format repeated. */
 #include "../c_tests/generated/values.h"
 #include "../c_tests/windows/runtime.h"
 #include <math.h>
@@ -41,25 +41,45 @@ static double median(double *values) {
     return values[ROUNDS / 2];
 }
 
-static void measure(int is_wide, enum entry entry, void const *format, size_t count) {
-    static wchar_t text[2][ROOM];
+/* The entry that is being measured, of both libraries. */
+static void *functions[2];
+static int is_wide, is_truncating, options;
+static FILE *stream;
+static wchar_t text[2][ROOM];
+
+static void choose(char const *name) {
+    for (int is_ours = 0; is_ours < 2; is_ours++) functions[is_ours] = common_entry(is_ours, name);
+    is_wide = strchr(name, 'w') != NULL;
+    is_truncating = name[2] == 'n';
+    options = strchr(name, '_') ? ROUNDING : ROUNDING | STANDARD_END;
+    if (stream) fclose(stream);
+    stream = name[1] == 'f' ? fopen("NUL", "wb") : NULL;
+    if (stream) setvbuf(stream, NULL, _IOFBF, 1 << 16);
+}
+
+static int print(int is_ours, void const *format, uint64_t *list) {
+    void *function = functions[is_ours], *to = text[is_ours];
+    va_list args = (va_list)list;
+    if (stream) return ((stream_entry *)function)(options, stream, format, NULL, args);
+    if (!is_truncating) return ((array_entry *)function)(options, to, ROOM, format, NULL, args);
+    return ((truncating_entry *)function)(options, to, ROOM, _TRUNCATE, format, NULL, args);
+}
+
+/* Of a stream's output, only the length is checked. */
+static void measure(void const *format, size_t count) {
     double times[2][ROUNDS], ratios[ROUNDS];
     long long start, end, frequency;
-    int wrong = 0, lengths[2];
+    int wrong = 0;
     QueryPerformanceFrequency(&frequency);
-#define PRINT(is_ours, call) \
-    (entry == TRUNCATING \
-         ? ((truncating_entry *)functions[is_ours])(ROUNDING, text[is_ours], ROOM, _TRUNCATE, format, NULL, (va_list)(lists + (call) * count)) \
-         : ((array_entry *)functions[is_ours])(ROUNDING | (entry == PLAIN ? STANDARD_END : 0), text[is_ours], ROOM, format, NULL, (va_list)(lists + (call) * count)))
-    void *functions[2] = {common_entry(0, array_entry_name(is_wide, entry)), common_entry(1, array_entry_name(is_wide, entry))};
     for (int call = 0; call < CALLS; call++) {
-        for (int is_ours = 0; is_ours < 2; is_ours++) lengths[is_ours] = PRINT(is_ours, call);
-        wrong += lengths[0] < 0 || lengths[0] != lengths[1] || memcmp(text[0], text[1], (size_t)lengths[0] << is_wide);
+        int length = print(0, format, lists + call * count);
+        wrong += length < 0 || print(1, format, lists + call * count) != length ||
+                 (!stream && memcmp(text[0], text[1], (size_t)length << is_wide));
     }
     for (int round = 0; round < ROUNDS; round++) {
         for (int is_ours = 0; is_ours < 2; is_ours++) {
             QueryPerformanceCounter(&start);
-            for (int call = 0; call < CALLS; call++) PRINT(is_ours, call);
+            for (int call = 0; call < CALLS; call++) print(is_ours, format, lists + call * count);
             QueryPerformanceCounter(&end);
             times[is_ours][round] = 1e9 * (double)(end - start) / (double)frequency / CALLS;
         }
@@ -72,16 +92,16 @@ int main(void) {
     static char route[32], signature[MOST_ARGUMENTS], hex[2048], format[1024];
     static wchar_t wide_format[1024];
     for (int i = 0; i < WORDS; i++)
-        for (int at = 3 + below(22); at-- > 0;) wide_words[i][at] = words[i][at] = (char)('a' + below(24));
+        for (int at = 3 + below(22); at-- > 0;)
+            wide_words[i][at] = words[i][at] = (char)('a' + below(24));
     while (scanf("%31s %127s %2047s", route, signature, hex) == 3) {
         size_t count = strlen(signature), length = strlen(hex) / 2;
         for (size_t i = 0; i < length; i++) sscanf(hex + 2 * i, "%2hhx", format + i);
         format[length] = 0;
         mbstowcs(wide_format, format, length + 1);
         for (size_t i = 0; i < CALLS * count; i++) lists[i] = argument(signature[i % count]);
-        for (int i = 0; i < 2 * ENTRIES; i++)
-            if (!strcmp(route, array_entry_name(i % 2, i / 2)))
-                measure(i % 2, i / 2, i % 2 ? (void *)wide_format : format, count);
+        choose(route);
+        measure(is_wide ? (void *)wide_format : format, count);
     }
     return 0;
 }

@@ -13,10 +13,14 @@ from cases import Case
 from report import table
 from timing import mean_ratio, measure
 
-ENTRIES: dict[str, str] = {
-    "snprintf": "vsprintf", "sprintf_s": "vsprintf_s", "_snprintf_s": "vsnprintf_s", "_sprintf_p": "vsprintf_p",
-    "swprintf": "vswprintf", "swprintf_s": "vswprintf_s", "_snwprintf_s": "vsnwprintf_s",
-    "_swprintf_p": "vswprintf_p",
+ENTRIES: dict[str, list[str]] = {
+    "`snprintf`": ["vsprintf", "vswprintf"],
+    "`sprintf_s`": ["vsprintf_s", "vswprintf_s"],
+    "`_snprintf_s`": ["vsnprintf_s", "vsnwprintf_s"],
+    "`_sprintf_p`": ["vsprintf_p", "vswprintf_p"],
+    "`fprintf`": ["vfprintf", "vfwprintf"],
+    "`fprintf_s`": ["vfprintf_s", "vfwprintf_s"],
+    "`_fprintf_p`": ["vfprintf_p", "vfwprintf_p"],
 }
 
 
@@ -26,13 +30,14 @@ def suits_microsoft(case: Case) -> bool:
 
 def main(command: list[str]) -> None:
     real: list[Case] = list(filter(suits_microsoft, cases.real(cases.REPORTED_PACKAGES)))
-    peers: dict[str, str] = {"Microsoft": "", "oxprintf": ""}
-    ratios: dict[str, float] = {
-        name: mean_ratio(measure([replace(it, route=entry) for it in real[::1 if name == "snprintf" else 4]],
-                                 peers, command=command), "Microsoft")
-        for name, entry in ENTRIES.items()}
-    table(["the DLL, on real formats", "Microsoft's runtime"],
-          ([f"`{name}`", f"{ratio:.1f}"] for name, ratio in ratios.items()))
+
+    def ratio(entry: str) -> str:
+        sample: list[Case] = [replace(it, route=entry) for it in real[::1 if entry == "vsprintf" else 10]]
+        timings = measure(sample, {"Microsoft": "", "oxprintf": ""}, command=command)
+        return f"{mean_ratio(timings, 'Microsoft'):.1f}"
+
+    table(["the DLL, on real formats", "Microsoft's", "its wide twin"],
+          ([name, *map(ratio, entries)] for name, entries in ENTRIES.items()))
 
 
 if __name__ == "__main__":

@@ -21,7 +21,8 @@ static int listed(size_t size, wchar_t const *format, ...) {
 int main(void) {
     GIVES(L"\u03c0 is 3.14, 0xff", L"\u03c0 is %.2f, %#x", 3.14159, 255);
     GIVES(L"[  \u00e9t\u00e9][\u00e9t  ]", L"[%5s][%-4.2s]", "\xc3\xa9t\xc3\xa9", "\xc3\xa9t\xc3\xa9");
-    GIVES(L"\U0001F600 \U0001F600 \u20ac a", L"%s %ls %lc %c", "\xf0\x9f\x98\x80", L"\U0001F600", 0x20ac, 'a');
+    GIVES(L"\U0001F600 \U0001F600 \u20ac a", L"%s %ls %lc %c", "\xf0\x9f\x98\x80", L"\U0001F600",
+          0x20ac, 'a');
     GIVES(L"b\0a (null)", L"%2$c%3$c%1$s %4$ls", "a", 'b', 0, NULL);
     GIVES(L"%\u0125 %5y", L"%\u0125 %5y");
 
@@ -33,7 +34,8 @@ int main(void) {
     CHECK_FAILS(listed(9, L"%2000000000d%2000000000d", 1, 2), EOVERFLOW);
     CHECK(listed(SIZE_MAX, L"%1500ls.", L"\u20ac") == 1501 && text[1499] == 0x20ac && !text[1501]);
 
-    static char const *const malformed[] = {"\xff", "\xc3", "\xc0\x80", "\xed\xa0\x80", "\xf4\x90\x80\x80"};
+    static char const *const malformed[] = {"\xff", "\xc3", "\xc0\x80", "\xed\xa0\x80",
+                                            "\xf4\x90\x80\x80"};
     for (size_t i = 0; i < COUNT(malformed); i++) {
         CHECK_FAILS(listed(9, L"a%s", malformed[i]), EILSEQ);
         CHECK(text[0] == 'a' && !text[1]);

@@ -41,6 +41,15 @@ fn without_libc_names_only_the_portable_face_is_exported() {
 }
 
 #[test]
+fn no_wide_drops_the_wide_functions() {
+    let target = root().join("target/no-wide");
+    let options = ["build", "--release", "--features", "no-wide", "--target-dir"];
+    run(Command::new("cargo").args(options).arg(&target).current_dir(root()));
+    let narrow = promised("").into_iter().filter(|name| !name.contains("wprintf")).collect();
+    assert_eq!(symbols(&["-D", "--defined-only"], &target.join("release/liboxprintf.so")), narrow);
+}
+
+#[test]
 fn shared_library_needs_only_libc_and_none_of_its_printf() {
     let dynamic = run(Command::new("readelf").arg("-d").arg(shared_library()));
     let needed: Vec<_> = dynamic.lines().filter(|line| line.contains("(NEEDED)")).collect();

@@ -12,6 +12,8 @@ pub const ROOM: usize = 8192;
 
 type ToBuffer = unsafe extern "C" fn(*mut u8, usize, *const c_char, &mut VaList) -> c_int;
 type ToWideBuffer = unsafe extern "C" fn(*mut u32, usize, *const u32, &mut VaList) -> c_int;
+type ToCheckedWideBuffer =
+    unsafe extern "C" fn(*mut u32, usize, c_int, usize, *const u32, &mut VaList) -> c_int;
 type ToStream<T> = unsafe extern "C" fn(*mut FILE, *const T, &mut VaList) -> c_int;
 type ToHeap = unsafe extern "C" fn(&mut *mut u8, *const c_char, &mut VaList) -> c_int;
 
@@ -53,6 +55,13 @@ impl Peer {
                 "fwprintf" => into_stream(function(path, prefix, "vfwprintf"), route, |it| {
                     it.wide_format.as_ptr()
                 }),
+                "__swprintf_chk" => {
+                    let print: ToCheckedWideBuffer = function(path, prefix, "__vswprintf_chk");
+                    into_buffer(ROOM, move |buffer: &mut [u32], call| {
+                        let format = call.wide_format.as_ptr();
+                        print(buffer.as_mut_ptr(), ROOM, 1, ROOM, format, &mut { call.list })
+                    })
+                }
                 "swprintf" => {
                     let print: ToWideBuffer = function(path, prefix, "vswprintf");
                     into_buffer(ROOM, move |buffer: &mut [u32], call| {

@@ -36,8 +36,9 @@ static int by_list(char *to, char const *format, ...) {
 static void formats(int (*print)(char *, char const *, ...)) {
     GIVES("-1 4294967296 a 2.5 \xc3\xa9", "%d %lld %s %g %ls", -1, 1LL << 32, "a", 2.5, L"\u00e9");
     GIVES("1 0.25 2 -3.5 c", "%hhd %Lg %zu %Lg %c", 257, 0.25L, (size_t)2, -3.5L, 'c');
-    GIVES("1111122222 .5.5.5.5.5 3333 9 7", "%d%d%d%d%d%.0f%.0f%.0f%.0f%.0f %s%s%s%s%s %.0f%.0f%.0f%.0f %.0Lf %lld",
-          FIVE(1), FIVE(2.0), FIVE(".5"), 3.0, 3.0, 3.0, 3.0, 9.0L, 7LL);
+    GIVES("1111122222 .5.5.5.5.5 3333 9 7",
+          "%d%d%d%d%d%.0f%.0f%.0f%.0f%.0f %s%s%s%s%s %.0f%.0f%.0f%.0f %.0Lf %lld", FIVE(1),
+          FIVE(2.0), FIVE(".5"), 3.0, 3.0, 3.0, 3.0, 9.0L, 7LL);
     GIVES("c 2.5 1", "%3$s %2$Lg %1$lld", 1LL, 2.5L, "c");
 }
 
@@ -47,8 +48,8 @@ int main(void) {
     CHECK(rust_named(-1, 1LL << 33, 20, 1ULL << 34, true, 1LL << 35, (void *)300, 1LL << 36, 4000,
                      1LL << 37, 50000.0) == (31LL << 33) + 54320);
     for (int i = 0; i < 20; i++)
-        CHECK(rust_hands_back(10, 1, .5, 2, .5, 3, .5, 4, .5, 5, .5, 6, .5, 7, .5, 8, .5, 9, .5, 0, .5) ==
-              11 * 50);
+        CHECK(rust_hands_back(10, 1, .5, 2, .5, 3, .5, 4, .5, 5, .5, 6, .5, 7, .5, 8, .5, 9, .5, 0,
+                              .5) == 11 * 50);
     CHECK(rust_typed(memset(text, 0, sizeof text)));
     CHECK_TEXT(text, "18446744073709551615 \xc3\xa9 0.062");
     return failures != 0;

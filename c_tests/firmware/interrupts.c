@@ -20,7 +20,9 @@ static void step(int sets) {
     else ox_set_output_hook(second, &second_context);
 }
 
-int _write(int descriptor, char const *bytes, int count) { return (void)descriptor, (void)bytes, count; }
+int _write(int descriptor, char const *bytes, int count) {
+    return (void)descriptor, (void)bytes, count;
+}
 
 void on_tick(void) {
     step(tick_sets);

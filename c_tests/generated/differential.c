@@ -56,7 +56,8 @@ static void show(char const *who, struct outcome const *seen) {
            seen->reports);
     fputs(line, stdout);
     for (int i = 0, is_over = 0; i < 300 && !is_over; i++) {
-        unsigned unit = is_wide_call ? (unsigned)((wchar_t const *)seen->bytes)[i] : seen->bytes[i] & 255u;
+        unsigned unit =
+            is_wide_call ? (unsigned)((wchar_t const *)seen->bytes)[i] : seen->bytes[i] & 255u;
         is_over = i > seen->result && (unit & 255) == '#';
         oracle(line, sizeof line, unit - ' ' < 95 ? "%c" : "<%x>", unit);
         fputs(line, stdout);

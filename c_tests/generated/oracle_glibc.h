@@ -11,7 +11,8 @@ static int (*subject_vfwprintf)(FILE *, wchar_t const *, va_list);
 static int (*subject_vasprintf)(char **, char const *, va_list);
 
 static void load(char const *library) {
-    allowed = ENGINE | (glibc_minor() >= 35 ? BINARY : 0) | GROUPING | GNU_SYNTAX | ERRNO_TEXT | NATIVE_RANGES;
+    allowed = ENGINE | (glibc_minor() >= 35 ? BINARY : 0) | GROUPING | GNU_SYNTAX | ERRNO_TEXT |
+              NATIVE_RANGES;
     load_both("libc.so.6", "libc.so.6", library);
     subject_vfwprintf = function_of(library, "oxprintf", "vfwprintf");
     subject_vfprintf = function_of(library, "oxprintf", is_portable ? "ox_vfprintf" : "vfprintf");
@@ -77,7 +78,8 @@ static print_function *pick_subject(int expected_result) {
 /* glibc drops the zeros of %#g when rounding carries into the exponent form. */
 static int drops_zeros(struct test_case const *t, int precision, int is_tail) {
     static char text[LONGEST_OUTPUT];
-    if (!is_tail && t->type == LONG_DOUBLE) oracle(text, sizeof text, "%#.*Lg", precision, t->long_real);
+    if (!is_tail && t->type == LONG_DOUBLE)
+        oracle(text, sizeof text, "%#.*Lg", precision, t->long_real);
     else oracle(text, sizeof text, "%#.*g", precision, is_tail ? t->tail_double : t->real);
     char const *exponent = strchr(text, 'e');
     return exponent && (exponent[-1] < '0' || exponent[-1] > '9') && (precision < 0 || precision > 1);

@@ -28,7 +28,8 @@ static void adjust_wide_call(struct test_case *t, struct conversion *c) {
     int style = c->letter | 32, is_wide = *c->length == 'l' || c->letter < 'a';
     /* It rejects %p, does not pad %lc, and ends the text at a zero. */
     if (style == 'p') c->letter = 's', t->pointer = "", adjusted++;
-    if (style == 'c' && (is_wide || !(t->integer & 255))) c->letter = 'd', c->length = c->old_length = "", adjusted++;
+    if (style == 'c' && (is_wide || !(t->integer & 255)))
+        c->letter = 'd', c->length = c->old_length = "", adjusted++;
     /* It rejects the byte 255, and can set another errno for a bad one. */
     if (c->letter == 'c') t->integer = (t->integer & (MB_CUR_MAX == 1 ? 252 : 124)) | 1;
     for (wchar_t const *unit = t->pointer; is_wide && style == 's' && unit && *unit; unit++)
@@ -45,5 +46,6 @@ static void adjust_for_oracle(struct test_case *t, struct conversion *c, int pre
     /* It ignores the width of wide text that has the 0 flag. */
     if (is_wide && strchr("cs", c->letter | 32) && has_flag(c, '0')) drop_flag(c, '0'), adjusted++;
     /* It does not round the last digit away from an x87 value. */
-    if (t->type == LONG_DOUBLE && (c->letter | 32) == 'a' && precision == 15) c->letter = 'e', adjusted++;
+    if (t->type == LONG_DOUBLE && (c->letter | 32) == 'a' && precision == 15)
+        c->letter = 'e', adjusted++;
 }

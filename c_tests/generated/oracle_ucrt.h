@@ -44,8 +44,10 @@ static char const *next_case(struct test_case *t) {
     if (LDBL_MANT_DIG == 53) allowed |= LONG_DOUBLES;
     if (entry == POSITIONAL) allowed |= POSITIONS;
     generate(t);
-    if (one_in(4)) scramble(t, entry == POSITIONAL, !(is_utf8 && is_wide_call)), fesetround(FE_TONEAREST);
-    oracle(kind, sizeof kind, "%s, options %d, limit %d", array_entry_name(is_wide_call, entry), options, (int)limit);
+    if (one_in(4))
+        scramble(t, entry == POSITIONAL, !(is_utf8 && is_wide_call)), fesetround(FE_TONEAREST);
+    oracle(kind, sizeof kind, "%s, options %d, limit %d", array_entry_name(is_wide_call, entry),
+           options, (int)limit);
     return kind;
 }
 
@@ -57,19 +59,23 @@ static int is_directed(void) { return fegetround() == FE_UPWARD || fegetround() 
 static int is_next_digit_zero(double value, int style, int precision) {
     uint64_t bits;
     memcpy(&bits, &value, sizeof bits);
-    if (style == 'a') return precision >= 0 && precision < 13 && (bits >> (48 - 4 * precision) & 15) == 0;
-    for (int places = precision < 0 ? 6 : precision; places > 0 && value * value < 1; places--) value *= 10;
+    if (style == 'a')
+        return precision >= 0 && precision < 13 && (bits >> (48 - 4 * precision) & 15) == 0;
+    for (int places = precision < 0 ? 6 : precision; places > 0 && value * value < 1; places--)
+        value *= 10;
     return style == 'f' && value * value < 1;
 }
 
 static void adjust_float(double value, struct conversion *c, int precision) {
     int style = c->letter | 32, is_finite = value - value == 0;
     /* It puts the point of %#.0f inside "inf". */
-    if (!is_finite && !(options & MSVCRT) && precision == 0 && has_flag(c, '#')) drop_flag(c, '#'), adjusted++;
+    if (!is_finite && !(options & MSVCRT) && precision == 0 && has_flag(c, '#'))
+        drop_flag(c, '#'), adjusted++;
     if (!(options & ROUNDING)) return;
     /* Upward and downward, it can miss what lies beyond the next digit. And it lets the mode round
        the letters of 1.#INF. */
-    if (is_finite ? is_directed() && is_next_digit_zero(value, style, precision) : options & MSVCRT && fegetround() != FE_TONEAREST)
+    if (is_finite ? is_directed() && is_next_digit_zero(value, style, precision)
+                  : options & MSVCRT && fegetround() != FE_TONEAREST)
         fesetround(FE_TONEAREST), adjusted++;
 }
 
@@ -86,7 +92,11 @@ static void adjust_for_oracle(struct test_case *t, struct conversion *c, int pre
     }
     if (is_utf8 && style == 'c' && (t->integer & 0xf800) == 0xd800) t->integer = 0xe9, adjusted++;
     /* The arguments are made for C's meaning of the letters. */
-    if (is_wide_call && options & WIDE_SPECIFIERS && strchr("cs", style) && !*c->length) c->letter ^= 32;
+    if (is_wide_call && options & WIDE_SPECIFIERS && strchr("cs", style) && !*c->length)
+        c->letter ^= 32;
     if (strchr("aefg", style))
-        adjust_float(is_tail ? t->tail_double : t->type == DOUBLE ? t->real : (double)t->long_real, c, precision);
+        adjust_float(is_tail             ? t->tail_double
+                     : t->type == DOUBLE ? t->real
+                                         : (double)t->long_real,
+                     c, precision);
 }

@@ -12,20 +12,23 @@ static void scramble(struct test_case *t, int has_positions, int may_have_text) 
         "%", "%", "%", "%", "%", "%", "-", "+", " ", "#", "0", "3", "12", ".", ".", "h", "l", "l", "L",
         "j", "z", "t", "T", "I", "I32", "I64", "I6", "N", "F", "w", "y", "!", "m", "q", "\xe9", "text",
     };
-    static char const *const positions[] = {"%1$", "%1$", "%2$", "%2$", "%3$", "%0$", "%101$", "*1$", "*2$"};
+    static char const *const positions[] = {"%1$", "%1$",   "%2$", "%2$", "%3$",
+                                            "%0$", "%101$", "*1$", "*2$"};
     /* With numbers as arguments, a star is safe and a string is not. */
     int has_numbers = one_in(2) || !may_have_text, arguments = 0;
     char const *takers = has_numbers ? "dioxXucCpfegan*" : "dxpsSZsSZcn";
     struct cursor to = {t->format, t->old_format};
     put_pair(&to, "", "");
     for (int count = 1 + below(9); count > 0; count--) {
-        char const *piece = has_positions && one_in(3) ? positions[below(has_numbers ? 9 : 7)] : PICK(pieces);
+        char const *piece =
+            has_positions && one_in(3) ? positions[below(has_numbers ? 9 : 7)] : PICK(pieces);
         char taker[2] = {takers[below((int)strlen(takers))], 0};
         if (one_in(4)) piece = taker;
         arguments += piece == taker || *piece == 'F' || *piece == '*' || !strcmp(piece, "text");
         size_t length = strlen(t->format);
         int is_digit = *piece >= '0' && *piece <= '9';
-        char last = length ? t->format[length - 1] : 0, earlier = length > 1 ? t->format[length - 2] : 0;
+        char last = length ? t->format[length - 1] : 0,
+             earlier = length > 1 ? t->format[length - 2] : 0;
         /* Keeps widths small, and leaves out C23's wN and wfN. */
         if (is_digit && ((earlier > '0' && earlier <= '9') || last == 'w' || earlier == 'w')) continue;
         if (*piece == 'L' && LDBL_MANT_DIG != 53) continue;
@@ -34,7 +37,8 @@ static void scramble(struct test_case *t, int has_positions, int may_have_text) 
         if (arguments <= 5) put_pair(&to, piece, piece);
     }
     uint64_t words[5];
-    for (int i = 0; i < 5; i++) words[i] = has_numbers ? (uint32_t)(below(300) - 40) : (uintptr_t)&any_text;
+    for (int i = 0; i < 5; i++)
+        words[i] = has_numbers ? (uint32_t)(below(300) - 40) : (uintptr_t)&any_text;
     t->stars = 0;
     t->type = LONG_LONG;
     t->integer = words[0];

@@ -61,13 +61,15 @@ static int run(print_function *print, int at_end) {
 
 static int run_wide(int (*print)(wchar_t *, size_t, wchar_t const *, ...), int at_end) {
     char *input = guarded(), *output = guarded();
-    static wchar_t const *const endings[] = {L"", L"%d", L"%", L"%l", L"%.*", L"%1$", L"%\u20ac", L"%%"};
+    static wchar_t const *const endings[] = {L"",    L"%d",  L"%",       L"%l",
+                                             L"%.*", L"%1$", L"%\u20ac", L"%%"};
     enum { UNIT = sizeof(wchar_t) };
     int good = 1;
     for (int n = 0; n < LONGEST; n++) {
         wchar_t *buffer = (wchar_t *)place(output, (n + 1) * UNIT, at_end);
         wchar_t *wide = wmemset((wchar_t *)place(input, n * UNIT, at_end), n % 2 ? L'z' : 0x20ac, n);
-        good &= print(buffer, SIZE_MAX, L"%.*ls", n, wide) == n && !wmemcmp(buffer, wide, n) && !buffer[n];
+        good &= print(buffer, SIZE_MAX, L"%.*ls", n, wide) == n && !wmemcmp(buffer, wide, n) &&
+                !buffer[n];
         good &= print(buffer, n + 1, L"%.*ls%.30f", n, wide, 0.1) == -1;
 
         char *text = memset(place(input, n, at_end), 'y', n);
@@ -77,7 +79,8 @@ static int run_wide(int (*print)(wchar_t *, size_t, wchar_t const *, ...), int a
         good &= print(buffer, SIZE_MAX, L"%.*s", n, text) == n && (int)wcsspn(buffer, L"\u00e9") == n;
 
         for (size_t i = 0; i < COUNT(endings); i++) {
-            wide = wmemset((wchar_t *)place(input, (n + wcslen(endings[i]) + 1) * UNIT, at_end), L'f', n);
+            wide = wmemset((wchar_t *)place(input, (n + wcslen(endings[i]) + 1) * UNIT, at_end),
+                           L'f', n);
             wcscpy(wide + n, endings[i]);
             print(buffer, n + 1, wide, 1);
             good &= (int)wcsspn(buffer, L"f") == n;

@@ -54,7 +54,8 @@ static void orientation(void) {
     /* glibc 2.41 drops the text of a call that fails. */
     CHECK(contents(file) == 4 || !is_oxprintf());
     file = tmpfile();
-    CHECK(fwprintf(file, L"%5000ls%-5000ls|", L"\u20ac", L"\u20ac") == 10001 && contents(file) == 10005);
+    CHECK(fwprintf(file, L"%5000ls%-5000ls|", L"\u20ac", L"\u20ac") == 10001 &&
+          contents(file) == 10005);
     CHECK(strspn(bytes, " ") == 4999 && bytes[10004] == '|');
 }
 
@@ -88,7 +89,8 @@ static void locking(void) {
     for (int i = 0; i < 4; i++) pthread_create(threads + i, NULL, write_lines, &"abcd"[i]);
     for (int i = 0; i < 4; i++) pthread_join(threads[i], NULL);
     int are_whole = contents(shared) == 4 * LINES * LINE;
-    for (char *line = bytes; are_whole && *line; line += LINE) are_whole = !memcmp(line, line + 1, LINE - 2);
+    for (char *line = bytes; are_whole && *line; line += LINE)
+        are_whole = !memcmp(line, line + 1, LINE - 2);
     CHECK(are_whole);
 }
 

@@ -20,7 +20,8 @@ static int with_options(int options, char *buffer, size_t size, char const *form
 }
 
 #define GIVES(options, expected, ...) \
-    check_text(with_options((options) | STANDARD_END, text, sizeof text, __VA_ARGS__) >= 0 ? text : NULL, \
+    check_text(with_options((options) | STANDARD_END, text, sizeof text, __VA_ARGS__) >= 0 ? text \
+                                                                                           : NULL, \
                expected, HERE #expected)
 
 static double from_bits(uint64_t bits) {
@@ -39,7 +40,8 @@ static void spellings(void) {
     GIVES(0, "000ab (nu", "%05s %.3s", "ab", NULL);
     GIVES(0, "00000000000000AB 0000000000000000", "%p %p", (void *)0xab, NULL);
     GIVES(0, "0x1.8000000000000p+0 0x0.0000000000001p-1022", "%a %a", 1.5, 5e-324);
-    GIVES(0, "inf -nan(ind) NAN(SNAN) nan", "%f %g %E %e", HUGE_VAL, indefinite, signalling, -indefinite);
+    GIVES(0, "inf -nan(ind) NAN(SNAN) nan", "%f %g %E %e", HUGE_VAL, indefinite, signalling,
+          -indefinite);
     GIVES(0, "100! y ", "100%! %5y %");
     CHECK_FAILS(with_options(0, text, 9, "%Ld", 1), EINVAL);
     CHECK(reports == 1);

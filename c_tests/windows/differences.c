@@ -14,7 +14,8 @@ static void differs(char const *where, char const *theirs, char const *ours, cha
     for (int is_ours = 0; is_ours < 2; is_ours++) {
         va_list args;
         va_start(args, format);
-        if (call_array_entry(is_ours, 0, entry, options | STANDARD_END, text[is_ours], 64, 0, format, args) < 0)
+        if (call_array_entry(is_ours, 0, entry, options | STANDARD_END, text[is_ours], 64, 0,
+                             format, args) < 0)
             strcpy(text[is_ours], "-1");
         va_end(args);
     }
@@ -58,7 +59,8 @@ static void microsofts_bugs(void) {
 
     wchar_t text[16];
     struct { unsigned short size, capacity; char const *bytes; } counted = {3, 3, "a\0b"};
-    CHECK(wide(0, text, L"%hZ", &counted) == -1 && wide(1, text, L"%hZ", &counted) == 3 && text[2] == 'b');
+    CHECK(wide(0, text, L"%hZ", &counted) == -1 && wide(1, text, L"%hZ", &counted) == 3 &&
+          text[2] == 'b');
 
     /* Microsoft's runtime crashes on the second. */
     CHECK(setlocale(LC_ALL, ".UTF-8"));

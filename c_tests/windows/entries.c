@@ -7,8 +7,9 @@
 #include <locale.h>
 
 __declspec(dllimport) void *__stdcall VirtualAlloc(void *, size_t, unsigned long, unsigned long);
-__declspec(dllimport) void *__stdcall CreateNamedPipeA(char const *, unsigned long, unsigned long, unsigned long,
-                                                       unsigned long, unsigned long, unsigned long, void *);
+__declspec(dllimport) void *__stdcall CreateNamedPipeA(char const *, unsigned long, unsigned long,
+                                                       unsigned long, unsigned long, unsigned long,
+                                                       unsigned long, void *);
 __declspec(dllimport) int __stdcall ReadFile(void *, void *, unsigned long, unsigned long *, void *);
 
 struct outcome {
@@ -33,8 +34,9 @@ static void end(int is_ours, int result) {
 static int are_same(char const *name) {
     if (!memcmp(seen, seen + 1, sizeof *seen)) return 1;
     for (struct outcome const *each = seen; each < seen + 2; each++)
-        fprintf(stderr, "%s %s: %d, errno %d, %d reports, %d, [%.20s]\n", each == seen ? "their" : "our  ", name,
-                each->result, each->error, each->reports, each->state, each->bytes);
+        fprintf(stderr, "%s %s: %d, errno %d, %d reports, %d, [%.20s]\n",
+                each == seen ? "their" : "our  ", name, each->result, each->error, each->reports,
+                each->state, each->bytes);
     return 0;
 }
 
@@ -46,7 +48,8 @@ static void const *either(int is_wide, char const *narrow) {
 
 /* Prints through each stream entry of both libraries. A `mode` of 0 is no stream at all. */
 static int streams_agree(char const *access, int mode, char const *format, ...) {
-    static char const *const names[] = {"vfprintf", "vfwprintf", "vfprintf_s", "vfwprintf_s", "vfprintf_p", "vfwprintf_p"};
+    static char const *const names[] = {"vfprintf",    "vfwprintf",  "vfprintf_s",
+                                        "vfwprintf_s", "vfprintf_p", "vfwprintf_p"};
     int agree = 1;
     for (int i = 0; i < 12; i++) {
         int is_ours = i % 2;
@@ -57,7 +60,8 @@ static int streams_agree(char const *access, int mode, char const *format, ...) 
         va_list args;
         va_start(args, format);
         begin(is_ours);
-        end(is_ours, print(WIDE_SPECIFIERS, mode ? file : NULL, either(i / 2 % 2, format), locale, args));
+        end(is_ours,
+            print(WIDE_SPECIFIERS, mode ? file : NULL, either(i / 2 % 2, format), locale, args));
         va_end(args);
         seen[is_ours].state = ferror(file);
         /* A listed difference: only ours says why a write failed. */
@@ -122,8 +126,9 @@ static int arrays_agree(int has_buffer, size_t size, size_t limit, char const *f
         begin(is_ours);
         *count = -1;
         /* On 64-bit Windows, a va_list is the address of the arguments. */
-        end(is_ours, call_array_entry(is_ours, is_wide, (enum entry)(i / 16), i / 4 % 4, has_buffer ? seen[is_ours].bytes : NULL,
-                                      size, limit, either(is_wide, format), (va_list)&count));
+        end(is_ours, call_array_entry(is_ours, is_wide, (enum entry)(i / 16), i / 4 % 4,
+                                      has_buffer ? seen[is_ours].bytes : NULL, size, limit,
+                                      either(is_wide, format), (va_list)&count));
         seen[is_ours].state = *count;
         if (is_ours) agree &= are_same(array_entry_name(is_wide, (enum entry)(i / 16)));
     }
@@ -137,7 +142,8 @@ static void arrays(void) {
         _set_printf_count_output(is_enabled);
         int agree = 1;
         for (int i = 0; i < 2 * 6 * 6 * 4; i++)
-            agree &= arrays_agree(i % 2, (size_t)(i / 2 % 6), (size_t)(i / 12 % 6 - 1), formats[i / 72], &count);
+            agree &= arrays_agree(i % 2, (size_t)(i / 2 % 6), (size_t)(i / 12 % 6 - 1),
+                                  formats[i / 72], &count);
         CHECK(agree);
     }
 }
@@ -146,7 +152,8 @@ static int with_locale(int is_ours, char const *name, void const *format, ...) {
     va_list args;
     va_start(args, format);
     begin(is_ours);
-    end(is_ours, ((array_entry *)common_entry(is_ours, name))(0, seen[is_ours].bytes, 99, format, locale, args));
+    end(is_ours, ((array_entry *)common_entry(is_ours, name))(0, seen[is_ours].bytes, 99, format,
+                                                              locale, args));
     va_end(args);
     return seen[is_ours].result;
 }
@@ -155,9 +162,11 @@ static void given_locales(void) {
     static char const *const names[] = {"German_Germany.1252", "Japanese_Japan.932", ".UTF-8"};
     for (size_t i = 0; i < COUNT(names); i++) {
         CHECK(locale = _create_locale(LC_ALL, names[i]));
-        for (int is_ours = 0; is_ours < 2; is_ours++) with_locale(is_ours, "vsprintf", "%g %lc %ls", 1.5, 0x3042, L"\u00a7\U0001F600");
+        for (int is_ours = 0; is_ours < 2; is_ours++)
+            with_locale(is_ours, "vsprintf", "%g %lc %ls", 1.5, 0x3042, L"\u00a7\U0001F600");
         CHECK(are_same(names[i]));
-        for (int is_ours = 0; is_ours < 2; is_ours++) with_locale(is_ours, "vswprintf", L"%g %s", 1.5, "\xc3\x82\xc3\xa9");
+        for (int is_ours = 0; is_ours < 2; is_ours++)
+            with_locale(is_ours, "vswprintf", L"%g %s", 1.5, "\xc3\x82\xc3\xa9");
         CHECK(are_same(names[i]));
     }
     locale = NULL;
@@ -173,7 +182,9 @@ static int ours(int is_wide, enum entry entry, void *buffer, size_t size, void c
 
 static char *end_of_guarded_page(void) {
     enum { PAGE = 4096, COMMIT = 0x1000, RESERVE = 0x2000, NO_ACCESS = 1, READ_WRITE = 4 };
-    return (char *)VirtualAlloc(VirtualAlloc(NULL, 2 * PAGE, RESERVE, NO_ACCESS), PAGE, COMMIT, READ_WRITE) + PAGE;
+    return (char *)VirtualAlloc(VirtualAlloc(NULL, 2 * PAGE, RESERVE, NO_ACCESS), PAGE, COMMIT,
+                                READ_WRITE) +
+           PAGE;
 }
 
 static void guard_pages(void) {

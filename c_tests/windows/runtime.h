@@ -10,7 +10,14 @@
 #include <string.h>
 
 /* The bits of the option word. */
-enum { LEGACY_END = 1, STANDARD_END = 2, WIDE_SPECIFIERS = 4, MSVCRT = 8, THREE_DIGITS = 16, ROUNDING = 32 };
+enum {
+    LEGACY_END = 1,
+    STANDARD_END = 2,
+    WIDE_SPECIFIERS = 4,
+    MSVCRT = 8,
+    THREE_DIGITS = 16,
+    ROUNDING = 32
+};
 
 /* How often the invalid-parameter handler ran. */
 static int reports;
@@ -25,7 +32,8 @@ static inline void *microsofts_runtime(void) {
     int is_wine = GetProcAddress(LoadLibraryA("ntdll.dll"), "wine_get_version") != NULL;
     GetModuleFileNameA(runtime, path, sizeof path);
     if (!runtime || (is_wine && strstr(path, "system32")))
-        fputs("FAILED this is Wine's own runtime: scripts/fetch-ucrt gets Microsoft's\n", stderr), exit(2);
+        fputs("FAILED this is Wine's own runtime: scripts/fetch-ucrt gets Microsoft's\n", stderr),
+            exit(2);
     return runtime;
 }
 
@@ -41,7 +49,8 @@ static inline void *common_entry(int is_ours, char const *ending) {
 }
 
 typedef int array_entry(unsigned long long, void *, size_t, void const *, _locale_t, va_list);
-typedef int truncating_entry(unsigned long long, void *, size_t, size_t, void const *, _locale_t, va_list);
+typedef int truncating_entry(unsigned long long, void *, size_t, size_t, void const *, _locale_t,
+                             va_list);
 typedef int stream_entry(unsigned long long, FILE *, void const *, _locale_t, va_list);
 
 enum entry { PLAIN, SECURE, POSITIONAL, TRUNCATING, ENTRIES };
@@ -55,18 +64,21 @@ static inline char const *array_entry_name(int is_wide, enum entry entry) {
 }
 
 /* Only the truncating entries use `limit`. */
-static inline int call_array_entry(int is_ours, int is_wide, enum entry entry, int options, void *buffer,
-                                   size_t size, size_t limit, void const *format, va_list args) {
+static inline int call_array_entry(int is_ours, int is_wide, enum entry entry, int options,
+                                   void *buffer, size_t size, size_t limit, void const *format,
+                                   va_list args) {
     static void *found[2][2][ENTRIES];
     void **function = &found[is_ours][is_wide][entry];
     int error = errno;
     if (!*function) *function = common_entry(is_ours, array_entry_name(is_wide, entry));
     errno = error;
-    if (entry != TRUNCATING) return ((array_entry *)*function)(options, buffer, size, format, NULL, args);
+    if (entry != TRUNCATING)
+        return ((array_entry *)*function)(options, buffer, size, format, NULL, args);
     return ((truncating_entry *)*function)(options, buffer, size, limit, format, NULL, args);
 }
 
-static inline void count_report(wchar_t const *a, wchar_t const *b, wchar_t const *c, unsigned d, uintptr_t e) {
+static inline void count_report(wchar_t const *a, wchar_t const *b, wchar_t const *c, unsigned d,
+                                uintptr_t e) {
     (void)a, (void)b, (void)c, (void)d, (void)e, reports++;
 }
 

@@ -96,29 +96,36 @@ fn call<T: Copy + From<u8>>(
     }
 }
 
+fn compare(format: &CStr, seeds: [u64; 3], size: u16) {
+    let stack = arguments(format, seeds);
+    let size = usize::from(size % 2048);
+    // SAFETY: the functions have these types.
+    let oracles = unsafe { (*GLIBC.get("vsnprintf").unwrap(), *GLIBC.get("vswprintf").unwrap()) };
+    let bytes = format.to_bytes_with_nul();
+    let [expected, found] =
+        [oracles.0, ox_vsnprintf as Print<u8>].map(|it| call(it, size, bytes, &stack));
+    assert_eq!(found, expected, "{format:?}");
+
+    let widen = |&byte: &u8| u32::from(byte) << if byte.is_ascii() { 0 } else { byte % 4 };
+    let wide: Vec<u32> = bytes.iter().map(widen).collect();
+    let [expected, found] =
+        [oracles.1, ox_vswprintf as Print<u32>].map(|it| call(it, size, &wide, &stack));
+    // The portable face has its own errno for a full buffer, and fails where glibc writes WEOF.
+    if expected.0 < 0 || expected.2.contains(&u32::MAX) {
+        assert!(found.0 < 0 || found.2.contains(&u32::MAX), "{format:?}");
+        assert_eq!(found.2[size..], expected.2[size..], "{format:?}");
+    } else {
+        assert_eq!(found, expected, "{format:?}");
+    }
+}
+
 libfuzzer_sys::fuzz_target!(
     // SAFETY: the name is terminated, and no other thread runs yet.
     init: assert!(!unsafe { libc::setlocale(libc::LC_ALL, c"C.UTF-8".as_ptr()) }.is_null()),
     |input: ([u64; 3], u16, &[u8])| {
         let (seeds, size, format) = input;
-        let Some(format) = CString::new(format).ok().filter(|it| is_comparable(it)) else { return };
-        let stack = arguments(&format, seeds);
-        let size = usize::from(size % 2048);
-        // SAFETY: the functions have these types.
-        let oracles = unsafe { (*GLIBC.get("vsnprintf").unwrap(), *GLIBC.get("vswprintf").unwrap()) };
-        let bytes = format.as_bytes_with_nul();
-        let [expected, found] = [oracles.0, ox_vsnprintf as Print<u8>].map(|it| call(it, size, bytes, &stack));
-        assert_eq!(found, expected, "{format:?}");
-
-        let widen = |&byte: &u8| u32::from(byte) << if byte.is_ascii() { 0 } else { byte % 4 };
-        let wide: Vec<u32> = bytes.iter().map(widen).collect();
-        let [expected, found] = [oracles.1, ox_vswprintf as Print<u32>].map(|it| call(it, size, &wide, &stack));
-        // The portable face has its own errno for a full buffer, and fails where glibc writes WEOF.
-        if expected.0 < 0 || expected.2.contains(&u32::MAX) {
-            assert!(found.0 < 0 || found.2.contains(&u32::MAX), "{format:?}");
-            assert_eq!(found.2[size..], expected.2[size..], "{format:?}");
-        } else {
-            assert_eq!(found, expected, "{format:?}");
+        if let Some(format) = CString::new(format).ok().filter(|it| is_comparable(it)) {
+            compare(&format, seeds, size);
         }
     }
 );

@@ -5,6 +5,7 @@ use oxprintf_core::engine::{Fault, Flow, Output, Sink, Units, WideUnit, copy, wi
 use super::destination::{Destination, Job, Limited, Outcome};
 use crate::host::{self, WideEnding};
 
+/// Linux's.
 const E2BIG: core::ffi::c_int = 7;
 
 /// Stores the units that fit, and drops the rest.
@@ -26,10 +27,8 @@ impl WideBuffer {
     /// Counts the start of `text` that fits as stored, and gives it with its place.
     #[inline]
     fn claim<'t, T>(&mut self, text: &'t [T]) -> (&'t [T], *mut WideUnit) {
-        let fitting = text
-            .get(..self.room - self.used)
-            .inspect(|it| self.is_cut |= it.len() < text.len())
-            .unwrap_or(text);
+        let fitting = text.get(..self.room - self.used).unwrap_or(text);
+        self.is_cut |= fitting.len() < text.len();
         let place = self.start.wrapping_add(self.used);
         self.used += fitting.len();
         (fitting, place)

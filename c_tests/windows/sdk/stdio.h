@@ -26,7 +26,8 @@ IMPORT void rewind(FILE *);
 IMPORT int _get_printf_count_output(void);
 IMPORT int _set_printf_count_output(int);
 
-#define COMMON(name, ...) IMPORT int __stdio_common_##name(unsigned long long, __VA_ARGS__, _locale_t, va_list);
+#define COMMON(name, ...) \
+    IMPORT int __stdio_common_##name(unsigned long long, __VA_ARGS__, _locale_t, va_list);
 #define COMMONS(suffix) \
     COMMON(vfprintf##suffix, FILE *, char const *) \
     COMMON(vsprintf##suffix, char *, size_t, char const *) \

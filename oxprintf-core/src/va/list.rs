@@ -26,8 +26,8 @@ use super::parameter::Parameter;
 /// # Clones
 ///
 /// A clone reads on from the same place, independently, and a C function can take it. Where the
-/// parameter is only a pointer, as on s390x and on x86-64 outside Windows, the clone's object comes from a pool.
-/// The pool has 64 objects and grows with `calloc`; `clone` panics if it cannot grow.
+/// parameter is only a pointer, as on s390x and on x86-64 outside Windows, the clone's object comes
+/// from a pool. That has 64 objects and grows with `calloc`; `clone` panics if it cannot grow.
 /// [`with_copy`](Self::with_copy) needs only the stack.
 #[derive(Clone)]
 #[repr(transparent)]

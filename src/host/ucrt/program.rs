@@ -62,7 +62,12 @@ fn read_headers() -> u8 {
     // SAFETY: the thread's block leads to the process's, and that to the executable. The loader has
     // checked its headers and its table of imports, which stay mapped.
     unsafe {
-        core::arch::asm!("mov {0}, gs:[0x60]", "mov {0}, [{0} + 0x10]", out(reg) image, options(pure, readonly, nostack));
+        core::arch::asm!(
+            "mov {0}, gs:[0x60]",
+            "mov {0}, [{0} + 0x10]",
+            out(reg) image,
+            options(pure, readonly, nostack),
+        );
         let number = |offset: usize| image.add(offset).cast::<u32>().read_unaligned() as usize;
         let header = number(0x3c) + OPTIONAL_HEADER;
         let mut facts = IS_KNOWN;

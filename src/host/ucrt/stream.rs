@@ -75,7 +75,8 @@ impl File {
 fn refuse_msvcrt() -> Fault {
     static IS_SAID: AtomicBool = AtomicBool::new(false);
     if !IS_SAID.swap(true, Relaxed) {
-        let message = b"oxprintf: cannot print to the streams of a program that uses msvcrt.dll; link it with the UCRT\n";
+        let message = b"oxprintf: cannot print to the streams of a program that uses \
+            msvcrt.dll; link it with the UCRT\n";
         keeping_errno(|| write_descriptor(2, message));
     }
     Fault::Unsupported
