@@ -91,6 +91,11 @@ static void adjust_for_oracle(struct test_case *t, struct conversion *c, int pre
         adjusted++;
     }
     if (is_utf8 && style == 'c' && (t->integer & 0xf800) == 0xd800) t->integer = 0xe9, adjusted++;
+    /* A long double with the bits of a stack address is taken for MinGW's. */
+    uint64_t bits = 0;
+    memcpy(&bits, &t->long_real, sizeof bits);
+    if (!is_tail && t->type == LONG_DOUBLE && bits - (uintptr_t)&bits + (1 << 21) < 1 << 22)
+        c->length = c->old_length = "", adjusted++;
     /* The arguments are made for C's meaning of the letters. */
     if (is_wide_call && options & WIDE_SPECIFIERS && strchr("cs", style) && !*c->length)
         c->letter ^= 32;

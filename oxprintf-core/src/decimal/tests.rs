@@ -152,9 +152,11 @@ fn many_digits_far_from_one() {
             let (precision, rounder) =
                 (Precision::Significant(count), Rounder::new(MODES[0], false));
             let (mut found, mut expected) = (None, None);
-            assert!(
-                with_far_digits(&value, precision, rounder, &mut |it| found = Some(canonical(it)))
-            );
+            assert!(super::far::scale(&value, precision).is_some_and(|point| {
+                with_far_digits(&value, point, precision, rounder, &mut |it| {
+                    found = Some(canonical(it))
+                })
+            }));
             exact::with_digits(&value, precision, rounder, &mut |it| {
                 expected = Some(canonical(it))
             });
