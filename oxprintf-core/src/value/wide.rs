@@ -11,22 +11,28 @@ pub struct WideStr<'a> {
     next: *const WideUnit,
     /// The most units that are left.
     limit: usize,
-    /// Whether zeros are text, as in Microsoft's `UNICODE_STRING`.
-    is_counted: bool,
+    /// Whether zeros are text, as in Microsoft's `UNICODE_STRING`. Elsewhere it takes no room, so
+    /// that the string fits two registers.
+    is_counted: [bool; cfg!(windows) as usize],
     borrow: PhantomData<&'a [WideUnit]>,
 }
 
 impl<'a> WideStr<'a> {
     /// Wraps a slice of `wchar_t`: UTF-16 on Windows, UTF-32 elsewhere. A zero ends it early.
     pub fn new(units: &'a [WideUnit]) -> Self {
-        Self { next: units.as_ptr(), limit: units.len(), is_counted: false, borrow: PhantomData }
+        Self {
+            next: units.as_ptr(),
+            limit: units.len(),
+            is_counted: [false; _],
+            borrow: PhantomData,
+        }
     }
 
     /// # Safety
     /// For `'a`, `start` is readable for `count` units. Without a count, it is readable up to a
     /// zero, or as far as it is read.
     pub(crate) unsafe fn from_raw(start: *const WideUnit, count: Option<usize>) -> Self {
-        let (limit, is_counted) = (count.unwrap_or(usize::MAX), count.is_some());
+        let (limit, is_counted) = (count.unwrap_or(usize::MAX), [count.is_some(); _]);
         Self { next: start, limit, is_counted, borrow: PhantomData }
     }
 
@@ -69,7 +75,7 @@ impl<'a> WideStr<'a> {
         let limit = self.limit.checked_sub(1)?;
         // SAFETY: the limit is not reached, and `next` never moves past a terminator.
         let unit = unsafe { self.next.read_unaligned() };
-        if unit == 0 && !(cfg!(windows) && self.is_counted) {
+        if unit == 0 && !self.is_counted.contains(&true) {
             return None;
         }
         (self.next, self.limit) = (self.next.wrapping_add(1), limit);
