@@ -62,7 +62,8 @@ link_firmware() (
     case $target in riscv32*) compiler=riscv64-unknown-elf-gcc flash=0x80000000 ram=0x80400000 ;; esac
     case $libc in
     newlib) set -- --specs=nano.specs -nostartfiles -T c_tests/bare/arm.ld c_tests/bare/arm.c "$@" ;;
-    *) set -- --specs=picolibc.specs --oslib=semihost --crt0=semihost c_tests/firmware/picolibc.c "$@" \
+    *) set -- --specs=picolibc.specs --oslib=semihost --crt0="${crt0:-semihost}" "$@" \
+        c_tests/firmware/picolibc.c \
         -Wl,--defsym=__flash=$flash,--defsym=__flash_size=2M,--defsym=__ram=$ram,--defsym=__ram_size=2M ;;
     esac
     $compiler $(processor_flags "$target") -Wall -Wextra -Werror -Iinclude -Os -ffunction-sections \

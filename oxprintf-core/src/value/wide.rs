@@ -1,6 +1,7 @@
 //! The argument of `%ls`.
 
 use core::marker::PhantomData;
+use core::ptr::NonNull;
 
 use crate::unit::{Units, WideUnit};
 
@@ -8,7 +9,7 @@ use crate::unit::{Units, WideUnit};
 #[derive(Clone, Copy, Debug)]
 pub struct WideStr<'a> {
     /// It is read lazily, because with a precision it need not be terminated.
-    next: *const WideUnit,
+    next: NonNull<WideUnit>,
     /// The most units that are left.
     limit: usize,
     /// Whether zeros are text, as in Microsoft's `UNICODE_STRING`. Elsewhere it takes no room, so
@@ -21,7 +22,7 @@ impl<'a> WideStr<'a> {
     /// Wraps a slice of `wchar_t`: UTF-16 on Windows, UTF-32 elsewhere. A zero ends it early.
     pub fn new(units: &'a [WideUnit]) -> Self {
         Self {
-            next: units.as_ptr(),
+            next: NonNull::from(units).cast(),
             limit: units.len(),
             is_counted: [false; _],
             borrow: PhantomData,
@@ -29,11 +30,13 @@ impl<'a> WideStr<'a> {
     }
 
     /// # Safety
-    /// For `'a`, `start` is readable for `count` units. Without a count, it is readable up to a
-    /// zero, or as far as it is read.
+    /// For `'a`, `start` is not null, and is readable for `count` units. Without a count, it is
+    /// readable up to a zero, or as far as it is read.
     pub(crate) unsafe fn from_raw(start: *const WideUnit, count: Option<usize>) -> Self {
         let (limit, is_counted) = (count.unwrap_or(usize::MAX), [count.is_some(); _]);
-        Self { next: start, limit, is_counted, borrow: PhantomData }
+        // SAFETY: promised by the caller.
+        let next = unsafe { NonNull::new_unchecked(start.cast_mut()) };
+        Self { next, limit, is_counted, borrow: PhantomData }
     }
 
     /// Measures the string.
@@ -41,7 +44,7 @@ impl<'a> WideStr<'a> {
         let mut rest = self;
         while rest.next_unit().is_some() {}
         // SAFETY: those units have just been read.
-        unsafe { core::slice::from_raw_parts(self.next.cast(), self.limit - rest.limit) }
+        unsafe { core::slice::from_raw_parts(self.next.as_ptr().cast(), self.limit - rest.limit) }
     }
 
     /// Cuts the string to at most `limit` units.
@@ -78,7 +81,8 @@ impl<'a> WideStr<'a> {
         if unit == 0 && !self.is_counted.contains(&true) {
             return None;
         }
-        (self.next, self.limit) = (self.next.wrapping_add(1), limit);
+        // SAFETY: that unit is part of the string.
+        (self.next, self.limit) = (unsafe { self.next.add(1) }, limit);
         Some(u64::from(unit) as u32)
     }
 }
