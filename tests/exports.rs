@@ -31,22 +31,23 @@ fn each_library_exports_the_promised_symbols_and_no_others() {
     assert_eq!(symbols(&["-g", "--defined-only"], &portable), promised("ox_"));
 }
 
+/// What the shared library exports when it is built with `features`, in a folder of its own.
+fn exports_with(features: &str, folder: &str) -> BTreeSet<String> {
+    let target = root().join("target").join(folder);
+    let options = ["build", "--release", features, "--target-dir"];
+    run(Command::new("cargo").args(options).arg(&target).current_dir(root()));
+    symbols(&["-D", "--defined-only"], &target.join("release/liboxprintf.so"))
+}
+
 #[test]
 fn without_libc_names_only_the_portable_face_is_exported() {
-    let target = root().join("target/without-libc-names");
-    let options = ["build", "--release", "--no-default-features", "--target-dir"];
-    run(Command::new("cargo").args(options).arg(&target).current_dir(root()));
-    let built = target.join("release/liboxprintf.so");
-    assert_eq!(symbols(&["-D", "--defined-only"], &built), promised("ox_"));
+    assert_eq!(exports_with("--no-default-features", "without-libc-names"), promised("ox_"));
 }
 
 #[test]
 fn no_wide_drops_the_wide_functions() {
-    let target = root().join("target/no-wide");
-    let options = ["build", "--release", "--features", "no-wide", "--target-dir"];
-    run(Command::new("cargo").args(options).arg(&target).current_dir(root()));
     let narrow = promised("").into_iter().filter(|name| !name.contains("wprintf")).collect();
-    assert_eq!(symbols(&["-D", "--defined-only"], &target.join("release/liboxprintf.so")), narrow);
+    assert_eq!(exports_with("--features=no-wide", "no-wide"), narrow);
 }
 
 #[test]

@@ -26,6 +26,16 @@ static wchar_t const *widen(char const *format) {
     return wide;
 }
 
+/* Defines a print_function that evaluates `call`, with its arguments as `args`. */
+#define CALLING(name, call) \
+    static int name(char *buffer, size_t size, char const *format, ...) { \
+        va_list args; \
+        va_start(args, format); \
+        int result = call; \
+        va_end(args); \
+        return result; \
+    }
+
 /* Each gives: TEXT_SURVIVES_FAILURE, reports, load, next_case, adjust_for_oracle, pick_oracle and
    pick_subject. */
 #if defined _WIN32
@@ -95,7 +105,7 @@ int main(int argc, char **argv) {
         observe(&found, pick_subject(expected.result), t.format, &t, error);
 
         /* This reaches past the terminator, where neither may write. */
-        size_t span = (expected.result < 0 ? t.size : (size_t)expected.result) + 40;
+        size_t span = (expected.result < 0 ? LONGEST_OUTPUT : (size_t)expected.result) + 40;
         size_t unit = is_wide_call ? sizeof(wchar_t) : 1;
         int has_text = expected.result >= 0 || TEXT_SURVIVES_FAILURE;
         if (found.result != expected.result || found.error != expected.error ||

@@ -19,14 +19,7 @@ static int reports;
 static int (*oracle_vswprintf)(wchar_t *, size_t, wchar_t const *, va_list);
 static int (*subject_vswprintf)(wchar_t *, size_t, wchar_t const *, va_list);
 
-#define WIDENING(name, function) \
-    static int name(char *buffer, size_t size, char const *format, ...) { \
-        va_list args; \
-        va_start(args, format); \
-        int result = function((wchar_t *)buffer, size, widen(format), args); \
-        va_end(args); \
-        return result; \
-    }
+#define WIDENING(name, function) CALLING(name, function((wchar_t *)buffer, size, widen(format), args))
 WIDENING(wide_oracle, oracle_vswprintf)
 WIDENING(wide_subject, subject_vswprintf)
 

@@ -14,14 +14,6 @@ static int call(int is_ours, char *buffer, size_t size, char const *narrow, va_l
     return call_array_entry(is_ours, is_wide_call, entry, options, buffer, size, limit, format, args);
 }
 
-#define CALLING(name, call) \
-    static int name(char *buffer, size_t size, char const *format, ...) { \
-        va_list args; \
-        va_start(args, format); \
-        int result = call; \
-        va_end(args); \
-        return result; \
-    }
 CALLING(plain_oracle, call_array_entry(0, 0, PLAIN, STANDARD_END, buffer, size, 0, format, args))
 CALLING(call_oracle, call(0, buffer, size, format, args))
 CALLING(call_subject, call(1, buffer, size, format, args))

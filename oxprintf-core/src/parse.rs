@@ -109,6 +109,10 @@ pub fn inspect<'f>(
     text: &mut impl Input<'f>,
     blank: &mut Directive,
 ) -> Result<(), Fault> {
+    if dialect.is_microsoft() && text.eat(b'%') {
+        blank.spec = Spec::bare(Kind::Percent, b'%');
+        return Ok(());
+    }
     inspect_options(dialect, text, blank)?;
     ending(dialect, text, &mut blank.spec)
 }

@@ -69,9 +69,6 @@ fn signature<'f>(
     let (mut types, mut count) = ([None; WINDOW], 0);
     let (mut unnumbered, mut has_position) = (0, false);
     while text.skip_literal() {
-        if dialect.is_microsoft() && text.eat(b'%') {
-            continue;
-        }
         let directive = &mut { Directive::BLANK };
         inspect(dialect, &mut text, directive).map_err(|_| Unsound)?;
         let value = type_of(&directive.spec)?;

@@ -10,7 +10,7 @@ const E2BIG: core::ffi::c_int = 7;
 
 /// Stores the units that fit, and drops the rest.
 pub struct WideBuffer {
-    start: *mut WideUnit,
+    pub start: *mut WideUnit,
     room: usize,
     pub used: usize,
     pub is_cut: bool,

@@ -15,23 +15,22 @@ const GATHERED: usize = 4096 / size_of::<WideUnit>();
 struct Gathering {
     file: File,
     /// Has room for a terminator as well.
-    start: *mut WideUnit,
     buffer: WideBuffer,
 }
 
 impl Gathering {
     #[inline(never)]
     fn flush(&mut self) -> Flow {
-        let used = core::mem::take(&mut self.buffer.used);
+        let (start, used) = (self.buffer.start, core::mem::take(&mut self.buffer.used));
         if used == 0 {
             return Flow::Open;
         }
         // SAFETY: that many units are filled, and there is room for one more.
         let text = unsafe {
-            self.start.add(used).write(0);
-            core::slice::from_raw_parts(self.start, used + 1)
+            start.add(used).write(0);
+            core::slice::from_raw_parts(start, used + 1)
         };
-        host::note_store(self.start, size_of_val(text));
+        host::note_store(start, size_of_val(text));
         host::attempt(|| self.file.write_wide(text))
     }
 
@@ -66,10 +65,9 @@ impl Destination<WideUnit> for Stream {
         let file = self.file();
         file.check()?;
         let mut units = MaybeUninit::<[WideUnit; GATHERED + 1]>::uninit();
-        let start = units.as_mut_ptr().cast();
         // SAFETY: `units` has that room, and outlives the sink.
-        let buffer = unsafe { WideBuffer::new(start, GATHERED) };
-        let mut sink = Gathering { file, start, buffer };
+        let buffer = unsafe { WideBuffer::new(units.as_mut_ptr().cast(), GATHERED) };
+        let mut sink = Gathering { file, buffer };
         file.with_lock_if(true, || {
             if file.begin_wide_output() { Output::run(&mut sink, job) } else { Err(Fault::Output) }
         })

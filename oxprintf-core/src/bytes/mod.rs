@@ -6,6 +6,8 @@
 mod aligned;
 mod ascii;
 mod copy;
+#[cfg(not(vectors = "sse2"))]
+mod no_read_ahead;
 #[cfg_attr(vectors = "sse2", path = "scan_sse2.rs")]
 #[cfg_attr(vectors = "neon", path = "scan_neon.rs")]
 mod scan;
@@ -15,7 +17,11 @@ mod widen;
 
 pub use ascii::as_ascii;
 pub use copy::{cleared, copy, copy_short};
-pub use scan::{find_percent, read_ahead, read_ascii_ahead, span};
+#[cfg(not(vectors = "sse2"))]
+pub use no_read_ahead::{read_ahead, read_ascii_ahead};
+pub use scan::{find_percent, span};
+#[cfg(vectors = "sse2")]
+pub use scan::{read_ahead, read_ascii_ahead};
 pub use spell::{Vector, bit_digits, decimal_digits, hex_digits, log2};
 pub use widen::widen;
 

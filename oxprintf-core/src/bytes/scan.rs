@@ -19,22 +19,6 @@ pub unsafe fn span<const STOP: u8>(start: *const u8, limit: usize) -> usize {
     length
 }
 
-/// Only a processor with vectors reads ahead.
-///
-/// # Safety
-/// None is needed.
-pub unsafe fn read_ahead<const STOP: u8>(_: *const u8) -> Option<([u8; 32], usize)> {
-    None
-}
-
-/// # Safety
-/// None is needed.
-pub unsafe fn read_ascii_ahead<const SIZE: usize, const STOP: u8>(
-    _: *const u8,
-) -> Option<([u8; 32], usize)> {
-    None
-}
-
 /// The index of the first `%`, or the length.
 #[inline]
 pub fn find_percent(bytes: &[u8]) -> usize {

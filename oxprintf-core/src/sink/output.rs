@@ -301,9 +301,10 @@ pub struct Room<'o, 'a> {
 
 impl<'a> Room<'_, 'a> {
     /// Has `write` fill the start of `N` writable bytes, and keeps `length` of them.
+    #[allow(clippy::absurd_extreme_comparisons, reason = "a `small` build has no slack")]
     #[inline(always)]
     fn claim<const N: usize>(&mut self, length: usize, write: impl FnOnce(*mut u8)) {
-        const { assert!(N.saturating_sub(SLACK) == 0 || !FAST) };
+        const { assert!(N <= SLACK || !FAST) };
         if self.left < N {
             self.apart(|_| ());
         }

@@ -16,14 +16,15 @@ enum Use {
 impl Use {
     const STAR: Self = Self::Integer(4);
 
-    fn of(spec: &Spec) -> Self {
-        match spec.kind {
+    fn of(spec: &Spec) -> Option<Self> {
+        Some(match spec.kind {
+            Kind::Percent => return None,
             kind if kind.is_integer() => Self::Integer(spec.length.size() as u8),
             Kind::String | Kind::WideString | Kind::CountedString => {
                 Self::Text(spec.kind, spec.length)
             }
             kind => Self::Other(kind),
-        }
+        })
     }
 }
 
@@ -32,9 +33,6 @@ impl Use {
 pub fn are_valid<'f>(dialect: impl Dialect, mut text: impl Input<'f>) -> bool {
     let mut uses = [None; MOST_ARGUMENTS];
     while text.skip_literal() {
-        if text.eat(b'%') {
-            continue;
-        }
         let directive = &mut { Directive::BLANK };
         let record = |source: Source, usage: Use| {
             let earlier = source.index().and_then(|index| uses.get_mut(index)).ok_or(())?;
@@ -42,7 +40,7 @@ pub fn are_valid<'f>(dialect: impl Dialect, mut text: impl Input<'f>) -> bool {
         };
         if inspect(dialect, &mut text, directive).is_err()
             || directive.spec.kind == Kind::Unknown
-            || directive.each_argument(Use::STAR, Some(Use::of(&directive.spec)), record).is_err()
+            || directive.each_argument(Use::STAR, Use::of(&directive.spec), record).is_err()
         {
             return false;
         }
