@@ -68,7 +68,8 @@ linux_tools() {
 # Starts Wine for the rest of the script, since that takes seconds. A ucrtbase.dll beside a program
 # takes the place of Wine's own.
 use_wine() {
-    export WINEPREFIX="$PWD/target/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml=;ucrtbase=n,b'
+    export WINEPREFIX="$PWD/target/wine" WINEDEBUG=-all,err+all
+    export WINEDLLOVERRIDES='mscoree=;mshtml=;ucrtbase=n,b'
     mkdir -p "$WINEPREFIX"
     wineserver -p 2>/dev/null || true
     trap 'wineserver -k' EXIT
