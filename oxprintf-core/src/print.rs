@@ -10,7 +10,7 @@ use crate::convert::{self, Base, float, integer, text};
 use crate::fault::Fault;
 use crate::host::Host;
 use crate::input::Input;
-use crate::sink::Output;
+use crate::sink::{Cursor, Output};
 use crate::spec::Spec;
 use crate::value::{CountTarget, Text, Value};
 use crate::walk::{Visitor, walk};
@@ -24,14 +24,14 @@ pub fn print<'a, 'f, const IS_INLINED: bool>(
     args: impl Arguments<'a>,
     watch: impl Watch,
 ) -> Result<(), Fault> {
-    walk::<IS_INLINED>(host, format, args, Printer { out, host, format, watch })
+    walk::<IS_INLINED>(host, format, args, Printer { out: Cursor::new(out), host, format, watch })
 }
 
 /// Follows a call from piece to piece. C's functions have no need to, and use `()`.
 pub trait Watch {
     /// Hears that the piece at `address` comes next. An error ends the call.
     #[inline]
-    fn reach(&mut self, _out: &Output<'_>, _address: usize) -> Result<(), Fault> {
+    fn reach(&mut self, _out: &mut Cursor<'_, '_>, _address: usize) -> Result<(), Fault> {
         Ok(())
     }
 
@@ -45,7 +45,7 @@ pub trait Watch {
 impl Watch for () {}
 
 pub struct Printer<'p, 'o, H, I, W> {
-    pub out: &'p mut Output<'o>,
+    pub out: Cursor<'p, 'o>,
     pub host: H,
     pub format: I,
     pub watch: W,
@@ -56,7 +56,7 @@ macro_rules! inline_converters {
         #[inline(always)]
         fn $name(&mut self, spec: &Spec, value: $type) -> Result<(), Fault> {
             self.watch.admit(spec)?;
-            $converter(self.out, self.host, spec, value);
+            $converter(&mut self.out, self.host, spec, value);
             Ok(())
         }
     )+};
@@ -65,12 +65,11 @@ macro_rules! inline_converters {
 impl<'a, 'f, H: Host, I: Input<'f>, W: Watch> Visitor<'a> for Printer<'_, '_, H, I, W> {
     #[inline(always)]
     fn literal<'t>(&mut self, format: &mut impl Input<'t>) -> Result<(), Fault> {
-        text::literal(self.out, format);
+        text::literal(&mut self.out, format);
         Ok(())
     }
 
     inline_converters! {
-        double(f64) = float::double;
         string(Text<'a>) = text::string;
         char(u8) = text::char;
         pointer(*const ()) = integer::pointer;
@@ -85,23 +84,41 @@ impl<'a, 'f, H: Host, I: Input<'f>, W: Watch> Visitor<'a> for Printer<'_, '_, H,
         value: u64,
     ) -> Result<(), Fault> {
         self.watch.admit(spec)?;
-        integer::usual(self.out, self.host, spec, base, is_negative, value);
+        integer::usual(&mut self.out, self.host, spec, base, is_negative, value);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn double(&mut self, spec: &Spec, value: f64) -> Result<(), Fault> {
+        self.watch.admit(spec)?;
+        self.out.lend(
+            #[inline(always)]
+            |out| float::double(out, self.host, spec, value),
+        );
         Ok(())
     }
 
     #[inline(always)]
     fn field(&mut self, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
         self.watch.admit(spec)?;
-        match value {
-            Value::Count(target) => store_count(self.out, self.host, self.format, target),
-            _ if FAST => convert::field(self.out, self.host, &spec.apart(), value),
-            _ => convert::field(self.out, self.host, spec, value),
-        }
+        let out = self.out.leave();
+        let result = match value {
+            Value::Count(target) => store_count(out, self.host, self.format, target),
+            _ if FAST => convert::field(out, self.host, &spec.apart(), value),
+            _ => convert::field(out, self.host, spec, value),
+        };
+        self.out.resume();
+        result
     }
 
     #[inline]
     fn reach(&mut self, address: usize) -> Result<(), Fault> {
-        self.watch.reach(self.out, address)
+        self.watch.reach(&mut self.out, address)
+    }
+
+    #[inline(always)]
+    fn leave(&mut self) {
+        self.out.leave();
     }
 }
 

@@ -37,9 +37,8 @@ impl<'a, H: Host> Visitor<'a> for WidePrinter<'_, '_, '_, H> {
     #[inline]
     fn literal<'f>(&mut self, format: &mut impl Input<'f>) -> Result<(), Fault> {
         while !format.is_at_stop() {
-            let room = &mut self.out.room();
             match format.take_block() {
-                Some((block, length @ 1..)) => room.store(block, length),
+                Some((block, length @ 1..)) => self.out.with_room(|room| room.store(block, length)),
                 _ => self.out.write_wide(format.take_literal().as_chunks().0),
             }
         }

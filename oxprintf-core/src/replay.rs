@@ -9,7 +9,7 @@ use crate::fault::Fault;
 use crate::host::Host;
 use crate::parse::Directive;
 use crate::print::{Printer, Watch};
-use crate::sink::Output;
+use crate::sink::{Cursor, Output};
 use crate::spec::{Kind, Spec};
 use crate::walk::{Visitor, Walk};
 
@@ -45,11 +45,27 @@ pub fn replay<'a>(
     watch: impl Watch,
 ) -> Result<(), Fault> {
     let format: &[u8] = &[];
-    let mut walk = Walk::new(host, format, args, Printer { out, host, format, watch });
+    let mut walk =
+        Walk::new(host, format, args, Printer { out: Cursor::new(out), host, format, watch });
+    let result = print_steps(&mut walk, steps);
+    walk.visitor.leave();
+    result
+}
+
+#[inline(always)]
+fn print_steps<'a, H: Host>(
+    walk: &mut Walk<
+        H,
+        &[u8],
+        impl Arguments<'a, Mark = usize>,
+        Printer<'_, '_, H, &[u8], impl Watch>,
+    >,
+    steps: &[Step],
+) -> Result<(), Fault> {
     for Step { literal: (block, length), places, conversion } in steps {
         if *length != 0 {
             walk.visitor.reach(places[0])?;
-            walk.visitor.out.room().store(*block, *length);
+            walk.visitor.out.with_room(|room| room.store(*block, *length));
         }
         walk.visitor.reach(places[1])?;
         let mut resolved;

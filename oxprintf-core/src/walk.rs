@@ -25,6 +25,10 @@ pub trait Visitor<'a> {
     /// Hears that the piece at `address` in the format comes next, or is at fault.
     fn reach(&mut self, address: usize) -> Result<(), Fault>;
 
+    /// Hears that the loop stops, at the end or to go on in another copy.
+    #[inline]
+    fn leave(&mut self) {}
+
     // The commonest kinds have entries of their own, so that a visitor can inline just those.
 
     #[inline]
@@ -72,7 +76,9 @@ pub fn walk<'a, 'f, const IS_INLINED: bool>(
     if !IS_INLINED {
         return walk.run_shared(format, None);
     }
-    let Some(text) = walk.run::<true>(format, None)? else { return Ok(()) };
+    let result = walk.run::<true>(format, None);
+    walk.visitor.leave();
+    let Some(text) = result? else { return Ok(()) };
     // A new one, so that the first never has an address and can stay in registers.
     Walk { echoes_unfinished: true, ..walk }.run_by_position(text)
 }
@@ -156,7 +162,9 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
 
     #[inline(never)]
     fn run_shared(&mut self, text: I, index: MaybeIndex<'_, '_, A::Mark>) -> Result<(), Fault> {
-        self.run::<false>(text, index)?.map_or(Ok(()), |text| self.run_by_position(text))
+        let result = self.run::<false>(text, index);
+        self.visitor.leave();
+        result?.map_or(Ok(()), |text| self.run_by_position(text))
     }
 
     /// Builds the index that the first `n$` needs, and goes on from there.

@@ -1,11 +1,18 @@
 //! Tells a program's sanitizer of our stores, which no compiler has instrumented.
 
 #[cfg(target_os = "linux")]
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+#[cfg(target_os = "linux")]
 super::optional::optional! {
     static UNPOISON: unsafe extern "C" fn(*const u8, usize) = "__msan_unpoison";
     static UNPOISON_PARAMETERS: extern "C" fn(usize) = "__msan_unpoison_param";
     static CHECK_STORE: unsafe extern "C" fn(*const u8, usize) = "__asan_storeN";
 }
+
+/// Set by the first store that finds no sanitizer, so that each later one takes a single load.
+#[cfg(target_os = "linux")]
+static IS_ABSENT: AtomicBool = AtomicBool::new(false);
 
 /// Reports that `size` bytes at `start` were stored. MemorySanitizer then knows them to be set, and
 /// AddressSanitizer ends the program if they overflow an object.
@@ -13,7 +20,7 @@ super::optional::optional! {
 pub fn note_store<T>(start: *const T, size: usize) {
     cfg_select! {
         target_os = "linux" => {
-            if UNPOISON.get().is_some() | CHECK_STORE.get().is_some() {
+            if !IS_ABSENT.load(Relaxed) {
                 tell(start.cast(), size);
             }
         }
@@ -25,9 +32,10 @@ pub fn note_store<T>(start: *const T, size: usize) {
 #[cold]
 #[inline(never)]
 fn tell(start: *const u8, size: usize) {
-    if let Some(function) = UNPOISON.get().or(CHECK_STORE.get()) {
+    match UNPOISON.get().or(CHECK_STORE.get()) {
         // SAFETY: both functions touch only the sanitizer's shadow of the bytes.
-        unsafe { function(start, size) };
+        Some(function) => unsafe { function(start, size) },
+        None => IS_ABSENT.store(true, Relaxed),
     }
 }
 

@@ -55,10 +55,12 @@ impl CharArray {
             if size != UNBOUNDED {
                 start.write(0);
             }
-            let mut sink = Buffer::from_raw(start, size - 1);
-            let result = fill(&mut sink);
-            sink.end().write(0);
-            host::note_store(start, sink.end().addr() - start.addr() + 1);
+            let (result, end) = {
+                let sink = &mut Buffer::from_raw(start, size - 1);
+                (fill(sink), sink.end())
+            };
+            end.write(0);
+            host::note_store(start, end.addr() - start.addr() + 1);
             result
         }
     }

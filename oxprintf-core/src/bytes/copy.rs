@@ -25,7 +25,11 @@ pub unsafe fn copy(source: &[u8], to: *mut u8) {
         } else if length >= 64 {
             core::ptr::copy(from, to, length);
         } else if length >= 16 {
-            four_moves::<16>(from, to, length);
+            // All moves but the last keep the alignment, and so do not straddle a cache line.
+            let whole = (length - 16) & !15;
+            for offset in [0, (whole / 2) & 16, whole, length - 16] {
+                one_move::<16>(from, to, offset);
+            }
         } else if length != 0 {
             below_sixteen(from, to, length);
         }
@@ -71,25 +75,14 @@ fn unless_idle(
 unsafe fn below_sixteen(from: *const u8, to: *mut u8, length: usize) {
     let mut scratch = MaybeUninit::uninit();
     let (from4, to4) = unless_idle(length >= 4, from, to, &mut scratch);
-    // SAFETY: in the idle areas each offset is in -3..=0.
+    let (last, inner) = (length.wrapping_sub(4), (length & 8) / 2);
+    // SAFETY: `inner` is 0 below 8 bytes, and at most `last` from there on. In the idle areas each
+    // offset is in -3..=0.
     unsafe {
-        four_moves::<4>(from4, to4, length);
+        for offset in [0, inner, last.wrapping_sub(inner), last] {
+            one_move::<4>(from4, to4, offset);
+        }
         [0, length / 2, length - 1].into_iter().for_each(|offset| one_move::<1>(from, to, offset));
-    }
-}
-
-/// # Safety
-/// As for [`one_move`], at the offsets 0 to `length - N`. The length is below `4 * N`.
-#[inline(always)]
-unsafe fn four_moves<const N: usize>(from: *const u8, to: *mut u8, length: usize) {
-    let (last, inner) = (length.wrapping_sub(N), length & (2 * N));
-    let inner = inner / 2;
-    // SAFETY: `inner` is 0 below `2 * N` bytes, and at most `last` from there on.
-    unsafe {
-        one_move::<N>(from, to, 0);
-        one_move::<N>(from, to, inner);
-        one_move::<N>(from, to, last.wrapping_sub(inner));
-        one_move::<N>(from, to, last);
     }
 }
 

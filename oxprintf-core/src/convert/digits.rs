@@ -82,7 +82,7 @@ impl Base {
 
     #[inline(never)]
     pub fn write_apart(self, out: &mut Output<'_>, spec: &Spec, value: u64, count: usize) {
-        self.write(&mut out.room(), spec, value, count);
+        out.with_room(|room| self.write(room, spec, value, count));
     }
 
     /// For a `small` build, which has no buffer for digits: the seven highest of the last `count`,

@@ -62,9 +62,15 @@ fn write_short<const MAY_BE_NARROW: bool>(
     // The choice rests on the precision as far as it can, since that is predictable.
     let is_narrow = matches!(precision, Precision::Significant(..=7) | Precision::Places(..=3));
     if MAY_BE_NARROW && is_narrow && number.count <= u64::DIGITS {
-        short_layout::write::<u64>(&mut out.room(), field, radix, number);
+        out.with_room(
+            #[inline(always)]
+            |room| short_layout::write::<u64>(room, field, radix, number),
+        );
     } else {
-        short_layout::write::<Vector>(&mut out.room(), field, radix, number);
+        out.with_room(
+            #[inline(always)]
+            |room| short_layout::write::<Vector>(room, field, radix, number),
+        );
     }
     true
 }
@@ -128,9 +134,11 @@ fn write_number(
     match &radix.is_none().then(|| host.numerals(field.spec.flags)).flatten() {
         Some(numerals) => {
             let radix = numerals.radix.or(Some(host.radix()));
-            field.write(out, &Numerals { radix, ..*numerals }, number);
+            out.with_room(|room| field.write(room, &Numerals { radix, ..*numerals }, number));
         }
-        None => field.write(out, &Ascii { radix: radix.unwrap_or(b'.') }, number),
+        None => {
+            out.with_room(|room| field.write(room, &Ascii { radix: radix.unwrap_or(b'.') }, number))
+        }
     }
 }
 

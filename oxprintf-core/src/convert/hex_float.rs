@@ -74,24 +74,25 @@ pub fn write(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: &Float) 
 
     let in_characters = head.length() > 2 && host.follows(Custom::HexWidthInCharacters);
     let length = if in_characters { 2 } else { head.length() } + places + suffix.length();
-    let room = &mut out.room();
-    let closing = pad::open(room, spec, &Lead::new(prefix, true), length);
-    room.packed(head);
-    let (mut fraction, mut left) = (number.digits << 4, places.min(PLACES as usize));
-    while left != 0 {
-        let count = if FAST { left.min(16) } else { 1 };
-        if FAST {
-            room.store(hex_digits((fraction >> 64) as u64, spec.cased(b'a')), count);
-        } else {
-            room.put(character(spec, (fraction >> 124) as u8));
+    out.with_room(|room| {
+        let closing = pad::open(room, spec, &Lead::new(prefix, true), length);
+        room.packed(head);
+        let (mut fraction, mut left) = (number.digits << 4, places.min(PLACES as usize));
+        while left != 0 {
+            let count = if FAST { left.min(16) } else { 1 };
+            if FAST {
+                room.store(hex_digits((fraction >> 64) as u64, spec.cased(b'a')), count);
+            } else {
+                room.put(character(spec, (fraction >> 124) as u8));
+            }
+            (fraction, left) = (fraction << if FAST { 64 } else { 4 }, left - count);
         }
-        (fraction, left) = (fraction << if FAST { 64 } else { 4 }, left - count);
-    }
-    if places > PLACES as usize {
-        room.fill(b'0', places - PLACES as usize);
-    }
-    room.packed(suffix);
-    closing.write(room);
+        if places > PLACES as usize {
+            room.fill(b'0', places - PLACES as usize);
+        }
+        room.packed(suffix);
+        closing.write(room);
+    });
 }
 
 /// Writes an infinity or a NaN whose `characters`, which fit the precision, are laid out like digits.
@@ -110,13 +111,15 @@ pub fn write_characters(
         Packed::EMPTY
     };
     let suffix = layout::exponent(spec.cased(b'p'), 0, 1);
-    let (room, length) = (&mut out.room(), 1 + head.length() + places + suffix.length());
-    let closing = pad::open(room, spec, &Lead::new(prefix, true), length);
-    let (first, rest) = characters.split_at_checked(1).unwrap_or_default();
-    room.write(first);
-    room.packed(head);
-    room.write(rest);
-    room.fill(b'0', places.saturating_sub(rest.len()));
-    room.packed(suffix);
-    closing.write(room);
+    let length = 1 + head.length() + places + suffix.length();
+    out.with_room(|room| {
+        let closing = pad::open(room, spec, &Lead::new(prefix, true), length);
+        let (first, rest) = characters.split_at_checked(1).unwrap_or_default();
+        room.write(first);
+        room.packed(head);
+        room.write(rest);
+        room.fill(b'0', places.saturating_sub(rest.len()));
+        room.packed(suffix);
+        closing.write(room);
+    });
 }

@@ -6,13 +6,13 @@ use super::pen::Pen;
 use super::text;
 use crate::config::FAST;
 use crate::host::{Custom, Host};
-use crate::sink::{Output, Packed};
+use crate::sink::{Cursor, Output, Packed, Room};
 use crate::spec::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Spec};
 
 /// Has [`in_base`] inlined for the `base` of `spec`, and for no option but a width, `-` and `0`.
 #[inline(always)]
 pub fn usual(
-    out: &mut Output<'_>,
+    out: &mut Cursor<'_, '_>,
     host: impl Host,
     spec: &Spec,
     base: Base,
@@ -21,18 +21,25 @@ pub fn usual(
 ) {
     let flags = spec.flags & (Flags::LEFT_ALIGN | Flags::PREPEND_ZERO);
     if !pad::is_short(spec) || spec.flags != flags || spec.precision >= 0 {
-        return apart(out, host, &spec.apart(), base, is_negative, value);
+        return out.lend(|out| apart(out, host, &spec.apart(), base, is_negative, value));
     }
-    in_base(out, &Spec { flags, precision: -1, ..*spec }, base, is_negative, value);
+    let spec = &Spec { flags, precision: -1, ..*spec };
+    out.with_room(
+        #[inline(always)]
+        |room| in_base(room, spec, base, is_negative, value),
+    );
 }
 
 /// A `%p` with no options.
 #[inline(always)]
-pub fn pointer(out: &mut Output<'_>, host: impl Host, spec: &Spec, pointer: *const ()) {
+pub fn pointer(out: &mut Cursor<'_, '_>, host: impl Host, spec: &Spec, pointer: *const ()) {
     let (mut spec, address) = (*spec, pointer.addr());
     match host.pointer(&mut spec, address) {
-        Some(word) => text::bytes(out, host, &spec.apart(), word),
-        None => in_base(out, &spec, Base::Hexadecimal, false, address as u64),
+        Some(word) => out.lend(|out| text::bytes(out, host, &spec.apart(), word)),
+        None => out.with_room(
+            #[inline(always)]
+            |room| in_base(room, &spec, Base::Hexadecimal, false, address as u64),
+        ),
     }
 }
 
@@ -95,7 +102,10 @@ fn with_options(
     if spec.has(LOCALE_FLAGS) && host.localizes(spec.flags) {
         in_locale(out, host, spec, is_negative, value);
     } else {
-        in_base(out, spec, base, is_negative, value);
+        out.with_room(
+            #[inline(always)]
+            |room| in_base(room, spec, base, is_negative, value),
+        );
     }
 }
 
@@ -130,8 +140,8 @@ fn count(spec: &Spec, base: Base, value: u64) -> usize {
 
 #[cfg_attr(not(feature = "small"), inline(always))]
 #[cfg_attr(feature = "small", inline(never))]
-fn in_base(out: &mut Output<'_>, spec: &Spec, base: Base, is_negative: bool, value: u64) {
-    let (room, mut count) = (&mut out.room(), count(spec, base, value));
+fn in_base(room: &mut Room<'_, '_>, spec: &Spec, base: Base, is_negative: bool, value: u64) {
+    let mut count = count(spec, base, value);
     let mut lead = lead(spec, base, is_negative, value, count);
     // Zeros that fit one step cost nothing, as digits.
     if FAST && spec.precision <= STEP as _ {
@@ -158,7 +168,7 @@ fn in_locale(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: bo
     let numerals = &host.numerals(flags).unwrap_or_default();
     let spell = |out: &mut Output<'_>| base.write_apart(out, spec, value, count(spec, base, value));
     Output::read::<64, _, _>(spell, |(), digits| {
-        let (room, length) = (&mut out.room(), numerals.whole_size(digits));
+        let length = numerals.whole_size(digits);
         let mut lead = lead(spec, base, is_negative, value, length);
         if let Some(precision) = spec.precision().map(|it| it as usize)
             && host.follows(Custom::PrecisionInDigits)
@@ -167,8 +177,10 @@ fn in_locale(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: bo
             let extra = if precision <= length { lead.zeros } else { 0 };
             lead.zeros = precision.saturating_sub(digits.len()) + extra;
         }
-        let closing = pad::open(room, spec, &lead, length);
-        numerals.whole(room, &mut { digits }, digits.len());
-        closing.write(room);
+        out.with_room(|room| {
+            let closing = pad::open(room, spec, &lead, length);
+            numerals.whole(room, &mut { digits }, digits.len());
+            closing.write(room);
+        });
     });
 }

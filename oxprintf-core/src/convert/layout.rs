@@ -7,7 +7,7 @@ use super::pen::Pen;
 use crate::config::FAST;
 use crate::decimal::ascii::three_digits;
 use crate::decimal::{Decimal, Digits, Precision};
-use crate::sink::{Output, Packed};
+use crate::sink::{Packed, Room};
 use crate::spec::{Flags, Spec};
 
 /// Where `spec` rounds. `style` is its letter in lower case, which callers pass as a constant.
@@ -69,7 +69,7 @@ impl Field<'_> {
 
     /// Writes any `number` that was rounded to [`precision`].
     #[inline(always)]
-    pub fn write(&self, out: &mut Output<'_>, pen: &impl Pen, number: Decimal<impl Digits>) {
+    pub fn write(&self, room: &mut Room<'_, '_>, pen: &impl Pen, number: Decimal<impl Digits>) {
         let (spec, Decimal { mut digits, mut point }) = (self.spec, number);
         let mut suffix = Packed::EMPTY;
         if self.has_exponent(point) {
@@ -87,8 +87,7 @@ impl Field<'_> {
 
         // The width counts characters, however many bytes the pen gives each.
         let length = whole + pen.separators(whole) + usize::from(has_radix) + places;
-        let (room, lead, length) =
-            (&mut out.room(), Lead::new(self.sign, true), length + suffix.length());
+        let (lead, length) = (Lead::new(self.sign, true), length + suffix.length());
         let draws_padding = pen.draws_padding() && lead.pads_with_zeros(spec);
         let drawn = if draws_padding {
             (spec.width as usize).saturating_sub(self.sign.length() + length)

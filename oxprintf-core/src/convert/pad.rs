@@ -83,10 +83,14 @@ pub fn open(room: &mut Room<'_, '_>, spec: &Spec, lead: &Lead, length: usize) ->
 #[cfg_attr(not(feature = "small"), inline(always))]
 #[cfg_attr(feature = "small", inline(never))]
 pub fn bytes(out: &mut Output<'_>, spec: &Spec, lead: &Lead, bytes: &[u8]) {
-    let room = &mut out.room();
-    let closing = open(room, spec, lead, bytes.len());
-    room.write(bytes);
-    closing.write(room);
+    out.with_room(
+        #[inline(always)]
+        |room| {
+            let closing = open(room, spec, lead, bytes.len());
+            room.write(bytes);
+            closing.write(room);
+        },
+    );
 }
 
 /// The sign of a number, which may be empty.

@@ -125,7 +125,7 @@ impl Pen for Numerals {
     #[inline(never)]
     fn zeros(&self, room: &mut Room<'_, '_>, count: usize) {
         let zero = self.drawn(b'0');
-        room.apart(|out| out.repeat(count, zero.length(), |out| out.room().packed(zero)));
+        room.apart(|out| out.repeat(count, zero.length(), |out| out.packed(zero)));
     }
 
     fn exponent(&self, room: &mut Room<'_, '_>, exponent: Packed) {

@@ -5,15 +5,15 @@ use crate::bytes::BLOCK;
 use crate::config::FAST;
 use crate::host::Host;
 use crate::input::Input;
-use crate::sink::{Output, Packed, Room};
+use crate::sink::{Cursor, Output, Packed, Room};
 use crate::spec::Spec;
 use crate::value::Text;
 
 /// Writes the text before the next `%`, and moves `format` past it.
 #[inline(always)]
-pub fn literal<'f, I: Input<'f>>(out: &mut Output<'_>, format: &mut I) {
+pub fn literal<'f, I: Input<'f>>(out: &mut Cursor<'_, '_>, format: &mut I) {
     while !FAST && !format.is_at_stop() {
-        out.put(format.peek());
+        out.leave().put(format.peek());
         format.advance();
     }
     if !FAST || format.is_at_stop() {
@@ -24,20 +24,24 @@ pub fn literal<'f, I: Input<'f>>(out: &mut Output<'_>, format: &mut I) {
     ahead.advance();
     if ahead.is_at_stop() {
         *format = ahead;
-        return out.put(first);
+        return out.with_room(|room| room.put(first));
     }
-    while let room = &mut out.room()
-        && let Some((block, length)) = format.take_block()
-    {
-        room.store(block, length);
+    while let Some((block, length)) = format.take_block() {
+        out.with_room(
+            #[inline(always)]
+            |room| room.store(block, length),
+        );
         if length < BLOCK {
             return;
         }
     }
     if I::IS_SLICE {
-        return out.room().write(format.take_literal());
+        return out.with_room(
+            #[inline(always)]
+            |room| room.write(format.take_literal()),
+        );
     }
-    *format = measured_literal(out, *format);
+    *format = out.lend(|out| measured_literal(out, *format));
 }
 
 #[inline(never)]
@@ -54,22 +58,26 @@ pub fn lead(host: impl Host) -> Lead {
 /// Pads the `length` bytes that `write` writes.
 #[inline(always)]
 fn padded(
-    out: &mut Output<'_>,
+    out: &mut Cursor<'_, '_>,
     host: impl Host,
     spec: &Spec,
     length: usize,
     write: impl FnOnce(&mut Room<'_, '_>),
 ) {
-    let room = &mut out.room();
-    let closing = pad::open(room, spec, &lead(host), length);
-    write(room);
-    closing.write(room);
+    out.with_room(
+        #[inline(always)]
+        |room| {
+            let closing = pad::open(room, spec, &lead(host), length);
+            write(room);
+            closing.write(room);
+        },
+    );
 }
 
 /// Writes the first `length` bytes of `block`.
 #[inline(always)]
 pub fn block(
-    out: &mut Output<'_>,
+    out: &mut Cursor<'_, '_>,
     host: impl Host,
     spec: &Spec,
     block: [u8; BLOCK],
@@ -87,7 +95,7 @@ pub fn block(
 
 /// Writes `text`, which the precision has already cut.
 #[inline(always)]
-pub fn string(out: &mut Output<'_>, host: impl Host, spec: &Spec, text: Text<'_>) {
+pub fn string(out: &mut Cursor<'_, '_>, host: impl Host, spec: &Spec, text: Text<'_>) {
     if pad::is_short(spec)
         && let Some((start, length)) = text.as_block()
     {
@@ -106,7 +114,8 @@ pub fn string(out: &mut Output<'_>, host: impl Host, spec: &Spec, text: Text<'_>
         );
     } else {
         core::hint::cold_path();
-        bytes(out, host, &spec.apart(), text.bytes());
+        let (spec, text) = (&spec.apart(), text.bytes());
+        out.lend(|out| bytes(out, host, spec, text));
     }
 }
 
@@ -117,9 +126,9 @@ pub fn bytes(out: &mut Output<'_>, host: impl Host, spec: &Spec, bytes: &[u8]) {
 }
 
 #[inline(always)]
-pub fn char(out: &mut Output<'_>, host: impl Host, spec: &Spec, byte: u8) {
+pub fn char(out: &mut Cursor<'_, '_>, host: impl Host, spec: &Spec, byte: u8) {
     if !pad::is_short(spec) {
-        return bytes(out, host, &spec.apart(), &[byte]);
+        return out.lend(|out| bytes(out, host, &spec.apart(), &[byte]));
     }
     padded(
         out,

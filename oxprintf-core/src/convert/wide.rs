@@ -31,7 +31,7 @@ fn transcode(
         }
         let bytes = utf8(code_point)?;
         let Some(later) = left.checked_sub(bytes.length()) else { break };
-        out.room().packed(bytes);
+        out.packed(bytes);
         left = later;
     }
     Some(limit - left)
@@ -134,12 +134,12 @@ pub fn padded(
     length: usize,
     write: impl FnOnce(&mut Output<'_>) -> Option<()>,
 ) -> Result<(), Fault> {
-    let closing = pad::open(&mut out.room(), spec, &text::lead(host), length);
+    let closing = out.with_room(|room| pad::open(room, spec, &text::lead(host), length));
     if write(out).is_none() {
         host.on_bad_character();
         return Err(Fault::Unencodable);
     }
-    closing.write(&mut out.room());
+    out.with_room(|room| closing.write(room));
     Ok(())
 }
 

@@ -6,7 +6,7 @@ use super::{any, pad, text};
 use crate::fault::Fault;
 use crate::host::{BadCharacter, Custom, ErrorText, Host};
 use crate::input::BEYOND_ASCII;
-use crate::sink::Output;
+use crate::sink::{Cursor, Output};
 use crate::spec::{Flags, LOCALE_DIGITS, Spec};
 use crate::unit::{UNIT, Units, WideUnit};
 use crate::value::{Text, Value};
@@ -87,7 +87,9 @@ pub fn string(
     if pad::is_short(spec)
         && let Some((block, length)) = text.cut(spec.limit()).as_ascii_block()
     {
+        let out = &mut Cursor::new(out);
         text::block(out, host, spec, block, length);
+        out.leave();
         return Ok(());
     }
     any_string(out, host, &spec.apart(), text)

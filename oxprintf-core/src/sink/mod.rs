@@ -9,5 +9,5 @@ mod packed;
 
 pub use buffer::Buffer;
 pub use destination::{ClosureSink, Flow, Outcome, Sink};
-pub use output::{Output, Room};
+pub use output::{Cursor, Output, Room};
 pub use packed::Packed;

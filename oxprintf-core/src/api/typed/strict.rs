@@ -8,7 +8,7 @@ use crate::fault::Fault;
 use crate::host::{ErrorBuffer, ErrorText, Host};
 use crate::input::Input;
 use crate::print::{Watch, print};
-use crate::sink::Output;
+use crate::sink::{Cursor, Output};
 use crate::spec::Spec;
 
 /// glibc's grammar, but a mistake is reported instead of echoed.
@@ -35,7 +35,7 @@ pub struct Progress {
 
 impl Watch for &mut Progress {
     #[inline(always)]
-    fn reach(&mut self, out: &Output<'_>, place: usize) -> Result<(), Fault> {
+    fn reach(&mut self, out: &mut Cursor<'_, '_>, place: usize) -> Result<(), Fault> {
         out.check_length(self.limit)?;
         self.place = place;
         Ok(())

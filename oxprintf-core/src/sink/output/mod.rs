@@ -9,9 +9,12 @@ use core::mem::MaybeUninit;
 
 use super::destination::{Flow, Outcome, Sink};
 use super::packed::Packed;
-use crate::bytes::{BLOCK, copy, copy_short};
+use crate::bytes::{BLOCK, copy};
 use crate::config::FAST;
 use crate::fault::Fault;
+
+mod room;
+pub use room::{Cursor, Room};
 
 /// A message of this length reaches its sink as one chunk.
 const STAGE: usize = if FAST { 512 } else { 32 };
@@ -26,8 +29,8 @@ pub struct Output<'a> {
     used: usize,
     /// The bytes that have left the stage, stored or not.
     sent: usize,
-    sink: Option<&'a mut dyn Sink>,
     flow: Flow,
+    sink: Option<&'a mut dyn Sink>,
     stage: Stage,
 }
 
@@ -133,16 +136,6 @@ impl<'a> Output<'a> {
         }
     }
 
-    /// As [`check`](Self::check), but text of more than `limit` bytes is a failure too.
-    #[inline(always)]
-    pub fn check_length(&self, limit: usize) -> Result<(), Fault> {
-        if self.sent == 0 && self.used <= limit {
-            return Ok(());
-        }
-        core::hint::cold_path();
-        if self.written() > limit { Err(Fault::TooLong) } else { self.check() }
-    }
-
     /// As [`check`](Self::check), once the sink has had all the text so far.
     pub fn settle(&mut self) -> Result<(), Fault> {
         if self.sink.is_some() {
@@ -151,13 +144,19 @@ impl<'a> Output<'a> {
         self.check()
     }
 
-    /// Room for the pieces of one field.
+    /// Gives `write` room for the pieces of one field.
     #[inline(always)]
-    pub fn room(&mut self) -> Room<'_, 'a> {
-        if FAST && self.used > STAGE {
-            self.spill();
-        }
-        Room { out: self, left: SLACK }
+    pub fn with_room<R>(&mut self, write: impl FnOnce(&mut Room<'_, 'a>) -> R) -> R {
+        let cursor = &mut Cursor::new(self);
+        let result = cursor.with_room(write);
+        cursor.leave();
+        result
+    }
+
+    /// Writes the bytes of `packed`.
+    #[inline(always)]
+    pub fn packed(&mut self, packed: Packed) {
+        self.with_room(|room| room.packed(packed));
     }
 
     #[cold]
@@ -206,7 +205,7 @@ impl<'a> Output<'a> {
     #[cfg_attr(feature = "small", inline(never))]
     pub fn put(&mut self, byte: u8) {
         let Some(&Lent { start, size, spill }) = self.stage.lent.first() else {
-            return self.room().store([byte], 1);
+            return self.with_room(|room| room.store([byte], 1));
         };
         if self.used < size {
             // SAFETY: the place is within what was lent.
@@ -240,7 +239,8 @@ impl<'a> Output<'a> {
     #[inline(never)]
     pub fn write_wide(&mut self, units: &crate::unit::Units) {
         if FAST && units.len() <= SLACK {
-            let (used, mut all_bits) = (self.room().out.used, 0);
+            self.with_room(|_| ());
+            let (used, mut all_bits) = (self.used, 0);
             // SAFETY: there is room for the slack.
             unsafe {
                 self.append(units.len(), |to| {
@@ -267,7 +267,8 @@ impl<'a> Output<'a> {
             return self.repeat(count, 1, |out| out.put(byte));
         }
         const STEP: usize = 2 * BLOCK;
-        let step = |out: &mut Self, count: usize| out.room().store([byte; STEP], count);
+        let step =
+            |out: &mut Self, count: usize| out.with_room(|room| room.store([byte; STEP], count));
         if count > STEP {
             self.repeat(count / STEP, STEP, |out| step(out, STEP));
             return step(self, count % STEP);
@@ -287,85 +288,5 @@ impl<'a> Output<'a> {
             count -= 1;
         }
         self.sent = self.sent.saturating_add(count.saturating_mul(size));
-    }
-}
-
-/// An [`Output`] that has been checked for room. Each short piece is a store of fixed size, whose
-/// excess the next piece overwrites. A long piece goes in chunks.
-pub struct Room<'o, 'a> {
-    out: &'o mut Output<'a>,
-    /// How many bytes are known to be writable. It falls by the size of each store, not by its
-    /// length, so the compiler works it out and leaves no check for run time.
-    left: usize,
-}
-
-impl<'a> Room<'_, 'a> {
-    /// Has `write` fill the start of `N` writable bytes, and keeps `length` of them.
-    #[allow(clippy::absurd_extreme_comparisons, reason = "a `small` build has no slack")]
-    #[inline(always)]
-    fn claim<const N: usize>(&mut self, length: usize, write: impl FnOnce(*mut u8)) {
-        const { assert!(N <= SLACK || !FAST) };
-        if self.left < N {
-            self.apart(|_| ());
-        }
-        // SAFETY: `left` bytes are free, which are now at least `N`.
-        unsafe { self.out.append(length.min(N), write) };
-        self.left -= N;
-    }
-
-    /// Lends the output to a writer of any length.
-    #[inline(always)]
-    pub fn apart(&mut self, write: impl FnOnce(&mut Output<'a>)) {
-        write(self.out);
-        if FAST {
-            self.left = self.out.room().left;
-        }
-    }
-
-    /// Writes the first `length` bytes of `block`.
-    #[inline(always)]
-    pub fn store<const N: usize>(&mut self, block: [u8; N], length: usize) {
-        if !FAST {
-            return self.out.write(block.get(..length).unwrap_or_default());
-        }
-        // SAFETY: `claim` gives `N` writable bytes.
-        self.claim::<N>(length, |to| unsafe { to.cast::<[u8; N]>().write(block) });
-    }
-
-    /// Writes one byte.
-    #[inline(always)]
-    pub fn put(&mut self, byte: u8) {
-        if FAST { self.store([byte], 1) } else { self.out.put(byte) }
-    }
-
-    /// Writes the bytes of `packed`.
-    #[cfg_attr(not(feature = "small"), inline(always))]
-    pub fn packed(&mut self, mut packed: Packed) {
-        if FAST {
-            return self.store(packed.bytes(), packed.length());
-        }
-        while let Some(byte) = packed.pop() {
-            self.out.put(byte);
-        }
-    }
-
-    /// Writes `bytes`, reading none beyond them.
-    #[inline(always)]
-    pub fn write(&mut self, bytes: &[u8]) {
-        if !FAST || bytes.len() > BLOCK {
-            return self.apart(|out| out.write(bytes));
-        }
-        // SAFETY: `claim` gives a block of writable bytes, which no slice can overlap.
-        self.claim::<BLOCK>(bytes.len(), |to| unsafe { copy_short(bytes, to) });
-    }
-
-    /// Writes `byte`, `count` times.
-    #[inline(always)]
-    pub fn fill(&mut self, byte: u8, count: usize) {
-        if !FAST || count > BLOCK {
-            core::hint::cold_path();
-            return self.apart(|out| out.fill(byte, count));
-        }
-        self.store([byte; BLOCK], count);
     }
 }
