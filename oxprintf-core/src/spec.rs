@@ -89,20 +89,18 @@ impl Length {
     /// Whether the integer in the low end of `bits` is negative, and its magnitude.
     #[inline(always)]
     pub fn sign_and_magnitude(self, bits: u64, is_signed: bool) -> (bool, u64) {
-        let mut value = bits;
-        if !self.has_64_bits() {
-            let mut unused = 0;
-            if matches!(self, Self::Char | Self::Short) {
-                core::hint::cold_path();
-                unused = if self == Self::Char { 24 } else { 16 };
-            }
+        let narrowed = |unused: u32| {
             let on_top = (bits as u32) << unused;
-            value = if is_signed {
-                (on_top as i32 >> unused) as u64
-            } else {
-                (on_top >> unused).into()
-            };
-        }
+            if is_signed { (on_top as i32 >> unused) as u64 } else { (on_top >> unused).into() }
+        };
+        let value = match self {
+            _ if self.has_64_bits() => bits,
+            Self::Char | Self::Short => {
+                core::hint::cold_path();
+                narrowed(if self == Self::Char { 24 } else { 16 })
+            }
+            _ => narrowed(0),
+        };
         let is_negative = is_signed & ((value as i64) < 0);
         (is_negative, core::hint::select_unpredictable(is_negative, value.wrapping_neg(), value))
     }

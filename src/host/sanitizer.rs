@@ -35,7 +35,8 @@ fn tell(start: *const u8, size: usize) {
     match UNPOISON.get().or(CHECK_STORE.get()) {
         // SAFETY: both functions touch only the sanitizer's shadow of the bytes.
         Some(function) => unsafe { function(start, size) },
-        None => IS_ABSENT.store(true, Relaxed),
+        // Helgrind would take a plain store for a race.
+        None => _ = IS_ABSENT.compare_exchange(false, true, Relaxed, Relaxed),
     }
 }
 

@@ -117,6 +117,8 @@ fn lead(spec: &Spec, base: Base, is_negative: bool, value: u64, length: usize) -
     let sign =
         if has_sign { pad::sign(spec, is_negative) } else { Packed::byte_if(b'-', is_negative) };
     let mut lead = Lead::new(sign, spec.precision < 0);
+    lead.takes_prefix =
+        matches!(spec.kind, Kind::Signed | Kind::Pointer) || spec.has(Flags::ALTERNATE_FORM);
     if let Some(precision) = spec.precision() {
         lead.zeros = (precision as usize).saturating_sub(length);
     }
@@ -149,7 +151,7 @@ fn in_base(room: &mut Room<'_, '_>, spec: &Spec, base: Base, is_negative: bool, 
     }
     let closing = if FAST && lead.pads_with_zeros(spec) && spec.width as usize <= STEP {
         count = count.max((spec.width as usize).saturating_sub(lead.prefix.length()));
-        room.packed(lead.prefix);
+        lead.write_prefix(room);
         Closing::NONE
     } else {
         pad::open(room, spec, &lead, count)

@@ -52,10 +52,11 @@ impl Sink for Buffer<'_> {
             (bytes, flow, self.is_cut) = (&bytes[..self.room], Flow::Full, true);
         }
         let to = self.next;
-        (self.next, self.room) = (to.wrapping_add(bytes.len()), self.room - bytes.len());
+        self.room -= bytes.len();
         // SAFETY: the bytes fit the room that was left. Only a chunk that is longer than a stage
         // can be the caller's own string, and overlap it.
         unsafe { copy(bytes, to) };
+        self.next = to.wrapping_add(bytes.len());
         flow
     }
 
