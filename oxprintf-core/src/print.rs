@@ -104,6 +104,10 @@ impl<'a, 'f, H: Host, I: Input<'f>, W: Watch> Visitor<'a> for Printer<'_, '_, H,
         let out = self.out.leave();
         let result = match value {
             Value::Count(target) => store_count(out, self.host, self.format, target),
+            Value::Integer(is_negative, value) if FAST => {
+                integer::any(out, self.host, &spec.apart(), is_negative, value);
+                Ok(())
+            }
             _ if FAST => convert::field(out, self.host, &spec.apart(), value),
             _ => convert::field(out, self.host, spec, value),
         };

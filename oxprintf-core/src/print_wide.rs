@@ -49,11 +49,11 @@ impl<'a, H: Host> Visitor<'a> for WidePrinter<'_, '_, '_, H> {
     fn integer(
         &mut self,
         spec: &Spec,
-        base: Base,
+        _: Base,
         is_negative: bool,
         value: u64,
     ) -> Result<(), Fault> {
-        integer::apart(self.out, self.host, spec, base, is_negative, value);
+        integer::any(self.out, self.host, spec, is_negative, value);
         Ok(())
     }
 

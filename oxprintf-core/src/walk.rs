@@ -220,7 +220,7 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
             Kind::Signed if IS_BARE => return self.integer(spec, Base::Decimal),
             Kind::Signed | Kind::Unsigned if FAST => return self.integer(spec, Base::Decimal),
             Kind::Hexadecimal if FAST => return self.integer(spec, Base::Hexadecimal),
-            Kind::Pointer if IS_BARE => return visitor.pointer(spec, args.pointer()?),
+            Kind::Pointer if FAST => return visitor.pointer(spec, args.pointer()?),
             Kind::Signed | Kind::Unsigned | Kind::Hexadecimal | Kind::Octal | Kind::Binary => {
                 let (is_negative, value) = args.sign_and_magnitude(spec)?;
                 Value::Integer(is_negative, value)

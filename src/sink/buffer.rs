@@ -22,7 +22,7 @@ impl CharArray {
     /// `start` is null, or writable for `size` bytes or for the text and its terminator.
     #[inline]
     pub unsafe fn bounded(start: *mut c_char, size: usize) -> Self {
-        Self { start, size: size - usize::from(size == UNBOUNDED) }
+        Self { start, size: size.min(UNBOUNDED - 1) }
     }
 
     /// # Safety

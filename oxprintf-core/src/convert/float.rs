@@ -24,10 +24,7 @@ pub fn double(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64) {
         b'f' if FAST => styled::<b'f'>(out, host, &spec.apart(), value),
         b'g' if FAST => styled::<b'g'>(out, host, &spec.apart(), value),
         b'e' if FAST => styled::<b'e'>(out, host, &spec.apart(), value),
-        b'a' if FAST && HEX_FLOAT && value.is_finite() => {
-            hex_float::write(out, host, &spec.apart(), &value.into())
-        }
-        _ if FAST => any(out, host, &spec.apart(), &value.into()),
+        _ if FAST => hexadecimal(out, host, &spec.apart(), value),
         _ => any(out, host, spec, &Float::from(value)),
     }
 }
@@ -44,6 +41,21 @@ fn styled<const STYLE: u8>(out: &mut Output<'_>, host: impl Host, spec: &Spec, v
     {
         return;
     }
+    any_double(out, host, spec, value);
+}
+
+#[inline(never)]
+fn hexadecimal(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64) {
+    match host.radix().as_byte() {
+        Some(radix) if HEX_FLOAT && spec.style() == b'a' && value.is_finite() => {
+            hex_float::double(out, host, spec, value, radix);
+        }
+        _ => any_double(out, host, spec, value),
+    }
+}
+
+#[inline(never)]
+fn any_double(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64) {
     any(out, host, spec, &value.into());
 }
 

@@ -19,67 +19,69 @@ pub fn usual(
     is_negative: bool,
     value: u64,
 ) {
-    let flags = spec.flags & (Flags::LEFT_ALIGN | Flags::PREPEND_ZERO);
-    if !pad::is_short(spec) || spec.flags != flags || spec.precision >= 0 {
-        return out.lend(|out| apart(out, host, &spec.apart(), base, is_negative, value));
+    const USUAL: Flags = Flags::LEFT_ALIGN.union(Flags::PREPEND_ZERO);
+    let is_usual =
+        |flags: Flags| pad::is_short(spec) && flags.contains(spec.flags) && spec.precision < 0;
+    if !is_usual(USUAL) {
+        if is_localized(host, spec) {
+            return out.lend(|out| in_locale(out, host, &spec.apart(), is_negative, value));
+        } else if !is_usual(USUAL | LOCALE_FLAGS) {
+            return out.lend(|out| apart(out, &spec.apart(), base, is_negative, value));
+        }
     }
-    let spec = &Spec { flags, precision: -1, ..*spec };
+    let spec = &Spec { flags: spec.flags & USUAL, precision: -1, ..*spec };
     out.with_room(
         #[inline(always)]
         |room| in_base(room, spec, base, is_negative, value),
     );
 }
 
-/// A `%p` with no options.
+/// Has [`in_base`] inlined only for a `%p` with no options.
 #[inline(always)]
 pub fn pointer(out: &mut Cursor<'_, '_>, host: impl Host, spec: &Spec, pointer: *const ()) {
-    let (mut spec, address) = (*spec, pointer.addr());
-    match host.pointer(&mut spec, address) {
+    let is_bare = spec.flags.is_empty() && spec.width == 0 && spec.precision < 0;
+    let (mut spec, address) = (*spec, pointer.addr() as u64);
+    match host.pointer(&mut spec, pointer.addr()) {
         Some(word) => out.lend(|out| text::bytes(out, host, &spec.apart(), word)),
-        None => out.with_room(
+        None if is_bare => out.with_room(
             #[inline(always)]
-            |room| in_base(room, &spec, Base::Hexadecimal, false, address as u64),
+            |room| in_base(room, &spec, Base::Hexadecimal, false, address),
         ),
+        None => out.lend(|out| apart(out, &spec.apart(), Base::Hexadecimal, false, address)),
     }
 }
 
 /// Any base, with any options, in any locale.
-#[inline(always)]
+#[cfg_attr(feature = "small", inline(always))]
+#[cfg_attr(not(feature = "small"), inline(never))]
 pub fn any(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: bool, value: u64) {
-    apart(out, host, spec, Base::of(spec), is_negative, value);
+    if is_localized(host, spec) {
+        in_locale(out, host, spec, is_negative, value);
+    } else {
+        apart(out, spec, Base::of(spec), is_negative, value);
+    }
 }
 
-/// Calls the copy of [`with_options`] for `base`.
 #[inline(always)]
-pub fn apart<H: Host>(
-    out: &mut Output<'_>,
-    host: H,
-    spec: &Spec,
-    base: Base,
-    is_negative: bool,
-    value: u64,
-) {
+fn is_localized(host: impl Host, spec: &Spec) -> bool {
+    spec.has(LOCALE_FLAGS) && host.localizes(spec.flags)
+}
+
+/// Calls the copy of [`in_base`] for `base`.
+#[inline(always)]
+fn apart(out: &mut Output<'_>, spec: &Spec, base: Base, is_negative: bool, value: u64) {
     macro_rules! copy_for {
         ($base:expr) => {{
             #[cfg_attr(feature = "small", inline(always))]
             #[cfg_attr(not(feature = "small"), inline(never))]
-            fn copy(
-                out: &mut Output<'_>,
-                host: impl Host,
-                spec: &Spec,
-                is_negative: bool,
-                value: u64,
-            ) {
-                with_options(
-                    out,
-                    host,
-                    spec,
-                    if FAST { $base } else { Base::of(spec) },
-                    is_negative,
-                    value,
+            fn copy(out: &mut Output<'_>, spec: &Spec, is_negative: bool, value: u64) {
+                let base = if FAST { $base } else { Base::of(spec) };
+                out.with_room(
+                    #[inline(always)]
+                    |room| in_base(room, spec, base, is_negative, value),
                 );
             }
-            copy(out, host, spec, is_negative, value)
+            copy(out, spec, is_negative, value)
         }};
     }
     match base {
@@ -87,25 +89,6 @@ pub fn apart<H: Host>(
         Base::Octal if FAST => copy_for!(Base::Octal),
         Base::Binary if FAST => copy_for!(Base::Binary),
         _ => copy_for!(Base::Decimal),
-    }
-}
-
-#[inline(always)]
-fn with_options(
-    out: &mut Output<'_>,
-    host: impl Host,
-    spec: &Spec,
-    base: Base,
-    is_negative: bool,
-    value: u64,
-) {
-    if spec.has(LOCALE_FLAGS) && host.localizes(spec.flags) {
-        in_locale(out, host, spec, is_negative, value);
-    } else {
-        out.with_room(
-            #[inline(always)]
-            |room| in_base(room, spec, base, is_negative, value),
-        );
     }
 }
 
@@ -168,7 +151,11 @@ fn in_locale(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: bo
     let flags =
         if base == Base::Decimal { spec.flags } else { spec.flags.difference(LOCALE_DIGITS) };
     let numerals = &host.numerals(flags).unwrap_or_default();
-    let spell = |out: &mut Output<'_>| base.write_apart(out, spec, value, count(spec, base, value));
+    let count = count(spec, base, value);
+    if numerals.digit.is_none() && numerals.separators(count) == 0 {
+        return apart(out, spec, base, is_negative, value);
+    }
+    let spell = |out: &mut Output<'_>| base.write_apart(out, spec, value, count);
     Output::read::<64, _, _>(spell, |(), digits| {
         let length = numerals.whole_size(digits);
         let mut lead = lead(spec, base, is_negative, value, length);
@@ -179,10 +166,13 @@ fn in_locale(out: &mut Output<'_>, host: impl Host, spec: &Spec, is_negative: bo
             let extra = if precision <= length { lead.zeros } else { 0 };
             lead.zeros = precision.saturating_sub(digits.len()) + extra;
         }
-        out.with_room(|room| {
-            let closing = pad::open(room, spec, &lead, length);
-            numerals.whole(room, &mut { digits }, digits.len());
-            closing.write(room);
-        });
+        out.with_room(
+            #[inline(always)]
+            |room| {
+                let closing = pad::open(room, spec, &lead, length);
+                numerals.whole(room, &mut { digits }, digits.len());
+                closing.write(room);
+            },
+        );
     });
 }

@@ -103,8 +103,8 @@ impl Pen for Numerals {
                 }
                 start => {
                     let rest = size - start.len();
-                    self.text(room, start);
-                    self.digits(room, digits, rest);
+                    room.apart(|out| out.with_room(|room| self.text(room, start)));
+                    room.apart(|out| out.with_room(|room| self.digits(room, digits, rest)));
                 }
             }
             let Some(fewer) = separators.checked_sub(1) else { return };

@@ -44,7 +44,7 @@ pub fn eight_digits(value: u32) -> u64 {
 }
 
 /// `value` as `count` digits, at most sixteen, with zeros behind.
-#[inline]
+#[inline(always)]
 pub fn leading_digits(value: u64, count: usize) -> [u64; 2] {
     let scaled = value * TEN_TO_THE[16_usize.wrapping_sub(count) % 16];
     [eight_digits((scaled / TEN_TO_THE[8]) as u32), eight_digits((scaled % TEN_TO_THE[8]) as u32)]
