@@ -72,8 +72,7 @@ fn is_localized(host: impl Host, spec: &Spec) -> bool {
 fn apart(out: &mut Output<'_>, spec: &Spec, base: Base, is_negative: bool, value: u64) {
     macro_rules! copy_for {
         ($base:expr) => {{
-            #[cfg_attr(feature = "small", inline(always))]
-            #[cfg_attr(not(feature = "small"), inline(never))]
+            #[inline(never)]
             fn copy(out: &mut Output<'_>, spec: &Spec, is_negative: bool, value: u64) {
                 let base = if FAST { $base } else { Base::of(spec) };
                 out.with_room(
@@ -100,8 +99,6 @@ fn lead(spec: &Spec, base: Base, is_negative: bool, value: u64, length: usize) -
     let sign =
         if has_sign { pad::sign(spec, is_negative) } else { Packed::byte_if(b'-', is_negative) };
     let mut lead = Lead::new(sign, spec.precision < 0);
-    lead.takes_prefix =
-        matches!(spec.kind, Kind::Signed | Kind::Pointer) || spec.has(Flags::ALTERNATE_FORM);
     if let Some(precision) = spec.precision() {
         lead.zeros = (precision as usize).saturating_sub(length);
     }
@@ -123,8 +120,7 @@ fn count(spec: &Spec, base: Base, value: u64) -> usize {
     if spec.precision == 0 && value == 0 { 0 } else { base.count(value) }
 }
 
-#[cfg_attr(not(feature = "small"), inline(always))]
-#[cfg_attr(feature = "small", inline(never))]
+#[inline(always)]
 fn in_base(room: &mut Room<'_, '_>, spec: &Spec, base: Base, is_negative: bool, value: u64) {
     let mut count = count(spec, base, value);
     let mut lead = lead(spec, base, is_negative, value, count);
@@ -134,7 +130,7 @@ fn in_base(room: &mut Room<'_, '_>, spec: &Spec, base: Base, is_negative: bool, 
     }
     let closing = if FAST && lead.pads_with_zeros(spec) && spec.width as usize <= STEP {
         count = count.max((spec.width as usize).saturating_sub(lead.prefix.length()));
-        lead.write_prefix(room);
+        room.packed(lead.prefix);
         Closing::NONE
     } else {
         pad::open(room, spec, &lead, count)

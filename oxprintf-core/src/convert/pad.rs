@@ -10,8 +10,6 @@ use crate::spec::{Flags, Spec};
 pub struct Lead {
     /// The sign and the base.
     pub prefix: Packed,
-    /// Whether the format allows one. That is predictable, and its length is not.
-    pub takes_prefix: bool,
     /// The zeros that the precision asks for.
     pub zeros: usize,
     /// Whether the `0` flag applies.
@@ -22,14 +20,7 @@ impl Lead {
     /// A lead with no zeros of its own.
     #[inline(always)]
     pub fn new(prefix: Packed, takes_zero_flag: bool) -> Self {
-        Self { prefix, takes_prefix: true, zeros: 0, takes_zero_flag }
-    }
-
-    #[inline(always)]
-    pub fn write_prefix(&self, room: &mut Room<'_, '_>) {
-        if !FAST || self.takes_prefix {
-            room.packed(self.prefix);
-        }
+        Self { prefix, zeros: 0, takes_zero_flag }
     }
 
     #[inline]
@@ -81,7 +72,7 @@ pub fn open(room: &mut Room<'_, '_>, spec: &Spec, lead: &Lead, length: usize) ->
             room.apart(|out| out.fill(b' ', padding));
         }
     }
-    lead.write_prefix(room);
+    room.packed(lead.prefix);
     if !FAST || pads_with_zeros || zeros != 0 {
         room.fill(b'0', zeros);
     }

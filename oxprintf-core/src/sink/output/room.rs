@@ -6,11 +6,13 @@ use crate::config::FAST;
 use crate::fault::Fault;
 use crate::sink::Packed;
 
+/// A count that a `small` build lacks, since it writes each byte through the output.
+type FastOnly = [usize; if FAST { 1 } else { 0 }];
+
 /// An [`Output`] whose length is held apart, so that it can stay in a register from field to field.
 pub struct Cursor<'o, 'a> {
     out: &'o mut Output<'a>,
-    /// A `small` build has none, and writes through `out`.
-    used: [usize; if FAST { 1 } else { 0 }],
+    used: FastOnly,
 }
 
 impl<'o, 'a> Cursor<'o, 'a> {
@@ -29,7 +31,9 @@ impl<'o, 'a> Cursor<'o, 'a> {
     /// Brings the output up to date, and gives it.
     #[inline(always)]
     pub fn leave(&mut self) -> &mut Output<'a> {
-        self.out.used = self.used();
+        if FAST {
+            self.out.used = self.used();
+        }
         self.out
     }
 
@@ -50,7 +54,7 @@ impl<'o, 'a> Cursor<'o, 'a> {
     /// Gives `write` room for the pieces of one field.
     #[inline(always)]
     pub fn with_room<R>(&mut self, write: impl FnOnce(&mut Room<'_, 'a>) -> R) -> R {
-        let room = &mut Room { cursor: Cursor { out: self.out, used: self.used }, left: 0 };
+        let room = &mut Room { cursor: Cursor { out: self.out, used: self.used }, left: [0; _] };
         room.renew();
         let result = write(room);
         self.used = room.cursor.used;
@@ -74,7 +78,7 @@ pub struct Room<'o, 'a> {
     cursor: Cursor<'o, 'a>,
     /// How many bytes are known to be writable. It falls by the size of each store, not by its
     /// length, so the compiler works it out and leaves no check for run time.
-    left: usize,
+    left: FastOnly,
 }
 
 impl<'a> Room<'_, 'a> {
@@ -83,7 +87,7 @@ impl<'a> Room<'_, 'a> {
         if FAST && self.cursor.used() > STAGE {
             self.cursor.lend(Output::spill);
         }
-        self.left = SLACK;
+        self.left = [SLACK; _];
     }
 
     /// Lends the output to a writer of any length.
@@ -98,13 +102,13 @@ impl<'a> Room<'_, 'a> {
     #[inline(always)]
     fn claim<const N: usize>(&mut self, length: usize, write: impl FnOnce(*mut u8)) {
         const { assert!(N <= SLACK || !FAST) };
-        if self.left < N {
+        if self.left.iter().any(|&left| left < N) {
             self.renew();
         }
         let used = self.cursor.used();
         // SAFETY: `left` bytes are free after `used`, which are now at least `N`.
         write(unsafe { self.cursor.out.stage.own.as_mut_ptr().cast::<u8>().add(used) });
-        (self.cursor.used, self.left) = ([used + length.min(N); _], self.left - N);
+        (self.cursor.used, self.left) = ([used + length.min(N); _], self.left.map(|left| left - N));
     }
 
     /// Writes the first `length` bytes of `block`.
