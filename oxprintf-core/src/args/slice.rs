@@ -131,7 +131,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         self.next = mark;
     }
 
-    #[inline]
+    #[inline(always)]
     fn amount(&mut self) -> Result<c_int, Fault> {
         c_int::try_from(integer(self.take()?)?).map_err(|_| Fault::OutOfRange)
     }
@@ -156,6 +156,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         Ok(value)
     }
 
+    #[inline(always)]
     fn long_double(&mut self) -> Result<LongDouble, Fault> {
         match *self.take()? {
             Arg::LongDouble(value) => Ok(value),
@@ -164,7 +165,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn char(&mut self) -> Result<Character, Fault> {
         match self.take()? {
             &Arg::Char(value) if value.is_ascii() => Ok(Character::Byte(value as u8)),
@@ -173,6 +174,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         }
     }
 
+    #[inline(always)]
     fn wide_char(&mut self) -> Result<u32, Fault> {
         match self.take()? {
             &Arg::Char(value) => Ok(value.into()),
@@ -192,6 +194,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         Ok(Some(Text::new(bytes)))
     }
 
+    #[inline(always)]
     fn wide_string(&mut self) -> Result<Option<WideStr<'a>>, Fault> {
         let Arg::WideString(value) = *self.take()? else { return Err(Fault::WrongType) };
         Ok(Some(value))

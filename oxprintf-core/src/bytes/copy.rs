@@ -55,6 +55,27 @@ pub unsafe fn copy_short(source: &[u8], to: *mut u8) {
     }
 }
 
+/// [`copy_short`] in two moves, for a length that is predictable.
+///
+/// # Safety
+/// As for [`copy`], and there are at most 32 bytes.
+#[inline(always)]
+pub unsafe fn copy_ends(source: &[u8], to: *mut u8) {
+    let (from, length) = (source.as_ptr(), source.len());
+    macro_rules! in_moves_of {
+        ($($size:literal),+) => {$(
+            if length >= $size {
+                // SAFETY: both moves are within the first `length` bytes.
+                return unsafe {
+                    one_move::<$size>(from, to, 0);
+                    one_move::<$size>(from, to, length - $size);
+                };
+            }
+        )+};
+    }
+    in_moves_of!(16, 8, 4, 2, 1);
+}
+
 /// `from` and `to`, or the middles of two areas of 32 bytes where moves do no harm.
 #[inline(always)]
 fn unless_idle(

@@ -16,7 +16,7 @@ mod spell;
 mod widen;
 
 pub use ascii::as_ascii;
-pub use copy::{cleared, copy, copy_short};
+pub use copy::{cleared, copy, copy_ends, copy_short};
 #[cfg(not(vectors = "sse2"))]
 pub use no_read_ahead::{read_ahead, read_ascii_ahead};
 pub use scan::{find_percent, span};

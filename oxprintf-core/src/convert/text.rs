@@ -36,9 +36,10 @@ pub fn literal<'f, I: Input<'f>>(out: &mut Cursor<'_, '_>, format: &mut I) {
         }
     }
     if I::IS_SLICE {
+        let (rest, length) = (format.rest(), format.take_literal().len());
         return out.with_room(
             #[inline(always)]
-            |room| room.write(format.take_literal()),
+            |room| room.write_start(rest, length),
         );
     }
     *format = out.lend(|out| measured_literal(out, *format));

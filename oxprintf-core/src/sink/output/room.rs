@@ -1,7 +1,7 @@
 //! The end of an [`Output`], where converters store their pieces.
 
 use super::{Output, SLACK, STAGE};
-use crate::bytes::{BLOCK, copy_short};
+use crate::bytes::{BLOCK, copy_ends, copy_short};
 use crate::config::FAST;
 use crate::fault::Fault;
 use crate::sink::Packed;
@@ -145,7 +145,20 @@ impl<'a> Room<'_, 'a> {
             return self.apart(|out| out.write(bytes));
         }
         // SAFETY: `claim` gives a block of writable bytes, which no slice can overlap.
-        self.claim::<BLOCK>(bytes.len(), |to| unsafe { copy_short(bytes, to) });
+        self.claim::<BLOCK>(
+            bytes.len(),
+            #[inline(always)]
+            |to| unsafe { copy_short(bytes, to) },
+        );
+    }
+
+    /// Writes the first `length` of `bytes`, which are fewer than a block. It branches on their
+    /// number, so that should be predictable.
+    #[inline(always)]
+    pub fn write_start(&mut self, bytes: &[u8], length: usize) {
+        let bytes = bytes.get(..BLOCK).unwrap_or(bytes);
+        // SAFETY: as in `write`.
+        self.claim::<BLOCK>(length.min(bytes.len()), |to| unsafe { copy_ends(bytes, to) });
     }
 
     /// Writes `byte`, `count` times.
