@@ -83,8 +83,14 @@ pub unsafe fn read_ahead<const STOP: u8>(start: *const u8) -> Option<([u8; 32], 
     // SAFETY: all 32 bytes are in the page of the first, and any 32 bytes are an array.
     unsafe {
         let (low, high) = (load::<0>(start), load::<16>(start));
-        let stops = matches::<0, STOP>(low) | matches::<0, STOP>(high) << 16;
-        Some((transmute::<[__m128i; 2], [u8; 32]>([low, high]), stops.trailing_zeros() as usize))
+        let (first, second) = (matches::<0, STOP>(low), matches::<0, STOP>(high));
+        // Only the length of a format's own text is predictable enough for a branch.
+        let length = match (STOP, first) {
+            (0, _) => (first | second << 16).trailing_zeros(),
+            (_, 0) => 16 + (second | 1 << 16).trailing_zeros(),
+            _ => first.trailing_zeros(),
+        };
+        Some((transmute::<[__m128i; 2], [u8; 32]>([low, high]), length as usize))
     }
 }
 
