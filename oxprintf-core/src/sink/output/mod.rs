@@ -91,13 +91,20 @@ impl<'a> Output<'a> {
         let result = job(&mut out);
         if !FAST || out.sent != 0 || result.is_err() {
             core::hint::cold_path();
-            out.spill();
-            let outcome = out.check().and(result).map(|()| out.sent);
+            let outcome = out.end(result).map(|()| out.sent);
             return if sink.finish(&[]) == Flow::Failed { Err(Fault::Output) } else { outcome };
         }
         // SAFETY: the stage is filled that far.
         let text = unsafe { out.stage.start(out.used) };
         if sink.finish(text) == Flow::Failed { Err(Fault::Output) } else { Ok(text.len()) }
+    }
+
+    /// Sends the rest of a text that is long or has failed.
+    #[cfg_attr(feature = "small", inline(always))]
+    #[cfg_attr(not(feature = "small"), inline(never))]
+    fn end(&mut self, result: Result<(), Fault>) -> Result<(), Fault> {
+        self.spill();
+        self.check().and(result)
     }
 
     /// Runs `job`, and hands its result and its text to `reader`. Of more than `SURE` bytes, only a
