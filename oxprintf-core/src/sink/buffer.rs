@@ -8,8 +8,8 @@ use crate::bytes::copy;
 /// Stores what fits and drops the rest. It adds no terminator.
 pub struct Buffer<'a> {
     next: *mut u8,
-    room: usize,
-    is_cut: bool,
+    /// The least length that does not fit, or 0 once text has been dropped.
+    too_long: usize,
     borrow: PhantomData<&'a mut [u8]>,
 }
 
@@ -27,7 +27,7 @@ impl<'a> Buffer<'a> {
     /// `start` is writable for `room` bytes, or for as many as will be written.
     #[inline]
     pub unsafe fn from_raw(start: *mut u8, room: usize) -> Self {
-        Self { next: start, room, is_cut: false, borrow: PhantomData }
+        Self { next: start, too_long: room.saturating_add(1), borrow: PhantomData }
     }
 
     /// The address just past the stored text.
@@ -39,7 +39,12 @@ impl<'a> Buffer<'a> {
     /// Whether any text was dropped.
     #[inline]
     pub fn is_cut(&self) -> bool {
-        self.is_cut
+        self.too_long == 0
+    }
+
+    #[inline]
+    fn room(&self) -> usize {
+        self.too_long.saturating_sub(1)
     }
 }
 
@@ -47,12 +52,14 @@ impl Sink for Buffer<'_> {
     #[cfg_attr(not(feature = "small"), inline(always))]
     fn write(&mut self, mut bytes: &[u8]) -> Flow {
         let mut flow = Flow::Open;
-        if bytes.len() > self.room {
+        if bytes.len() < self.too_long {
+            self.too_long -= bytes.len();
+        } else {
             core::hint::cold_path();
-            (bytes, flow, self.is_cut) = (&bytes[..self.room], Flow::Full, true);
+            (bytes, flow) = (bytes.get(..self.room()).unwrap_or_default(), Flow::Full);
+            self.too_long = 0;
         }
         let to = self.next;
-        self.room -= bytes.len();
         // SAFETY: the bytes fit the room that was left. Only a chunk that is longer than a stage
         // can be the caller's own string, and overlap it.
         unsafe { copy(bytes, to) };
@@ -75,13 +82,12 @@ impl Sink for Buffer<'_> {
 unsafe impl Memory for Buffer<'_> {
     #[inline]
     fn free(&self) -> (*mut u8, usize) {
-        (self.next, self.room)
+        (self.next, self.room())
     }
 
     #[inline]
     fn keep(&mut self, length: usize) {
-        let kept = length.min(self.room);
-        (self.next, self.room) = (self.next.wrapping_add(kept), self.room - kept);
-        self.is_cut |= kept != length;
+        self.next = self.next.wrapping_add(length.min(self.room()));
+        self.too_long = self.too_long.saturating_sub(length);
     }
 }
