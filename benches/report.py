@@ -73,7 +73,8 @@ class Report:
             "`swprintf`": ratio("swprintf", self.real),
             "`__swprintf_chk`": ratio("__swprintf_chk", self.real[:200]),
             "`ox_swprintf`": ratio("swprintf", self.real[:200], "ox_"),
-            "`fwprintf`, which `wprintf` shares": ratio("fwprintf", self.real[:100]),
+            **{f"`{it}`": ratio(it, self.real[:40])
+               for it in ["fwprintf", "__fwprintf_chk", "wprintf", "__wprintf_chk"]},
         }
         table(["wide, on real formats", "glibc"], ([name, f"{it:.1f}"] for name, it in ratios.items()))
         self.at_least("real formats, `swprintf`, against glibc", ratios["`swprintf`"], 2)

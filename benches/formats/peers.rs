@@ -15,6 +15,9 @@ type ToWideBuffer = unsafe extern "C" fn(*mut u32, usize, *const u32, &mut VaLis
 type ToCheckedWideBuffer =
     unsafe extern "C" fn(*mut u32, usize, c_int, usize, *const u32, &mut VaList) -> c_int;
 type ToStream<T> = unsafe extern "C" fn(*mut FILE, *const T, &mut VaList) -> c_int;
+type ToCheckedStream = unsafe extern "C" fn(*mut FILE, c_int, *const u32, &mut VaList) -> c_int;
+type ToStdout = unsafe extern "C" fn(*const u32, &mut VaList) -> c_int;
+type ToCheckedStdout = unsafe extern "C" fn(c_int, *const u32, &mut VaList) -> c_int;
 type ToHeap = unsafe extern "C" fn(&mut *mut u8, *const c_char, &mut VaList) -> c_int;
 
 /// Gets each call's result and text, when they are being checked.
@@ -50,11 +53,35 @@ impl Peer {
             match route {
                 "asprintf" => onto_heap(function(path, prefix, "vasprintf")),
                 "buffered" | "line-buffered" | "threaded" => {
-                    into_stream(function(path, prefix, "vfprintf"), route, |it| it.format.as_ptr())
+                    let print: ToStream<c_char> = function(path, prefix, "vfprintf");
+                    into_stream(route, move |file, it| {
+                        print(file, it.format.as_ptr(), &mut { it.list })
+                    })
                 }
-                "fwprintf" => into_stream(function(path, prefix, "vfwprintf"), route, |it| {
-                    it.wide_format.as_ptr()
-                }),
+                "fwprintf" => {
+                    let print: ToStream<u32> = function(path, prefix, "vfwprintf");
+                    into_stream(route, move |file, it| {
+                        print(file, it.wide_format.as_ptr(), &mut { it.list })
+                    })
+                }
+                "__fwprintf_chk" => {
+                    let print: ToCheckedStream = function(path, prefix, "__vfwprintf_chk");
+                    into_stream(route, move |file, it| {
+                        print(file, 1, it.wide_format.as_ptr(), &mut { it.list })
+                    })
+                }
+                "wprintf" => {
+                    let print: ToStdout = function(path, prefix, "vwprintf");
+                    into_stream(route, move |file, it| {
+                        as_stdout(file, || print(it.wide_format.as_ptr(), &mut { it.list }))
+                    })
+                }
+                "__wprintf_chk" => {
+                    let print: ToCheckedStdout = function(path, prefix, "__vwprintf_chk");
+                    into_stream(route, move |file, it| {
+                        as_stdout(file, || print(1, it.wide_format.as_ptr(), &mut { it.list }))
+                    })
+                }
                 "__swprintf_chk" => {
                     let print: ToCheckedWideBuffer = function(path, prefix, "__vswprintf_chk");
                     into_buffer(ROOM, move |buffer: &mut [u32], call| {
@@ -141,15 +168,22 @@ unsafe fn onto_heap(print: ToHeap) -> Runner {
     })
 }
 
+/// Runs `print` while `file` is C's `stdout`.
+fn as_stdout(file: *mut FILE, print: impl FnOnce() -> c_int) -> c_int {
+    unsafe extern "C" {
+        static mut stdout: *mut FILE;
+    }
+    // SAFETY: no other thread uses C's `stdout`.
+    unsafe {
+        let usual = (&raw mut stdout).replace(file);
+        let length = print();
+        stdout = usual;
+        length
+    }
+}
+
 /// Timed calls go to /dev/null, and checked ones to a file, whose text counts as the last call's.
-///
-/// # Safety
-/// The calls that the result gets are valid ones.
-unsafe fn into_stream<T: 'static>(
-    print: ToStream<T>,
-    route: &str,
-    format: impl Fn(&Call<'_>) -> *const T + 'static,
-) -> Runner {
+fn into_stream(route: &str, print: impl Fn(*mut FILE, &Call<'_>) -> c_int + 'static) -> Runner {
     if route == "threaded" {
         std::thread::spawn(|| ()).join().unwrap();
     }
@@ -162,7 +196,7 @@ unsafe fn into_stream<T: 'static>(
         };
         libc::setvbuf(file, null_mut(), mode, 0);
         for call in calls {
-            let length = print(file, format(call), &mut { call.list });
+            let length = print(file, call);
             if let Some(results) = &mut check {
                 results.push((length, Vec::new()));
             }

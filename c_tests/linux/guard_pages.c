@@ -3,6 +3,7 @@
 #include "../check.h"
 #include <locale.h>
 #include <oxprintf.h>
+#include <stdarg.h>
 #include <stdint.h>
 #include <sys/mman.h>
 #include <wchar.h>
@@ -89,6 +90,34 @@ static int run_wide(int (*print)(wchar_t *, size_t, wchar_t const *, ...), int a
     return good;
 }
 
+/* swprintf's contract, by way of a wide stream. */
+static int through_stream(wchar_t *buffer, size_t size, wchar_t const *format, ...) {
+    wchar_t *text;
+    size_t length;
+    FILE *stream = open_wmemstream(&text, &length);
+    va_list args;
+    va_start(args, format);
+    int result = vfwprintf(stream, format, args);
+    va_end(args);
+    fclose(stream);
+    size_t kept = length < size ? length : size - 1;
+    wmemcpy(buffer, text, kept)[kept] = 0;
+    free(text);
+    return kept == length ? result : -1;
+}
+
+#ifdef __GLIBC__
+int __vswprintf_chk(wchar_t *, size_t, int, size_t, wchar_t const *, va_list);
+
+static int fortified(wchar_t *buffer, size_t size, wchar_t const *format, ...) {
+    va_list args;
+    va_start(args, format);
+    int result = __vswprintf_chk(buffer, size, 0, size, format, args);
+    va_end(args);
+    return result;
+}
+#endif
+
 int main(int argc, char **argv) {
     require_library(argc, argv);
     CHECK(run(snprintf, 0));
@@ -99,6 +128,10 @@ int main(int argc, char **argv) {
     for (int at_end = 0; at_end < 2; at_end++) {
         CHECK(run_wide(swprintf, at_end));
         CHECK(run_wide(ox_swprintf, at_end));
+        CHECK(run_wide(through_stream, at_end));
+#ifdef __GLIBC__
+        CHECK(run_wide(fortified, at_end));
+#endif
     }
     return failures != 0;
 }

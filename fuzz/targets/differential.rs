@@ -1,13 +1,15 @@
 //! Any format, with arguments that glibc says it takes: `ox_vsnprintf` must act as glibc does, and
-//! `ox_vswprintf` likewise where the text fits.
+//! `ox_vswprintf` likewise where the text fits. So must the release library's own wide functions.
 
 #![no_main]
 
 mod glibc;
 
 use std::ffi::{CStr, CString, c_int};
+use std::sync::LazyLock;
 
 use glibc::*;
+use libloading::Library;
 use oxprintf_core::engine::{Directive, Flags, Input, Kind, Length, Plain, inspect};
 
 /// x86-64's `va_list` object, with every argument on the stack.
@@ -20,6 +22,21 @@ unsafe extern "C" {
     fn ox_vsnprintf(buffer: *mut u8, size: usize, format: *const u8, args: &mut List) -> c_int;
     fn ox_vswprintf(buffer: *mut u32, size: usize, format: *const u32, args: &mut List) -> c_int;
 }
+
+/// The standard names cannot be linked here, where libFuzzer would print through them. The portable
+/// twins, which are instrumented, steer the search.
+static RELEASE: LazyLock<Library> = LazyLock::new(|| {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../target/release/liboxprintf.so");
+    // SAFETY: its names stay local, so loading it changes nothing else.
+    let release = unsafe { Library::new(path) }.expect("run `make` first");
+    for name in ["vswprintf", "__vswprintf_chk", "vfwprintf", "__vfwprintf_chk"] {
+        // SAFETY: only the addresses are used.
+        let [ours, of_glibc] =
+            [&release, &GLIBC].map(|it| *unsafe { it.get::<usize>(name) }.unwrap());
+        assert_ne!(ours, of_glibc, "glibc answered for {name}");
+    }
+    release
+});
 
 /// Whether glibc is quick and safe on `format`, and none of docs/formats.md's differences applies.
 fn is_comparable(format: &CStr) -> bool {
@@ -81,18 +98,62 @@ fn arguments(format: &CStr, seeds: [u64; 3]) -> Box<Stack> {
 
 /// The result, errno and buffer of one call.
 fn call<T: Copy + From<u8>>(
-    print: Print<T>,
+    print: impl FnOnce(*mut T, usize, *const T, &mut List) -> c_int,
     size: usize,
     format: &[T],
     stack: &Stack,
 ) -> (c_int, c_int, Vec<T>) {
     let mut buffer = vec![T::from(b'#'); 2100];
     let mut list = List([48, 176], stack.0.as_ptr(), 0);
-    // SAFETY: the buffer is larger than `size`, and the arguments match the format.
+    // SAFETY: the address is the thread's own errno.
+    unsafe { *libc::__errno_location() = libc::EDOM };
+    let result = print(buffer.as_mut_ptr(), size, format.as_ptr(), &mut list);
+    (result, std::io::Error::last_os_error().raw_os_error().unwrap(), buffer)
+}
+
+fn safely<T>(print: Print<T>) -> impl FnOnce(*mut T, usize, *const T, &mut List) -> c_int {
+    // SAFETY: `call` gives a buffer larger than `size`, and arguments that match the format.
+    move |buffer, size, format, list| unsafe { print(buffer, size, format, list) }
+}
+
+/// What `vswprintf`, `vfwprintf` and their checked forms of `library` give.
+fn host_face(
+    library: &Library,
+    size: usize,
+    format: &[u32],
+    stack: &Stack,
+) -> [(c_int, c_int, Vec<u32>); 4] {
+    type Checked =
+        unsafe extern "C" fn(*mut u32, usize, c_int, usize, *const u32, &mut List) -> c_int;
+    type ToStream = unsafe extern "C" fn(*mut libc::FILE, *const u32, &mut List) -> c_int;
+    type CheckedStream =
+        unsafe extern "C" fn(*mut libc::FILE, c_int, *const u32, &mut List) -> c_int;
+    // SAFETY: the functions have these types, and `call` gives them valid arguments.
     unsafe {
-        *libc::__errno_location() = libc::EDOM;
-        let result = print(buffer.as_mut_ptr(), size, format.as_ptr(), &mut list);
-        (result, *libc::__errno_location(), buffer)
+        let plain: Print<u32> = *library.get("vswprintf").unwrap();
+        let checked: Checked = *library.get("__vswprintf_chk").unwrap();
+        let stream: ToStream = *library.get("vfwprintf").unwrap();
+        let checked_stream: CheckedStream = *library.get("__vfwprintf_chk").unwrap();
+        let to_stream = |print: &dyn Fn(*mut libc::FILE, &mut List) -> c_int| {
+            let (mut text, mut length) = (std::ptr::null_mut(), 0);
+            let file = libc::open_wmemstream(&mut text, &mut length);
+            let (result, error, _) = call(|_, _, _, list| print(file, list), size, format, stack);
+            libc::fclose(file);
+            let units = std::slice::from_raw_parts(text.cast::<u32>(), length).to_vec();
+            libc::free(text.cast());
+            (result, error, units)
+        };
+        [
+            call(safely(plain), size, format, stack),
+            call(
+                |to, size, text, list| checked(to, size, 0, size, text, list),
+                size,
+                format,
+                stack,
+            ),
+            to_stream(&|file, list| stream(file, format.as_ptr(), list)),
+            to_stream(&|file, list| checked_stream(file, 0, format.as_ptr(), list)),
+        ]
     }
 }
 
@@ -103,13 +164,15 @@ fn compare(format: &CStr, seeds: [u64; 3], size: u16) {
     let oracles = unsafe { (*GLIBC.get("vsnprintf").unwrap(), *GLIBC.get("vswprintf").unwrap()) };
     let bytes = format.to_bytes_with_nul();
     let [expected, found] =
-        [oracles.0, ox_vsnprintf as Print<u8>].map(|it| call(it, size, bytes, &stack));
+        [oracles.0, ox_vsnprintf as Print<u8>].map(|it| call(safely(it), size, bytes, &stack));
     assert_eq!(found, expected, "{format:?}");
 
     let widen = |&byte: &u8| u32::from(byte) << if byte.is_ascii() { 0 } else { byte % 4 };
     let wide: Vec<u32> = bytes.iter().map(widen).collect();
     let [expected, found] =
-        [oracles.1, ox_vswprintf as Print<u32>].map(|it| call(it, size, &wide, &stack));
+        [oracles.1, ox_vswprintf as Print<u32>].map(|it| call(safely(it), size, &wide, &stack));
+    let [of_glibc, ours] = [&GLIBC, &RELEASE].map(|it| host_face(it, size, &wide, &stack));
+    assert_eq!(ours, of_glibc, "{format:?}");
     // The portable face has its own errno for a full buffer, and fails where glibc writes WEOF.
     if expected.0 < 0 || expected.2.contains(&u32::MAX) {
         assert!(found.0 < 0 || found.2.contains(&u32::MAX), "{format:?}");
