@@ -47,46 +47,33 @@ pub fn replay<'a>(
     let format: &[u8] = &[];
     let mut walk =
         Walk::new(host, format, args, Printer { out: Cursor::new(out), host, format, watch });
-    let result = print_steps(&mut walk, steps);
+    let result = steps.iter().try_for_each(
+        #[inline(always)]
+        |Step { literal: (block, length), places, conversion }| {
+            if *length != 0 {
+                walk.visitor.reach(places[0])?;
+                walk.visitor.out.store(*block, *length);
+            }
+            walk.visitor.reach(places[1])?;
+            let mut resolved;
+            let spec = match conversion {
+                Conversion::None => return Ok(()),
+                Conversion::String => return walk.string(&Spec::bare(Kind::String, b's')),
+                Conversion::Decimal => {
+                    return walk.integer(&Spec::bare(Kind::Signed, b'd'), Base::Decimal);
+                }
+                Conversion::Simple(spec) => spec,
+                Conversion::Other(directive) => {
+                    resolved = *directive;
+                    walk.resolve(&mut resolved, |args, source| {
+                        args.seek(source.index().unwrap_or(0))
+                    })?;
+                    &resolved.spec
+                }
+            };
+            walk.fetch::<false>(spec)
+        },
+    );
     walk.visitor.leave();
-    result
-}
-
-#[inline(always)]
-fn print_steps<'a, H: Host>(
-    walk: &mut Walk<
-        H,
-        &[u8],
-        impl Arguments<'a, Mark = usize>,
-        Printer<'_, '_, H, &[u8], impl Watch>,
-    >,
-    steps: &[Step],
-) -> Result<(), Fault> {
-    for Step { literal: (block, length), places, conversion } in steps {
-        if *length != 0 {
-            walk.visitor.reach(places[0])?;
-            walk.visitor.out.with_room(|room| room.store(*block, *length));
-        }
-        walk.visitor.reach(places[1])?;
-        let mut resolved;
-        let spec = match conversion {
-            Conversion::None => continue,
-            Conversion::String => {
-                walk.string(&Spec::bare(Kind::String, b's'))?;
-                continue;
-            }
-            Conversion::Decimal => {
-                walk.integer(&Spec::bare(Kind::Signed, b'd'), Base::Decimal)?;
-                continue;
-            }
-            Conversion::Simple(spec) => spec,
-            Conversion::Other(directive) => {
-                resolved = *directive;
-                walk.resolve(&mut resolved, |args, source| args.seek(source.index().unwrap_or(0)))?;
-                &resolved.spec
-            }
-        };
-        walk.fetch::<false>(spec)?;
-    }
-    walk.visitor.reach(0)
+    result.and_then(|()| walk.visitor.reach(0))
 }

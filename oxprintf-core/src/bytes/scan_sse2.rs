@@ -69,8 +69,8 @@ fn matches<const FIRST: u8, const SECOND: u8>(bytes: __m128i) -> u32 {
     }
 }
 
-/// The 32 bytes at `start`, and how many of them come before `STOP` or a zero. Most lengths then
-/// take the same branches. `None` means that they may not be read.
+/// The 32 bytes at `start`, and how many of them come before `STOP` or a zero. `None` means that
+/// they may not be read.
 ///
 /// # Safety
 /// The byte at `start` is readable.

@@ -44,10 +44,11 @@ fn styled<const STYLE: u8>(out: &mut Output<'_>, host: impl Host, spec: &Spec, v
     any_double(out, host, spec, value);
 }
 
+/// Has the converter inlined for a finite value and a radix of one byte.
 #[inline(never)]
 fn hexadecimal(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64) {
     match host.radix().as_byte() {
-        Some(radix) if HEX_FLOAT && spec.style() == b'a' && value.is_finite() => {
+        Some(radix) if HEX_FLOAT && value.is_finite() => {
             hex_float::double(out, host, spec, value, radix);
         }
         _ => any_double(out, host, spec, value),

@@ -22,15 +22,9 @@ pub fn literal<'f, I: Input<'f>>(out: &mut Cursor<'_, '_>, format: &mut I) {
     while let Some((block, length)) = format.take_block() {
         // Most text is short, and its length follows the format.
         if let Some(&half) = block.first_chunk::<{ BLOCK / 2 }>().filter(|it| length < it.len()) {
-            return out.with_room(
-                #[inline(always)]
-                |room| room.store(half, length),
-            );
+            return out.store(half, length);
         }
-        out.with_room(
-            #[inline(always)]
-            |room| room.store(block, length),
-        );
+        out.store(block, length);
         if length < BLOCK {
             return;
         }
@@ -40,7 +34,7 @@ pub fn literal<'f, I: Input<'f>>(out: &mut Cursor<'_, '_>, format: &mut I) {
     ahead.advance();
     if !format.is_at_stop() && ahead.is_at_stop() {
         *format = ahead;
-        return out.with_room(|room| room.put(first));
+        return out.store([first], 1);
     }
     if I::IS_SLICE {
         let (rest, length) = (format.rest(), format.take_literal().len());

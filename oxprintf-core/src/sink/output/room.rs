@@ -61,6 +61,15 @@ impl<'o, 'a> Cursor<'o, 'a> {
         result
     }
 
+    /// Writes the first `length` bytes of `block`, as a field of their own.
+    #[inline(always)]
+    pub fn store<const N: usize>(&mut self, block: [u8; N], length: usize) {
+        self.with_room(
+            #[inline(always)]
+            |room| room.store(block, length),
+        );
+    }
+
     /// As [`Output::check`], but text of more than `limit` bytes is a failure too.
     #[inline(always)]
     pub fn check_length(&mut self, limit: usize) -> Result<(), Fault> {
