@@ -17,8 +17,7 @@ callback_targets="$linux_targets thumbv6m-none-eabi thumbv7em-none-eabihf
     x86_64-pc-windows-gnu x86_64-pc-windows-msvc i686-pc-windows-gnu i686-pc-windows-msvc
     aarch64-pc-windows-msvc x86_64-unknown-uefi aarch64-unknown-uefi x86_64-linux-android
     i686-linux-android aarch64-linux-android armv7-linux-androideabi riscv64-linux-android
-    x86_64-unknown-freebsd i686-unknown-freebsd armv7-unknown-netbsd-eabihf aarch64-unknown-openbsd
-    riscv64gc-unknown-openbsd"
+    x86_64-unknown-freebsd armv7-unknown-netbsd-eabihf aarch64-unknown-openbsd"
 # Two of the others. One has an `int` of 16 bits.
 typed_targets='powerpc64le-unknown-linux-gnu msp430-none-elf'
 wasi_cc='clang-19 --target=wasm32-wasi'
