@@ -19,6 +19,13 @@ pub fn literal<'f, I: Input<'f>>(out: &mut Cursor<'_, '_>, format: &mut I) {
     if !FAST || format.is_at_stop() {
         return;
     }
+    // Most text between conversions is one byte, for which a scan is not worth starting.
+    let (first, mut ahead) = (format.peek(), *format);
+    ahead.advance();
+    if ahead.is_at_stop() {
+        *format = ahead;
+        return out.store([first], 1);
+    }
     while let Some((block, length)) = format.take_block() {
         // Most text is short, and its length follows the format.
         if let Some(&half) = block.first_chunk::<{ BLOCK / 2 }>().filter(|it| length < it.len()) {
@@ -28,13 +35,6 @@ pub fn literal<'f, I: Input<'f>>(out: &mut Cursor<'_, '_>, format: &mut I) {
         if length < BLOCK {
             return;
         }
-    }
-    // Most text between conversions is one byte, for which a careful scan is not worth starting.
-    let (first, mut ahead) = (format.peek(), *format);
-    ahead.advance();
-    if !format.is_at_stop() && ahead.is_at_stop() {
-        *format = ahead;
-        return out.store([first], 1);
     }
     if I::IS_SLICE {
         let (rest, length) = (format.rest(), format.take_literal().len());

@@ -64,7 +64,17 @@ pub fn sixteen_digits(value: u64, count: usize) -> [u8; 16] {
 /// How many digits `value` has; zero has one.
 #[inline]
 pub fn digit_count(value: u64) -> usize {
-    // 1233 / 4096 is just under log10(2), so the estimate is the count or one less.
-    let estimate = ((log2(value) + 1) * 1233 / 4096) as usize;
-    estimate + usize::from(TEN_TO_THE.get(estimate).is_some_and(|&power| value | 1 >= power))
+    /// For each highest bit, the count or one less, and the power of ten that decides. All later
+    /// text waits for the count, so neither lookup waits for the other.
+    static BY_HIGHEST_BIT: ([u8; 64], [u64; 64]) = {
+        let (mut table, mut bit) = (([0; 64], [0; 64]), 0);
+        while bit < 64 {
+            let estimate = (2_u128 << bit).ilog10();
+            (table.0[bit], table.1[bit]) = (estimate as u8, 10_u64.pow(estimate));
+            bit += 1;
+        }
+        table
+    };
+    let ((estimates, powers), bit) = (&BY_HIGHEST_BIT, log2(value) as usize % 64);
+    usize::from(estimates[bit]) + usize::from(value | 1 >= powers[bit])
 }
