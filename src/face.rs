@@ -20,7 +20,7 @@ pub enum Face {
 
 impl Face {
     /// With no library to imitate, the host face is the portable one.
-    #[inline(always)]
+    #[inline]
     pub fn of_host(_libc: Libc) -> Self {
         cfg_select! { imitates => Self::Libc(_libc), _ => Self::Portable }
     }

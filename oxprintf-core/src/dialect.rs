@@ -21,7 +21,7 @@ pub enum Unknown {
 pub trait Dialect: Copy {
     /// Whether it has counted strings, reads digits after a `*` in place of its argument, and
     /// knows `%` as a letter only in `%%`.
-    #[inline(always)]
+    #[inline]
     fn is_microsoft(&self) -> bool {
         false
     }

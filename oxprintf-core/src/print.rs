@@ -120,7 +120,7 @@ impl<'a, 'f, H: Host, I: Input<'f>, W: Watch> Visitor<'a> for Printer<'_, '_, H,
         self.watch.reach(&mut self.out, address)
     }
 
-    #[inline(always)]
+    #[inline]
     fn leave(&mut self) {
         self.out.leave();
     }

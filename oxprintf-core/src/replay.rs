@@ -36,7 +36,7 @@ pub enum Conversion {
 }
 
 /// Writes a format that was parsed earlier.
-#[inline(always)]
+#[inline]
 pub fn replay<'a>(
     out: &mut Output<'_>,
     host: impl Host,
@@ -47,9 +47,8 @@ pub fn replay<'a>(
     let format: &[u8] = &[];
     let mut walk =
         Walk::new(host, format, args, Printer { out: Cursor::new(out), host, format, watch });
-    let result = steps.iter().try_for_each(
-        #[inline(always)]
-        |Step { literal: (block, length), places, conversion }| {
+    let result =
+        steps.iter().try_for_each(|Step { literal: (block, length), places, conversion }| {
             if *length != 0 {
                 walk.visitor.reach(places[0])?;
                 walk.visitor.out.store(*block, *length);
@@ -72,8 +71,7 @@ pub fn replay<'a>(
                 }
             };
             walk.fetch::<false>(spec)
-        },
-    );
+        });
     walk.visitor.leave();
     result.and_then(|()| walk.visitor.reach(0))
 }

@@ -96,7 +96,7 @@ pub struct Walk<D, I, A, V> {
 type MaybeIndex<'i, 't, M> = Option<&'i mut Index<'t, M>>;
 
 impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D, I, A, V> {
-    #[inline(always)]
+    #[inline]
     pub fn new(dialect: D, format: I, args: A, visitor: V) -> Self {
         Self { dialect, format, args, visitor, echoes_unfinished: false }
     }
@@ -267,7 +267,7 @@ impl<'a, 'f, D: Dialect, I: Input<'f>, A: Arguments<'a>, V: Visitor<'a>> Walk<D,
     }
 
     /// A wide format's precision counts characters, which only the converter can find.
-    #[inline(always)]
+    #[inline]
     fn cut(text: Text<'a>, spec: &Spec) -> Text<'a> {
         if I::IS_WIDE { text } else { text.cut(spec.limit()) }
     }

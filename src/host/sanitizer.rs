@@ -16,7 +16,7 @@ static IS_ABSENT: AtomicBool = AtomicBool::new(false);
 
 /// Reports that `size` bytes at `start` were stored. MemorySanitizer then knows them to be set, and
 /// AddressSanitizer ends the program if they overflow an object.
-#[inline(always)]
+#[inline]
 pub fn note_store<T>(start: *const T, size: usize) {
     cfg_select! {
         target_os = "linux" => {
@@ -41,7 +41,7 @@ fn tell(start: *const u8, size: usize) {
 }
 
 /// Reports that a function of the program is about to get those bytes, and up to four parameters.
-#[inline(always)]
+#[inline]
 pub fn note_callback<T>(start: *const T, size: usize) {
     note_store(start, size);
     #[cfg(target_os = "linux")]

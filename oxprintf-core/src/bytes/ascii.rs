@@ -1,7 +1,7 @@
 //! A quick test for text that needs no decoding.
 
 /// `bytes`, if they are all ASCII. Like `copy`, it takes the same loads for a whole range of lengths.
-#[inline(always)]
+#[inline]
 pub fn as_ascii(bytes: &[u8]) -> Option<&str> {
     let is_ascii = match bytes.len() {
         16..64 => four_loads::<16>(bytes),
@@ -13,7 +13,7 @@ pub fn as_ascii(bytes: &[u8]) -> Option<&str> {
 }
 
 /// The length is at least `N`, and below `4 * N`.
-#[inline(always)]
+#[inline]
 fn four_loads<const N: usize>(bytes: &[u8]) -> bool {
     let (last, inner) = (bytes.len() - N, (bytes.len() & (2 * N)) / 2);
     let load = |offset: usize| {

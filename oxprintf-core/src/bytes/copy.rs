@@ -59,7 +59,7 @@ pub unsafe fn copy_short(source: &[u8], to: *mut u8) {
 ///
 /// # Safety
 /// As for [`copy`], and there are at most 32 bytes.
-#[inline(always)]
+#[inline]
 pub unsafe fn copy_ends(source: &[u8], to: *mut u8) {
     let (from, length) = (source.as_ptr(), source.len());
     macro_rules! in_moves_of {

@@ -30,7 +30,7 @@ pub unsafe fn widen(bytes: &[u8], to: *mut WideUnit) -> bool {
 
 /// # Safety
 /// `N` bytes from `start` on exist, and `to` has room for them there.
-#[inline(always)]
+#[inline]
 unsafe fn step<const N: usize>(bytes: &[u8], to: *mut WideUnit, start: usize) -> bool {
     // SAFETY: promised by the caller.
     unsafe {

@@ -96,7 +96,7 @@ pub fn write(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: &Float) 
 }
 
 /// The same for a finite double and a radix of one byte, in half the word.
-#[inline(always)]
+#[inline]
 pub fn double(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64, radix: u8) {
     in_word::<u64>(out, host, spec, &value.into(), Packed::byte_if(radix, true));
 }

@@ -68,7 +68,7 @@ fn is_localized(host: impl Host, spec: &Spec) -> bool {
 }
 
 /// Calls the copy of [`in_base`] for `base`.
-#[inline(always)]
+#[inline]
 fn apart(out: &mut Output<'_>, spec: &Spec, base: Base, is_negative: bool, value: u64) {
     macro_rules! copy_for {
         ($base:expr) => {{

@@ -38,10 +38,7 @@ pub fn literal<'f, I: Input<'f>>(out: &mut Cursor<'_, '_>, format: &mut I) {
     }
     if I::IS_SLICE {
         let (rest, length) = (format.rest(), format.take_literal().len());
-        return out.with_room(
-            #[inline(always)]
-            |room| room.write_start(rest, length),
-        );
+        return out.with_room(|room| room.write_start(rest, length));
     }
     *format = out.lend(|out| measured_literal(out, *format));
 }
@@ -52,7 +49,7 @@ fn measured_literal<'f, I: Input<'f>>(out: &mut Output<'_>, mut format: I) -> I 
     format
 }
 
-#[inline(always)]
+#[inline]
 pub fn lead(host: impl Host) -> Lead {
     Lead::new(Packed::EMPTY, host.habits().zero_pads_text)
 }
@@ -77,7 +74,7 @@ fn padded(
 }
 
 /// Writes the first `length` bytes of `block`.
-#[inline(always)]
+#[inline]
 pub fn block(
     out: &mut Cursor<'_, '_>,
     host: impl Host,
@@ -85,14 +82,7 @@ pub fn block(
     block: [u8; BLOCK],
     length: usize,
 ) {
-    padded(
-        out,
-        host,
-        spec,
-        length,
-        #[inline(always)]
-        |room| room.store(block, length),
-    );
+    padded(out, host, spec, length, |room| room.store(block, length));
 }
 
 /// Writes `text`, which the precision has already cut.

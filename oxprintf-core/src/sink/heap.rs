@@ -22,7 +22,7 @@ pub fn append(list: &mut Vec<u8>, bytes: &[u8]) -> bool {
     has_room
 }
 
-#[inline(always)]
+#[inline]
 pub fn append_str(string: &mut String, text: &str) -> bool {
     // SAFETY: all of `text` is appended, or none of it.
     append(unsafe { string.as_mut_vec() }, text.as_bytes())

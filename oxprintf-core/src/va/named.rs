@@ -19,7 +19,7 @@ pub struct NamedArguments<'s> {
 
 impl<'s> NamedArguments<'s> {
     /// `state` is at the first argument of all.
-    #[inline(always)]
+    #[inline]
     pub fn new(state: &'s mut State, registers: &'s [Register]) -> Self {
         Self { state, registers, words: 0 }
     }
@@ -28,7 +28,7 @@ impl<'s> NamedArguments<'s> {
     ///
     /// # Safety
     /// The next parameter is an integer or a pointer of the type `T`.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn take<T: Copy>(&mut self) -> T {
         let slot = Slot::integer(size_of::<T>());
         // RISC-V aligns a pair of registers only for a variadic argument.
@@ -44,7 +44,7 @@ impl<'s> NamedArguments<'s> {
     }
 
     /// The arguments after those that were read.
-    #[inline(always)]
+    #[inline]
     pub fn rest(self) -> VaList<'s> {
         // Apple passes every variadic argument on the stack.
         if cfg!(all(target_arch = "aarch64", target_vendor = "apple")) {

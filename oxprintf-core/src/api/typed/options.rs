@@ -157,7 +157,7 @@ impl<S: Sink> Sink for Limited<'_, S> {
     }
 
     /// A short message has been held to the limit already.
-    #[inline(always)]
+    #[inline]
     fn finish(&mut self, bytes: &[u8]) -> Flow {
         self.sink.finish(bytes)
     }

@@ -34,14 +34,14 @@ pub struct Progress {
 }
 
 impl Watch for &mut Progress {
-    #[inline(always)]
+    #[inline]
     fn reach(&mut self, out: &mut Cursor<'_, '_>, place: usize) -> Result<(), Fault> {
         out.check_length(self.limit)?;
         self.place = place;
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn admit(&self, spec: &Spec) -> Result<(), Fault> {
         if spec.width as usize > self.limit { Err(Fault::TooLong) } else { Ok(()) }
     }

@@ -64,7 +64,7 @@ impl Stage {
 impl<'a> Output<'a> {
     /// # Safety
     /// In a `small` build, `size` bytes at `start` are writable, or as many as will be written.
-    #[inline(always)]
+    #[inline]
     unsafe fn new(sink: Option<&'a mut dyn Sink>, (start, size): (*mut u8, usize)) -> Self {
         let spill = sink.is_some().then_some::<fn(&mut Output<'_>)>(|out| out.spill());
         let stage = Stage { own: MaybeUninit::uninit(), lent: [Lent { start, size, spill }; _] };
@@ -130,7 +130,7 @@ impl<'a> Output<'a> {
     }
 
     /// Whether the call has failed already, in its sink or by its length.
-    #[inline(always)]
+    #[inline]
     pub fn check(&self) -> Result<(), Fault> {
         if FAST && self.sent == 0 {
             return Ok(());
@@ -161,7 +161,7 @@ impl<'a> Output<'a> {
     }
 
     /// Writes the bytes of `packed`.
-    #[inline(always)]
+    #[inline]
     pub fn packed(&mut self, packed: Packed) {
         self.with_room(|room| room.packed(packed));
     }

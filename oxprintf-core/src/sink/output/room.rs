@@ -18,12 +18,12 @@ pub struct Cursor<'o, 'a> {
 impl<'o, 'a> Cursor<'o, 'a> {
     /// What is written here counts in `out` only after [`leave`](Self::leave). That is no
     /// destructor, because a cancelled thread unwinds through it.
-    #[inline(always)]
+    #[inline]
     pub fn new(out: &'o mut Output<'a>) -> Self {
         Self { used: [out.used; _], out }
     }
 
-    #[inline(always)]
+    #[inline]
     fn used(&self) -> usize {
         *self.used.first().unwrap_or(&self.out.used)
     }
@@ -38,7 +38,7 @@ impl<'o, 'a> Cursor<'o, 'a> {
     }
 
     /// Goes on after what was written to the output itself.
-    #[inline(always)]
+    #[inline]
     pub fn resume(&mut self) {
         self.used = [self.out.used; _];
     }
@@ -62,7 +62,7 @@ impl<'o, 'a> Cursor<'o, 'a> {
     }
 
     /// Writes the first `length` bytes of `block`, as a field of their own.
-    #[inline(always)]
+    #[inline]
     pub fn store<const N: usize>(&mut self, block: [u8; N], length: usize) {
         self.with_room(
             #[inline(always)]
@@ -91,7 +91,7 @@ pub struct Room<'o, 'a> {
 }
 
 impl<'a> Room<'_, 'a> {
-    #[inline(always)]
+    #[inline]
     fn renew(&mut self) {
         if FAST && self.cursor.used() > STAGE {
             self.cursor.lend(Output::spill);
@@ -121,7 +121,7 @@ impl<'a> Room<'_, 'a> {
     }
 
     /// Writes the first `length` bytes of `block`.
-    #[inline(always)]
+    #[inline]
     pub fn store<const N: usize>(&mut self, block: [u8; N], length: usize) {
         if !FAST {
             return self.cursor.out.write(block.get(..length).unwrap_or_default());
@@ -131,7 +131,7 @@ impl<'a> Room<'_, 'a> {
     }
 
     /// Writes one byte.
-    #[inline(always)]
+    #[inline]
     pub fn put(&mut self, byte: u8) {
         if FAST { self.store([byte], 1) } else { self.cursor.out.put(byte) }
     }
@@ -163,7 +163,7 @@ impl<'a> Room<'_, 'a> {
 
     /// Writes the first `length` of `bytes`, which are fewer than a block. It branches on their
     /// number, so that should be predictable.
-    #[inline(always)]
+    #[inline]
     pub fn write_start(&mut self, bytes: &[u8], length: usize) {
         let bytes = bytes.get(..BLOCK).unwrap_or(bytes);
         // SAFETY: as in `write`.
