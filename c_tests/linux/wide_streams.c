@@ -7,6 +7,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 #include <wchar.h>
+#ifdef __GLIBC__
+#include "../glibc/version.h"
+#endif
 
 static char bytes[40000];
 
@@ -59,6 +62,25 @@ static void orientation(void) {
     CHECK(strspn(bytes, " ") == 4999 && bytes[10004] == '|');
 }
 
+#ifdef __GLIBC__
+/* A byte that is no character becomes WEOF, which a stream drops if it has no free room. */
+static void weof(void) {
+    int can_store = glibc_minor() >= 37;
+    FILE *file = tmpfile();
+    CHECK(fwprintf(file, L"%cab", 0xe9) == 3 && contents(file) == 2);
+    file = tmpfile();
+    CHECK(fwprintf(file, L"x%-3cab", 0xe9) == (can_store ? 6 : -1) && contents(file));
+    CHECK_TEXT(bytes, can_store ? "x?  ab" : "x?");
+    for (int is_buffered = 0; is_buffered < 2; is_buffered++) {
+        int goes_on = can_store || is_buffered;
+        file = tmpfile();
+        setvbuf(file, NULL, is_buffered ? _IOLBF : _IONBF, 0);
+        CHECK(fwprintf(file, L"x%-3cab\n", 0xe9) == (goes_on ? 7 : -1) && contents(file));
+        CHECK_TEXT(bytes, goes_on ? "x  ab\n" : "x");
+    }
+}
+#endif
+
 static void standard_output(void) {
     FILE *file = tmpfile();
     int status = -1;
@@ -108,6 +130,9 @@ int main(int argc, char **argv) {
     /* First, since a narrow report would orient stdout. */
     standard_output();
     orientation();
+#ifdef __GLIBC__
+    weof();
+#endif
     locking();
     counts(is_oxprintf());
     return failures != 0;

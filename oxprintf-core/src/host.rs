@@ -73,7 +73,7 @@ pub enum Custom {
     HexWidthInCharacters,
     /// A string that cannot be converted is padded, as if its length were -1, before it fails.
     PaddingBeforeFailure,
-    /// A wide format fails, with no errno, once it has written the character `WEOF`.
+    /// A wide format fails, with no errno, once it has stored the character `WEOF`.
     WeofFails,
     /// A wide format's floats ignore the `I` flag.
     WideFloatsKeepAscii,

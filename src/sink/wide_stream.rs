@@ -54,6 +54,14 @@ impl Sink for Gathering {
         self.gather(units, WideBuffer::write_wide)
     }
 
+    #[cfg(host = "glibc")]
+    fn write_weof(&mut self) -> Flow {
+        if self.flush() == Flow::Failed {
+            return Flow::Failed;
+        }
+        host::attempt(|| self.file.drops_weof())
+    }
+
     fn finish(&mut self, bytes: &[u8]) -> Flow {
         if self.write(bytes) == Flow::Failed { Flow::Failed } else { self.flush() }
     }

@@ -50,8 +50,13 @@ fn units(out: &mut Output<'_>, host: impl Host, spec: &Spec, units: &Units) -> R
 #[inline(never)]
 fn unit(out: &mut Output<'_>, host: impl Host, spec: &Spec, unit: WideUnit) -> Result<(), Fault> {
     if unit == WEOF && host.follows(Custom::WeofFails) {
-        let width = if spec.has(Flags::LEFT_ALIGN) { 0 } else { spec.width };
-        return units(out, host, &Spec { width, ..*spec }, &[[0xff; _]]).and(Err(Fault::Output));
+        let pad_if = |out: &mut Output<'_>, is_due: bool| {
+            let width = if is_due { spec.width.saturating_sub(1) } else { 0 };
+            units(out, host, &Spec { width, ..*spec }, &[])
+        };
+        pad_if(out, !spec.has(Flags::LEFT_ALIGN))?;
+        out.write_weof()?;
+        return pad_if(out, spec.has(Flags::LEFT_ALIGN));
     }
     units(out, host, spec, &[unit.to_ne_bytes()])
 }

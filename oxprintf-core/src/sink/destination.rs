@@ -27,6 +27,13 @@ pub trait Sink {
         Flow::Failed
     }
 
+    /// Takes the character `WEOF`, for a host that mistakes storing it for a failure.
+    #[cfg(not(feature = "no-wide"))]
+    fn write_weof(&mut self) -> Flow {
+        self.write_wide(&[[0xff; _]]);
+        Flow::Failed
+    }
+
     /// The memory that takes the text, if storing it there is all that this sink does.
     #[inline]
     fn as_buffer(&mut self) -> Option<&mut dyn Memory>

@@ -86,6 +86,14 @@ impl File {
         true
     }
 
+    /// Writes `WEOF`, and tells whether the call goes on. A stream with no free room, as a
+    /// line-buffered one always seems, takes it as a request to flush.
+    #[cfg(wide)]
+    pub fn drops_weof(self) -> bool {
+        // SAFETY: the stream is open and locked.
+        self.watch(|| unsafe { fputwc_unlocked(WEOF, self.0) } != WEOF) && !self.is_unbuffered()
+    }
+
     /// Runs `write`, which can report success when the flush of a line fails. Only the error flag
     /// tells, so an old error is set aside for the call.
     ///

@@ -208,8 +208,7 @@ impl<'a> Output<'a> {
     }
 
     /// Writes one byte.
-    #[cfg_attr(not(feature = "small"), inline)]
-    #[cfg_attr(feature = "small", inline(never))]
+    #[inline(never)]
     pub fn put(&mut self, byte: u8) {
         let Some(&Lent { start, size, spill }) = self.stage.lent.first() else {
             return self.with_room(|room| room.store([byte], 1));
@@ -265,6 +264,15 @@ impl<'a> Output<'a> {
         }
         self.spill();
         Self::send(&mut self.sink, &mut self.flow, &mut self.sent, units, <dyn Sink>::write_wide);
+    }
+
+    /// Writes the character `WEOF`, which fails unless the sink drops it.
+    #[cfg(not(feature = "no-wide"))]
+    pub fn write_weof(&mut self) -> Result<(), Fault> {
+        self.spill();
+        let Self { sink, flow, sent, .. } = self;
+        Self::send(sink, flow, sent, &[()], |sink, _| sink.write_weof());
+        if *flow == Flow::Open { Ok(()) } else { Err(Fault::Output) }
     }
 
     /// Writes `byte`, any number of times.
