@@ -53,7 +53,8 @@ extern "C" fn takes_everything() -> c_int {
 
 /// What follows the longest registered modifier at the start of `text`, if there is one.
 pub fn strip_modifier<'f, I: Input<'f>>(text: I) -> Option<I> {
-    let modifiers = MODIFIERS.iter().map(|slot| slot.load(Acquire));
+    // With its length hidden, the search is not unrolled into a kilobyte.
+    let modifiers = core::hint::black_box(&MODIFIERS[..]).iter().map(|slot| slot.load(Acquire));
     let strip = |mut modifier: *mut wchar_t| {
         let mut rest = text;
         // SAFETY: a stored modifier is terminated and never freed.

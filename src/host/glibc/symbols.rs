@@ -39,7 +39,8 @@ fn find(name: &CStr, marker: &CStr) -> Option<*mut ()> {
     found
 }
 
-fn table<T>(object: Object<'_>, tag: usize) -> Option<*const T> {
+#[inline(never)]
+fn table(object: Object<'_>, tag: usize) -> Option<*const ()> {
     let (dynamic, _) = object.ranges(libc::PT_DYNAMIC).next()?;
     let start = dynamic.start as *const [usize; 2];
     // SAFETY: the dynamic section is loaded, and holds pairs of words.
@@ -48,13 +49,15 @@ fn table<T>(object: Object<'_>, tag: usize) -> Option<*const T> {
     let &[_, address] = entries.iter().take_while(|it| it[0] != 0).find(|it| it[0] == tag)?;
     // The loader relocates the section only where it is writable.
     let is_relocated = object.ranges(libc::PT_LOAD).any(|it| it.0.contains(&address));
-    Some(if is_relocated { address } else { address.wrapping_add(object.bias) } as *const T)
+    Some(if is_relocated { address } else { address.wrapping_add(object.bias) } as *const ())
 }
 
 #[inline(never)]
 fn defined_in(object: Object<'_>, name: &CStr) -> Option<*mut ()> {
-    let (strings, symbols) = (table::<c_char>(object, STRINGS)?, table::<Symbol>(object, SYMBOLS)?);
-    let (header, versions) = (table::<[u32; 4]>(object, GNU_HASH)?, table::<u16>(object, VERSIONS));
+    let strings = table(object, STRINGS)?.cast::<c_char>();
+    let symbols = table(object, SYMBOLS)?.cast::<Symbol>();
+    let header = table(object, GNU_HASH)?.cast::<[u32; 4]>();
+    let versions = table(object, VERSIONS).map(|it| it.cast::<u16>());
     // Vectors for so short a name would only add a kilobyte.
     let bytes = name.to_bytes().iter().map(core::hint::black_box);
     let hash = bytes.fold(5381_u32, |hash, &byte| hash.wrapping_mul(33).wrapping_add(byte.into()));
