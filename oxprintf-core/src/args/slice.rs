@@ -97,7 +97,7 @@ impl<'s, 'a> SliceArguments<'s, 'a> {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn integer(arg: &Arg<'_>) -> Result<i128, Fault> {
     match *arg {
         Arg::Int(value) => Ok(value.into()),
@@ -131,7 +131,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         self.next = mark;
     }
 
-    #[inline]
+    #[inline(always)]
     fn amount(&mut self) -> Result<c_int, Fault> {
         c_int::try_from(integer(self.take()?)?).map_err(|_| Fault::OutOfRange)
     }
@@ -174,7 +174,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn wide_char(&mut self) -> Result<u32, Fault> {
         match self.take()? {
             &Arg::Char(value) => Ok(value.into()),
@@ -194,7 +194,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         Ok(Some(Text::new(bytes)))
     }
 
-    #[inline]
+    #[inline(always)]
     fn wide_string(&mut self) -> Result<Option<WideStr<'a>>, Fault> {
         let Arg::WideString(value) = *self.take()? else { return Err(Fault::WrongType) };
         Ok(Some(value))
