@@ -69,12 +69,12 @@ pub fn digit_count(value: u64) -> usize {
     static BY_HIGHEST_BIT: ([u8; 64], [u64; 64]) = {
         let (mut table, mut bit) = (([0; 64], [0; 64]), 0);
         while bit < 64 {
-            let estimate = (2_u128 << bit).ilog10();
-            (table.0[bit], table.1[bit]) = (estimate as u8, 10_u64.pow(estimate));
+            let estimate = (2_u128 << bit).ilog10() as usize;
+            (table.0[bit], table.1[bit]) = (estimate as u8, TEN_TO_THE[estimate]);
             bit += 1;
         }
         table
     };
-    let ((estimates, powers), bit) = (&BY_HIGHEST_BIT, log2(value) as usize % 64);
+    let ((estimates, powers), bit) = (&BY_HIGHEST_BIT, log2(value) as usize);
     usize::from(estimates[bit]) + usize::from(value | 1 >= powers[bit])
 }
