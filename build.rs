@@ -1,25 +1,31 @@
-//! Picks the target's host file, and tells the linker what that host needs.
+//! Picks the target's platform and its exports, and tells the linker what that platform needs.
 
 use std::path::Path;
 use std::process::ExitCode;
 use std::{env, fs, io};
 
-const PROCESSORS: [&str; 8] =
-    ["x86_64", "x86", "aarch64", "arm", "riscv64", "riscv32", "s390x", "wasm32"];
+/// Takes the names from the list of symbols that not every glibc has.
+macro_rules! newer {
+    ($($name:ident: $type:ty = $symbol:literal;)+) => {
+        const NEWER_SYMBOLS: &[&str] = &[$($symbol),+];
+    };
+}
+include!("src/platform/glibc/newer_symbols.rs");
 
 fn main() -> ExitCode {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=OXPRINTF_HOST");
     println!(
-        "cargo::rustc-check-cfg=cfg(host, guarded_dll, imitates, standard_names, wide, prove_no_panic, values(any()))"
+        "cargo::rustc-check-cfg=cfg(exports, guarded_dll, hosted, imitates, platform, \
+         prove_no_panic, wide, values(any()))"
     );
 
     let [arch, vendor, os, environment] = ["ARCH", "VENDOR", "OS", "ENV"]
         .map(|name| env::var(format!("CARGO_CFG_TARGET_{name}")).unwrap_or_default());
-    if !PROCESSORS.contains(&&*arch) {
+    if !has_processor(&arch) {
         return unsupported("its va_list layout is unknown");
     }
-    let host = match (&*os, &*environment) {
+    let platform = match (&*os, &*environment) {
         ("linux", _) if env::var("OXPRINTF_HOST").is_ok_and(|host| host == "posix") => "posix",
         ("linux", "gnu") => "glibc",
         ("linux", "musl") => "musl",
@@ -31,34 +37,38 @@ fn main() -> ExitCode {
         _ if vendor == "apple" => "posix",
         _ => return unsupported("its C library is unknown"),
     };
-    println!("cargo::rustc-cfg=host=\"{host}\"");
-    if !matches!(host, "bare" | "posix") {
-        println!("cargo::rustc-cfg=imitates");
-    }
     let has_wide = env::var_os("CARGO_FEATURE_NO_WIDE").is_none();
-    if has_wide {
-        println!("cargo::rustc-cfg=wide");
+    println!("cargo::rustc-cfg=platform=\"{platform}\"");
+    let conditions = [
+        ("hosted", platform != "bare"),
+        ("imitates", !matches!(platform, "bare" | "posix")),
+        ("wide", has_wide),
+    ];
+    for (name, _) in conditions.iter().filter(|(_, holds)| *holds) {
+        println!("cargo::rustc-cfg={name}");
     }
-    let has_standard_names =
-        env::var_os("CARGO_FEATURE_LIBC_NAMES").is_some() && (host != "posix" || os == "wasi");
-    if has_standard_names {
-        println!("cargo::rustc-cfg=standard_names");
+    let exports = exports(platform, &os, has_wide);
+    for folder in exports.iter().flat_map(|(module, _)| Path::new(module).ancestors()) {
+        println!("cargo::rustc-cfg=exports=\"{}\"", folder.display());
     }
-    if host == "glibc" {
-        leave_newer_symbols_unbound();
+
+    // Renaming the shared library's references to these keeps it from needing their versions.
+    if platform == "glibc" {
+        NEWER_SYMBOLS
+            .iter()
+            .for_each(|it| println!("cargo::rustc-cdylib-link-arg=-Wl,--wrap={it}"));
     }
-    // No code here returns to another place than it was called from. Older start-up files lack the
-    // note that says so, and the linker would then drop it.
+    // This marks the library as fit for a shadow stack, which all its code is. Older start-up files
+    // lack that mark, and the linker would otherwise leave it out.
     if os == "linux" && arch == "x86_64" {
         println!("cargo::rustc-cdylib-link-arg=-Wl,-z,shstk");
     }
     // Debug builds have std in them, and link as any Rust DLL does.
-    if host == "ucrt" && env::var("PROFILE").is_ok_and(|profile| profile == "release") {
+    if platform == "ucrt" && env::var("PROFILE").is_ok_and(|profile| profile == "release") {
         link_without_sdk(environment == "gnu");
     }
-    if host == "ucrt"
-        && has_standard_names
-        && let Err(error) = export_ucrt_names(environment == "gnu", has_wide)
+    if platform == "ucrt"
+        && let Err(error) = export_ucrt_names(environment == "gnu", &exports)
     {
         eprintln!("oxprintf cannot write its list of exports: {error}");
         return ExitCode::FAILURE;
@@ -66,21 +76,35 @@ fn main() -> ExitCode {
     ExitCode::SUCCESS
 }
 
-/// Renames the shared library's references to what `newer!` declares, so that it needs no version
-/// of glibc for them.
-fn leave_newer_symbols_unbound() {
-    for line in include_str!("src/host/glibc/version.rs").lines() {
-        if let Some((_, name)) = line.strip_suffix("\";").and_then(|it| it.rsplit_once("= \"")) {
-            println!("cargo::rustc-cdylib-link-arg=-Wl,--wrap={name}");
-        }
-    }
+fn rows(table: &str) -> impl Iterator<Item = &str> {
+    table.lines().filter(|line| !line.starts_with('#'))
+}
+
+fn has_processor(arch: &str) -> bool {
+    rows(include_str!("targets.txt"))
+        .any(|row| row.split_whitespace().skip(1).take(2).eq([arch, "library"]))
+}
+
+/// The rows of `names.txt` that this build has: a module, and the names that it defines.
+fn exports(platform: &str, os: &str, has_wide: bool) -> Vec<(&'static str, &'static str)> {
+    let has_standard_names = env::var_os("CARGO_FEATURE_LIBC_NAMES").is_some();
+    let select = |row: &'static str| {
+        let (conditions, names) = row.split_once(": ")?;
+        let (module, tags) = conditions.split_once(' ')?;
+        let has = |tag: &str| tags.split(' ').any(|it| it == tag);
+        let is_built = (has("all") || has(platform) || has(os))
+            && (has_wide || !has("wide"))
+            && (has_standard_names || !module.starts_with("standard/"));
+        is_built.then_some((module, names))
+    };
+    rows(include_str!("src/exports/names.txt")).filter_map(select).collect()
 }
 
 /// The DLL has no start-up code, and imports straight from ucrtbase.dll. The static library gets
 /// none of this, so that it uses whichever C runtime the program has.
 fn link_without_sdk(is_gnu: bool) {
-    let folder = env::var("CARGO_MANIFEST_DIR").unwrap_or_default() + "/src/host/ucrt";
-    println!("cargo::rerun-if-changed=src/host/ucrt/imports.lib");
+    let folder = env::var("CARGO_MANIFEST_DIR").unwrap_or_default() + "/src/platform/ucrt";
+    println!("cargo::rerun-if-changed=src/platform/ucrt/imports.lib");
     let options: &[&str] = if is_gnu {
         // Only as a library does it come before the msvcrt.dll that Rust links.
         println!("cargo::rustc-link-search=native={folder}");
@@ -95,15 +119,10 @@ fn link_without_sdk(is_gnu: bool) {
 }
 
 /// Rust does not know of these, since `export_replaceably!` defines them in assembly.
-fn export_ucrt_names(is_gnu: bool, has_wide: bool) -> io::Result<()> {
-    let lines = include_str!("src/exports/names.txt").lines().filter_map(|it| it.split_once(": "));
-    let is_built = |tags: &str| {
-        let has = |tag| tags.split(' ').any(|it| it == tag);
-        (has("all") || has("ucrt")) && (has_wide || !has("wide"))
-    };
-    let names = lines.filter(|(tags, _)| is_built(tags)).flat_map(|(_, names)| names.split(' '));
-    let names: Vec<&str> = names.filter(|name| !name.starts_with("ox_")).collect();
-    if !is_gnu {
+fn export_ucrt_names(is_gnu: bool, exports: &[(&str, &str)]) -> io::Result<()> {
+    let standard = exports.iter().filter(|(module, _)| module.starts_with("standard/"));
+    let names: Vec<&str> = standard.flat_map(|(_, names)| names.split(' ')).collect();
+    if !is_gnu || names.is_empty() {
         names.iter().for_each(|name| println!("cargo::rustc-cdylib-link-arg=/EXPORT:{name}"));
         return Ok(());
     }

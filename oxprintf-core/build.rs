@@ -87,10 +87,9 @@ fn long_double() -> &'static str {
     }
 }
 
-/// The vector instructions that `src/bytes` has code for. A kernel's target has none.
+/// The vector instructions that `src/bytes/fast` has code for. A kernel's target has none.
 fn vectors() -> Option<&'static str> {
     let name = match (&*target("ARCH"), &*target("ENDIAN"), &*target("POINTER_WIDTH")) {
-        _ if env::var_os("CARGO_FEATURE_SMALL").is_some() => return None,
         ("x86_64", _, "64") => "sse2",
         ("aarch64", "little", "64") => "neon",
         _ => return None,

@@ -1,25 +1,21 @@
 # Builds and runs C programs for microcontrollers and wasm32. Sourced after common.sh.
 
-# The builds that docs/small-targets.md names, with their Cargo features.
-bare_builds='integers gnu-integers floats complete fast'
+# The builds that docs/small-targets.md names. Each has its conversions, in the terms of
+# c_tests/generated/features.h, and its Cargo features.
+bare_table='
+integers      0                              small,no-float,no-positional,no-wide,no-percent-n,no-gnu-extensions
+gnu-integers  (GNU_SYNTAX|PERCENT_N)         small,no-float,no-positional,no-wide
+floats        (GNU_SYNTAX|PERCENT_N|FLOATS)  small,no-hex-float,no-long-double,no-positional,no-wide
+complete      EVERYTHING                     small
+fast          EVERYTHING'
+bare_builds=$(echo "$bare_table" | awk '{ print $1 }')
+
 features_of() {
-    case $1 in
-    integers) echo small,no-float,no-positional,no-wide,no-percent-n,no-gnu-extensions ;;
-    gnu-integers) echo small,no-float,no-positional,no-wide ;;
-    floats) echo small,no-hex-float,no-long-double,no-positional,no-wide ;;
-    complete) echo small ;;
-    fast) echo ;;
-    esac
+    echo "$bare_table" | awk -v build="$1" '$1 == build { print $3 }'
 }
 
-# The conversions of a build, in the terms of c_tests/generated/features.h.
 kept_by() {
-    case $1 in
-    integers) echo -DKEPT=0 ;;
-    gnu-integers) echo '-DKEPT=(GNU_SYNTAX|PERCENT_N)' ;;
-    floats) echo '-DKEPT=(GNU_SYNTAX|PERCENT_N|FLOATS)' ;;
-    *) echo -DKEPT=EVERYTHING ;;
-    esac
+    echo "$bare_table" | awk -v build="$1" '$1 == build { print "-DKEPT=" $2 }'
 }
 
 # usage: build_bare TARGET BUILD. Sets `library`.

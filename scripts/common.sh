@@ -5,21 +5,12 @@ version=$(sed -n 's/^version = "\(.*\)"$/\1/p' Cargo.toml)
 # No release breaks a program, so this never changes.
 soname=liboxprintf.so.0
 
-linux_targets='aarch64-unknown-linux-gnu i686-unknown-linux-gnu armv7-unknown-linux-gnueabihf
-    riscv64gc-unknown-linux-gnu s390x-unknown-linux-gnu'
-firmware_targets='thumbv6m-none-eabi thumbv7m-none-eabi thumbv7em-none-eabi thumbv7em-none-eabihf
-    thumbv8m.main-none-eabi thumbv8m.main-none-eabihf riscv32imc-unknown-none-elf
-    wasm32-unknown-unknown wasm32-wasip1'
-# Where the Rust crate has `VaList`.
-callback_targets="$linux_targets thumbv6m-none-eabi thumbv7em-none-eabihf
-    riscv32imc-unknown-none-elf riscv64gc-unknown-none-elf x86_64-unknown-none
-    aarch64-unknown-none-softfloat wasm32-wasip1 x86_64-apple-darwin aarch64-apple-darwin
-    x86_64-pc-windows-gnu x86_64-pc-windows-msvc i686-pc-windows-gnu i686-pc-windows-msvc
-    aarch64-pc-windows-msvc x86_64-unknown-uefi aarch64-unknown-uefi x86_64-linux-android
-    i686-linux-android aarch64-linux-android armv7-linux-androideabi riscv64-linux-android
-    x86_64-unknown-freebsd armv7-unknown-netbsd-eabihf aarch64-unknown-openbsd"
-# Two of the others. One has an `int` of 16 bits.
-typed_targets='powerpc64le-unknown-linux-gnu msp430-none-elf'
+# usage: targets_for ROLE. Prints the targets that have that role in targets.txt.
+targets_for() {
+    awk -v role="$1" '!/^#/ { for (i = 3; i <= NF; i++) if ($i == role) print $1 }' targets.txt
+}
+firmware_targets=$(targets_for firmware)
+
 wasi_cc='clang-19 --target=wasm32-wasi'
 wasi_run='node --no-warnings c_tests/wasi.mjs'
 strict_c='-Wall -Wextra -Werror -fno-builtin -U_FORTIFY_SOURCE -Iinclude'
@@ -29,9 +20,10 @@ fail() {
     exit 1
 }
 
-# usage: exported_names [HOST]. Prints the names that the host has, or that any has, one to a line.
+# usage: exported_names [PLATFORM]. Prints the names that the platform has, or that any has, one to a line.
 exported_names() {
-    sed -nE "/^#/d; s/^(all\b|.*\b${1:-}\b).*: //p" src/exports/names.txt | tr ' ' '\n' | LC_ALL=C sort
+    sed -nE "/^#/d; s/^.* (all|${1:-[a-z]+})( .*)?: //p" src/exports/names.txt | tr ' ' '\n' |
+        LC_ALL=C sort -u
 }
 
 # A pattern for the symbols of the C API, among all that a Rust static library defines.

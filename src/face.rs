@@ -1,37 +1,35 @@
 //! The two faces. They are one type, so that they share one copy of the engine.
 
-use oxprintf_core::engine::{
-    BadCharacter, Custom, Decoded, Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Float,
-    Glyph, Grammar, Habits, Host, Input, Length, NonFinite, Numerals, Plain, Rounding, ShiftState,
-    Spec, Unknown,
+use oxprintf_core::internal::{
+    CountTarget, Decoded, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Float, Grammar, Host,
+    Input, Length, LocaleChar, NonFinite, Numerals, Portable, Quirk, Rounding, ShiftState, Spec,
+    Unknown,
 };
 
-use crate::host::{self, Libc};
 use crate::percent_n;
+use crate::platform::{self, Libc, Platform};
 
+/// The C library that a call imitates, or none for the portable face.
 #[derive(Clone, Copy)]
-pub enum Face {
-    /// The engine's defaults, with `%m` and `%n` from the platform.
-    Portable,
-    /// The C library that is being replaced.
-    #[cfg(imitates)]
-    Libc(Libc),
-}
+pub struct Face(pub Option<Libc>);
+
+/// The engine's defaults, with `%m` and `%n` from the platform.
+pub const PORTABLE: Face = Face(None);
 
 impl Face {
-    /// With no library to imitate, the host face is the portable one.
+    /// The face of the standard names. With no library to imitate, it is the portable one.
     #[inline]
-    pub fn of_host(_libc: Libc) -> Self {
-        cfg_select! { imitates => Self::Libc(_libc), _ => Self::Portable }
+    pub fn of_host() -> Self {
+        Self(Libc::imitated())
     }
 
-    /// The same face, for a wide format.
-    pub fn wide(self) -> Self {
-        match self {
-            Self::Portable => self,
-            #[cfg(imitates)]
-            Self::Libc(libc) => Self::Libc(libc.wide()),
+    /// Decides whether a `%n` of `format` may store.
+    #[inline]
+    pub fn permit_count<'f>(&self, format: impl Input<'f>) -> Result<(), Fault> {
+        if let Some(libc) = self.0 {
+            libc.check_count(format);
         }
+        percent_n::permit(format)
     }
 }
 
@@ -39,62 +37,54 @@ macro_rules! from_either {
     ($(fn $name:ident$(<$life:lifetime>)?($($parameter:ident: $type:ty),*) $(-> $result:ty)?;)+) => {$(
         #[inline]
         fn $name$(<$life>)?(&self, $($parameter: $type),*) $(-> $result)? {
-            match self {
-                Self::Portable => Plain.$name($($parameter),*),
-                #[cfg(imitates)]
-                Self::Libc(libc) => libc.$name($($parameter),*),
+            match &self.0 {
+                None => Portable.$name($($parameter),*),
+                Some(libc) => libc.$name($($parameter),*),
             }
         }
     )+};
 }
 
-impl Dialect for Face {
+impl Host for Face {
     from_either! {
-        fn is_microsoft() -> bool;
+        fn has(quirk: Quirk) -> bool;
         fn grammar() -> &'static Grammar;
         fn own_length<'f>(text: &mut impl Input<'f>) -> Option<Length>;
         fn refine(spec: &mut Spec);
         fn unknown(letter: u8) -> Unknown;
-        fn accepts_positions<'f>(format: impl Input<'f>) -> bool;
-        fn on_positional_gap();
-    }
-}
-
-impl Host for Face {
-    from_either! {
-        fn habits() -> Habits;
-        fn follows(custom: Custom) -> bool;
+        fn check_positions<'f>(format: impl Input<'f>) -> Result<(), Fault>;
+        fn report_skipped_argument();
         fn null_string(limit: usize) -> &'static [u8];
         fn pointer(spec: &mut Spec, address: usize) -> Option<&'static [u8]>;
         fn non_finite(value: &Float, is_upper: bool) -> NonFinite;
         fn rounding() -> Rounding;
-        fn radix() -> Glyph;
+        fn radix() -> LocaleChar;
         fn localizes(flags: Flags) -> bool;
         fn numerals(flags: Flags) -> Option<Numerals>;
         fn utf8_limit() -> Option<u32>;
         fn encode(code_point: u32, state: &mut ShiftState, bytes: &mut Encoded) -> Option<usize>;
         fn decode(byte: u8, state: &mut ShiftState) -> Decoded;
-        fn on_bad_character() -> BadCharacter;
         fn runs_out_of_room(code_point: u32, room: usize) -> bool;
-        fn on_count<'f>(format: impl Input<'f>);
+        fn report_bad_character();
     }
 
     #[inline]
     fn error_text<'b>(&self, as_name: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
-        match self {
-            Self::Portable => host::untranslated_error(as_name, buffer),
-            #[cfg(imitates)]
-            Self::Libc(libc) => libc.error_text(as_name, buffer),
+        match self.0 {
+            None => platform::untranslated_error(as_name, buffer),
+            Some(libc) => libc.error_text(as_name, buffer),
         }
     }
 
     #[inline]
-    fn permit_count<'f>(&self, format: impl Input<'f>) -> Result<(), Fault> {
-        self.on_count(format);
-        percent_n::permit(format)
-    }
-
-    fn on_stored(&self, address: *mut (), size: usize) {
-        host::note_store(address, size);
+    fn store_count<'f>(
+        &self,
+        format: impl Input<'f>,
+        target: CountTarget<'_>,
+        count: usize,
+    ) -> Result<(), Fault> {
+        self.permit_count(format)?;
+        let (address, size) = target.into_raw();
+        target.store(count).map(|()| platform::note_store(address, size))
     }
 }

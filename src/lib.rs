@@ -2,31 +2,26 @@
 //! API in the crate `oxprintf-core`.
 
 #![no_std]
-// The destinations offer what any host's face needs, and only glibc's whole face needs all of it.
-#![cfg_attr(
-    not(all(feature = "libc-names", host = "glibc", wide)),
-    allow(dead_code, unused_imports)
-)]
+// The destinations offer what any platform's exports need, and only glibc's need all of it.
+#![cfg_attr(not(all(exports = "standard/glibc", wide)), allow(dead_code, unused_imports))]
 
 // Debug and test builds unwind, and only std can do that.
 #[cfg(panic = "unwind")]
 extern crate std;
 
+mod call;
+mod destination;
 mod exports;
 mod face;
-mod hook;
-mod host;
 mod percent_n;
-mod print;
-mod sink;
+mod platform;
 
 #[cfg(target_os = "linux")]
 #[used]
 #[unsafe(link_section = ".init_array")]
 static ON_LOAD: extern "C" fn() = {
     extern "C" fn on_load() {
-        #[cfg(host = "glibc")]
-        host::find_newer();
+        <platform::Libc as platform::Platform>::on_load();
         percent_n::decide();
     }
     on_load
@@ -44,6 +39,6 @@ oxprintf_core::__without_std! {
             }
             oxprintf_can_panic();
         }
-        host::abort()
+        platform::abort()
     }
 }

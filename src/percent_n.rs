@@ -1,11 +1,11 @@
 //! The policy that decides whether `%n` may store.
 
-use core::sync::atomic::AtomicU8;
+use core::sync::atomic::AtomicUsize;
 use core::sync::atomic::Ordering::Relaxed;
 
-use oxprintf_core::engine::{Fault, Input};
+use oxprintf_core::internal::{Fault, Input};
 
-use crate::host;
+use crate::platform::{self, Libc, Platform};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Policy {
@@ -14,40 +14,33 @@ pub enum Policy {
     Always,
 }
 
-const UNDECIDED: u8 = 0;
-static POLICY: AtomicU8 = AtomicU8::new(UNDECIDED);
+const UNDECIDED: usize = 0;
+static POLICY: AtomicUsize = AtomicUsize::new(UNDECIDED);
 
 pub fn set(policy: Policy) {
-    POLICY.store(policy as u8, Relaxed);
+    POLICY.store(policy as usize, Relaxed);
 }
 
 /// Takes the policy from the environment, unless it is decided already. It runs when the library
 /// is loaded, before the program can change its environment.
-#[cfg(not(host = "bare"))]
 pub fn decide() {
-    if POLICY.load(Relaxed) != UNDECIDED {
+    if !Libc::HAS_ENVIRONMENT || POLICY.load(Relaxed) != UNDECIDED {
         return;
     }
-    let policy = match host::trusted_variable(c"OXPRINTF_PERCENT_N") {
+    let policy = match platform::trusted_variable(c"OXPRINTF_PERCENT_N") {
         None | Some(b"literal") => Policy::Literal,
         Some(b"always") => Policy::Always,
         Some(_) => Policy::Never,
     };
-    // Losing the race means that another thread has decided.
-    let _ = POLICY.compare_exchange(UNDECIDED, policy as u8, Relaxed, Relaxed);
+    // Another thread may have decided meanwhile.
+    platform::update(&POLICY, |old| if old == UNDECIDED { policy as usize } else { old });
 }
 
 pub fn permit<'f>(format: impl Input<'f>) -> Result<(), Fault> {
-    #[cfg(not(host = "bare"))]
     decide();
     let policy = POLICY.load(Relaxed);
-    let is_trusted = || {
-        cfg_select! {
-            host = "ucrt" => host::may_count(format.rest()),
-            _ => !cfg!(host = "bare") && host::is_writable(format.rest()) == Some(false),
-        }
-    };
-    if policy == Policy::Always as u8 || (policy == Policy::Literal as u8 && is_trusted()) {
+    let is_trusted = || Libc::trusts_count(format);
+    if policy == Policy::Always as usize || (policy == Policy::Literal as usize && is_trusted()) {
         Ok(())
     } else {
         Err(Fault::CountRefused)

@@ -1,7 +1,7 @@
 //! What the crate believes about C's types, as text that layout.c takes as its options.
 
 use oxprintf_core::argument::WideUnit;
-use oxprintf_core::engine::{LONG_DOUBLE_DIGITS, State};
+use oxprintf_core::internal::{LONG_DOUBLE_DIGITS, State};
 
 /// How far the arguments of layout.c move a list that is a pointer.
 const fn span() -> usize {
@@ -9,11 +9,11 @@ const fn span() -> usize {
         any(target_arch = "s390x", all(any(target_arch = "x86_64", target_arch = "aarch64"),
             not(any(windows, target_os = "uefi", all(target_arch = "aarch64", target_vendor = "apple"))))) => 0,
         _ => {{
-            use oxprintf_core::engine::Slot::{self, Double, LongDouble, Word};
+            use oxprintf_core::internal::Slot::{self, Double, LongDouble, Word};
             let (mut end, mut rest): (usize, &[Slot]) =
                 (0, &[Word, Slot::integer(8), Word, Double, Word, LongDouble, Word]);
             while let [slot, later @ ..] = rest {
-                let (size, align) = oxprintf_core::engine::shape(*slot);
+                let (size, align) = oxprintf_core::internal::shape(*slot);
                 (end, rest) = (end.next_multiple_of(align) + size, later);
             }
             end

@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 
 use glibc::*;
 use libloading::Library;
-use oxprintf_core::engine::{Directive, Flags, Input, Kind, Length, Plain, inspect};
+use oxprintf_core::internal::{Flags, Kind, Length, Portable, directives};
 
 /// x86-64's `va_list` object, with every argument on the stack.
 #[repr(C)]
@@ -40,14 +40,13 @@ static RELEASE: LazyLock<Library> = LazyLock::new(|| {
 
 /// Whether glibc is quick and safe on `format`, and none of docs/formats.md's differences applies.
 fn is_comparable(format: &CStr) -> bool {
-    let mut text = format.to_bytes();
+    let text = format.to_bytes();
     if text.contains(&b'w') || (text.contains(&b'$') && !is_accepted(format, format)) {
         return false;
     }
     let (mut is_second_parser, mut has_short) = (text.contains(&b'$'), false);
-    while text.skip_literal() {
-        let mut directive = Directive::BLANK;
-        let Ok(()) = inspect(Plain, &mut text, &mut directive) else { return false };
+    for (_, directive) in directives(Portable, text) {
+        let Ok(directive) = directive else { return false };
         let spec = directive.spec;
         is_second_parser |= spec.kind == Kind::Unknown;
         let is_integer = spec.kind.is_integer();

@@ -4,25 +4,12 @@
 
 use std::ffi::CString;
 
-use oxprintf_core::engine::{CText, Directive, Input, Plain, inspect};
+use oxprintf_core::internal::{CText, Directive, Fault, Input, Portable, directives};
 use oxprintf_core::typed::{self, Arg};
 
-fn parses_alike(format: &CString) {
-    let mut slice = format.as_bytes();
-    // SAFETY: it is a C string.
-    let mut text = unsafe { CText::new(format.as_ptr()) }.unwrap();
-    loop {
-        assert_eq!(text.take_literal(), slice.take_literal());
-        if !(text.eat(b'%') & slice.eat(b'%')) {
-            return assert!(text.rest().is_empty() && slice.is_empty());
-        }
-        let [mut from_text, mut from_slice] = [Directive::BLANK; 2];
-        assert_eq!(
-            inspect(Plain, &mut text, &mut from_text),
-            inspect(Plain, &mut slice, &mut from_slice)
-        );
-        assert_eq!(from_text, from_slice);
-    }
+/// Each directive, with the text from its `%` on.
+fn parsed<'f>(format: impl Input<'f>) -> Vec<(&'f [u8], Result<Directive, Fault>)> {
+    directives(Portable, format).map(|(place, directive)| (place.rest(), directive)).collect()
 }
 
 fn argument(choice: u8, bits: u64) -> Arg<'static> {
@@ -39,7 +26,7 @@ fn argument(choice: u8, bits: u64) -> Arg<'static> {
 libfuzzer_sys::fuzz_target!(|input: ([(u8, u64); 4], &[u8])| {
     let (args, format) = (input.0.map(|(choice, bits)| argument(choice, bits)), input.1);
     if let Ok(format) = CString::new(format) {
-        parses_alike(&format);
+        assert_eq!(parsed(CText::from(&*format)), parsed(format.as_bytes()));
     }
     let (mut short, mut long) = ([0; 7], [0; 700]);
     let result = typed::to_slice(&mut long, format, &args);

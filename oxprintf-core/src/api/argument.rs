@@ -1,13 +1,15 @@
 //! The pieces that [`format`](crate::format) hands to a handler.
 
-use core::ffi::{CStr, c_char, c_int, c_long, c_longlong, c_schar, c_short};
-use core::ffi::{c_uchar, c_uint, c_ulong, c_ulonglong, c_ushort};
+use core::ffi::{
+    CStr, c_char, c_int, c_long, c_longlong, c_schar, c_short, c_uchar, c_uint, c_ulong,
+    c_ulonglong, c_ushort,
+};
 use core::fmt;
 
-pub use crate::float::LongDouble;
-pub use crate::spec::Flags;
-pub use crate::unit::WideUnit;
+pub use crate::syntax::Flags;
+pub use crate::value::LongDouble;
 pub use crate::value::WideStr;
+pub use crate::value::WideUnit;
 
 /// One piece of a format: a run of literal text, or a conversion with its value.
 #[derive(Clone, Copy, Debug, PartialEq)]

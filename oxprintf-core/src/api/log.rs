@@ -17,7 +17,7 @@ use std::io;
 #[macro_export]
 macro_rules! ox_log {
     ($($arguments:tt)+) => {
-        $crate::engine::log_through(
+        $crate::internal::log_through(
             {
                 #[cfg_attr(not(windows), link(name = "oxprintf"))]
                 #[cfg_attr(windows, link(name = "oxprintf", kind = "raw-dylib"))]

@@ -1,11 +1,13 @@
 //! The Rust API.
 
 pub mod argument;
-mod handler;
+#[cfg(feature = "alloc")]
+mod heap;
 #[cfg(feature = "std")]
 pub mod log;
 mod os_error;
 pub mod output;
+mod pieces;
 pub mod typed;
 #[cfg(abi)]
 mod va_format;

@@ -3,13 +3,12 @@
 use core::ffi::{c_char, c_int};
 
 use super::argument::Argument;
-use super::handler::Handing;
 use super::os_error::OsError;
-use crate::args::va_list::VaArguments;
-use crate::host::Plain;
-use crate::input::CText;
-use crate::va::{IntoVaList, State};
-use crate::walk::walk;
+use super::pieces::Pieces;
+use crate::abi::va_list::{IntoVaList, State};
+use crate::args::VaArguments;
+use crate::host::Portable;
+use crate::syntax::CText;
 
 /// Parses a C format and calls `handler` for each piece of it, in order.
 ///
@@ -63,9 +62,9 @@ pub(super) unsafe fn format_state(
 ) -> c_int {
     // SAFETY: promised by the caller.
     let (format, args) = unsafe { (CText::new(format), VaArguments::new(&mut state)) };
-    let mut visitor = Handing::new(handler, os_error);
-    match format.map(|format| walk::<false>(Plain, format, args, &mut visitor)) {
-        Some(Ok(())) => visitor.written,
+    let mut pieces = Pieces::new(handler, os_error);
+    match format.map(|format| pieces.walk(Portable, format, args)) {
+        Some(Ok(())) => pieces.written,
         _ => -1,
     }
 }

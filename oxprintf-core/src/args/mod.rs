@@ -1,9 +1,15 @@
 //! Where values come from: a `va_list` or a checked slice, in order or by position.
 
-pub mod positional;
-pub mod slice;
-mod source;
+mod arguments;
+mod fetch;
+mod positions;
+mod slice;
 #[cfg(abi)]
-pub mod va_list;
+mod va_arguments;
 
-pub use source::{Arguments, Character};
+pub use arguments::Arguments;
+pub use fetch::{fetch, read_stars};
+pub use positions::{Index, with_index};
+pub use slice::{Arg, SliceArguments};
+#[cfg(abi)]
+pub use va_arguments::VaArguments;

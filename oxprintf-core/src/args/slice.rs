@@ -4,12 +4,11 @@
 
 use core::ffi::{CStr, c_int};
 
-use super::source::{Arguments, Character};
+use super::arguments::{Arguments, Character};
+use crate::abi::Slot;
 use crate::fault::Fault;
-use crate::float::LongDouble;
-use crate::slot::Slot;
-use crate::spec::{Kind, Length, Spec};
-use crate::value::{CountTarget, Text, Value, WideStr};
+use crate::syntax::{Kind, Length, Spec};
+use crate::value::{CountTarget, LongDouble, Text, Value, WideStr};
 
 /// One typed argument. Most Rust values become one with `.into()`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -97,7 +96,7 @@ impl<'s, 'a> SliceArguments<'s, 'a> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn integer(arg: &Arg<'_>) -> Result<i128, Fault> {
     match *arg {
         Arg::Int(value) => Ok(value.into()),
@@ -118,8 +117,8 @@ fn bits_of(value: i128, size: usize) -> Result<u64, Fault> {
 impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
     type Mark = usize;
 
-    fn first(&self) -> usize {
-        0
+    fn place(&self) -> usize {
+        self.next
     }
 
     fn after(mark: usize, _: Slot) -> usize {
@@ -131,13 +130,13 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         self.next = mark;
     }
 
-    #[inline(always)]
+    #[inline]
     fn amount(&mut self) -> Result<c_int, Fault> {
         c_int::try_from(integer(self.take()?)?).map_err(|_| Fault::OutOfRange)
     }
 
     /// The value itself, except where `h` narrows it or an unsigned conversion wraps it.
-    #[inline(always)]
+    #[inline]
     fn sign_and_magnitude(&mut self, spec: &Spec) -> Result<(bool, u64), Fault> {
         let (value, is_signed) = (integer(self.take()?)?, spec.kind == Kind::Signed);
         if matches!(spec.length, Length::Char | Length::Short) {
@@ -156,7 +155,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         Ok(value)
     }
 
-    #[inline(always)]
+    #[inline]
     fn long_double(&mut self) -> Result<LongDouble, Fault> {
         match *self.take()? {
             Arg::LongDouble(value) => Ok(value),
@@ -165,7 +164,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn char(&mut self) -> Result<Character, Fault> {
         match self.take()? {
             &Arg::Char(value) if value.is_ascii() => Ok(Character::Byte(value as u8)),
@@ -174,7 +173,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn wide_char(&mut self) -> Result<u32, Fault> {
         match self.take()? {
             &Arg::Char(value) => Ok(value.into()),
@@ -194,7 +193,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         Ok(Some(Text::new(bytes)))
     }
 
-    #[inline(always)]
+    #[inline]
     fn wide_string(&mut self) -> Result<Option<WideStr<'a>>, Fault> {
         let Arg::WideString(value) = *self.take()? else { return Err(Fault::WrongType) };
         Ok(Some(value))

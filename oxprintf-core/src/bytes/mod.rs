@@ -1,29 +1,21 @@
-//! Scanning, copying and spelling raw bytes: the unsafe and vector code that speed needs.
+//! Scanning and copying raw bytes: the unsafe and vector code that speed needs.
 //!
-//! The build script names the `vectors` that a target has, unless the build is `small`.
+//! Both builds give the names below. The fast one has more, which only other fast code uses.
 
-#[cfg(any(vectors = "sse2", vectors = "neon"))]
-mod aligned;
-mod ascii;
-mod copy;
-#[cfg(not(vectors = "sse2"))]
-mod no_read_ahead;
-#[cfg_attr(vectors = "sse2", path = "scan_sse2.rs")]
-#[cfg_attr(vectors = "neon", path = "scan_neon.rs")]
-mod scan;
-#[cfg_attr(vectors = "sse2", path = "spell_sse2.rs")]
-mod spell;
-mod widen;
+#[cfg_attr(feature = "small", path = "small.rs")]
+#[cfg_attr(not(feature = "small"), path = "fast/mod.rs")]
+#[allow(dead_code, unused_imports, reason = "the `no-*` features leave some of it unused")]
+mod build;
+#[allow(dead_code, reason = "vector code takes the place of some or all of it")]
+mod bytewise;
 
-pub use ascii::as_ascii;
-pub use copy::{cleared, copy, copy_ends, copy_short};
-#[cfg(not(vectors = "sse2"))]
-pub use no_read_ahead::{read_ahead, read_ascii_ahead};
-pub use scan::{find_percent, span};
-#[cfg(vectors = "sse2")]
-pub use scan::{read_ahead, read_ascii_ahead};
-pub use spell::{Vector, bit_digits, decimal_digits, hex_digits, log2};
-pub use widen::widen;
+#[allow(unused_imports, reason = "the small build has only the names below")]
+pub use build::*;
+#[allow(unused_imports, reason = "this list is the interface")]
+pub use build::{
+    Word, as_ascii, copy, filled, find_percent, keep_branch, read_ahead, read_ascii_ahead, span,
+    widen,
+};
 
 /// How many bytes one step reads or stores.
 pub const BLOCK: usize = 32;

@@ -1,22 +1,21 @@
 //! `a` and `A`.
 
-use super::digits::character;
-use super::layout;
-use super::pad::{self, Lead};
-use crate::bytes::hex_digits;
-use crate::config::FAST;
-use crate::decimal::round::Rounder;
-use crate::float::Float;
-use crate::host::{Custom, Host};
-use crate::sink::{Output, Packed};
-use crate::spec::{Flags, Spec};
+use core::ops::Shl;
 
-/// A word that holds all the digits of a significand, with the first one on top.
-trait Word: Copy {
+use super::digits::{self, HEX_STEP, character, shift_left};
+use super::layout;
+use super::pad::{self, Prefix};
+use crate::decimal::Rounder;
+use crate::host::{Host, Quirk};
+use crate::syntax::{Flags, Spec};
+use crate::value::Float;
+use crate::writer::{Packed, Writer};
+
+/// An integer that holds all the digits of a significand, with the first one on top.
+pub trait Significand: Copy + Shl<u32, Output = Self> {
     /// The digits after the first.
     const PLACES: u32;
     fn of(bits: u128) -> Self;
-    fn shifted(self, count: u32) -> Self;
     /// The sum, and its carry.
     fn plus(self, other: Self) -> (Self, bool);
     /// The first sixteen digits.
@@ -24,19 +23,13 @@ trait Word: Copy {
     fn zeros_at_end(self) -> u32;
 }
 
-macro_rules! words {
+macro_rules! significands {
     ($($type:ty),+) => {$(
-        impl Word for $type {
+        impl Significand for $type {
             const PLACES: u32 = Self::BITS / 4 - 1;
 
             fn of(bits: u128) -> Self {
                 bits as Self
-            }
-
-            /// A bit at a time where size comes first, since a variable shift of 128 bits is large.
-            #[cfg_attr(feature = "small", inline(never))]
-            fn shifted(self, count: u32) -> Self {
-                if FAST { self.wrapping_shl(count) } else { (0..count).fold(self, |it, _| it << 1) }
             }
 
             fn plus(self, other: Self) -> (Self, bool) {
@@ -53,7 +46,7 @@ macro_rules! words {
         }
     )+};
 }
-words!(u64, u128);
+significands!(u64, u128);
 
 /// The number `digits / 16^PLACES * 2^exponent`, with one digit before the point.
 struct Hexadecimal<W> {
@@ -61,26 +54,26 @@ struct Hexadecimal<W> {
     exponent: i32,
 }
 
-impl<W: Word> Hexadecimal<W> {
+impl<W: Significand> Hexadecimal<W> {
     fn new(&Float { significand, exponent, fraction_bits, .. }: &Float, normalize: bool) -> Self {
         // The first digit takes the bits left over: one for most formats, four for x87.
         let mut below_first = u32::from(fraction_bits) & !3;
         if normalize {
             below_first = significand.checked_ilog2().unwrap_or(0);
         }
-        let digits = W::of(significand).shifted(4 * W::PLACES - below_first);
+        let digits = shift_left(W::of(significand), 4 * W::PLACES - below_first);
         let exponent = if significand == 0 { 0 } else { exponent + below_first as i32 };
         Self { digits, exponent }
     }
 
-    /// The digits after `places` mean nothing afterwards.
+    /// Rounds to `places` digits after the point. Those after them are left as they were.
     fn round(&mut self, places: u32, rounder: Rounder) {
-        let last_on_top = self.digits.shifted(4 * places + 3);
+        let last_on_top = shift_left(self.digits, 4 * places + 3);
         let top = (last_on_top.top() >> 62) as u8;
         let sticky = last_on_top.zeros_at_end() < 4 * W::PLACES + 2;
         let is_up = rounder.rounds_up(top & 2 != 0, top & 1 != 0, sticky);
         let (digits, carry) =
-            self.digits.plus(W::of(is_up.into()).shifted(4 * (W::PLACES - places)));
+            self.digits.plus(shift_left(W::of(is_up.into()), 4 * (W::PLACES - places)));
         self.digits = digits;
         // A first digit of f has carried into a new one.
         if carry {
@@ -91,92 +84,82 @@ impl<W: Word> Hexadecimal<W> {
 
 /// Writes the finite `value`.
 #[inline(never)]
-pub fn write(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: &Float) {
-    in_word::<u128>(out, host, spec, value, host.radix().packed());
+pub fn write(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: &Float) {
+    write_in::<u128>(out, host, spec, value, host.radix().packed());
 }
 
-/// The same for a finite double and a radix of one byte, in half the word.
+/// Writes the finite `value`, whose digits fit a `W`.
 #[inline]
-pub fn double(out: &mut Output<'_>, host: impl Host, spec: &Spec, value: f64, radix: u8) {
-    in_word::<u64>(out, host, spec, &value.into(), Packed::byte_if(radix, true));
-}
-
-#[inline(always)]
-fn in_word<W: Word>(
-    out: &mut Output<'_>,
+pub fn write_in<W: Significand>(
+    out: &mut Writer<'_>,
     host: impl Host,
     spec: &Spec,
     value: &Float,
     radix: Packed,
 ) {
-    let habits = host.habits();
-    let mut number = Hexadecimal::<W>::new(value, habits.normalizes_hex_float);
-    let precision = spec.precision().or(habits.hex_float_precision);
+    let mut number = Hexadecimal::<W>::new(value, host.has(Quirk::NormalizedHexFloats));
+    let precision = precision(host, spec);
     if let Some(places) = precision.filter(|&places| places < W::PLACES) {
         number.round(places, Rounder::new(host.rounding(), value.is_negative));
     }
     let needed = || W::PLACES.saturating_sub(number.digits.zeros_at_end() / 4);
     let places = precision.unwrap_or_else(needed) as usize;
 
-    let sign = pad::sign(spec, value.is_negative);
-    let prefix = Packed::EMPTY.after(spec.cased(b'x')).after(b'0').after_sign(sign);
-    let has_radix = places != 0 || spec.has(Flags::ALTERNATE_FORM);
-    let head = if has_radix { radix } else { Packed::EMPTY }
-        .after(character(spec, (number.digits.top() >> 60) as u8));
+    let first = character(spec, (number.digits.top() >> 60) as u8);
+    let head = shown_radix(spec, places, radix).after(first);
     let suffix = layout::exponent(spec.cased(b'p'), number.exponent, 1);
-
-    let in_characters = head.length() > 2 && host.follows(Custom::HexWidthInCharacters);
+    let in_characters = head.length() > 2 && host.has(Quirk::HexWidthInCharacters);
     let length = if in_characters { 2 } else { head.length() } + places + suffix.length();
-    out.with_room(
-        #[inline(always)]
-        |room| {
-            let closing = pad::open(room, spec, &Lead::new(prefix, true), length);
-            room.packed(head);
-            let (mut fraction, mut left) =
-                (number.digits.shifted(4), places.min(W::PLACES as usize));
-            while left != 0 {
-                let count = if FAST { left.min(16) } else { 1 };
-                if FAST {
-                    room.store(hex_digits(fraction.top(), spec.cased(b'a')), count);
-                } else {
-                    room.put(character(spec, (fraction.top() >> 60) as u8));
-                }
-                (fraction, left) = (fraction.shifted(if FAST { 64 } else { 4 }), left - count);
-            }
-            if places > W::PLACES as usize {
-                room.fill(b'0', places - W::PLACES as usize);
-            }
-            room.packed(suffix);
-            closing.write(room);
-        },
-    );
+
+    let trailing = pad::open(out, spec, &prefix(spec, pad::sign(spec, value.is_negative)), length);
+    out.packed(head);
+    let (mut fraction, mut left) = (shift_left(number.digits, 4), places.min(W::PLACES as usize));
+    while left != 0 {
+        let count = left.min(HEX_STEP);
+        digits::write_leading_hex(out, spec, fraction.top(), count);
+        (fraction, left) = (shift_left(fraction, 4 * HEX_STEP as u32), left - count);
+    }
+    if places > W::PLACES as usize {
+        out.fill(b'0', places - W::PLACES as usize);
+    }
+    out.packed(suffix);
+    trailing.write(out);
 }
 
-/// Writes an infinity or a NaN whose `characters`, which fit the precision, are laid out like digits.
+/// Writes an infinity or a NaN whose `characters` are laid out like digits. They fit the precision.
 pub fn write_characters(
-    out: &mut Output<'_>,
+    out: &mut Writer<'_>,
     host: impl Host,
     spec: &Spec,
     sign: Packed,
     characters: &[u8],
 ) {
-    let places = spec.precision().or(host.habits().hex_float_precision).unwrap_or(0) as usize;
-    let prefix = Packed::EMPTY.after(spec.cased(b'x')).after(b'0').after_sign(sign);
-    let head = if places != 0 || spec.has(Flags::ALTERNATE_FORM) {
-        host.radix().packed()
-    } else {
-        Packed::EMPTY
-    };
+    let places = precision(host, spec).unwrap_or(0) as usize;
+    let radix = shown_radix(spec, places, host.radix().packed());
     let suffix = layout::exponent(spec.cased(b'p'), 0, 1);
-    let length = 1 + head.length() + places + suffix.length();
-    out.with_room(|room| {
-        let closing = pad::open(room, spec, &Lead::new(prefix, true), length);
-        let (first, rest) = characters.split_at_checked(1).unwrap_or_default();
-        room.write(first);
-        room.packed(head);
-        room.write(rest);
-        room.fill(b'0', places.saturating_sub(rest.len()));
-        room.packed(suffix);
-        closing.write(room);
-    });
+    let length = 1 + radix.length() + places + suffix.length();
+    let trailing = pad::open(out, spec, &prefix(spec, sign), length);
+    let (first, rest) = characters.split_at_checked(1).unwrap_or_default();
+    out.write(first);
+    out.packed(radix);
+    out.write(rest);
+    out.fill(b'0', places.saturating_sub(rest.len()));
+    out.packed(suffix);
+    trailing.write(out);
+}
+
+/// `None` means as many places as the value needs.
+#[inline]
+fn precision(host: impl Host, spec: &Spec) -> Option<u32> {
+    spec.precision().or(host.has(Quirk::FullHexFloats).then_some(13))
+}
+
+#[inline(always)]
+fn prefix(spec: &Spec, sign: Packed) -> Prefix {
+    Prefix::new(Packed::EMPTY.after(spec.cased(b'x')).after(b'0').after_sign(sign), true)
+}
+
+#[inline]
+fn shown_radix(spec: &Spec, places: usize, radix: Packed) -> Packed {
+    if places != 0 || spec.has(Flags::ALTERNATE_FORM) { radix } else { Packed::EMPTY }
 }

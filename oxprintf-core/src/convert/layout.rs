@@ -2,13 +2,13 @@
 
 use core::hint::select_unpredictable;
 
-use super::pad::{self, Lead};
-use super::pen::Pen;
-use crate::config::FAST;
-use crate::decimal::ascii::three_digits;
+use super::digits;
+use super::notation::Notation;
+use super::pad::{self, Prefix};
 use crate::decimal::{Decimal, Digits, Precision};
-use crate::sink::{Packed, Room};
-use crate::spec::{Flags, Spec};
+use crate::host::{Host, Quirk};
+use crate::syntax::{Flags, Spec};
+use crate::writer::{Packed, Writer};
 
 /// Where `spec` rounds. `style` is its letter in lower case, which callers pass as a constant.
 #[inline(always)]
@@ -24,24 +24,12 @@ pub fn precision(spec: &Spec, style: u8) -> Precision {
 /// An exponent such as `e+05`, with at least `least_digits` digits.
 #[inline(always)]
 pub fn exponent(letter: u8, value: i32, least_digits: usize) -> Packed {
-    let mut rest = value.unsigned_abs();
-    let mut digits = Packed::EMPTY;
-    if FAST && rest < 1000 {
-        // The size of an exponent cannot be predicted, so this has no branch on it.
-        let count = usize::from(rest > 9) + usize::from(rest > 99) + 1;
-        let count = select_unpredictable(count > least_digits, count, least_digits);
-        digits = Packed::tail(three_digits(rest), count);
-    } else {
-        while rest != 0 || digits.length() < least_digits {
-            digits = digits.after(b'0' + (rest % 10) as u8);
-            rest /= 10;
-        }
-    }
+    let digits = digits::exponent(value.unsigned_abs(), least_digits);
     digits.after(select_unpredictable(value < 0, b'-', b'+')).after(letter)
 }
 
-/// One float conversion, but for its digits.
-pub struct Field<'s> {
+/// One float conversion, apart from its digits.
+pub struct Layout<'s> {
     pub spec: &'s Spec,
     /// The conversion letter in lower case.
     pub style: u8,
@@ -49,7 +37,13 @@ pub struct Field<'s> {
     pub exponent_digits: usize,
 }
 
-impl Field<'_> {
+impl<'s> Layout<'s> {
+    #[inline]
+    pub fn new(host: impl Host, spec: &'s Spec, is_negative: bool) -> Self {
+        let exponent_digits = if host.has(Quirk::ThreeDigitExponents) { 3 } else { 2 };
+        Self { spec, style: spec.style(), sign: pad::sign(spec, is_negative), exponent_digits }
+    }
+
     /// Whether a rounded number with this `point` is shown with an exponent.
     #[inline(always)]
     pub fn has_exponent(&self, point: i32) -> bool {
@@ -57,7 +51,7 @@ impl Field<'_> {
         self.style == b'e' || (self.style == b'g' && (point + 3) as u32 > significant + 3)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn drops_zeros(&self) -> bool {
         self.style == b'g' && !self.spec.has(Flags::ALTERNATE_FORM)
     }
@@ -68,8 +62,13 @@ impl Field<'_> {
     }
 
     /// Writes any `number` that was rounded to [`precision`].
-    #[inline(always)]
-    pub fn write(&self, room: &mut Room<'_, '_>, pen: &impl Pen, number: Decimal<impl Digits>) {
+    #[inline]
+    pub fn write(
+        &self,
+        out: &mut Writer<'_>,
+        notation: &impl Notation,
+        number: Decimal<impl Digits>,
+    ) {
         let (spec, Decimal { mut digits, mut point }) = (self.spec, number);
         let mut suffix = Packed::EMPTY;
         if self.has_exponent(point) {
@@ -85,30 +84,30 @@ impl Field<'_> {
         let leading_zeros = places.min((-point).max(0) as usize);
         let has_radix = places != 0 || spec.has(Flags::ALTERNATE_FORM);
 
-        // The width counts characters, however many bytes the pen gives each.
-        let length = whole + pen.separators(whole) + usize::from(has_radix) + places;
-        let (lead, length) = (Lead::new(self.sign, true), length + suffix.length());
-        let draws_padding = pen.draws_padding() && lead.pads_with_zeros(spec);
-        let drawn = if draws_padding {
+        // The width counts characters, however many bytes the locale gives each.
+        let length = whole + notation.separators(whole) + usize::from(has_radix) + places;
+        let (prefix, length) = (Prefix::new(self.sign, true), length + suffix.length());
+        let pads_with_own_zero = notation.pads_with_own_zero() && prefix.pads_with_zeros(spec);
+        let own_zeros = if pads_with_own_zero {
             (spec.width as usize).saturating_sub(self.sign.length() + length)
         } else {
             0
         };
-        let closing = pad::open(room, spec, &lead, drawn + length);
-        if draws_padding {
-            pen.zeros(room, drawn);
+        let trailing = pad::open(out, spec, &prefix, own_zeros + length);
+        if pads_with_own_zero {
+            notation.zeros(out, own_zeros);
         }
         if point > 0 {
-            pen.whole(room, &mut digits, whole);
+            notation.whole(out, &mut digits, whole);
         } else {
-            pen.zeros(room, 1);
+            notation.zeros(out, 1);
         }
         if has_radix {
-            pen.radix(room);
+            notation.radix(out);
         }
-        pen.zeros(room, leading_zeros);
-        pen.digits(room, &mut digits, places - leading_zeros);
-        pen.exponent(room, suffix);
-        closing.write(room);
+        notation.zeros(out, leading_zeros);
+        notation.digits(out, &mut digits, places - leading_zeros);
+        notation.exponent(out, suffix);
+        trailing.write(out);
     }
 }

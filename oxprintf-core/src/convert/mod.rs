@@ -1,24 +1,19 @@
 //! Values to text. A converter knows no loop, no source of arguments and no destination.
+//!
+//! These converters take every value and every option, in both builds.
 
 #![forbid(unsafe_code)]
 
-mod any;
-#[cfg(not(feature = "no-wide"))]
-mod decode;
-mod digits;
+pub mod digits;
+mod field;
 pub mod float;
-mod hex_float;
+pub mod hex_float;
 pub mod integer;
-mod layout;
-mod pad;
-mod pen;
+pub mod layout;
+pub mod multibyte;
+mod notation;
+pub mod pad;
 mod report;
-mod short_layout;
 pub mod text;
-mod wide;
-#[cfg(not(feature = "no-wide"))]
-pub mod widen;
 
-pub use any::field;
-pub use digits::Base;
-pub use wide::fitting_wide_text;
+pub use field::field;

@@ -1,26 +1,24 @@
 //! The one padding routine. Every field is: spaces, prefix, zeros, body, spaces.
 
-use crate::bytes::BLOCK;
-use crate::config::FAST;
-use crate::sink::{Output, Packed, Room};
-use crate::spec::{Flags, Spec};
+use crate::syntax::{Flags, Spec};
+use crate::writer::{Packed, Writer};
 
 /// What comes before the body of a field.
 #[derive(Clone, Copy)]
-pub struct Lead {
-    /// The sign and the base.
-    pub prefix: Packed,
+pub struct Prefix {
+    /// The sign, and any `0x`.
+    pub text: Packed,
     /// The zeros that the precision asks for.
     pub zeros: usize,
     /// Whether the `0` flag applies.
     pub takes_zero_flag: bool,
 }
 
-impl Lead {
-    /// A lead with no zeros of its own.
-    #[inline(always)]
-    pub fn new(prefix: Packed, takes_zero_flag: bool) -> Self {
-        Self { prefix, zeros: 0, takes_zero_flag }
+impl Prefix {
+    /// A prefix with no zeros of its own.
+    #[inline]
+    pub fn new(text: Packed, takes_zero_flag: bool) -> Self {
+        Self { text, zeros: 0, takes_zero_flag }
     }
 
     #[inline]
@@ -30,67 +28,63 @@ impl Lead {
     }
 }
 
-/// The spaces that a field still owes after its body.
+/// The spaces that follow the body of a field. It holds their number plus one if the field is
+/// aligned left, and otherwise 0. Unlike an `Option`, that takes one register.
 #[must_use]
-pub struct Closing {
-    count: usize,
-    is_owed: bool,
-}
+pub struct TrailingSpaces(usize);
 
-impl Closing {
-    pub const NONE: Self = Self { count: 0, is_owed: false };
+impl TrailingSpaces {
+    pub const NONE: Self = Self(0);
 
     #[inline(always)]
-    pub fn write(self, room: &mut Room<'_, '_>) {
-        if !FAST || self.is_owed {
-            room.fill(b' ', self.count);
+    pub fn write(self, out: &mut Writer<'_>) {
+        if let Some(count) = self.0.checked_sub(1) {
+            out.fill(b' ', count);
         }
     }
-}
-
-/// Whether any padding is one store. Where the compiler knows that, it drops the code for more.
-#[inline]
-pub fn is_short(spec: &Spec) -> bool {
-    FAST && spec.width as usize <= BLOCK
 }
 
 /// Writes all that comes before a body that counts as `length` towards the width.
+#[inline]
+pub fn open(out: &mut Writer<'_>, spec: &Spec, prefix: &Prefix, length: usize) -> TrailingSpaces {
+    open_inline(out, spec, prefix, length)
+}
+
+/// [`open`], for a shortcut.
 ///
 /// It branches on the format, which is predictable, and not on lengths, which are not.
-#[cfg_attr(not(feature = "small"), inline(always))]
-pub fn open(room: &mut Room<'_, '_>, spec: &Spec, lead: &Lead, length: usize) -> Closing {
-    let (mut zeros, mut pads_with_zeros, mut closing) = (lead.zeros, false, Closing::NONE);
-    if !FAST || spec.width != 0 {
-        let padding = (spec.width as usize).saturating_sub(lead.prefix.length() + zeros + length);
+#[inline(always)]
+pub fn open_inline(
+    out: &mut Writer<'_>,
+    spec: &Spec,
+    prefix: &Prefix,
+    length: usize,
+) -> TrailingSpaces {
+    let (mut zeros, mut trailing) = (prefix.zeros, TrailingSpaces::NONE);
+    let mut has_zeros = zeros != 0;
+    out.reserve();
+    if spec.width != 0 {
+        let padding = (spec.width as usize).saturating_sub(prefix.text.length() + zeros + length);
         if spec.has(Flags::LEFT_ALIGN) {
-            closing = Closing { count: padding, is_owed: FAST };
-        } else if lead.pads_with_zeros(spec) {
-            (zeros, pads_with_zeros) = (zeros + padding, true);
-        } else if is_short(spec) {
-            room.fill(b' ', padding);
+            trailing = TrailingSpaces(padding + 1);
+        } else if prefix.pads_with_zeros(spec) {
+            (zeros, has_zeros) = (zeros + padding, true);
         } else {
-            room.apart(|out| out.fill(b' ', padding));
+            out.fill(b' ', padding);
         }
     }
-    room.packed(lead.prefix);
-    if !FAST || pads_with_zeros || zeros != 0 {
-        room.fill(b'0', zeros);
+    out.packed(prefix.text);
+    if has_zeros {
+        out.fill(b'0', zeros);
     }
-    closing
+    trailing
 }
 
 /// Writes a field whose body is `bytes`.
-#[cfg_attr(not(feature = "small"), inline(always))]
-#[cfg_attr(feature = "small", inline(never))]
-pub fn bytes(out: &mut Output<'_>, spec: &Spec, lead: &Lead, bytes: &[u8]) {
-    out.with_room(
-        #[inline(always)]
-        |room| {
-            let closing = open(room, spec, lead, bytes.len());
-            room.write(bytes);
-            closing.write(room);
-        },
-    );
+pub fn bytes(out: &mut Writer<'_>, spec: &Spec, prefix: &Prefix, bytes: &[u8]) {
+    let trailing = open(out, spec, prefix, bytes.len());
+    out.write(bytes);
+    trailing.write(out);
 }
 
 /// The sign of a number, which may be empty.

@@ -1,28 +1,38 @@
-//! What a C library says for itself: `m`, and the echo of an unknown conversion.
+//! The conversions that take no argument: `m`, and those that the host does not know.
 
 use super::{integer, text};
 use crate::fault::Fault;
-use crate::host::{ErrorText, Host};
-use crate::sink::Output;
-use crate::spec::{Flags, Kind, LOCALE_DIGITS, NEGATIVE_WIDTH, Spec};
+use crate::host::{ErrorText, Host, Unknown};
+use crate::syntax::{Flags, Kind, LOCALE_DIGITS, NEGATIVE_WIDTH, Spec};
+use crate::writer::Writer;
 
-#[cfg_attr(not(feature = "small"), inline(never))]
-pub fn error(out: &mut Output<'_>, host: impl Host, spec: &Spec) -> Result<(), Fault> {
+#[inline]
+pub fn error(out: &mut Writer<'_>, host: impl Host, spec: &Spec) -> Result<(), Fault> {
     let as_name = spec.has(Flags::ALTERNATE_FORM);
     match host.error_text(as_name, &mut [0; _]).ok_or(Fault::Unsupported)? {
         ErrorText::Text(text) => text::bytes(out, host, spec, spec.cut(text)),
         ErrorText::Number(number) => {
             let spec = Spec { kind: Kind::Signed, ..*spec };
-            integer::any(out, host, &spec, number < 0, number.unsigned_abs().into());
+            integer::write(out, host, &spec, number < 0, number.unsigned_abs().into());
         }
     }
     Ok(())
 }
 
-/// Writes an unknown conversion as glibc does: flags in a fixed order, and no length modifier.
-#[cfg_attr(feature = "small", inline(always))]
-#[cfg_attr(not(feature = "small"), inline(never))]
-pub fn echo(out: &mut Output<'_>, spec: &Spec) {
+/// The letter is 0 where the format ends inside the conversion.
+#[inline]
+pub fn unknown(out: &mut Writer<'_>, host: impl Host, spec: &Spec) {
+    if host.unknown(spec.letter) == Unknown::Echo {
+        echo_options(out, spec);
+    }
+    if spec.letter != 0 {
+        out.put(spec.letter);
+    }
+}
+
+/// Writes the `%`, the flags in a fixed order, the width and the precision, but no length modifier.
+#[inline]
+fn echo_options(out: &mut Writer<'_>, spec: &Spec) {
     const FLAGS: [(Flags, u8); 7] = [
         (Flags::ALTERNATE_FORM, b'#'),
         (Flags::THOUSANDS_GROUPING, b'\''),
@@ -52,13 +62,10 @@ pub fn echo(out: &mut Output<'_>, spec: &Spec) {
         out.put(b'.');
         amount(out, precision);
     }
-    if spec.letter != 0 {
-        out.put(spec.letter);
-    }
 }
 
 #[inline(never)]
-fn amount(out: &mut Output<'_>, number: u32) {
+fn amount(out: &mut Writer<'_>, number: u32) {
     if number > 9 {
         amount(out, number / 10);
     }

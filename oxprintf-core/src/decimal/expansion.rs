@@ -1,24 +1,8 @@
 //! The exact decimal expansion of any float, from a big integer on the stack.
 
-use crate::config::LONG_DOUBLE;
-use crate::float::Float;
-
-/// A limb, a product of two, and the decimal digits of one group. Small limbs need no 64-bit
-/// division, which is a large helper routine on a microcontroller.
-#[cfg(feature = "small")]
-mod size {
-    pub type Limb = u16;
-    pub type Product = u32;
-    pub const GROUP: usize = 4;
-}
-#[cfg(not(feature = "small"))]
-mod size {
-    pub type Limb = u32;
-    pub type Product = u64;
-    pub const GROUP: usize = 9;
-}
-use size::Product;
-pub use size::{GROUP, Limb};
+use super::limb::{GROUP, Limb, Product};
+use crate::features::LONG_DOUBLE;
+use crate::value::Float;
 
 const GROUP_BASE: Product = (10 as Product).pow(GROUP as u32);
 const SIGNIFICAND_LIMBS: usize = (u128::BITS / Limb::BITS) as usize;
@@ -86,6 +70,7 @@ impl<'a> Expansion<'a> {
     }
 
     /// Takes the next digits, in ASCII.
+    #[allow(dead_code, reason = "the small build takes one digit at a time")]
     #[inline]
     pub fn next_group(&mut self, digits: &mut [u8; GROUP]) {
         let mut group = if self.end == self.radix {

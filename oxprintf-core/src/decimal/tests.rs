@@ -1,198 +1,112 @@
-//! The fast digit sources must agree with the big integer, above all on ties and near-ties.
+//! The digits of either build must be those of a schoolbook expansion.
 
 use std::string::String;
+use std::vec::Vec;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::powers::{log2_of_ten_to_the, log10_of_two_to_the};
-use super::round::{Rounder, Rounding};
-use super::stream::{Stream, with_limbs};
-use super::{Decimal, Digits, Normalized, Precision, ascii, exact, medium, short, with_far_digits};
-use crate::float::{Float, LongDouble};
+use super::{Decimal, Digits, Precision, Rounder, Rounding, with_digits};
+use crate::value::{Float, LongDouble};
 
-const MODES: [Rounding; 4] =
+pub const MODES: [Rounding; 4] =
     [Rounding::NearestEven, Rounding::NearestAway, Rounding::Up, Rounding::TowardZero];
 
-/// The digits without zeros at either end, and the point.
-fn canonical(number: Decimal<&[u8]>) -> (String, i32) {
-    let all = std::str::from_utf8(number.digits).unwrap();
-    let digits = all.trim_matches('0');
-    let leading = all.len() - all.trim_start_matches('0').len();
-    (digits.into(), if digits.is_empty() { 0 } else { number.point - leading as i32 })
-}
-
-fn streamed(value: &Float, precision: Precision, rounder: Rounder) -> (String, i32) {
-    let (mut text, mut point) = (std::vec::Vec::new(), 0);
-    with_limbs(value, |limbs| {
-        let mut stream = Stream::new(limbs);
-        let mut number = stream.round(value, precision, rounder);
-        while let digits @ [_, ..] = number.digits.take(9) {
-            text.extend(digits);
-        }
-        point = number.point;
-    });
-    canonical(Decimal { digits: &text, point })
-}
-
-/// Checks the sources in every mode, and says whether a fast one answered.
-fn compare(value: Float, precision: Precision) -> bool {
-    let mut answered = false;
-    for mode in MODES {
-        let rounder = Rounder::new(mode, false);
-        let mut expected = None;
-        exact::with_digits(&value, precision, rounder, &mut |it| expected = Some(canonical(it)));
-        assert_eq!(Some(streamed(&value, precision, rounder)), expected, "{value:?} {precision:?}");
-        let mut buffer = [0; medium::BUFFER];
-        let short = Normalized::new(&value).and_then(|it| short::digits(it, precision, rounder));
-        let spelled = short.map(|it| (std::format!("{:01$}", it.digits, it.count), it.point));
-        let from_short = spelled
-            .as_ref()
-            .map(|(text, point)| Decimal { digits: text.as_bytes(), point: *point });
-        let cut = medium::digits(&value, precision, &mut buffer);
-        for found in from_short.into_iter().chain(cut.map(|cut| cut.round(&mut buffer, rounder))) {
-            assert_eq!(Some(canonical(found)), expected, "{value:?} {precision:?} {mode:?}");
-            answered = true;
-        }
+pub fn config() -> ProptestConfig {
+    ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        cases: std::env::var("PROPTEST_CASES").map_or(2000, |cases| cases.parse().unwrap()),
+        ..ProptestConfig::default()
     }
-    answered
 }
 
-fn x87(significand: u64, exponent: i32) -> Float {
-    let sign_and_exponent = (0x3fff + exponent) as u16;
-    LongDouble::X87 { significand: significand | 1 << 63, sign_and_exponent }.into()
+/// The digits without zeros at either end, and the point.
+pub fn canonical(Decimal { mut digits, point }: Decimal<impl Digits>) -> (String, i32) {
+    let mut all = String::new();
+    while let run @ [_, ..] = digits.take(9) {
+        all += std::str::from_utf8(run).unwrap();
+    }
+    let kept = all.trim_matches('0');
+    let leading = all.len() - all.trim_start_matches('0').len();
+    (kept.into(), if kept.is_empty() { 0 } else { point - leading as i32 })
+}
+
+/// Every digit of `value`, and its point. Halving is multiplying by five and moving the point.
+fn expansion(value: &Float) -> (Vec<u8>, i32) {
+    let text = std::format!("{}", value.significand);
+    let mut digits: Vec<u8> = text.bytes().rev().map(|it| it - b'0').collect();
+    let (base, mut left) = (if value.exponent < 0 { 5_u64 } else { 2 }, value.exponent.abs());
+    while left > 0 {
+        let (factor, mut carry) = (base.pow(left.min(24) as u32), 0);
+        for digit in &mut digits {
+            let product = u64::from(*digit) * factor + carry;
+            (*digit, carry) = ((product % 10) as u8, product / 10);
+        }
+        while carry != 0 {
+            digits.push((carry % 10) as u8);
+            carry /= 10;
+        }
+        left -= 24;
+    }
+    let point = digits.len() as i32 + value.exponent.min(0);
+    (digits.iter().rev().map(|it| it + b'0').collect(), point)
+}
+
+fn rounded(all: &[u8], point: i32, precision: Precision, mode: Rounding) -> (String, i32) {
+    // Zeros in front take a carry, and reach back to the last place that is kept.
+    let wanted = precision.count(point);
+    let front = 1 + (-wanted).max(0);
+    let mut kept = [&b"0".repeat(front as usize), all].concat();
+    let dropped = kept.split_off(kept.len().min((front + wanted) as usize));
+    let dropped = std::str::from_utf8(&dropped).unwrap().trim_end_matches('0');
+    let is_up = match mode {
+        Rounding::NearestEven => dropped > "5" || (dropped == "5" && kept.last().unwrap() & 1 != 0),
+        Rounding::NearestAway => dropped >= "5",
+        Rounding::Up => !dropped.is_empty(),
+        Rounding::Down | Rounding::TowardZero => false,
+    };
+    if is_up {
+        kept.truncate(kept.iter().rposition(|&digit| digit != b'9').unwrap() + 1);
+        *kept.last_mut().unwrap() += 1;
+    }
+    canonical(Decimal { digits: &kept[..], point: point + front })
+}
+
+fn check(value: Float, precision: Precision) {
+    let (all, point) = expansion(&value);
+    for mode in MODES {
+        let mut found = None;
+        with_digits(&value, precision, Rounder::new(mode, false), |it| found = Some(canonical(it)));
+        let expected = rounded(&all, point, precision, mode);
+        assert_eq!(found, Some(expected), "{value:?} {precision:?} {mode:?}");
+    }
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        cases: std::env::var("PROPTEST_CASES").map_or(4000, |cases| cases.parse().unwrap()),
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(config())]
 
     #[test]
-    fn any_double(bits in 1..f64::INFINITY.to_bits(), count in 1..=64u32, places in 0..400u32) {
-        let value = f64::from_bits(bits).into();
-        prop_assert!(compare(value, Precision::Significant(count)));
-        compare(value, Precision::Places(places));
+    fn any_double(bits in 1..f64::INFINITY.to_bits(), count in 1..=80u32, places in 0..400u32) {
+        check(f64::from_bits(bits).into(), Precision::Significant(count));
+        check(f64::from_bits(bits).into(), Precision::Places(places));
     }
 
     #[test]
-    fn any_x87(significand: u64, exponent in -900..1000, count in 1..=64u32) {
-        prop_assert!(compare(x87(significand, exponent), Precision::Significant(count)));
-    }
-
-    #[test]
-    fn doubles_next_to_a_decimal_tie(digits: u64, count in 1..=17u32, exponent in -320..290i32) {
-        let digits = (digits % 10u64.pow(count)).max(1);
-        let tie: f64 = std::format!("{digits}5e{exponent}").parse().unwrap();
-        for bits in tie.to_bits() - 1..=tie.to_bits() + 1 {
-            let value = f64::from_bits(bits).into();
-            prop_assert!(compare(value, Precision::Significant(digits.ilog10() + 1)));
-            compare(value, Precision::Places((-exponent - 1).max(0) as u32));
-        }
-    }
-
-    #[test]
-    fn exact_ties_behind_the_point(odd: u64, width in 1..=64u32, places in 0..60u32) {
+    fn ties_and_their_neighbours(odd: u32, places in 0..60u32) {
         // An odd number over 2^(places + 1) ends in a five, one place too far.
-        let odd = odd >> (64 - width) | 1;
-        let exponent = odd.ilog2() as i32 - places as i32 - 1;
-        let significand = odd << odd.leading_zeros();
-        for near in [significand - 1, significand, significand.saturating_add(1)] {
-            prop_assert!(compare(x87(near, exponent), Precision::Places(places)));
+        let tie = (f64::from(odd | 1) / 2_f64.powi(places as i32 + 1)).to_bits();
+        for bits in tie - 1..=tie + 1 {
+            check(f64::from_bits(bits).into(), Precision::Places(places));
         }
-    }
-
-    #[test]
-    fn exact_ties_before_the_point(digits in 1..100_000u64, zeros in 0..18u32) {
-        let fives = (digits * 10 + 5) * 5u64.pow(zeros);
-        let significand = fives << fives.leading_zeros();
-        for near in [significand - 1, significand, significand + 1] {
-            let value = x87(near, (fives.ilog2() + zeros) as i32);
-            prop_assert!(compare(value, Precision::Significant(digits.ilog10() + 1)));
-        }
-    }
-
-    #[test]
-    fn integer_digits(value: u64, shift in 0..64u32) {
-        let value = value >> shift;
-        let (long, short) = (value % 10u64.pow(16), (value % 10_000) as u32);
-        let sixteen = ascii::leading_digits(long, 16).map(u64::to_le_bytes).concat();
-        prop_assert_eq!(sixteen, std::format!("{long:016}").into_bytes());
-        prop_assert_eq!(ascii::sixteen_digits(long, 16).to_vec(), std::format!("{long:016}").into_bytes());
-        let four = ascii::four_digits(short).to_le_bytes();
-        prop_assert_eq!(four.to_vec(), std::format!("{short:08}").into_bytes());
     }
 }
 
 #[test]
 fn long_doubles_of_every_scale() {
-    // The stride is under 16 powers of ten, so every entry of the tables meets every other.
-    for exponent in (-16_382..=16_383).step_by(47).chain([16_383]) {
-        let significand = (exponent as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        let count = [6, 21, 64][exponent as usize % 3];
-        assert!(compare(x87(significand, exponent), Precision::Significant(count)));
-    }
-    let least = LongDouble::X87 { significand: 1, sign_and_exponent: 0 };
-    assert!(compare(least.into(), Precision::Significant(64)));
-}
-
-#[test]
-fn many_digits_far_from_one() {
-    let bits = |seed: i32| (seed as u128).wrapping_mul(0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c835);
-    for exponent in (-16_382..=16_383).step_by(331).filter(|it: &i32| it.abs() > 1400) {
-        let quad = ((0x3fff + exponent) as u128) << 112 | bits(exponent) >> 16;
-        let least = LongDouble::Binary128(1 + exponent.unsigned_abs() as u128 % 5).into();
-        for value in
-            [x87(bits(exponent) as u64, exponent), LongDouble::Binary128(quad).into(), least]
-        {
-            let count = 1 + (bits(exponent) >> 90) as u32 % (exponent.unsigned_abs() / 8);
-            let (precision, rounder) =
-                (Precision::Significant(count), Rounder::new(MODES[0], false));
-            let (mut found, mut expected) = (None, None);
-            assert!(super::far::scale(&value, precision).is_some_and(|point| {
-                with_far_digits(&value, point, precision, rounder, &mut |it| {
-                    found = Some(canonical(it))
-                })
-            }));
-            exact::with_digits(&value, precision, rounder, &mut |it| {
-                expected = Some(canonical(it))
-            });
-            assert_eq!(found, expected, "{value:?} {count}");
-        }
-    }
-}
-
-#[test]
-fn powers_of_ten_and_their_neighbours() {
-    for exponent in -323..=308 {
-        let bits = std::format!("1e{exponent}").parse::<f64>().unwrap().to_bits();
-        for value in (bits - 1..=bits + 1).map(f64::from_bits) {
-            for count in [1, 6, 15, 16, 17, 18, 19, 41, 64] {
-                assert!(compare(value.into(), Precision::Significant(count)));
-            }
-        }
-    }
-}
-
-#[test]
-fn digit_counts_at_every_boundary() {
-    let edges = (0..20).map(|it| 10u64.pow(it)).chain((0..64).map(|it| 1 << it));
-    for value in edges.flat_map(|edge| [edge - 1, edge]).chain([u64::MAX]) {
-        assert_eq!(ascii::digit_count(value), std::format!("{value}").len());
-    }
-}
-
-#[test]
-fn logarithms_are_exact_for_every_float() {
-    for power in -5200..=5200 {
-        let expected = (f64::from(power) * core::f64::consts::LOG2_10).floor() as i32;
-        assert_eq!(log2_of_ten_to_the(power), expected);
-    }
-    for power in -16_600..=16_600 {
-        let expected = (f64::from(power) * core::f64::consts::LOG10_2).floor() as i32;
-        assert_eq!(log10_of_two_to_the(power), expected);
+    for biased in (0..0x7fff_u128).step_by(1171) {
+        let bits = biased << 112 | (biased + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15_f39c_c061) >> 16;
+        let count = [6, 36, 300][biased as usize % 3];
+        check(LongDouble::Binary128(bits).into(), Precision::Significant(count));
     }
 }

@@ -14,6 +14,8 @@ pub struct CountTarget<'a> {
 }
 
 impl CountTarget<'_> {
+    /// The integer of `size` bytes at `address`.
+    ///
     /// # Safety
     /// `address` is null, or `size` bytes there are writable, if `store` is ever called.
     pub unsafe fn from_raw(address: *mut (), size: usize) -> Self {
@@ -25,7 +27,8 @@ impl CountTarget<'_> {
         (self.address, self.size)
     }
 
-    pub fn store(self, count: c_int) -> Result<(), Fault> {
+    /// Stores `count`, cut to the size of the integer. A null address is refused.
+    pub fn store(self, count: usize) -> Result<(), Fault> {
         if self.address.is_null() {
             return Err(Fault::CountRefused);
         }
@@ -35,7 +38,7 @@ impl CountTarget<'_> {
                 1 => self.address.cast::<i8>().write(count as i8),
                 2 => self.address.cast::<i16>().write_unaligned(count as i16),
                 4 => self.address.cast::<i32>().write_unaligned(count as _),
-                _ => self.address.cast::<i64>().write_unaligned(count.into()),
+                _ => self.address.cast::<i64>().write_unaligned(count as i64),
             }
         }
         Ok(())

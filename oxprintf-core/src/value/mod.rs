@@ -1,14 +1,17 @@
-//! What a conversion prints, with safe views of the memory that pointer arguments refer to.
+//! What a conversion prints: C's types that Rust lacks, and safe views of the memory that pointer
+//! arguments refer to.
 
 mod count;
+mod float;
 mod text;
-mod wide;
+mod wchar;
+mod wide_str;
 
 pub use count::CountTarget;
+pub use float::{Class, Float, LongDouble};
 pub use text::Text;
-pub use wide::WideStr;
-
-use crate::float::LongDouble;
+pub use wchar::{UNIT, Units, WideUnit};
+pub use wide_str::WideStr;
 
 /// The value of one conversion. `None` stands for a null pointer.
 #[derive(Clone, Copy)]
@@ -17,6 +20,7 @@ pub enum Value<'a> {
     Integer(bool, u64),
     Double(f64),
     LongDouble(LongDouble),
+    /// The precision has not been applied to it yet.
     String(Option<Text<'a>>),
     Char(u8),
     Pointer(*const ()),
@@ -25,5 +29,6 @@ pub enum Value<'a> {
     Count(CountTarget<'a>),
     Percent,
     Errno,
+    /// A conversion that the host does not know, and prints something for.
     Unknown,
 }

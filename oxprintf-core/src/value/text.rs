@@ -41,7 +41,7 @@ impl<'a> Text<'a> {
     }
 
     /// A block that starts with the whole text, and its length, if one step can read that.
-    #[inline(always)]
+    #[inline]
     pub fn as_block(self) -> Option<([u8; BLOCK], usize)> {
         if !self.is_c_string || self.limit == 0 {
             return None;
@@ -52,7 +52,7 @@ impl<'a> Text<'a> {
     }
 
     /// As [`as_block`](Self::as_block), if the text is all ASCII.
-    #[inline]
+    #[inline(always)]
     pub fn as_ascii_block(self) -> Option<([u8; BLOCK], usize)> {
         if !self.is_c_string || self.limit == 0 {
             return None;

@@ -5,11 +5,11 @@ use core::ffi::{c_char, c_int};
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::piece::convert;
 use super::utf8::Decoder;
+use super::write::convert;
+use crate::abi::va_list::{IntoVaList, State};
 use crate::api::os_error::OsError;
 use crate::api::va_format::format_state;
-use crate::va::{IntoVaList, State};
 
 /// Wraps a format and its arguments for Rust's own formatting macros.
 ///

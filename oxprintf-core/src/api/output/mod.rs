@@ -5,8 +5,8 @@
 
 #[cfg(abi)]
 mod display;
-mod piece;
 pub(super) mod utf8;
+mod write;
 
 use core::ffi::c_int;
 use core::fmt;
@@ -15,9 +15,9 @@ use core::fmt;
 pub use display::{VaListDisplay, display};
 
 use super::argument::Argument;
-use crate::sink::{Buffer, ClosureSink, Sink};
-use piece::convert;
+use crate::writer::{Buffer, ClosureSink, Sink};
 use utf8::Decoder;
+use write::convert;
 
 /// Writes to a [`fmt::Write`], such as a `String`.
 ///

@@ -1,7 +1,7 @@
 //! Turns chunks of bytes into `str`, as `String::from_utf8_lossy` would turn all of them.
 
 use crate::bytes::as_ascii;
-use crate::sink::{Flow, Sink};
+use crate::writer::{Flow, Sink};
 
 const REPLACEMENT: &str = "\u{fffd}";
 

@@ -2,13 +2,10 @@
 
 use core::fmt;
 
-use crate::args::Arguments;
-use crate::args::positional::{index_of, slot_of};
-use crate::args::slice::{Arg, SliceArguments};
+use crate::args::{Arg, Arguments, SliceArguments};
 use crate::fault::Fault as ErrorKind;
-use crate::host::Plain;
-use crate::input::Input;
-use crate::parse::{Directive, inspect};
+use crate::host::Portable;
+use crate::parse::{ArgumentType, directives};
 
 /// Why formatting failed, and where. The text before that place has been written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,21 +44,21 @@ impl Error {
     }
 }
 
-/// The first argument of the conversion at `offset` that is no valid `*`. It is worked out
-/// afterwards, so that a call that succeeds pays nothing for it.
+/// The argument at fault in the conversion at `offset`: a `*` that is not valid, or else the value.
+/// It is worked out afterwards, so that a call that succeeds pays nothing for it.
 fn culprit(format: &[u8], offset: usize, args: &[Arg<'_>]) -> Option<usize> {
-    let (mut text, mut unnumbered) = (format, 0);
-    while text.skip_literal() {
-        let (is_at_fault, mut directive) = (format.len() - text.len() > offset, Directive::BLANK);
-        inspect(Plain, &mut text, &mut directive).ok()?;
-        let value = slot_of(&directive.spec).map(|_| false);
-        let found = directive.each_argument(true, value, |source, is_star| {
-            let index = index_of(source, &mut unnumbered);
+    let mut unnumbered = 0;
+    for (at_percent, directive) in directives(Portable, format) {
+        let is_at_fault = format.len() - at_percent.len() >= offset;
+        for (source, taken) in directive.ok()?.arguments().into_iter().flatten() {
+            let index = source.index_or_next(&mut unnumbered);
             let mut rest = SliceArguments::new(args.get(index..).unwrap_or_default());
-            if is_at_fault && !(is_star && rest.amount().is_ok()) { Err(index) } else { Ok(()) }
-        });
+            if is_at_fault && !(taken == ArgumentType::Star && rest.amount().is_ok()) {
+                return Some(index);
+            }
+        }
         if is_at_fault {
-            return found.err();
+            break;
         }
     }
     None

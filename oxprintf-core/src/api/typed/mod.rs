@@ -24,6 +24,8 @@ mod error;
 mod options;
 #[cfg(feature = "alloc")]
 mod parsed;
+#[cfg(feature = "alloc")]
+mod replay;
 mod strict;
 mod to_arg;
 
@@ -40,18 +42,17 @@ pub use strict::AsFormat;
 pub use to_arg::ToArg;
 
 use super::argument::Argument;
-use super::handler::Handing;
 use super::os_error::OsError;
+use super::pieces::Pieces;
 #[doc(inline)]
 pub use crate::__typed_args as args;
 #[cfg(feature = "alloc")]
 #[doc(inline)]
 pub use crate::__typed_sprintf as sprintf;
-pub use crate::args::slice::Arg;
-use crate::args::slice::SliceArguments;
+pub use crate::args::Arg;
+use crate::args::SliceArguments;
 pub use crate::fault::Fault as ErrorKind;
-use crate::input::Input;
-use crate::walk::walk;
+use crate::syntax::Input;
 
 /// `format` of the crate's root, with checked arguments. It returns the sum of the handler's results.
 pub fn format(
@@ -59,15 +60,10 @@ pub fn format(
     args: &[Arg<'_>],
     mut handler: impl FnMut(Argument<'_>) -> c_int,
 ) -> Result<usize, Error> {
-    let (format, mut visitor) = (format.text(), Handing::new(&mut handler, OsError(None)));
-    match walk::<false>(
-        strict::Strict(&OsError(None)),
-        format,
-        SliceArguments::new(args),
-        &mut visitor,
-    ) {
-        Ok(()) => Ok(visitor.written as usize),
-        Err(kind) => Err(Error::new(kind, format, visitor.place - format.address(), args)),
+    let (format, mut pieces) = (format.text(), Pieces::new(&mut handler, OsError(None)));
+    match pieces.walk(strict::Strict(&OsError(None)), format, SliceArguments::new(args)) {
+        Ok(()) => Ok(pieces.written as usize),
+        Err(kind) => Err(Error::new(kind, format, pieces.place - format.address(), args)),
     }
 }
 
@@ -96,6 +92,21 @@ pub fn to_vec(format: impl AsFormat, args: &[Arg<'_>]) -> Result<Vec<u8>, Error>
 #[cfg(feature = "alloc")]
 pub fn to_string(format: impl AsFormat, args: &[Arg<'_>]) -> Result<String, Error> {
     Options::new().to_string(format, args)
+}
+
+/// [`to_string`](crate::typed::to_string), with plain values as its arguments.
+///
+/// ```
+/// let name = String::from("disk");
+/// assert_eq!(oxprintf_core::typed::sprintf!("%s: %d%%", name, 99).unwrap(), "disk: 99%");
+/// ```
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __typed_sprintf {
+    ($format:expr $(, $value:expr)* $(,)?) => {
+        $crate::typed::to_string($format, $crate::typed::args![$($value),*])
+    };
 }
 
 /// Writes the text, with U+FFFD for bytes that are not UTF-8, and returns its length without those

@@ -8,11 +8,11 @@ use super::error::Error;
 use super::strict::{AsFormat, Progress, Strict};
 use crate::api::os_error::OsError;
 use crate::api::output::utf8::Decoder;
-use crate::args::slice::Arg;
+use crate::args::Arg;
 use crate::fault::Fault;
-use crate::sink::{Buffer, Flow, Output, Sink};
+use crate::writer::{Buffer, Flow, Sink, Writer};
 #[cfg(feature = "alloc")]
-use crate::sink::{ClosureSink, heap};
+use crate::{api::heap, writer::ClosureSink};
 
 /// The module's functions, with a limit on the text or a meaning for `%m`.
 ///
@@ -129,8 +129,8 @@ impl Options {
     ) -> Result<usize, Error> {
         let mut progress = Progress { limit: self.limit, place: 0 };
         let job =
-            |out: &mut Output<'_>| format.print(out, Strict(&self.os_error), args, &mut progress);
-        let outcome = Output::run(&mut Limited { sink, room: self.limit }, job);
+            |out: &mut Writer<'_>| format.print(out, Strict(&self.os_error), args, &mut progress);
+        let outcome = Writer::run(&mut Limited { sink, room: self.limit }, job);
         outcome.map_err(|kind| Error::new(kind, format.text(), progress.place, args))
     }
 }
@@ -156,8 +156,8 @@ impl<S: Sink> Sink for Limited<'_, S> {
         if kept.is_empty() { Flow::Full } else { self.sink.write(kept) }
     }
 
-    /// A short message has been held to the limit already.
-    #[inline]
+    /// The visitor has already held a text that comes in one chunk to the limit.
+    #[inline(always)]
     fn finish(&mut self, bytes: &[u8]) -> Flow {
         self.sink.finish(bytes)
     }

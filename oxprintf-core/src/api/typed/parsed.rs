@@ -1,19 +1,18 @@
 //! A format that is parsed and checked once.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::error::Error;
+use super::replay::{Conversion, Step, replay};
 use super::strict::{AsFormat, Progress, Strict};
-use crate::args::positional::index_of;
-use crate::args::slice::{Arg, SliceArguments};
+use crate::args::Arg;
 use crate::bytes::BLOCK;
 use crate::fault::Fault;
-use crate::host::Plain;
-use crate::input::Input;
-use crate::parse::{Directive, Source, inspect};
-use crate::replay::{Conversion, Step, replay};
-use crate::sink::Output;
-use crate::spec::{Kind, Spec};
+use crate::host::Portable;
+use crate::parse::{ArgumentType, Directive, Source, directives};
+use crate::syntax::{Kind, Spec};
+use crate::writer::Writer;
 
 /// What a format does with one of its arguments.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -65,19 +64,23 @@ fn extend<T: Copy>(list: &mut Vec<T>, items: &[T]) -> Result<(), Fault> {
     Ok(())
 }
 
-fn type_of(spec: &Spec) -> Result<Option<ArgType>, Fault> {
-    Ok(Some(match spec.kind {
-        Kind::Signed => ArgType::Int,
-        Kind::Unsigned | Kind::Hexadecimal | Kind::Octal | Kind::Binary => ArgType::Uint,
-        Kind::Float => ArgType::Float,
-        Kind::Char | Kind::WideChar => ArgType::Char,
-        Kind::String => ArgType::String,
-        Kind::WideString => ArgType::WideString,
-        Kind::Pointer => ArgType::Pointer,
-        Kind::Percent | Kind::Errno => return Ok(None),
-        Kind::Count => return Err(Fault::CountRefused),
-        Kind::CountedString | Kind::Unknown => return Err(Fault::InvalidFormat),
-    }))
+impl ArgType {
+    /// Typed arguments carry their own sizes, so this tells fewer types apart than C does.
+    fn of(taken: ArgumentType) -> Result<Self, Fault> {
+        Ok(match taken {
+            ArgumentType::Star | ArgumentType::Signed(_) => Self::Int,
+            ArgumentType::Unsigned(_) => Self::Uint,
+            ArgumentType::Double | ArgumentType::LongDouble => Self::Float,
+            ArgumentType::Char | ArgumentType::WideChar => Self::Char,
+            ArgumentType::String => Self::String,
+            ArgumentType::WideString => Self::WideString,
+            ArgumentType::Pointer => Self::Pointer,
+            ArgumentType::Count => return Err(Fault::CountRefused),
+            ArgumentType::CountedString | ArgumentType::CountedWideString => {
+                return Err(Fault::InvalidFormat);
+            }
+        })
+    }
 }
 
 /// Where the parser stands among the arguments.
@@ -95,26 +98,40 @@ impl Format {
         let mut format = Self { text: Vec::new(), steps: Vec::new(), types: Vec::new() };
         let (text, mut cursor) = (text.as_ref(), Cursor::default());
         extend(&mut format.text, text).map_err(|kind| Error::at(kind, 0, None))?;
-        let mut rest = text;
-        while !rest.is_empty() {
-            let start = text.len() - rest.len();
-            let literal = rest.get(..BLOCK).unwrap_or(rest).take_literal();
-            rest = &rest[literal.len()..];
-            let places = [start, start + literal.len()];
-            let mut step =
-                Step { literal: ([0; _], literal.len()), places, conversion: Conversion::None };
-            step.literal.0.iter_mut().zip(literal).for_each(|(place, &byte)| *place = byte);
-            let added = (|| {
-                if rest.eat(b'%') {
-                    step.conversion = format.parse_conversion(&mut rest, &mut cursor)?;
-                }
-                extend(&mut format.steps, &[step])
-            })();
-            added.map_err(|kind| {
-                Error::at(kind, places[1], cursor.last.filter(|_| kind == Fault::WrongType))
+        let (mut all, mut start) = (directives(Portable, text), 0);
+        while let Some((at_percent, directive)) = all.next() {
+            let offset = text.len() - at_percent.len();
+            let conversion = directive.and_then(|it| format.check(it, &mut cursor));
+            conversion.and_then(|it| format.add_steps(start..offset, it)).map_err(|kind| {
+                Error::at(kind, offset, cursor.last.filter(|_| kind == Fault::WrongType))
             })?;
+            start = text.len() - all.rest.len();
+        }
+        if start < text.len() {
+            let added = format.add_steps(start..text.len(), Conversion::None);
+            added.map_err(|kind| Error::at(kind, text.len(), None))?;
         }
         Ok(format)
+    }
+
+    /// Adds a step for each block of the `literal` text. The last one has the `conversion`.
+    fn add_steps(
+        &mut self,
+        mut literal: Range<usize>,
+        conversion: Conversion,
+    ) -> Result<(), Fault> {
+        loop {
+            let (start, length) = (literal.start, literal.len().min(BLOCK));
+            literal.start += length;
+            let mut block = [0; _];
+            block[..length].copy_from_slice(&self.text[start..literal.start]);
+            let conversion = if literal.is_empty() { conversion } else { Conversion::None };
+            let places = [start, literal.start];
+            extend(&mut self.steps, &[Step { literal: (block, length), places, conversion }])?;
+            if literal.is_empty() {
+                return Ok(());
+            }
+        }
     }
 
     /// The type of each argument, in order.
@@ -127,15 +144,17 @@ impl Format {
         &self.text
     }
 
-    fn parse_conversion(
+    /// Checks the types of a directive's arguments, and works out their positions.
+    fn check(
         &mut self,
-        rest: &mut &[u8],
+        mut directive: Directive,
         cursor: &mut Cursor,
     ) -> Result<Conversion, Fault> {
-        let mut directive = Directive::BLANK;
-        inspect(Plain, rest, &mut directive)?;
         let Directive { spec, value, width, precision } = &mut directive;
-        let (kind, first) = (type_of(spec)?, cursor.next);
+        if spec.kind == Kind::Unknown {
+            return Err(Fault::InvalidFormat);
+        }
+        let (kind, first) = (ArgumentType::of(spec).map(ArgType::of).transpose()?, cursor.next);
         let has_star = width.is_given() || precision.is_given();
         for star in [width, precision].into_iter().filter(|it| it.is_given()) {
             *star = self.expect(*star, ArgType::Int, cursor)?;
@@ -160,7 +179,7 @@ impl Format {
         kind: ArgType,
         cursor: &mut Cursor,
     ) -> Result<Source, Fault> {
-        let index = index_of(source, &mut cursor.unnumbered);
+        let index = source.index_or_next(&mut cursor.unnumbered);
         (cursor.last, cursor.next) = (Some(index), index + 1);
         while self.types.len() <= index {
             extend(&mut self.types, &[ArgType::Unused])?;
@@ -179,16 +198,6 @@ impl Format {
         }
         Source::at(index)
     }
-
-    fn replay(
-        &self,
-        out: &mut Output<'_>,
-        host: Strict<'_>,
-        args: &[Arg<'_>],
-        progress: &mut Progress,
-    ) -> Result<(), Fault> {
-        replay(out, host, &self.steps, SliceArguments::new(args), progress)
-    }
 }
 
 impl AsFormat for &Format {
@@ -197,15 +206,15 @@ impl AsFormat for &Format {
         &self.text
     }
 
-    #[inline]
+    #[inline(always)]
     fn print(
         &self,
-        out: &mut Output<'_>,
+        out: &mut Writer<'_>,
         host: Strict<'_>,
         args: &[Arg<'_>],
         progress: &mut Progress,
     ) -> Result<(), Fault> {
-        self.replay(out, host, args, progress)
+        replay(out, host, &self.steps, args, progress)
     }
 }
 

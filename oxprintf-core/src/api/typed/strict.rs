@@ -1,49 +1,76 @@
 //! One typed call.
 
 use crate::api::os_error::OsError;
-use crate::args::slice::{Arg, SliceArguments};
-use crate::config::FAST;
-use crate::dialect::{Dialect, Unknown};
+use crate::args::{Arg, SliceArguments};
+use crate::engine::{Printer, Visitor, walk};
 use crate::fault::Fault;
-use crate::host::{ErrorBuffer, ErrorText, Host};
-use crate::input::Input;
-use crate::print::{Watch, print};
-use crate::sink::{Cursor, Output};
-use crate::spec::Spec;
+use crate::host::{ErrorBuffer, ErrorText, Host, Unknown};
+use crate::syntax::{Input, Spec};
+use crate::value::Value;
+use crate::writer::Writer;
 
-/// glibc's grammar, but a mistake is reported instead of echoed.
+/// The portable face, except that an unknown conversion is an error and is not echoed.
 #[derive(Clone, Copy)]
 pub struct Strict<'e>(pub &'e OsError);
 
-impl Dialect for Strict<'_> {
+impl Host for Strict<'_> {
     fn unknown(&self, _: u8) -> Unknown {
         Unknown::Reject
     }
-}
 
-impl Host for Strict<'_> {
     fn error_text<'b>(&self, as_name: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
         self.0.text(as_name, buffer)
     }
 }
 
-/// Holds a call to its limit, and keeps the place of the piece at which it fails.
+/// The limit of a call, and the place in the format that it has reached.
 pub struct Progress {
     pub limit: usize,
     pub place: usize,
 }
 
-impl Watch for &mut Progress {
+/// The visitor of a typed call. It prints, holds the text to its limit, and keeps the place.
+pub struct Checked<'c> {
+    printer: Printer<Strict<'c>, &'static [u8]>,
+    progress: &'c mut Progress,
+}
+
+impl<'c> Checked<'c> {
     #[inline]
-    fn reach(&mut self, out: &mut Cursor<'_, '_>, place: usize) -> Result<(), Fault> {
-        out.check_length(self.limit)?;
-        self.place = place;
-        Ok(())
+    pub fn new(host: Strict<'c>, progress: &'c mut Progress) -> Self {
+        // A printer needs the format only for `%n`, which typed arguments refuse.
+        Self { printer: Printer { host, format: &[] }, progress }
+    }
+}
+
+impl<'a> Visitor<'a> for Checked<'_> {
+    #[inline(always)]
+    fn literal<'f>(
+        &mut self,
+        out: &mut Writer<'_>,
+        text: &mut impl Input<'f>,
+    ) -> Result<(), Fault> {
+        self.printer.literal(out, text)
     }
 
+    #[inline(always)]
+    fn field(&mut self, out: &mut Writer<'_>, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
+        if spec.width as usize > self.progress.limit {
+            return Err(Fault::TooLong);
+        }
+        self.printer.field(out, spec, value)
+    }
+
+    /// If the call has failed by now, the previous piece is at fault, so the recorded place does
+    /// not move.
     #[inline]
-    fn admit(&self, spec: &Spec) -> Result<(), Fault> {
-        if spec.width as usize > self.limit { Err(Fault::TooLong) } else { Ok(()) }
+    fn enter(&mut self, out: &Writer<'_>, place: usize) -> Result<(), Fault> {
+        if out.written() > self.progress.limit {
+            return Err(Fault::TooLong);
+        }
+        out.check()?;
+        self.progress.place = place;
+        Ok(())
     }
 }
 
@@ -57,7 +84,7 @@ pub trait AsFormat {
     #[inline]
     fn print(
         &self,
-        out: &mut Output<'_>,
+        out: &mut Writer<'_>,
         host: Strict<'_>,
         args: &[Arg<'_>],
         progress: &mut Progress,
@@ -75,12 +102,18 @@ impl<T: AsRef<[u8]>> AsFormat for T {
 
 fn print_text(
     format: &[u8],
-    out: &mut Output<'_>,
+    out: &mut Writer<'_>,
     host: Strict<'_>,
     args: &[Arg<'_>],
     progress: &mut Progress,
 ) -> Result<(), Fault> {
-    let result = print::<FAST>(out, host, format, SliceArguments::new(args), &mut *progress);
+    let result = out.outlined(
+        host,
+        #[inline(always)]
+        |out, host| {
+            walk(out, host, format, SliceArguments::new(args), Checked::new(host, progress))
+        },
+    );
     progress.place = progress.place.wrapping_sub(format.address());
     result
 }

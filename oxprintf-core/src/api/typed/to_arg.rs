@@ -1,10 +1,9 @@
-//! Plain Rust values as arguments.
+//! Portable Rust values as arguments.
 
 use core::ffi::CStr;
 
-use crate::args::slice::Arg;
-use crate::float::LongDouble;
-use crate::value::WideStr;
+use crate::args::Arg;
+use crate::value::{LongDouble, WideStr};
 
 /// A value that [`args!`](super::args) can borrow as an [`Arg`].
 pub trait ToArg {
@@ -45,20 +44,5 @@ implement! {
 macro_rules! __typed_args {
     ($($value:expr),* $(,)?) => {
         &[$($crate::typed::ToArg::to_arg(&$value)),*]
-    };
-}
-
-/// [`to_string`](crate::typed::to_string), with plain values as its arguments.
-///
-/// ```
-/// let name = String::from("disk");
-/// assert_eq!(oxprintf_core::typed::sprintf!("%s: %d%%", name, 99).unwrap(), "disk: 99%");
-/// ```
-#[cfg(feature = "alloc")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __typed_sprintf {
-    ($format:expr $(, $value:expr)* $(,)?) => {
-        $crate::typed::to_string($format, $crate::typed::args![$($value),*])
     };
 }

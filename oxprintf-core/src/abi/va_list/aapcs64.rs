@@ -1,0 +1,44 @@
+//! AArch64: eight integer and eight vector registers, then the stack.
+
+use super::memory::take;
+use crate::abi::Slot;
+
+/// C's `va_list` object. Each offset counts up to zero, at the end of its register area.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct State {
+    stack: *const u8,
+    integers_end: *const u8,
+    vectors_end: *const u8,
+    integer_offset: i32,
+    vector_offset: i32,
+}
+
+impl State {
+    /// The list of all arguments, named ones too, from the address that the stub gives.
+    #[inline]
+    pub fn at_entry(stack: *const u8) -> Self {
+        let vectors_end = stack.wrapping_sub(64);
+        Self { stack, integers_end: stack, vectors_end, integer_offset: -64, vector_offset: -128 }
+    }
+
+    /// Steps over one argument, without reading it, and returns its address.
+    #[inline]
+    pub(crate) fn locate(&mut self, slot: Slot) -> *const u8 {
+        let size = if slot == Slot::LongDouble { 16 } else { 8 };
+        let is_float = matches!(slot, Slot::Double | Slot::LongDouble);
+        let (offset, end, step) = if is_float && cfg!(target_feature = "neon") {
+            (&mut self.vector_offset, self.vectors_end, 16)
+        } else {
+            (&mut self.integer_offset, self.integers_end, size as i32)
+        };
+        // Without a float unit, a long double takes an even pair of registers.
+        *offset += *offset & (size as i32 - 8);
+        if *offset >= 0 {
+            return take(&mut self.stack, size, size);
+        }
+        let address = end.wrapping_offset(*offset as isize);
+        *offset += step;
+        address
+    }
+}

@@ -1,0 +1,36 @@
+//! Arguments that lie in memory.
+
+use crate::value::LongDouble;
+
+/// Takes `size` bytes, aligned to `align`, from arguments that lie in memory one after another.
+#[inline]
+pub fn take(next: &mut *const u8, size: usize, align: usize) -> *const u8 {
+    let start = next.map_addr(|address| address.wrapping_add(align - 1) & !(align - 1));
+    *next = start.wrapping_add(size);
+    start
+}
+
+/// The bits in the significand of C's `long double`.
+pub const LONG_DOUBLE_DIGITS: usize =
+    cfg_select! { long_double = "x87" => 64, long_double = "binary128" => 113, _ => 53 };
+
+/// Whether the argument is the address of the value.
+pub const LONG_DOUBLE_IS_INDIRECT: bool = cfg!(any(
+    target_arch = "s390x",
+    target_arch = "riscv32",
+    all(target_arch = "x86_64", abi = "pointer", long_double = "x87")
+));
+
+/// # Safety
+/// A `long double` is at `address`.
+#[inline]
+pub unsafe fn read_long_double(address: *const u8) -> LongDouble {
+    // SAFETY: promised by the caller. The first ten bytes of an x87 value are all of it.
+    unsafe {
+        match LONG_DOUBLE_DIGITS {
+            64 => LongDouble::from_x87_bytes(*address.cast()),
+            113 => LongDouble::Binary128(address.cast::<u128>().read_unaligned()),
+            _ => LongDouble::Binary64(address.cast::<f64>().read_unaligned()),
+        }
+    }
+}

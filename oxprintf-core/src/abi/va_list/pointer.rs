@@ -1,0 +1,48 @@
+//! The conventions whose `va_list` is a plain pointer into one array of arguments: 32-bit Arm and
+//! x86, RISC-V, wasm32, Windows, UEFI, and Apple's AArch64.
+
+use super::memory::{LONG_DOUBLE_DIGITS, LONG_DOUBLE_IS_INDIRECT, take};
+use crate::abi::Slot;
+
+/// C's `va_list` object: the address of the next argument.
+#[derive(Clone, Copy, Debug)]
+#[repr(transparent)]
+pub struct State(*const u8);
+
+/// The size and the alignment of an argument in the array.
+#[inline]
+pub const fn shape(slot: Slot) -> (usize, usize) {
+    let size = match (slot, LONG_DOUBLE_DIGITS) {
+        (Slot::Word, _) => size_of::<usize>(),
+        (Slot::LongDouble, _) if LONG_DOUBLE_IS_INDIRECT => size_of::<usize>(),
+        (Slot::LongDouble, 64) => 12,
+        (Slot::LongDouble, 113) => 16,
+        _ => 8,
+    };
+    let is_packed = cfg!(target_arch = "x86") || size == size_of::<usize>();
+    (
+        size,
+        if is_packed {
+            1
+        } else if cfg!(target_os = "emscripten") {
+            8
+        } else {
+            size
+        },
+    )
+}
+
+impl State {
+    /// The list of all arguments, named ones too, from the address that the stub gives.
+    #[inline]
+    pub fn at_entry(first: *const u8) -> Self {
+        Self(first)
+    }
+
+    /// Steps over one argument, without reading it, and returns its address.
+    #[inline]
+    pub(crate) fn locate(&mut self, slot: Slot) -> *const u8 {
+        let (size, align) = shape(slot);
+        take(&mut self.0, size, align)
+    }
+}

@@ -1,0 +1,70 @@
+//! x86-64 System V: six integer and eight vector registers, then the stack.
+
+use core::mem::MaybeUninit;
+
+use super::memory::take;
+use crate::abi::Slot;
+
+const INTEGERS_END: u32 = 6 * 8;
+const VECTORS_END: u32 = INTEGERS_END + 8 * 16;
+
+/// C's `va_list` object.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct State {
+    integer_offset: u32,
+    vector_offset: u32,
+    stack: *const u8,
+    registers: *const u8,
+}
+
+impl State {
+    /// The list of all arguments, named ones too. It lives in the stub's frame, so that the stub's
+    /// target needs no frame of its own.
+    ///
+    /// # Safety
+    /// `registers` is the address that the stub gives, and the stub does not return during `'a`.
+    #[inline]
+    pub unsafe fn at_entry<'a>(registers: *mut u8) -> &'a mut Self {
+        // Above the registers lie 40 spare bytes and the return address.
+        let spare = registers.wrapping_add(VECTORS_END as usize);
+        let stack = spare.wrapping_add(48);
+        // SAFETY: promised by the caller.
+        let spare = unsafe { &mut *spare.cast::<MaybeUninit<Self>>() };
+        spare.write(Self { integer_offset: 0, vector_offset: INTEGERS_END, stack, registers })
+    }
+
+    /// The place of the next argument. Every call saves it, so it is copied in just two words. One
+    /// load of both would have to wait until the caller's stores of them had reached the cache.
+    #[inline]
+    pub(crate) fn place(&self) -> Self {
+        // SAFETY: these are plain reads through a reference. The two offsets are its first 8 bytes.
+        let (offsets, stack) = unsafe {
+            let offsets = (&raw const *self).cast::<u64>().read_unaligned();
+            (offsets, (&raw const self.stack).read_volatile())
+        };
+        let (integer_offset, vector_offset) = (offsets as u32, (offsets >> 32) as u32);
+        Self { integer_offset, vector_offset, stack, registers: core::ptr::null() }
+    }
+
+    #[inline]
+    pub(crate) fn go_to(&mut self, place: Self) {
+        *self = Self { registers: self.registers, ..place };
+    }
+
+    /// Steps over one argument, without reading it, and returns its address.
+    #[inline]
+    pub(crate) fn locate(&mut self, slot: Slot) -> *const u8 {
+        let (offset, end, step) = match slot {
+            Slot::Word | Slot::DoubleWord => (&mut self.integer_offset, INTEGERS_END, 8),
+            Slot::Double => (&mut self.vector_offset, VECTORS_END, 16),
+            Slot::LongDouble => return take(&mut self.stack, 16, 16),
+        };
+        if *offset >= end {
+            return take(&mut self.stack, 8, 1);
+        }
+        let address = self.registers.wrapping_add(*offset as usize);
+        *offset += step;
+        address
+    }
+}

@@ -1,0 +1,60 @@
+//! Writes one [`Argument`] as the portable face does.
+
+use crate::api::argument::{Argument, Specifier};
+use crate::fault::Fault;
+use crate::features::{FLOAT, HEX_FLOAT, LONG_DOUBLE, WIDE};
+use crate::host::Portable;
+use crate::shortcuts;
+use crate::syntax::{Flags, GNU_GRAMMAR, Kind, Length, Spec};
+use crate::value::{Text, Value};
+use crate::writer::{Outcome, Sink, Writer};
+
+pub fn convert(sink: &mut impl Sink, argument: Argument<'_>) -> Outcome {
+    Writer::run(sink, |out| write(out, argument))
+}
+
+fn write(out: &mut Writer<'_>, argument: Argument<'_>) -> Result<(), Fault> {
+    let Some((spec, value)) = lower(argument) else { return Ok(()) };
+    let is_built = match value {
+        Value::Double(_) => FLOAT && (HEX_FLOAT || spec.style() != b'a'),
+        Value::LongDouble(_) => LONG_DOUBLE && (HEX_FLOAT || spec.style() != b'a'),
+        Value::WideString(_) | Value::WideChar(_) => WIDE,
+        _ => true,
+    };
+    if is_built { shortcuts::field(out, Portable, &spec, value) } else { Err(Fault::Unsupported) }
+}
+
+/// The engine's form of an argument, or `None` if it has no text.
+fn lower(argument: Argument<'_>) -> Option<(Spec, Value<'_>)> {
+    let mut spec = Spec {
+        flags: argument.flags & Flags::all(),
+        length: Length::Max,
+        precision: argument.precision.unwrap_or(-1),
+        ..Spec::bare(Kind::Unknown, 0)
+    };
+    spec.set_width(argument.width);
+    let string = |bytes| (b's', Value::String(Some(Text::new(bytes))));
+    let (letter, value) = match argument.specifier {
+        Specifier::Percent => (b'%', Value::Percent),
+        Specifier::Int(value) => {
+            (b'd', Value::Integer(value.is_sign_negative(), i64::from(value).unsigned_abs()))
+        }
+        Specifier::LargeInt(value) => (b'd', Value::Integer(false, value)),
+        Specifier::Uint(value) => (b'u', Value::Integer(false, value.into())),
+        Specifier::Octal(value) => (b'o', Value::Integer(false, value.into())),
+        Specifier::Hex(value) => (b'x', Value::Integer(false, value.into())),
+        Specifier::UpperHex(value) => (b'X', Value::Integer(false, value.into())),
+        Specifier::Binary(value) => (b'b', Value::Integer(false, value.into())),
+        Specifier::UpperBinary(value) => (b'B', Value::Integer(false, value.into())),
+        Specifier::Double { value, format } => (format.letter(), Value::Double(value)),
+        Specifier::LongDouble { value, format } => (format.letter(), Value::LongDouble(value)),
+        Specifier::Bytes(bytes) => string(bytes),
+        Specifier::String(text) => string(text.to_bytes()),
+        Specifier::Char(byte) => (b'c', Value::Char(byte.to_ne_bytes()[0])),
+        Specifier::Pointer(pointer) => (b'p', Value::Pointer(pointer)),
+        Specifier::WideChar(code_point) => (b'C', Value::WideChar(code_point)),
+        Specifier::WideString(text) => (b'S', Value::WideString(Some(text))),
+        Specifier::WriteBytesWritten(..) | Specifier::WriteBytesWrittenSized { .. } => return None,
+    };
+    Some((Spec { letter, kind: GNU_GRAMMAR.role(letter).kind(), ..spec }, value))
+}

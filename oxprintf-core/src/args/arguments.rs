@@ -1,0 +1,45 @@
+//! What every source of arguments offers.
+
+#![forbid(unsafe_code)]
+
+use core::ffi::c_int;
+
+use crate::abi::Slot;
+use crate::fault::Fault;
+use crate::syntax::{Length, Spec};
+use crate::value::{CountTarget, LongDouble, Text, Value, WideStr};
+
+/// The argument of `%c`.
+pub enum Character {
+    Byte(u8),
+    /// A Rust `char` that takes more than one byte.
+    Unicode(char),
+}
+
+/// A sequence of arguments. Each reading method takes the next one.
+pub trait Arguments<'a> {
+    /// A place in the sequence.
+    type Mark: Copy;
+
+    /// The place of the next argument.
+    fn place(&self) -> Self::Mark;
+    /// The place after `mark`, which holds an argument passed as `slot`.
+    fn after(mark: Self::Mark, slot: Slot) -> Self::Mark;
+    /// Makes the argument at `mark` the next one.
+    fn seek(&mut self, mark: Self::Mark);
+
+    /// The argument of a `*`.
+    fn amount(&mut self) -> Result<c_int, Fault>;
+    /// The integer of a conversion: whether it is negative, and its magnitude.
+    fn sign_and_magnitude(&mut self, spec: &Spec) -> Result<(bool, u64), Fault>;
+    fn double(&mut self) -> Result<f64, Fault>;
+    fn long_double(&mut self) -> Result<LongDouble, Fault>;
+    fn char(&mut self) -> Result<Character, Fault>;
+    fn wide_char(&mut self) -> Result<u32, Fault>;
+    fn pointer(&mut self) -> Result<*const (), Fault>;
+    fn string(&mut self) -> Result<Option<Text<'a>>, Fault>;
+    fn wide_string(&mut self) -> Result<Option<WideStr<'a>>, Fault>;
+    /// A counted string, as a narrow or a wide string.
+    fn counted_string(&mut self, spec: &Spec) -> Result<Value<'a>, Fault>;
+    fn count_target(&mut self, length: Length) -> Result<CountTarget<'a>, Fault>;
+}

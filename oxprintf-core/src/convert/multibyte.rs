@@ -1,0 +1,196 @@
+//! `lc` and `ls`: wide text in the host's multibyte encoding.
+
+use super::pad;
+use super::text;
+use crate::fault::Fault;
+use crate::host::{Encoded, Host, Quirk};
+use crate::syntax::{Flags, Spec};
+use crate::value::{WideStr, WideUnit};
+use crate::writer::{Packed, Writer};
+
+/// Writes as many whole characters as fit in `limit` bytes, and returns their length.
+#[inline(never)]
+fn transcode(
+    out: &mut Writer<'_>,
+    host: impl Host,
+    text: WideStr<'_>,
+    limit: usize,
+) -> Option<usize> {
+    // Every C library's encodings extend ASCII, so only another character needs the host.
+    let (mut rest, mut left, mut utf8_limit) = (text, limit, 0x7f);
+    let is_done = out.with_copy(|out| {
+        while left != 0 {
+            let mut ahead = rest;
+            let Some(code_point) = ahead.next_code_point() else { break };
+            if code_point > utf8_limit {
+                core::hint::cold_path();
+                let Some(highest) = host.utf8_limit() else { return Some(false) };
+                utf8_limit = Some(highest).filter(|&highest| code_point <= highest)?;
+            }
+            let bytes = utf8(code_point)?;
+            let Some(later) = left.checked_sub(bytes.length()) else { break };
+            out.packed(bytes);
+            (rest, left) = (ahead, later);
+        }
+        Some(true)
+    })?;
+    Some(limit - left + if is_done { 0 } else { in_locale(out, host, rest, left)? })
+}
+
+/// [`transcode`] by the host's own encoder.
+fn in_locale(
+    out: &mut Writer<'_>,
+    host: impl Host,
+    mut text: WideStr<'_>,
+    limit: usize,
+) -> Option<usize> {
+    let (mut state, mut buffer, mut left) = ([0], [0; _], limit);
+    while left != 0 {
+        // An encoding with shift states may hold bytes back until it gets the terminator.
+        let next = text.next_code_point();
+        let code_point = next.unwrap_or(0);
+        let Some(length) = host.encode(code_point, &mut state, &mut buffer) else {
+            return host.runs_out_of_room(code_point, left).then_some(limit - left);
+        };
+        let bytes = buffer.get(..length.saturating_sub(usize::from(next.is_none())))?;
+        let Some(later) = left.checked_sub(bytes.len()) else { break };
+        out.write(bytes);
+        left = later;
+        if next.is_none() {
+            break;
+        }
+    }
+    Some(limit - left)
+}
+
+/// UTF-8 as it was first defined, with up to six bytes: any 31-bit value but a surrogate.
+#[inline]
+fn utf8(mut code_point: u32) -> Option<Packed> {
+    match code_point {
+        ..0x80 => return Some(Packed::byte_if(code_point as u8, true)),
+        0xd800..0xe000 => return None,
+        _ => {}
+    }
+    // Each further byte takes six bits, and one from the first byte.
+    let mut tail = Packed::EMPTY;
+    while code_point >> (6 - tail.length()) != 0 {
+        (tail, code_point) = (tail.after(0x80 | code_point as u8 & 0x3f), code_point >> 6);
+    }
+    Some(tail.after((0xff80_u32 >> tail.length() | code_point) as u8))
+}
+
+#[inline(never)]
+pub fn char(
+    out: &mut Writer<'_>,
+    host: impl Host,
+    spec: &Spec,
+    code_point: u32,
+) -> Result<(), Fault> {
+    let mut buffer: Encoded = [0; _];
+    let mask = if host.has(Quirk::WideCharIsOneUnit) { WideUnit::MAX as _ } else { u32::MAX };
+    let code_point = code_point & mask;
+    let length = match if code_point < 0x80 { Some(code_point) } else { host.utf8_limit() } {
+        Some(highest) => utf8(code_point).filter(|_| code_point <= highest).map(|bytes| {
+            buffer.iter_mut().zip(bytes.bytes()).for_each(|(place, byte)| *place = byte);
+            bytes.length()
+        }),
+        None => host.encode(code_point, &mut [0], &mut buffer),
+    };
+    match length.and_then(|it| buffer.get(..it)) {
+        Some(bytes) => text::bytes(out, host, spec, bytes),
+        None => return bad_character(out, host),
+    }
+    Ok(())
+}
+
+/// Called before a field whose text may be bad, since a host may set errno for that. It must not if
+/// a full buffer has ended the call already.
+#[inline]
+pub fn check_before_converting(out: &mut Writer<'_>, host: impl Host) -> Result<(), Fault> {
+    if !host.has(Quirk::EndsAtFullBuffer) {
+        return Ok(());
+    }
+    out.flush();
+    out.check()
+}
+
+/// Gives up on a `%c` or `%lc` that cannot be converted.
+#[inline]
+pub fn bad_character(out: &mut Writer<'_>, host: impl Host) -> Result<(), Fault> {
+    check_before_converting(out, host)?;
+    host.report_bad_character();
+    if host.has(Quirk::SkipsBadCharacters) { Ok(()) } else { Err(Fault::Unencodable) }
+}
+
+/// Gives up on a string that cannot be converted.
+#[inline]
+pub fn bad_string(out: &mut Writer<'_>, host: impl Host, spec: &Spec) -> Result<(), Fault> {
+    let pads_first = spec.width != 0 && spec.precision < 0 && !spec.has(Flags::LEFT_ALIGN);
+    if pads_first && host.has(Quirk::PaddingBeforeFailure) {
+        out.fill(b' ', spec.width as usize + 1);
+    }
+    Err(Fault::Unencodable)
+}
+
+/// Pads a field of `length` characters. If `write` fails, nothing follows it.
+#[inline]
+pub fn padded(
+    out: &mut Writer<'_>,
+    host: impl Host,
+    spec: &Spec,
+    length: usize,
+    write: impl FnOnce(&mut Writer<'_>) -> Option<()>,
+) -> Result<(), Fault> {
+    let trailing = pad::open(out, spec, &text::prefix(host), length);
+    if write(out).is_none() {
+        host.report_bad_character();
+        return Err(Fault::Unencodable);
+    }
+    trailing.write(out);
+    Ok(())
+}
+
+#[inline(never)]
+pub fn string(
+    out: &mut Writer<'_>,
+    host: impl Host,
+    spec: &Spec,
+    text: WideStr<'_>,
+) -> Result<(), Fault> {
+    let limit = spec.limit();
+    if host.has(Quirk::ConvertsTextLast) {
+        check_before_converting(out, host)?;
+        let units = text.take(limit).units();
+        // If the precision splits a surrogate pair, its first half counts but gives no UTF-8.
+        let is_cut = units.last().is_some_and(|&it| WideUnit::from_ne_bytes(it) >> 10 == 0x36);
+        let text = text.take(units.len() - usize::from(is_cut && host.utf8_limit().is_some()));
+        let write = |out: &mut Writer<'_>| transcode(out, host, text, usize::MAX).map(drop);
+        return padded(out, host, spec, units.len(), write);
+    }
+    // The first pass finds the length, and any bad character, before anything is written.
+    let first_pass = |trial: &mut Writer<'_>| transcode(trial, host, text, limit);
+    Writer::capture::<0, _, _>(first_pass, |length, last_bytes| {
+        let Some(length) = length else { return bad_string(out, host, spec) };
+        if last_bytes.len() != length {
+            return padded(out, host, spec, length, |out| {
+                transcode(out, host, text, limit).map(drop)
+            });
+        }
+        text::bytes(out, host, spec, last_bytes);
+        Ok(())
+    })
+}
+
+/// The start of `text` whose UTF-8 fits `limit` bytes. A character with no encoding ends it, and is
+/// kept so that writing it fails.
+pub fn fitting_start(text: WideStr<'_>, mut limit: usize) -> WideStr<'_> {
+    let (mut rest, mut fitting) = (text, text.take(0));
+    while limit != 0
+        && let Some(code_point) = rest.next_code_point()
+    {
+        let length = char::from_u32(code_point).map_or(limit, char::len_utf8);
+        let Some(left) = limit.checked_sub(length) else { break };
+        (limit, fitting) = (left, text.before(rest));
+    }
+    fitting
+}

@@ -1,0 +1,9 @@
+//! The loop over a format, and the visitor that makes it print.
+
+#![forbid(unsafe_code)]
+
+mod print;
+mod walk;
+
+pub use print::*;
+pub use walk::*;

@@ -1,0 +1,68 @@
+//! The visitor that writes text.
+
+use super::walk::{Visitor, walk};
+use crate::args::Arguments;
+use crate::fault::Fault;
+use crate::host::{Host, Quirk};
+use crate::shortcuts;
+use crate::syntax::{Input, Spec};
+use crate::value::{CountTarget, Value};
+use crate::writer::Writer;
+
+/// Writes `format`, with its conversions filled from `args`, as `host` would.
+///
+/// Every destination that calls this with the same types shares one copy of the loop.
+#[inline]
+pub fn print<'a, 'f>(
+    out: &mut Writer<'_>,
+    host: impl Host,
+    format: impl Input<'f>,
+    args: impl Arguments<'a>,
+) -> Result<(), Fault> {
+    out.outlined(
+        host,
+        #[inline(always)]
+        move |out, host| walk(out, host, format, args, Printer { host, format }),
+    )
+}
+
+pub struct Printer<H, I> {
+    pub host: H,
+    pub format: I,
+}
+
+impl<'a, 'f, H: Host, I: Input<'f>> Visitor<'a> for Printer<H, I> {
+    #[inline(always)]
+    fn literal<'t>(
+        &mut self,
+        out: &mut Writer<'_>,
+        text: &mut impl Input<'t>,
+    ) -> Result<(), Fault> {
+        shortcuts::literal(out, text);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn field(&mut self, out: &mut Writer<'_>, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
+        if let Value::Count(target) = value {
+            return out.with_copy(|out| store_count(out, self.host, self.format, target));
+        }
+        shortcuts::field(out, self.host, spec, value)
+    }
+}
+
+/// `%n`. It stores nothing once the call has failed.
+#[cold]
+pub fn store_count<'f>(
+    out: &mut Writer<'_>,
+    host: impl Host,
+    format: impl Input<'f>,
+    target: CountTarget<'_>,
+) -> Result<(), Fault> {
+    // Only the sink knows whether the text so far fits.
+    if host.has(Quirk::EndsAtFullBuffer) {
+        out.flush();
+    }
+    out.check()?;
+    host.store_count(format, target, out.written())
+}

@@ -1,0 +1,15 @@
+//! Turns the text of a format into directives. It never touches an argument.
+
+#![forbid(unsafe_code)]
+
+mod argument_type;
+mod directive;
+mod directives;
+mod parser;
+mod same_arguments;
+
+pub use argument_type::ArgumentType;
+pub use directive::{Directive, MAX_POSITION, Source};
+pub use directives::directives;
+pub use parser::*;
+pub use same_arguments::same_arguments;

@@ -1,0 +1,197 @@
+//! Reads one conversion specification: `%`, the options, the length modifier and the letter.
+
+use core::ffi::c_int;
+
+use super::directive::{Directive, Source};
+use crate::fault::Fault;
+use crate::features::{POSITIONAL, WIDE};
+use crate::host::{Host, Quirk};
+use crate::syntax::{FAST_INTEGER, Flags, Input, Kind, Length, Role, Spec};
+
+/// Parses what follows a `%` into a blank `directive`, and moves `text` past it.
+pub fn parse<'f>(
+    host: impl Host,
+    text: &mut impl Input<'f>,
+    directive: &mut Directive,
+) -> Result<(), Fault> {
+    parse_inline(host, text, directive)
+}
+
+/// [`parse`], for a shortcut.
+#[inline(always)]
+pub fn parse_inline<'f>(
+    host: impl Host,
+    text: &mut impl Input<'f>,
+    directive: &mut Directive,
+) -> Result<(), Fault> {
+    if host.has(Quirk::PercentOnlyInPairs) && text.eat(b'%') {
+        directive.spec = Spec::bare(Kind::Percent, b'%');
+        return Ok(());
+    }
+    options(host, text, directive)?;
+    ending(host, text, &mut directive.spec)
+}
+
+/// Moves `text` from just after a `%` to the length modifier.
+pub fn skip_options<'f>(host: impl Host, text: &mut impl Input<'f>) -> Result<(), Fault> {
+    options(host, text, &mut { Directive::BLANK })
+}
+
+/// Whether a position, a flag, a width or a precision comes next.
+#[allow(dead_code, reason = "only a shortcut asks")]
+#[inline]
+pub fn has_options<'f>(host: impl Host, text: impl Input<'f>) -> bool {
+    matches!(host.grammar().role(text.peek()), Role::Flag(_) | Role::Amount)
+}
+
+/// Reads the length modifier and the letter.
+#[inline(always)]
+pub fn ending<'f>(
+    host: impl Host,
+    text: &mut impl Input<'f>,
+    spec: &mut Spec,
+) -> Result<(), Fault> {
+    let grammar = host.grammar();
+    spec.kind = match grammar.role(text.peek()) {
+        Role::Letter(kind) => kind,
+        role => {
+            spec.length = length(host, text, role)?;
+            let kind = grammar.role(text.peek()).kind();
+            if (kind == Kind::String || kind == Kind::Char) && spec.length.is_wide() {
+                core::hint::cold_path();
+                if !WIDE {
+                    return Err(Fault::Unsupported);
+                }
+                if kind == Kind::String { Kind::WideString } else { Kind::WideChar }
+            } else {
+                kind
+            }
+        }
+    };
+    spec.letter = text.peek();
+    text.advance();
+    host.refine(spec);
+    Ok(())
+}
+
+/// Reads the position, flags, width and precision: all that comes before the length modifier.
+#[inline(always)]
+fn options<'f>(
+    host: impl Host,
+    text: &mut impl Input<'f>,
+    Directive { spec, value, width, precision }: &mut Directive,
+) -> Result<(), Fault> {
+    // What looked like flags and a width may turn out to be a position; then they come again.
+    loop {
+        while let Role::Flag(flag) = host.grammar().role(text.peek()) {
+            spec.flags |= flag;
+            text.advance();
+        }
+        spec.width = number(text)?;
+        // Only `$`, `*` or `.` could come next among the options, and all are below the letters.
+        if text.peek() > b'.' {
+            return Ok(());
+        }
+        if text.peek() != b'$' {
+            break;
+        }
+        if !POSITIONAL {
+            return Err(Fault::Unsupported);
+        }
+        let is_all_digits = spec.flags.difference(Flags::PREPEND_ZERO).is_empty();
+        if spec.width == 0 || !is_all_digits || value.is_given() {
+            break;
+        }
+        *value = Source::position(spec.width)?;
+        (spec.flags, spec.width) = (Flags::empty(), 0);
+        text.advance();
+    }
+    if spec.width == 0 && text.eat(b'*') {
+        *width = star(text)?;
+        if host.has(Quirk::DigitsAfterStar) && text.peek().is_ascii_digit() {
+            spec.width = number(text)? + 1;
+        }
+    }
+    if text.eat(b'.') {
+        if text.eat(b'*') {
+            *precision = star(text)?;
+            if !(host.has(Quirk::DigitsAfterStar) && text.peek().is_ascii_digit()) {
+                return Ok(());
+            }
+        }
+        spec.precision = number(text)? as c_int;
+    }
+    Ok(())
+}
+
+/// Reads the position after a `*`. Digits without a `$` are left for the next stage.
+#[inline]
+fn star<'f>(text: &mut impl Input<'f>) -> Result<Source, Fault> {
+    if !POSITIONAL {
+        return if text.peek().is_ascii_digit() {
+            Err(Fault::Unsupported)
+        } else {
+            Ok(Source::NEXT)
+        };
+    }
+    let mut ahead = *text;
+    let number = number(&mut ahead)?;
+    if number == 0 || !ahead.eat(b'$') {
+        return Ok(Source::NEXT);
+    }
+    *text = ahead;
+    Source::position(number)
+}
+
+/// Reads decimal digits; none count as 0.
+#[inline(always)]
+fn number<'f>(text: &mut impl Input<'f>) -> Result<u32, Fault> {
+    // The cursor goes by value, so that it can stay in a register even where this is not inlined.
+    #[inline]
+    fn read<'f, I: Input<'f>>(mut text: I) -> (u32, I) {
+        let mut value = 0;
+        while let digit @ b'0'..=b'9' = text.peek() {
+            if value > LARGEST / 10 {
+                return (u32::MAX, text);
+            }
+            value = 10 * value + u32::from(digit - b'0');
+            text.advance();
+        }
+        (value, text)
+    }
+    const LARGEST: u32 = c_int::MAX as u32;
+    let value;
+    (value, *text) = read(*text);
+    if value <= LARGEST { Ok(value) } else { Err(Fault::Overflow) }
+}
+
+/// Reads the length modifier that starts with a byte of this `role`, if it is one.
+#[inline(always)]
+fn length<'f>(host: impl Host, text: &mut impl Input<'f>, role: Role) -> Result<Length, Fault> {
+    if let Role::Length(once) = role {
+        text.advance();
+        return Ok(match once {
+            Length::Long if text.eat(b'l') => Length::LongLong,
+            Length::Short if text.eat(b'h') => Length::Char,
+            _ => once,
+        });
+    }
+    core::hint::cold_path();
+    match host.own_length(text) {
+        None if text.eat(b'w') => bit_width(text),
+        own => Ok(own.unwrap_or(Length::Int)),
+    }
+}
+
+/// Reads the rest of C23's `wN` or `wfN`.
+#[inline(always)]
+fn bit_width<'f>(text: &mut impl Input<'f>) -> Result<Length, Fault> {
+    const LENGTHS: [[Length; 4]; 2] = [
+        [Length::Char, Length::Short, Length::Int, Length::Max],
+        [Length::Char, FAST_INTEGER, FAST_INTEGER, Length::Max],
+    ];
+    let lengths = &LENGTHS[usize::from(text.eat(b'f'))];
+    let bits = if text.peek() == b'0' { 0 } else { number(text).unwrap_or(0) };
+    let index = bits.trailing_zeros().wrapping_sub(3);
+    lengths.get(index as usize).filter(|_| bits == 8 << index).copied().ok_or(Fault::InvalidFormat)
+}

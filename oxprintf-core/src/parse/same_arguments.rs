@@ -1,0 +1,86 @@
+//! Compares the argument types that two formats take.
+
+use super::argument_type::ArgumentType;
+use super::directive::MAX_POSITION;
+use super::directives::directives;
+use crate::host::Host;
+use crate::syntax::{Input, Kind, Length};
+
+/// Arguments are compared this many at a time, which keeps the stack small.
+const BATCH: usize = 256;
+
+/// A format that cannot be vouched for.
+struct Unsound;
+
+/// Makes types equal that one argument can serve, since C passes them alike.
+fn as_passed(taken: ArgumentType) -> ArgumentType {
+    use ArgumentType::{Char, Signed, Star, Unsigned};
+    match taken {
+        Star | Char => Signed(Length::Int),
+        Signed(length) | Unsigned(length) => Signed(match length {
+            Length::Char | Length::Short => Length::Int,
+            Length::LongDouble => Length::LongLong,
+            _ => length,
+        }),
+        _ => taken,
+    }
+}
+
+/// The types of the arguments from `first` on, and how many arguments there are in all.
+#[derive(PartialEq, Eq)]
+struct Signature {
+    types: [Option<ArgumentType>; BATCH],
+    count: usize,
+}
+
+#[inline(never)]
+fn signature<'f>(
+    host: impl Host,
+    format: impl Input<'f>,
+    first: usize,
+) -> Result<Signature, Unsound> {
+    let (mut types, mut count) = ([None; BATCH], 0);
+    let (mut unnumbered, mut has_position) = (0, false);
+    for (_, directive) in directives(host, format) {
+        let directive = directive.map_err(|_| Unsound)?;
+        // An unknown letter may be a registered conversion, which can take anything.
+        let is_unsafe = [Kind::Count, Kind::Unknown].contains(&directive.spec.kind);
+        let has_value = ArgumentType::of(&directive.spec).is_some();
+        if is_unsafe || (!has_value && directive.value.is_given()) {
+            return Err(Unsound);
+        }
+        has_position |= directive.is_positional();
+        for (source, taken) in directive.arguments().into_iter().flatten() {
+            let (index, taken) = (source.index_or_next(&mut unnumbered), as_passed(taken));
+            count = count.max(index + 1);
+            let earlier = types.get_mut(index.wrapping_sub(first)).and_then(|it| it.replace(taken));
+            if earlier.is_some_and(|earlier| earlier != taken) {
+                return Err(Unsound);
+            }
+        }
+    }
+    let has_gap = types.iter().take(count.saturating_sub(first)).any(Option::is_none);
+    if has_gap || (has_position && unnumbered != 0) || count > MAX_POSITION {
+        return Err(Unsound);
+    }
+    Ok(Signature { types, count })
+}
+
+/// Whether `suspect` is sound and takes the same argument types as `trusted`. `None` means that
+/// `trusted` is not sound itself.
+///
+/// A sound format is valid and has no `%n`. If it uses positions, it uses them everywhere, leaves
+/// no gap, and gives each argument one type.
+pub fn same_arguments<'f, I: Input<'f>>(host: impl Host, suspect: I, trusted: I) -> Option<bool> {
+    let mut first = 0;
+    loop {
+        let expected = signature(host, trusted, first).ok()?;
+        if !signature(host, suspect, first).is_ok_and(|found| found == expected) {
+            return Some(false);
+        }
+        first += BATCH;
+        if first >= expected.count {
+            return Some(true);
+        }
+    }
+}

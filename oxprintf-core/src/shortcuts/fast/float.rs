@@ -1,0 +1,101 @@
+//! Floats with few digits, which come from one multiplication and are laid out in registers.
+
+use super::short_layout::{self, Register};
+use crate::bytes::Vector;
+use crate::convert::float::{self, ascii_radix};
+use crate::convert::hex_float;
+use crate::convert::layout::{self, Layout};
+use crate::decimal::Rounding::NearestEven;
+use crate::decimal::{Normalized, Precision, Rounder, short};
+use crate::features::HEX_FLOAT;
+use crate::host::Host;
+use crate::syntax::Spec;
+use crate::value::{Class, Float, LongDouble};
+use crate::writer::{Packed, Writer};
+
+#[inline(always)]
+pub fn double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
+    let spec = &spec.copied();
+    match spec.style() {
+        b'f' => out.with_copy(|out| in_style::<b'f'>(out, host, spec, value)),
+        b'g' => out.with_copy(|out| in_style::<b'g'>(out, host, spec, value)),
+        b'e' => out.with_copy(|out| in_style::<b'e'>(out, host, spec, value)),
+        _ => out.with_copy(|out| hexadecimal(out, host, spec, value)),
+    }
+}
+
+#[inline(never)]
+pub fn long_double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble) {
+    match value {
+        LongDouble::Binary64(value) => double(out, host, spec, value),
+        _ => any(out, host, spec, &value.into()),
+    }
+}
+
+/// [`write_short`] for one style, a normal value and the default rounding mode.
+#[inline(never)]
+fn in_style<const STYLE: u8>(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
+    if let Some(radix) = ascii_radix(host, spec)
+        && host.rounding() == NearestEven
+        && let Some(normal) = Normalized::from_normal(value)
+        && let layout = Layout::new(host, spec, value.is_sign_negative())
+        && let layout = &(Layout { style: STYLE, ..layout })
+        && write_short(out, layout, radix, normal, Rounder::new(NearestEven, false))
+    {
+        return;
+    }
+    any_double(out, host, spec, value);
+}
+
+/// A finite double fits half the integer that the general converter works in.
+#[inline(never)]
+fn hexadecimal(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
+    match host.radix().as_byte() {
+        Some(radix) if HEX_FLOAT && value.is_finite() => {
+            hex_float::write_in::<u64>(out, host, spec, &value.into(), Packed::byte_if(radix, true))
+        }
+        _ => any_double(out, host, spec, value),
+    }
+}
+
+#[inline(never)]
+fn any_double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
+    any(out, host, spec, &value.into());
+}
+
+/// [`write_short`] for any float and any rounding mode, or else the general converter.
+#[inline(never)]
+fn any(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: &Float) {
+    if value.class == Class::Finite
+        && spec.style() != b'a'
+        && let Some(normal) = Normalized::new(value)
+        && let Some(radix) = ascii_radix(host, spec)
+        && let layout = &Layout::new(host, spec, value.is_negative)
+        && write_short(out, layout, radix, normal, Rounder::new(host.rounding(), value.is_negative))
+    {
+        return;
+    }
+    float::write(out, host, spec, value);
+}
+
+/// Writes a number with few digits, or returns false.
+#[inline(always)]
+fn write_short(
+    out: &mut Writer<'_>,
+    layout: &Layout<'_>,
+    radix: u8,
+    value: Normalized,
+    rounder: Rounder,
+) -> bool {
+    let precision = layout::precision(layout.spec, layout.style);
+    let number = short::digits(value, precision, rounder);
+    let Some(number) = number.filter(|&it| short_layout::suits(layout, it)) else { return false };
+    // Branch on the precision where possible: that is predictable, and the number of digits is not.
+    let is_narrow = matches!(precision, Precision::Significant(..=7) | Precision::Places(..=3));
+    if is_narrow && number.count <= u64::DIGITS {
+        short_layout::write::<u64>(out, layout, radix, number);
+    } else {
+        short_layout::write::<Vector>(out, layout, radix, number);
+    }
+    true
+}

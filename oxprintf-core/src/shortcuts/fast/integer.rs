@@ -1,0 +1,75 @@
+//! Integers whose base and options the compiler knows, so that the code for others drops out.
+
+use crate::convert::digits::{self, Base, STEP};
+use crate::convert::integer::{self, digit_count, is_localized, prefix};
+use crate::convert::pad::{self, TrailingSpaces};
+use crate::host::Host;
+use crate::syntax::{Flags, Spec};
+use crate::writer::Writer;
+
+/// The flags that most integers have, if any.
+const COMMON_FLAGS: Flags = Flags::LEFT_ALIGN.union(Flags::PREPEND_ZERO);
+
+#[inline(always)]
+pub fn write(out: &mut Writer<'_>, host: impl Host, spec: &Spec, is_negative: bool, value: u64) {
+    if COMMON_FLAGS.contains(spec.flags) && spec.precision < 0 {
+        let common = &Spec { flags: spec.flags & COMMON_FLAGS, precision: -1, ..*spec };
+        match Base::of(spec) {
+            Base::Decimal => return in_base(out, common, Base::Decimal, is_negative, value),
+            Base::Hexadecimal => return in_base(out, common, Base::Hexadecimal, false, value),
+            Base::Octal | Base::Binary => {}
+        }
+    }
+    out.with_copy(|out| with_any_options(out, host, &spec.copied(), is_negative, value));
+}
+
+/// Writes a `%p` that has no options and is not shown as a word, or returns false.
+#[inline(always)]
+pub fn pointer(out: &mut Writer<'_>, host: impl Host, spec: &Spec, address: usize) -> bool {
+    let mut as_integer = *spec;
+    let has_options = !spec.flags.is_empty() || spec.width != 0 || spec.precision >= 0;
+    let is_plain = !has_options && host.pointer(&mut as_integer, address).is_none();
+    if is_plain {
+        in_base(out, &as_integer, Base::Hexadecimal, false, address as u64);
+    }
+    is_plain
+}
+
+#[inline(never)]
+fn with_any_options(
+    out: &mut Writer<'_>,
+    host: impl Host,
+    spec: &Spec,
+    is_negative: bool,
+    value: u64,
+) {
+    if is_localized(host, spec) {
+        return integer::in_locale(out, host, spec, is_negative, value);
+    }
+    out.with_copy(|out| match Base::of(spec) {
+        Base::Decimal => in_base(out, spec, Base::Decimal, is_negative, value),
+        Base::Hexadecimal => in_base(out, spec, Base::Hexadecimal, false, value),
+        Base::Octal => in_base(out, spec, Base::Octal, false, value),
+        Base::Binary => in_base(out, spec, Base::Binary, false, value),
+    });
+}
+
+/// Leading zeros that fit one step are written as digits, where they cost nothing.
+#[inline(always)]
+fn in_base(out: &mut Writer<'_>, spec: &Spec, base: Base, is_negative: bool, value: u64) {
+    let mut count = digit_count(spec, base, value);
+    let mut prefix = prefix(spec, base, is_negative, value, count);
+    if spec.precision <= STEP as _ {
+        count += core::mem::take(&mut prefix.zeros);
+    }
+    let trailing = if prefix.pads_with_zeros(spec) && spec.width as usize <= STEP {
+        count = count.max((spec.width as usize).saturating_sub(prefix.text.length()));
+        out.reserve();
+        out.packed(prefix.text);
+        TrailingSpaces::NONE
+    } else {
+        pad::open_inline(out, spec, &prefix, count)
+    };
+    digits::write(out, spec, base, value, count);
+    trailing.write(out);
+}

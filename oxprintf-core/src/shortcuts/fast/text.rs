@@ -1,0 +1,67 @@
+//! Short text, which is measured and copied as one block.
+
+use crate::bytes::BLOCK;
+use crate::convert::{pad, text};
+use crate::host::Host;
+use crate::syntax::{Input, Spec};
+use crate::value::Text;
+use crate::writer::Writer;
+
+/// Writes the text before the next `%`, and moves `format` past it.
+#[inline(always)]
+pub fn literal<'f, I: Input<'f>>(out: &mut Writer<'_>, format: &mut I) {
+    if format.is_at_stop() {
+        return;
+    }
+    out.reserve();
+    // Most text between conversions is one byte, for which a scan is not worth starting.
+    let (first, mut ahead) = (format.peek(), *format);
+    ahead.advance();
+    if ahead.is_at_stop() {
+        *format = ahead;
+        return out.put(first);
+    }
+    while let Some((block, length)) = format.take_block() {
+        // Most text is short, and its length is predictable, since it is part of the format.
+        if let Some(&half) = block.first_chunk::<{ BLOCK / 2 }>().filter(|it| length < it.len()) {
+            return out.store(half, length);
+        }
+        out.store(block, length);
+        if length < BLOCK {
+            return;
+        }
+        out.reserve();
+    }
+    if I::IS_SLICE {
+        let (rest, length) = (format.rest(), format.take_literal().len());
+        return out.write_start(rest, length);
+    }
+    let mut rest = *format;
+    out.with_copy(|out| out.write(rest.take_literal()));
+    *format = rest;
+}
+
+#[inline(always)]
+pub fn string(out: &mut Writer<'_>, host: impl Host, spec: &Spec, string: Text<'_>) {
+    let (string, prefix) = (string.cut(spec.limit()), &text::prefix(host));
+    if let Some((block, length)) = string.as_block() {
+        let trailing = pad::open_inline(out, spec, prefix, length);
+        out.store(block, length);
+        trailing.write(out);
+    } else if let Some(bytes) = string.as_slice().filter(|bytes| bytes.len() <= BLOCK) {
+        let trailing = pad::open_inline(out, spec, prefix, bytes.len());
+        out.write_short(bytes);
+        trailing.write(out);
+    } else {
+        core::hint::cold_path();
+        let (spec, bytes) = (&spec.copied(), string.bytes());
+        out.with_copy(|out| text::bytes(out, host, spec, bytes));
+    }
+}
+
+#[inline(always)]
+pub fn char(out: &mut Writer<'_>, host: impl Host, spec: &Spec, byte: u8) {
+    let trailing = pad::open_inline(out, spec, &text::prefix(host), 1);
+    out.put(byte);
+    trailing.write(out);
+}

@@ -1,0 +1,94 @@
+//! The argument of `%ls`.
+
+use core::marker::PhantomData;
+use core::ptr::NonNull;
+
+use super::wchar::{Units, WideUnit};
+
+/// A `wchar_t` string.
+#[derive(Clone, Copy, Debug)]
+pub struct WideStr<'a> {
+    /// It is read lazily, because with a precision it need not be terminated.
+    next: NonNull<WideUnit>,
+    /// The most units that are left.
+    limit: usize,
+    /// Whether zeros are text, as they are in a counted string.
+    is_counted: bool,
+    borrow: PhantomData<&'a [WideUnit]>,
+}
+
+impl<'a> WideStr<'a> {
+    /// Wraps a slice of `wchar_t`: UTF-16 on Windows, UTF-32 elsewhere. A zero ends it early.
+    pub fn new(units: &'a [WideUnit]) -> Self {
+        Self {
+            next: NonNull::from(units).cast(),
+            limit: units.len(),
+            is_counted: false,
+            borrow: PhantomData,
+        }
+    }
+
+    /// # Safety
+    /// For `'a`, `start` is not null, and is readable for `count` units. Without a count, it is
+    /// readable up to a zero, or as far as it is read.
+    pub(crate) unsafe fn from_raw(start: *const WideUnit, count: Option<usize>) -> Self {
+        let (limit, is_counted) = (count.unwrap_or(usize::MAX), count.is_some());
+        // SAFETY: promised by the caller.
+        let next = unsafe { NonNull::new_unchecked(start.cast_mut()) };
+        Self { next, limit, is_counted, borrow: PhantomData }
+    }
+
+    /// Measures the string.
+    pub(crate) fn units(self) -> &'a Units {
+        let mut rest = self;
+        while rest.next_unit().is_some() {}
+        // SAFETY: those units have just been read.
+        unsafe { core::slice::from_raw_parts(self.next.as_ptr().cast(), self.limit - rest.limit) }
+    }
+
+    /// Cuts the string to at most `limit` units.
+    pub(crate) fn take(self, limit: usize) -> Self {
+        Self { limit: self.limit.min(limit), ..self }
+    }
+
+    /// The part that was read on the way to `later`.
+    pub(crate) fn before(self, later: Self) -> Self {
+        self.take(self.limit - later.limit)
+    }
+
+    /// The code points, with surrogate pairs joined. They need not be valid characters.
+    pub fn code_points(mut self) -> impl Iterator<Item = u32> + 'a {
+        core::iter::from_fn(move || self.next_code_point())
+    }
+
+    pub(crate) fn next_code_point(&mut self) -> Option<u32> {
+        let first = self.next_unit()?;
+        if size_of::<WideUnit>() == 2 && (0xd800..0xdc00).contains(&first) {
+            let mut ahead = *self;
+            if let Some(second @ 0xdc00..0xe000) = ahead.next_unit() {
+                *self = ahead;
+                return Some(0x10000 + ((first - 0xd800) << 10) + (second - 0xdc00));
+            }
+        }
+        Some(first)
+    }
+
+    #[inline(always)]
+    fn next_unit(&mut self) -> Option<u32> {
+        let limit = self.limit.checked_sub(1)?;
+        // SAFETY: the limit is not reached, and `next` never moves past a terminator.
+        let unit = unsafe { self.next.read_unaligned() };
+        if unit == 0 && !self.is_counted {
+            return None;
+        }
+        // SAFETY: that unit is part of the string.
+        (self.next, self.limit) = (unsafe { self.next.add(1) }, limit);
+        Some(u64::from(unit) as u32)
+    }
+}
+
+impl PartialEq for WideStr<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.code_points().eq(other.code_points())
+    }
+}

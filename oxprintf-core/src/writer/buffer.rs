@@ -1,0 +1,82 @@
+//! The sink for a buffer of fixed size.
+
+use core::marker::PhantomData;
+
+use super::sink::{Flow, Sink};
+use crate::bytes::copy;
+
+/// Stores what fits and drops the rest. It adds no terminator.
+pub struct Buffer<'a> {
+    next: *mut u8,
+    /// The least length that does not fit, or 0 once text has been dropped.
+    too_long: usize,
+    borrow: PhantomData<&'a mut [u8]>,
+}
+
+impl<'a> Buffer<'a> {
+    /// Fills `bytes`.
+    pub fn new(bytes: &'a mut [u8]) -> Self {
+        // SAFETY: the slice is writable.
+        unsafe { Self::from_raw(bytes.as_mut_ptr(), bytes.len()) }
+    }
+
+    /// Fills at most `room` bytes at `start`. C callers claim sizes up to `SIZE_MAX`, so this is
+    /// no slice.
+    ///
+    /// # Safety
+    /// `start` is writable for `room` bytes, or for as many as will be written.
+    #[inline]
+    pub unsafe fn from_raw(start: *mut u8, room: usize) -> Self {
+        Self { next: start, too_long: room.saturating_add(1), borrow: PhantomData }
+    }
+
+    /// The address just past the stored text.
+    #[inline]
+    pub fn end(&self) -> *mut u8 {
+        self.next
+    }
+
+    /// Whether any text was dropped.
+    #[inline]
+    pub fn is_cut(&self) -> bool {
+        self.too_long == 0
+    }
+
+    /// How many more bytes fit.
+    #[inline]
+    pub fn room(&self) -> usize {
+        self.too_long.saturating_sub(1)
+    }
+
+    /// Counts `length` bytes that were written in place, or as many of them as fit.
+    #[inline]
+    pub fn advance(&mut self, length: usize) {
+        self.next = self.next.wrapping_add(length.min(self.room()));
+        self.too_long = self.too_long.saturating_sub(length);
+    }
+}
+
+impl Sink for Buffer<'_> {
+    #[inline(always)]
+    fn write(&mut self, mut bytes: &[u8]) -> Flow {
+        let mut flow = Flow::Open;
+        if bytes.len() < self.too_long {
+            self.too_long -= bytes.len();
+        } else {
+            core::hint::cold_path();
+            (bytes, flow) = (bytes.get(..self.room()).unwrap_or_default(), Flow::Full);
+            self.too_long = 0;
+        }
+        let to = self.next;
+        self.next = to.wrapping_add(bytes.len());
+        // SAFETY: the bytes fit the room that was left. Only a chunk that is longer than a stage
+        // can be the caller's own string, and overlap it.
+        unsafe { copy(bytes, to) };
+        flow
+    }
+
+    #[inline]
+    fn finish(&mut self, bytes: &[u8]) -> Flow {
+        self.write(bytes)
+    }
+}

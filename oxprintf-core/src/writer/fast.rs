@@ -1,0 +1,330 @@
+//! The writer that stores whole registers.
+//!
+//! A short piece of text is one store of a fixed size, whose excess the next piece overwrites. So
+//! the end of a window is kept as slack, and a caller's buffer cannot be a window: the bytes after
+//! its terminator must not change. Text for it gathers in a stage, a window on the stack.
+
+use core::mem::MaybeUninit;
+
+use super::buffer::Buffer;
+use super::channel::Channel;
+use super::packed::Packed;
+use super::sink::{Flow, Outcome, Sink, Window};
+use crate::bytes::{BLOCK, copy, copy_ends, copy_short};
+use crate::fault::Fault;
+
+/// Unless the caller asks for another size, a text of this length reaches its sink as one chunk.
+const STAGE: usize = 512;
+
+/// Enough for all the stores of one field, so that a field checks for room only once.
+const SLACK: usize = 5 * BLOCK;
+const _: () = assert!(SLACK < Window::MIN_SIZE);
+
+#[repr(C, align(16))]
+struct Stage<const SIZE: usize>([u8; SIZE], [u8; SLACK]);
+
+impl<const SIZE: usize> Stage<SIZE> {
+    #[inline]
+    fn window(stage: &mut MaybeUninit<Self>) -> Window {
+        Window { start: stage.as_mut_ptr().cast(), size: SIZE + SLACK }
+    }
+}
+
+/// What converters write to.
+///
+/// The two pointers are kept apart. Side by side, they would be copied by one wide load, which has
+/// to wait for the two narrow stores before it.
+#[repr(C)]
+pub struct Writer<'a> {
+    /// The end of the text, which is within the window.
+    next: *mut u8,
+    /// How many bytes at `next` are known to be writable. Each store subtracts its fixed size, and
+    /// not the length of its text. So the compiler can work this number out, and removes the checks
+    /// of it.
+    reserved: usize,
+    state: &'a mut State<'a>,
+}
+
+/// The part of a writer that changes only when a window is full.
+struct State<'a> {
+    start: *mut u8,
+    /// Where the window's slack starts.
+    limit: *mut u8,
+    channel: Channel<'a>,
+}
+
+impl<'a> State<'a> {
+    #[inline]
+    fn new(Window { start, size }: Window, channel: Channel<'a>) -> Self {
+        Self { start, limit: start.wrapping_add(size - SLACK), channel }
+    }
+
+    /// Sends `text`, and returns the start of an empty window.
+    #[cold]
+    #[inline(never)]
+    fn send(&mut self, text: &[u8]) -> *mut u8 {
+        let size = self.limit.addr() - self.start.addr() + SLACK;
+        let mut window = Window { start: self.start, size };
+        self.channel.send(text, &mut window);
+        (self.start, self.limit) = (window.start, window.start.wrapping_add(window.size - SLACK));
+        self.start
+    }
+}
+
+impl Writer<'_> {
+    /// Runs `job`, gives its text to `sink`, and returns the length of the text. What was written
+    /// before a failure goes to the sink too.
+    #[inline(always)]
+    pub fn run(
+        sink: &mut impl Sink,
+        job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
+    ) -> Outcome {
+        Self::run_staged::<STAGE>(sink, job)
+    }
+
+    /// As [`run`](Self::run), but a text of up to `SIZE` bytes reaches the sink as one chunk.
+    #[inline(always)]
+    pub fn run_staged<const SIZE: usize>(
+        sink: &mut impl Sink,
+        job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
+    ) -> Outcome {
+        Self::run_in(Stage::<SIZE>::window(&mut MaybeUninit::uninit()), sink, job)
+    }
+
+    /// As [`run`](Self::run), for a buffer.
+    #[inline(always)]
+    pub fn run_into(
+        buffer: &mut Buffer<'_>,
+        job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
+    ) -> Outcome {
+        Self::run(buffer, job)
+    }
+
+    /// As [`run`](Self::run), starting in `window`.
+    #[inline(always)]
+    pub fn run_in(
+        window: Window,
+        sink: &mut impl Sink,
+        job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
+    ) -> Outcome {
+        let state = &mut State::new(window, Channel::new(Some(sink)));
+        let out = &mut Writer { next: window.start, reserved: 0, state };
+        let result = job(out);
+        if out.state.channel.sent != 0 || result.is_err() {
+            let (length, result) = out.with_copy(|out| out.end(result));
+            return result.map(|()| length);
+        }
+        // SAFETY: nothing was sent, so the text fills the start of the first window.
+        let text = unsafe { text_between(window.start, out.next) };
+        if sink.finish(text) == Flow::Failed { Err(Fault::Output) } else { Ok(text.len()) }
+    }
+
+    /// Sends the rest of a text that is long or has failed. Unlike an [`Outcome`], the result is
+    /// returned in registers.
+    #[cold]
+    #[inline(never)]
+    fn end(&mut self, result: Result<(), Fault>) -> (usize, Result<(), Fault>) {
+        self.flush();
+        let result = self.check().and(result);
+        (self.written(), self.state.channel.finish(&[]).and(result))
+    }
+
+    /// Runs `job`, and gives its result and its text to `reader`. If the text has more than `SIZE`
+    /// bytes, `reader` may get only a part of it.
+    #[inline]
+    pub(crate) fn capture<const SIZE: usize, T, R>(
+        job: impl FnOnce(&mut Writer<'_>) -> T,
+        reader: impl FnOnce(T, &[u8]) -> R,
+    ) -> R {
+        const { assert!(SIZE <= STAGE) };
+        let stage = &mut MaybeUninit::uninit();
+        let window = Stage::<STAGE>::window(stage);
+        let state = &mut State::new(window, Channel::new(None));
+        let out = &mut Writer { next: window.start, reserved: 0, state };
+        let result = job(out);
+        // SAFETY: with no sink, the window stays the same.
+        reader(result, unsafe { text_between(window.start, out.next) })
+    }
+
+    /// Runs `job` in a function of its own, which all callers with the same `job` share. The writer
+    /// goes there and back in registers. So do `extra`, and two words that `job` captures.
+    #[inline]
+    pub(crate) fn outlined<E, R>(
+        &mut self,
+        extra: E,
+        job: impl FnOnce(&mut Writer<'_>, E) -> R,
+    ) -> R {
+        #[inline(never)]
+        fn run<'a, E, R>(
+            job: impl FnOnce(&mut Writer<'_>, E) -> R,
+            extra: E,
+            next: *mut u8,
+            state: &'a mut State<'a>,
+        ) -> (*mut u8, R) {
+            let out = &mut Writer { next, reserved: 0, state };
+            let result = job(out, extra);
+            (out.next, result)
+        }
+        // SAFETY: the original reference is not used while this one lives.
+        let (next, result) = run(job, extra, self.next, unsafe { core::ptr::read(&self.state) });
+        (self.next, self.reserved) = (next, 0);
+        result
+    }
+
+    /// Runs `job`, which calls a function that is not inlined, with a copy of the writer. If that
+    /// function got the address of the original, the original could not stay in registers.
+    #[inline(always)]
+    pub(crate) fn with_copy<R>(&mut self, job: impl FnOnce(&mut Writer<'_>) -> R) -> R {
+        // SAFETY: the original is not used while the copy lives, and neither has a destructor.
+        let copy = &mut Writer { reserved: 0, ..unsafe { core::ptr::read(self) } };
+        let result = job(copy);
+        (self.next, self.reserved) = (copy.next, 0);
+        result
+    }
+
+    /// The length of all text so far.
+    #[inline]
+    pub fn written(&self) -> usize {
+        let in_window = self.next.addr() - self.state.start.addr();
+        // This is the test that `check` makes, so a caller of both makes it once.
+        if self.state.channel.sent == 0 {
+            return in_window;
+        }
+        core::hint::cold_path();
+        self.state.channel.sent.saturating_add(in_window)
+    }
+
+    /// Whether the call has failed already, in its sink or by its length.
+    #[inline]
+    pub fn check(&self) -> Result<(), Fault> {
+        // No window is large enough to fail by itself.
+        if self.state.channel.sent == 0 { Ok(()) } else { self.state.channel.check(self.written()) }
+    }
+
+    /// Gives the sink the text so far.
+    #[inline]
+    pub fn flush(&mut self) {
+        // SAFETY: the window is filled up to `next`.
+        self.next = self.state.send(unsafe { text_between(self.state.start, self.next) });
+        self.reserved = SLACK;
+    }
+
+    /// Flushes, and then lets `write` give the sink `length` characters in a way of its own.
+    pub fn bypass(&mut self, length: usize, write: impl FnOnce() -> Flow) -> Flow {
+        self.flush();
+        self.state.channel.send_by(length, |_| write());
+        self.state.channel.flow
+    }
+
+    /// Makes room for the short pieces of one field, so that they need not check for it. Code
+    /// that is inlined into the loop must call this first, or `reserved` takes up a register there.
+    #[inline]
+    pub(crate) fn reserve(&mut self) {
+        if self.next > self.state.limit {
+            self.flush();
+        }
+        self.reserved = SLACK;
+    }
+
+    /// Has `store` fill the start of `N` writable bytes, and keeps `length` of them.
+    #[inline(always)]
+    fn claim<const N: usize>(&mut self, length: usize, store: impl FnOnce(*mut u8)) {
+        const { assert!(N <= SLACK) };
+        if self.reserved < N {
+            self.reserve();
+        }
+        let Self { next, reserved, .. } = *self;
+        store(next);
+        (self.next, self.reserved) = (next.wrapping_add(length.min(N)), reserved - N);
+    }
+
+    /// Writes the first `length` bytes of `block`.
+    #[inline]
+    pub(crate) fn store<const N: usize>(&mut self, block: [u8; N], length: usize) {
+        // SAFETY: `claim` gives `N` writable bytes.
+        self.claim::<N>(length, |to| unsafe { to.cast::<[u8; N]>().write(block) });
+    }
+
+    /// Writes one byte.
+    #[inline]
+    pub fn put(&mut self, byte: u8) {
+        self.store([byte], 1);
+    }
+
+    /// Writes the bytes of `packed`.
+    #[inline]
+    pub(crate) fn packed(&mut self, packed: Packed) {
+        self.store(packed.bytes(), packed.length());
+    }
+
+    /// Writes `bytes`, of any length.
+    #[inline(never)]
+    pub fn write(&mut self, bytes: &[u8]) {
+        let fits = |out: &Self| bytes.len() <= out.state.limit.addr() + SLACK - out.next.addr();
+        if !fits(self) {
+            self.flush();
+        }
+        if fits(self) {
+            // SAFETY: the bytes fit the window, which no slice can overlap.
+            unsafe { copy(bytes, self.next) };
+            self.next = self.next.wrapping_add(bytes.len());
+        } else {
+            self.next = self.state.send(bytes);
+        }
+        self.reserved = 0;
+    }
+
+    /// Writes `byte`, any number of times.
+    #[inline(always)]
+    pub(crate) fn fill(&mut self, byte: u8, count: usize) {
+        if count > BLOCK {
+            core::hint::cold_path();
+            self.with_copy(|out| out.fill_blocks(byte, count));
+            return self.reserve();
+        }
+        self.store([byte; BLOCK], count);
+    }
+
+    #[inline(never)]
+    fn fill_blocks(&mut self, byte: u8, count: usize) {
+        const STEP: usize = 2 * BLOCK;
+        self.repeat(count / STEP, STEP, |out| out.store([byte; STEP], STEP));
+        self.store([byte; STEP], count % STEP);
+    }
+
+    /// Runs `step`, which writes `size` bytes, `count` times. Once the sink takes no more, the rest
+    /// is only counted, so that a huge width takes no time.
+    #[inline]
+    pub(crate) fn repeat(&mut self, mut count: usize, size: usize, step: impl Fn(&mut Self)) {
+        while count != 0 && self.state.channel.flow == Flow::Open {
+            step(self);
+            count -= 1;
+        }
+        self.state.channel.skip(count.saturating_mul(size));
+    }
+
+    /// For a shortcut: writes at most a block of `bytes`, with no branch on their number.
+    #[inline(always)]
+    pub(crate) fn write_short(&mut self, bytes: &[u8]) {
+        let bytes = bytes.get(..BLOCK).unwrap_or(bytes);
+        // SAFETY: `claim` gives a block of writable bytes, which no slice can overlap.
+        self.claim::<BLOCK>(bytes.len(), |to| unsafe { copy_short(bytes, to) });
+    }
+
+    /// For a shortcut: writes the first `length` of `bytes`, which are fewer than a block. It
+    /// branches on their number, so that should be predictable.
+    #[inline]
+    pub(crate) fn write_start(&mut self, bytes: &[u8], length: usize) {
+        let bytes = bytes.get(..BLOCK).unwrap_or(bytes);
+        // SAFETY: as in `write_short`.
+        self.claim::<BLOCK>(length.min(bytes.len()), |to| unsafe { copy_ends(bytes, to) });
+    }
+}
+
+/// # Safety
+/// The bytes from `start` to `end` are filled, and stay so for `'t`.
+#[inline]
+unsafe fn text_between<'t>(start: *mut u8, end: *mut u8) -> &'t [u8] {
+    // SAFETY: promised by the caller.
+    unsafe { core::slice::from_raw_parts(start, end.addr() - start.addr()) }
+}

@@ -1,0 +1,27 @@
+//! Where text goes. Converters give it to a [`Writer`], which stores it in a [`Window`]. A full
+//! window goes to a [`Sink`].
+//!
+//! Each build has its own `Writer`, with the same methods:
+//!
+//! | methods | job |
+//! | --- | --- |
+//! | `run`, `run_staged`, `run_in`, `run_into`, `capture` | make a writer for one call |
+//! | `put`, `packed`, `store`, `write`, `fill`, `repeat` | write; they never fail |
+//! | `written`, `check` | tell the length so far, and whether the call has failed |
+//! | `flush`, `bypass` | give the sink the text so far |
+//! | `reserve`, `outlined`, `with_copy` | only make the code quicker |
+
+mod buffer;
+#[cfg_attr(feature = "small", path = "small.rs")]
+#[cfg_attr(not(feature = "small"), path = "fast.rs")]
+mod build;
+mod channel;
+mod packed;
+mod sink;
+#[cfg(test)]
+mod tests;
+
+pub use buffer::Buffer;
+pub use build::Writer;
+pub use packed::Packed;
+pub use sink::{ClosureSink, Flow, Outcome, Sink, Window};

@@ -1,0 +1,69 @@
+//! What takes the text of a call.
+
+use crate::fault::Fault;
+
+/// The length of the text of a call, which is at most `INT_MAX`, or why it failed.
+pub type Outcome = Result<usize, Fault>;
+
+/// A sink's answer to a chunk.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(usize)]
+pub enum Flow {
+    /// It wants the rest.
+    Open,
+    /// It has no room, so the rest only needs counting.
+    Full,
+    /// It failed, and so does the call.
+    Failed,
+}
+
+/// Memory that is lent to a writer, which stores text from its start.
+#[derive(Clone, Copy)]
+pub struct Window {
+    pub(super) start: *mut u8,
+    pub(super) size: usize,
+}
+
+impl Window {
+    /// The least size that every build can write to.
+    pub const MIN_SIZE: usize = 256;
+
+    /// `None` if it is too small.
+    ///
+    /// # Safety
+    /// `size` bytes at `start` are writable, and hold nothing of value: a writer may store filler
+    /// after the text. That lasts until the call ends, or the sink is next asked for a window.
+    #[inline]
+    pub unsafe fn new(start: *mut u8, size: usize) -> Option<Self> {
+        let size = size.min(core::ffi::c_int::MAX as usize);
+        (size >= Self::MIN_SIZE).then_some(Self { start, size })
+    }
+}
+
+/// Takes text in chunks.
+pub trait Sink {
+    /// Takes a chunk, which is never empty. If the sink has lent the window, a chunk that starts
+    /// where the window does is in place already.
+    fn write(&mut self, bytes: &[u8]) -> Flow;
+
+    /// Lends the window for the text that follows a chunk. `None` keeps the last one.
+    fn next_window(&mut self) -> Option<Window> {
+        None
+    }
+
+    /// Ends the text, even after a failure. `bytes` is the whole of a text that never filled its
+    /// window, and is otherwise empty.
+    #[inline]
+    fn finish(&mut self, bytes: &[u8]) -> Flow {
+        if bytes.is_empty() { Flow::Open } else { self.write(bytes) }
+    }
+}
+
+/// A sink that calls a closure, which returns whether it succeeded.
+pub struct ClosureSink<F>(pub F);
+
+impl<F: FnMut(&[u8]) -> bool> Sink for ClosureSink<F> {
+    fn write(&mut self, bytes: &[u8]) -> Flow {
+        if (self.0)(bytes) { Flow::Open } else { Flow::Failed }
+    }
+}

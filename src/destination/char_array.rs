@@ -1,0 +1,75 @@
+//! The caller's buffer.
+
+use core::ffi::c_char;
+use core::mem::MaybeUninit;
+
+use oxprintf_core::internal::{Buffer, Fault, Outcome, Writer};
+
+use crate::call::{Call, Destination};
+use crate::platform;
+
+/// The buffer of `snprintf` or `sprintf`.
+#[derive(Clone, Copy)]
+pub struct CharArray {
+    start: *mut c_char,
+    size: usize,
+}
+
+const UNBOUNDED: usize = usize::MAX;
+
+impl CharArray {
+    /// # Safety
+    /// `start` is null, or writable for `size` bytes or for the text and its terminator.
+    #[inline]
+    pub unsafe fn bounded(start: *mut c_char, size: usize) -> Self {
+        Self { start, size: size.min(UNBOUNDED - 1) }
+    }
+
+    /// # Safety
+    /// `start` is null, or writable for the text and its terminator.
+    #[inline]
+    pub unsafe fn unbounded(start: *mut c_char) -> Self {
+        Self { start, size: UNBOUNDED }
+    }
+
+    /// The start, and the size if there is one.
+    pub fn into_raw(self) -> (*mut c_char, Option<usize>) {
+        (self.start, Some(self.size).filter(|&size| size != UNBOUNDED))
+    }
+
+    /// Has `fill` store what fits, and terminates that.
+    #[inline]
+    pub fn terminate_after(self, fill: impl FnOnce(&mut Buffer<'_>) -> Outcome) -> Outcome {
+        let mut unused = MaybeUninit::<u8>::uninit();
+        let (mut start, mut size) = (self.start.cast::<u8>(), self.size);
+        if size == 0 {
+            core::hint::cold_path();
+            (start, size) = (unused.as_mut_ptr(), 1);
+        } else if start.is_null() {
+            return Err(Fault::WrongType);
+        }
+        // SAFETY: `start` has room for at least one byte, and the sink leaves one for the
+        // terminator.
+        unsafe {
+            // Programs append with `sprintf(b, "%s...", b)`, so that must keep the old text. The
+            // forms with a size empty the buffer first, as glibc's do.
+            if size != UNBOUNDED {
+                start.write(0);
+            }
+            let (result, end) = {
+                let sink = &mut Buffer::from_raw(start, size - 1);
+                (fill(sink), sink.end())
+            };
+            end.write(0);
+            platform::note_store(start, end.addr() - start.addr() + 1);
+            result
+        }
+    }
+}
+
+impl Destination for CharArray {
+    #[inline]
+    fn receive(self, call: Call<'_>) -> Outcome {
+        self.terminate_after(|buffer| Writer::run_into(buffer, |out| call.write(out)))
+    }
+}

@@ -1,0 +1,98 @@
+//! A string that grows on the C library's heap.
+
+use core::ffi::c_char;
+use core::ptr::null_mut;
+
+use oxprintf_core::internal::{Flow, Sink, copy};
+
+use crate::platform;
+
+/// A terminated string that grows. It has no destructor, so that a cancelled thread can unwind
+/// through it.
+pub struct Growing {
+    start: *mut u8,
+    length: usize,
+    capacity: usize,
+    is_allocated: bool,
+}
+
+impl Growing {
+    /// Starts in `capacity` bytes at `start`, and moves to the heap when they are not enough.
+    ///
+    /// # Safety
+    /// Those bytes stay writable while this lives.
+    pub unsafe fn new(start: *mut u8, capacity: usize) -> Self {
+        Self { start, length: 0, capacity, is_allocated: false }
+    }
+
+    /// The text and its length. After `finish` it is terminated, unless it is null.
+    pub fn text(&self) -> (*mut c_char, usize) {
+        (self.start.cast(), self.length)
+    }
+
+    /// The finished text, in a block no larger than it needs if the heap allows.
+    pub fn into_block(mut self) -> *mut c_char {
+        if self.capacity > self.length + 1 {
+            self.resize(self.length + 1);
+        }
+        self.start.cast()
+    }
+
+    pub fn release(self) {
+        if self.is_allocated {
+            // SAFETY: the block came from `platform::reallocate`, and `self` is used up.
+            platform::keeping_errno(|| unsafe { platform::free(self.start.cast()) });
+        }
+    }
+
+    fn resize(&mut self, capacity: usize) -> bool {
+        let old = if self.is_allocated { self.start } else { null_mut() };
+        // SAFETY: `old` is null or our own block.
+        let block =
+            platform::keeping_errno(|| unsafe { platform::reallocate(old.cast(), capacity) });
+        let block = block.cast::<u8>();
+        if block.is_null() {
+            return false;
+        }
+        if !self.is_allocated && self.length != 0 {
+            // SAFETY: the text is initialised, and the new block is larger than it.
+            unsafe { copy(core::slice::from_raw_parts(self.start, self.length), block) };
+        }
+        (self.start, self.capacity, self.is_allocated) = (block, capacity, true);
+        true
+    }
+
+    /// Appends `bytes` and a terminator. Out of memory, it keeps what fits.
+    #[inline(never)]
+    fn append(&mut self, bytes: &[u8], is_last: bool) -> Flow {
+        let needed = self.length.saturating_add(bytes.len()).saturating_add(1);
+        let fits = needed <= self.capacity
+            || (!is_last && self.resize(needed.saturating_add(needed / 2)))
+            || self.resize(needed);
+        if let Some(room) = self.capacity.checked_sub(self.length + 1) {
+            let kept = bytes.get(..room).unwrap_or(bytes);
+            // SAFETY: `kept` and the terminator fit the capacity.
+            unsafe {
+                copy(kept, self.start.add(self.length));
+                self.length += kept.len();
+                self.start.add(self.length).write(0);
+                platform::note_store(self.start.add(self.length - kept.len()), kept.len() + 1);
+            }
+        }
+        if !fits {
+            platform::set_errno(platform::ENOMEM);
+            return Flow::Failed;
+        }
+        Flow::Open
+    }
+}
+
+impl Sink for Growing {
+    fn write(&mut self, bytes: &[u8]) -> Flow {
+        self.append(bytes, false)
+    }
+
+    fn finish(&mut self, bytes: &[u8]) -> Flow {
+        self.append(bytes, true)
+    }
+}

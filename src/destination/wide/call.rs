@@ -1,0 +1,26 @@
+//! A call with a wide format.
+
+use oxprintf_core::internal::{Fault, Outcome, WideFormat, WideSink, WideUnit, print_wide};
+
+use crate::call::{Call, Unit};
+use crate::face::Face;
+use crate::platform::Platform;
+
+impl Unit for WideUnit {
+    type Format<'f> = WideFormat<'f>;
+
+    #[inline]
+    unsafe fn format<'f>(format: *const Self) -> Option<WideFormat<'f>> {
+        // SAFETY: promised by the caller.
+        unsafe { WideFormat::new(format) }
+    }
+}
+
+impl Call<'_, WideUnit> {
+    /// Gives the text to `sink`, and returns its length.
+    #[inline(never)]
+    pub fn send_to(self, sink: &mut dyn WideSink) -> Outcome {
+        let face = Face(self.face.0.map(Platform::for_wide_format));
+        print_wide(sink, face, self.format.ok_or(Fault::InvalidFormat)?, self.args)
+    }
+}

@@ -1,0 +1,115 @@
+//! The portable face, as far as it needs no C library.
+
+use core::ffi::{c_char, c_int, c_void};
+
+use cty::size_t;
+use oxprintf_core::{VaList, variadic};
+
+use crate::call::print;
+use crate::destination::{Callback, CharArray, Stream};
+use crate::face::PORTABLE;
+
+/// Takes `length` bytes of output, which are not terminated. It returns 0 to go on. Anything else
+/// makes the printing call return -1, with errno as the callback left it.
+pub type ox_write_fn = Option<
+    unsafe extern "C" fn(context: *mut c_void, bytes: *const c_char, length: size_t) -> c_int,
+>;
+
+/// The library's version, such as "1.2.3".
+#[unsafe(no_mangle)]
+pub extern "C" fn ox_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}
+
+variadic! {
+    /// Prints to stdout, or to the output hook where there is no C library.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn ox_printf(format: *const c_char, args: ...) -> c_int {
+        // SAFETY: the caller vouches for the destination and the arguments.
+        unsafe { print(PORTABLE, Stream::stdout(), format, args) }
+    }
+}
+
+/// `ox_printf` with a `va_list`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ox_vprintf(format: *const c_char, args: VaList<'_>) -> c_int {
+    // SAFETY: the caller vouches for the destination and the arguments.
+    unsafe { print(PORTABLE, Stream::stdout(), format, args) }
+}
+
+variadic! {
+    /// Stores at most `size` bytes in `buffer`, the terminator included. The result is the length
+    /// of the whole text, so one of `size` or more means that it was cut.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn ox_snprintf(
+        buffer: *mut c_char,
+        size: size_t,
+        format: *const c_char,
+        args: ...
+    ) -> c_int {
+        // SAFETY: the caller vouches for the destination and the arguments.
+        unsafe { print(PORTABLE, CharArray::bounded(buffer, size), format, args) }
+    }
+}
+
+/// `ox_snprintf` with a `va_list`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ox_vsnprintf(
+    buffer: *mut c_char,
+    size: size_t,
+    format: *const c_char,
+    args: VaList<'_>,
+) -> c_int {
+    // SAFETY: the caller vouches for the destination and the arguments.
+    unsafe { print(PORTABLE, CharArray::bounded(buffer, size), format, args) }
+}
+
+variadic! {
+    /// Stores the text and its terminator in `buffer`, which must have room for them.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn ox_sprintf(
+        buffer: *mut c_char,
+        format: *const c_char,
+        args: ...
+    ) -> c_int {
+        // SAFETY: the caller vouches for the destination and the arguments.
+        unsafe { print(PORTABLE, CharArray::unbounded(buffer), format, args) }
+    }
+}
+
+/// `ox_sprintf` with a `va_list`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ox_vsprintf(
+    buffer: *mut c_char,
+    format: *const c_char,
+    args: VaList<'_>,
+) -> c_int {
+    // SAFETY: the caller vouches for the destination and the arguments.
+    unsafe { print(PORTABLE, CharArray::unbounded(buffer), format, args) }
+}
+
+variadic! {
+    /// Hands the text to `callback` in chunks, none of them empty, each with `context`.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn ox_cbprintf(
+        callback: ox_write_fn,
+        context: *mut c_void,
+        format: *const c_char,
+        args: ...
+    ) -> c_int {
+        // SAFETY: the caller vouches for the destination and the arguments.
+        unsafe { print(PORTABLE, Callback::new(callback, context), format, args) }
+    }
+}
+
+/// `ox_cbprintf` with a `va_list`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ox_vcbprintf(
+    callback: ox_write_fn,
+    context: *mut c_void,
+    format: *const c_char,
+    args: VaList<'_>,
+) -> c_int {
+    // SAFETY: the caller vouches for the destination and the arguments.
+    unsafe { print(PORTABLE, Callback::new(callback, context), format, args) }
+}

@@ -1,0 +1,59 @@
+//! The log entry.
+
+use core::ffi::{c_char, c_int, c_void};
+
+use cty::size_t;
+use oxprintf_core::internal::{CText, Fault, Input};
+use oxprintf_core::{VaList, variadic};
+
+use crate::call::{fail, print, result_of};
+use crate::destination::{LOG_HANDLER, Log, Stream};
+use crate::face::PORTABLE;
+
+/// Takes one whole message of `length` bytes. It is terminated, and valid during the call.
+pub type ox_log_fn =
+    Option<unsafe extern "C" fn(context: *mut c_void, message: *const c_char, length: size_t)>;
+
+/// Writes `message` to stdout, or to the log handler, exactly as given: a `%` means nothing, and no
+/// newline is added. Returns its length, or -1 for NULL or a write error.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ox_log(message: *const c_char) -> c_int {
+    // SAFETY: the caller gives null or a C string.
+    let Some(bytes) = unsafe { CText::new(message) }.map(Input::rest) else {
+        return fail(Fault::WrongType);
+    };
+    let Ok(length) = c_int::try_from(bytes.len()) else { return fail(Fault::Overflow) };
+    if let Some(handler) = Log::handler() {
+        handler(message, bytes.len());
+        return length;
+    }
+    result_of(Stream::stdout().run(|out| {
+        out.write(bytes);
+        Ok(())
+    }))
+}
+
+variadic! {
+    /// Formats one message on the portable face, and logs it as `ox_log` does.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn ox_logf(format: *const c_char, args: ...) -> c_int {
+        // SAFETY: the caller vouches for the destination and the arguments.
+        unsafe { print(PORTABLE, Log, format, args) }
+    }
+}
+
+/// `ox_logf` with a `va_list`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ox_vlogf(format: *const c_char, args: VaList<'_>) -> c_int {
+    // SAFETY: the caller vouches for the destination and the arguments.
+    unsafe { print(PORTABLE, Log, format, args) }
+}
+
+/// Sends each message to `handler`, with `context`, instead of stdout. NULL restores stdout.
+///
+/// It is safe to call while other threads log. Their calls of the old handler may still be
+/// running when it returns.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ox_set_log_handler(handler: ox_log_fn, context: *mut c_void) {
+    LOG_HANDLER.set(handler, context);
+}

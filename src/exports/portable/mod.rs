@@ -1,0 +1,15 @@
+//! The `ox_*` functions. The header is generated from these files, so their doc comments are for C
+//! programmers.
+
+#[cfg(exports = "portable/basic")]
+mod basic;
+#[cfg(exports = "portable/hosted")]
+mod hosted;
+#[cfg(exports = "portable/log")]
+mod log;
+#[cfg(exports = "portable/no_libc")]
+mod no_libc;
+#[cfg(exports = "portable/safety")]
+mod safety;
+#[cfg(exports = "portable/wide")]
+mod wide;

@@ -1,0 +1,40 @@
+//! What stands in for stdout where there is no C library.
+
+use core::ffi::{c_char, c_int, c_void};
+
+use oxprintf_core::internal::{CText, Fault, Input};
+
+use super::basic::ox_write_fn;
+use crate::call::result_of;
+use crate::destination::Stream;
+use crate::platform::OUTPUT_HOOK;
+
+/// Sends the text of `printf`, `puts`, `putchar`, their `ox_` twins and `ox_log` to `hook`, in
+/// chunks, each with `context`. While there is no hook, it goes to the firmware's `_write`. With
+/// neither, those functions return -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ox_set_output_hook(hook: ox_write_fn, context: *mut c_void) {
+    OUTPUT_HOOK.set(hook, context);
+}
+
+/// Prints `text` and a newline. Returns their length, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ox_puts(text: *const c_char) -> c_int {
+    // SAFETY: the caller gives null or a C string.
+    let text = unsafe { CText::new(text) };
+    result_of(Stream::stdout().run(|out| {
+        out.write(text.ok_or(Fault::WrongType)?.rest());
+        out.put(b'\n');
+        Ok(())
+    }))
+}
+
+/// Prints `character` as an unsigned char. Returns that, or -1.
+#[unsafe(no_mangle)]
+pub extern "C" fn ox_putchar(character: c_int) -> c_int {
+    let result = result_of(Stream::stdout().run(|out| {
+        out.put(character as u8);
+        Ok(())
+    }));
+    if result < 0 { result } else { (character as u8).into() }
+}

@@ -1,0 +1,36 @@
+//! The `__*_chk` exports, which `_FORTIFY_SOURCE` makes a program call.
+
+use core::ffi::{c_char, c_int};
+
+use super::checked::Checked;
+use super::registered::print;
+use crate::destination::{Allocated, CharArray, Descriptor, Stream};
+use crate::exports::standard::entry_pairs::entry_pairs;
+use crate::face::Face;
+use crate::platform::{FILE, Libc, buffer_overflow};
+
+/// Ends the program if `size` is larger than the object. An unknown object size is `SIZE_MAX`, which passes.
+pub fn within(size: usize, object_size: usize) -> usize {
+    if size > object_size {
+        buffer_overflow();
+    }
+    size
+}
+
+pub fn level(flag: c_int) -> Face {
+    Face(Some(if flag > 0 { Libc::Fortified } else { Libc::Plain }))
+}
+
+entry_pairs! {
+    c_char:
+    __printf_chk, __vprintf_chk (flag: c_int) => level(flag), Stream::stdout();
+    __fprintf_chk, __vfprintf_chk (file: *mut FILE, flag: c_int) => level(flag), Stream::new(file);
+    __dprintf_chk, __vdprintf_chk (descriptor: c_int, flag: c_int)
+        => level(flag), Descriptor::of_host(descriptor);
+    __asprintf_chk, __vasprintf_chk (result: *mut *mut c_char, flag: c_int)
+        => level(flag), Allocated::new(result);
+    __sprintf_chk, __vsprintf_chk (buffer: *mut c_char, flag: c_int, object: usize)
+        => level(flag), Checked(CharArray::bounded(buffer, within(object.max(1), object)));
+    __snprintf_chk, __vsnprintf_chk (buffer: *mut c_char, size: usize, flag: c_int, object: usize)
+        => level(flag), CharArray::bounded(buffer, within(size, object));
+}

@@ -1,0 +1,8 @@
+//! Microsoft's functions. Its headers define nearly all of them inline, by the entries here.
+
+mod array;
+mod checks;
+mod common_entries;
+mod narrow;
+#[cfg(exports = "standard/ucrt/wide")]
+mod wide;

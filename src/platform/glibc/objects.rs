@@ -1,0 +1,36 @@
+//! Which loaded object holds a format.
+
+use core::mem::MaybeUninit;
+
+use super::newer::FIND_OBJECT;
+use crate::platform::shared::loaded::{FileHeader, Object};
+use crate::platform::shared::writable;
+
+/// `struct dl_find_object` of <dlfcn.h>.
+#[repr(C)]
+struct Found {
+    flags: u64,
+    start: *const FileHeader,
+    end: *const u8,
+    /// Its `link_map`, whose first field is the bias.
+    bias: *const usize,
+    others: [u64; 16],
+}
+
+pub fn is_writable(format: &[u8]) -> Option<bool> {
+    writable::place(format, FIND_OBJECT.get().map(|_| owner_of as _))
+}
+
+fn owner_of(format: &[u8]) -> Option<Object<'_>> {
+    let mut found = MaybeUninit::<Found>::zeroed();
+    // SAFETY: on success it describes a mapping that stays while the format does. One that starts
+    // with an ELF header has its table of segments there too.
+    unsafe {
+        (FIND_OBJECT.get()?(format.as_ptr(), found.as_mut_ptr().cast()) == 0).then_some(())?;
+        let Found { start, bias, .. } = found.assume_init();
+        let header = start.as_ref().filter(|it| it.e_ident.starts_with(b"\x7fELF"))?;
+        let table = start.byte_add(header.e_phoff as usize).cast();
+        let segments = core::slice::from_raw_parts(table, header.e_phnum.into());
+        Some(Object { bias: *bias, segments })
+    }
+}

@@ -1,0 +1,84 @@
+//! Finds a symbol in the loaded objects. `dlsym` cannot serve: before glibc 2.34 it is in libdl,
+//! which a program need not have, and it overwrites the program's `dlerror`.
+
+use core::ffi::{CStr, c_char};
+
+use crate::platform::shared::loaded::{self, Object};
+
+#[cfg(target_pointer_width = "32")]
+use libc::Elf32_Sym as Symbol;
+#[cfg(target_pointer_width = "64")]
+use libc::Elf64_Sym as Symbol;
+
+// Tags of the dynamic section.
+const STRINGS: usize = 5;
+const SYMBOLS: usize = 6;
+const GNU_HASH: usize = 0x6fff_fef5;
+const VERSIONS: usize = 0x6fff_fff0;
+
+/// Marks a version that only old programs get.
+const SUPERSEDED: u16 = 0x8000;
+
+/// The definition that a reference to `name` would be bound to.
+pub fn first(name: &CStr) -> Option<*mut ()> {
+    find(name, name)
+}
+
+/// glibc's own definition of a name that ours hides.
+pub fn in_glibc(name: &CStr) -> Option<*mut ()> {
+    find(name, c"gnu_get_libc_version")
+}
+
+/// Looks in the first object that defines `marker`.
+#[inline(never)]
+fn find(name: &CStr, marker: &CStr) -> Option<*mut ()> {
+    let mut found = None;
+    loaded::search(&mut |object| {
+        defined_in(object, marker).inspect(|_| found = defined_in(object, name)).is_some()
+    });
+    found
+}
+
+#[inline(never)]
+fn table(object: Object<'_>, tag: usize) -> Option<*const ()> {
+    let (dynamic, _) = object.ranges(libc::PT_DYNAMIC).next()?;
+    let start = dynamic.start as *const [usize; 2];
+    // SAFETY: the dynamic section is loaded, and holds pairs of words.
+    let entries =
+        unsafe { core::slice::from_raw_parts(start, dynamic.len() / size_of::<[usize; 2]>()) };
+    let &[_, address] = entries.iter().take_while(|it| it[0] != 0).find(|it| it[0] == tag)?;
+    // The loader relocates the section only where it is writable.
+    let is_relocated = object.ranges(libc::PT_LOAD).any(|it| it.0.contains(&address));
+    Some(if is_relocated { address } else { address.wrapping_add(object.bias) } as *const ())
+}
+
+#[inline(never)]
+fn defined_in(object: Object<'_>, name: &CStr) -> Option<*mut ()> {
+    let strings = table(object, STRINGS)?.cast::<c_char>();
+    let symbols = table(object, SYMBOLS)?.cast::<Symbol>();
+    let header = table(object, GNU_HASH)?.cast::<[u32; 4]>();
+    let versions = table(object, VERSIONS).map(|it| it.cast::<u16>());
+    // This keeps the loop from being vectorized, which for so short a name would only add a
+    // kilobyte.
+    let bytes = name.to_bytes().iter().map(core::hint::black_box);
+    let hash = bytes.fold(5381_u32, |hash, &byte| hash.wrapping_mul(33).wrapping_add(byte.into()));
+    // SAFETY: these are the loader's own tables. After the header of the hash table come a filter,
+    // the buckets, and a hash for each symbol, whose low bit marks the last of a bucket.
+    unsafe {
+        let [bucket_count, first_hashed, filter_words, _] = (*header).map(|it| it as usize);
+        let buckets = header.add(1).cast::<usize>().add(filter_words).cast::<u32>();
+        let mut index = *buckets.add((hash as usize).checked_rem(bucket_count)?) as usize;
+        loop {
+            let listed = *buckets.add(bucket_count + index.checked_sub(first_hashed)?);
+            if listed | 1 == hash | 1
+                && let symbol = &*symbols.add(index)
+                && symbol.st_shndx != 0
+                && versions.is_none_or(|versions| *versions.add(index) & SUPERSEDED == 0)
+                && CStr::from_ptr(strings.add(symbol.st_name as usize)) == name
+            {
+                return Some(object.bias.wrapping_add(symbol.st_value as usize) as *mut ());
+            }
+            index = (listed & 1 == 0).then_some(index + 1)?;
+        }
+    }
+}

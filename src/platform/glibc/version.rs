@@ -1,0 +1,48 @@
+//! The changes between the versions of glibc, from 2.31 on.
+
+use core::ffi::CStr;
+use core::sync::atomic::AtomicU8;
+use core::sync::atomic::Ordering::Relaxed;
+
+use crate::platform::wide::WideEnding;
+
+/// A change in what glibc prints or does, as the minor version that brought it.
+#[derive(Clone, Copy)]
+pub struct Change(u8);
+
+impl Change {
+    /// `%#m` gives the error's name.
+    pub const ERROR_NAMES: Self = Self(35);
+    /// Its printf was rebuilt. That changed several quirks, `dprintf` and `swprintf`. Since then,
+    /// `I` pads a float with the locale's zero, but keeps the ordinary radix and separator.
+    pub const NEW_BUFFERS: Self = Self(37);
+    /// An integer's precision counts digits.
+    pub const PRECISION_IN_DIGITS: Self = Self(38);
+    /// `w` starts a length modifier, even if it is registered as a letter.
+    pub const BIT_WIDTHS: Self = Self(38);
+    /// The fortify message for `%n` says "segments".
+    pub const SEGMENTS: Self = Self(42);
+
+    /// Whether the running glibc has it. This takes no lock and no heap.
+    #[inline]
+    pub fn is_present(self) -> bool {
+        minor_version() >= self.0
+    }
+}
+
+pub fn wide_ending() -> WideEnding {
+    if Change::NEW_BUFFERS.is_present() { WideEnding::TooBig } else { WideEnding::Unterminated }
+}
+
+#[inline(never)]
+fn minor_version() -> u8 {
+    static KNOWN: AtomicU8 = AtomicU8::new(0);
+    if KNOWN.load(Relaxed) == 0 {
+        // SAFETY: the version is a static C string.
+        let version = unsafe { CStr::from_ptr(libc::gnu_get_libc_version()) }.to_bytes();
+        let minor = version.strip_prefix(b"2.").unwrap_or(b"99").iter();
+        let digits = minor.take_while(|it| it.is_ascii_digit()).take(2);
+        KNOWN.store(digits.fold(0, |number, digit| 10 * number + (digit - b'0')), Relaxed);
+    }
+    KNOWN.load(Relaxed)
+}

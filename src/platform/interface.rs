@@ -1,0 +1,50 @@
+//! What the exports and the destinations ask of a C library, beyond what the engine asks.
+
+use core::ffi::c_int;
+
+use oxprintf_core::internal::{Host, Input, WideUnit};
+
+/// Each platform's `Libc` implements this. Where no library is imitated, that type has no values.
+pub trait Platform: Host {
+    /// What a function gives when it fails because its buffer is too small.
+    const FULL_BUFFER: c_int = -1;
+    /// Whether there are environment variables.
+    const HAS_ENVIRONMENT: bool = true;
+
+    /// The C library as the standard names imitate it, if they do.
+    #[inline]
+    fn imitated() -> Option<Self> {
+        None
+    }
+
+    /// The same library, for a call with a wide format.
+    #[inline]
+    fn for_wide_format(self) -> Self {
+        self
+    }
+
+    /// The unit for a byte of a wide format's text. One that is not ASCII is a placeholder that
+    /// this library gave for a character of its locale.
+    #[inline]
+    fn unit_for(byte: u8) -> WideUnit {
+        byte.into()
+    }
+
+    /// Called once, when the library is loaded on Linux.
+    fn on_load() {}
+
+    /// Whether `dprintf` tries again after a signal, and looks at the descriptor only if it has text.
+    fn dprintf_persists() -> bool {
+        false
+    }
+
+    /// Makes the library's own check of a `%n` in `format`, which may end the program.
+    #[inline]
+    fn check_count<'f>(self, _format: impl Input<'f>) {}
+
+    /// Whether the default policy lets a `%n` of `format` store.
+    #[inline]
+    fn trusts_count<'f>(_format: impl Input<'f>) -> bool {
+        false
+    }
+}

@@ -1,0 +1,84 @@
+//! Any other POSIX system, through standard functions only. There is no host face, so the library
+//! replaces nothing. The exception is WASI, whose standard names act as their `ox_` twins.
+
+use core::ffi::CStr;
+
+use oxprintf_core::internal::{ErrorBuffer, ErrorText, Host, unknown_error};
+
+use super::interface::Platform;
+use super::shared::errno::{errno, keeping_errno};
+pub use super::shared::unix::*;
+use super::stream_access::StreamAccess;
+
+/// There is no library to imitate, so this has no values.
+#[derive(Clone, Copy)]
+pub enum Libc {}
+
+impl Host for Libc {}
+
+impl Platform for Libc {}
+
+/// POSIX has no names for errors.
+pub fn untranslated_error(as_name: bool, buffer: &mut ErrorBuffer) -> Option<ErrorText<'_>> {
+    let number = errno();
+    if as_name {
+        return Some(ErrorText::Number(number));
+    }
+    // SAFETY: the buffer has that size.
+    let describe = || unsafe { libc::strerror_r(number, buffer.as_mut_ptr().cast(), buffer.len()) };
+    if keeping_errno(describe) != 0 {
+        return Some(ErrorText::Text(unknown_error(number, buffer)));
+    }
+    buffer.split(|&byte| byte == 0).next().map(ErrorText::Text)
+}
+
+/// An environment variable, unless the program is set-uid or set-gid.
+pub fn trusted_variable(name: &CStr) -> Option<&[u8]> {
+    // SAFETY: the name is terminated, and the result is null or a C string.
+    unsafe {
+        #[cfg(unix)]
+        (libc::getuid() == libc::geteuid() && libc::getgid() == libc::getegid()).then_some(())?;
+        host_text(libc::getenv(name.as_ptr()))
+    }
+}
+
+/// Null, or an open stream.
+#[derive(Clone, Copy)]
+pub struct File(pub *mut FILE);
+
+impl StreamAccess for File {
+    fn stdout() -> Self {
+        Self(standard_output())
+    }
+
+    fn exists(self) -> bool {
+        !self.0.is_null()
+    }
+
+    fn lock(self) {
+        // SAFETY: the stream is open.
+        #[cfg(unix)]
+        unsafe {
+            flockfile(self.0)
+        };
+    }
+
+    fn unlock(self) {
+        // SAFETY: this thread holds the lock.
+        #[cfg(unix)]
+        unsafe {
+            funlockfile(self.0)
+        };
+    }
+
+    /// POSIX has no way to ask this.
+    fn is_unbuffered(self) -> bool {
+        true
+    }
+
+    fn write(self, bytes: &[u8]) -> bool {
+        // SAFETY: the stream is open, and the slice is readable.
+        let write = || unsafe { libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), self.0) };
+        without_cancellation(write) == bytes.len()
+    }
+}
