@@ -9,14 +9,14 @@ export PREFIX LIBDIR DESTDIR CARGO
 
 .NOTPARALLEL:
 .PHONY: all run test test-all test-glibcs test-wasm test-arm test-windows test-cross test-targets \
-	test-firmware lint header bench bench-windows size firmware windows install uninstall \
+	test-firmware test-costs lint header bench bench-windows size firmware windows install uninstall \
 	dist dist-windows setup setup-cross clean help
 
 all: ## build target/release/liboxprintf.so and liboxprintf.a
 	@scripts/build
 
 # Lets `sudo make install` see that nothing needs building, without asking cargo.
-target/stage/built: Cargo.toml build.rs $(shell find src oxprintf-core/src -type f)
+target/stage/built: Cargo.toml build.rs targets.txt $(shell find src oxprintf-core/src -type f)
 	@scripts/build
 
 run: all ## run a linked example, then seq with and without LD_PRELOAD
@@ -25,7 +25,7 @@ run: all ## run a linked example, then seq with and without LD_PRELOAD
 test: setup all ## run every test for this machine
 	@scripts/test-native
 
-test-all: test test-glibcs test-wasm test-arm test-firmware test-windows test-cross test-targets ## run the tests of every platform
+test-all: test test-glibcs test-wasm test-arm test-firmware test-windows test-cross test-targets test-costs ## run the tests of every platform
 
 test-glibcs: setup all ## run the tests on glibc 2.31 and 2.41
 	@scripts/test-glibcs
@@ -47,6 +47,9 @@ test-cross: setup-cross all ## run the tests on the other processors of Linux, a
 
 test-targets: setup-cross all ## build the Rust crate for every kind of target, and run it where it can
 	@scripts/test-targets
+
+test-costs: setup-cross all ## compare instruction counts, flash and stack with the manual's figures
+	@scripts/test-costs
 
 lint: setup-cross ## run rustfmt, clippy and cargo check on all code
 	@scripts/lint

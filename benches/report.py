@@ -143,13 +143,14 @@ class Report:
                                    for it in ["oxprintf", "stb_sprintf"]}
 
     def programs(self) -> None:
-        for name, command in rows.PROGRAMS.items():
-            speedup: float = rows.preload_speedup(command, self.library, 11)
+        speedups: dict[str, float] = {
+            name: rows.preload_speedup(command, self.library, 11) for name, command in rows.PROGRAMS.items()}
+        table(["program", "speed under a preload"], ([name, f"{it:.1f}"] for name, it in speedups.items()))
+        for name, speedup in speedups.items():
             self.at_least(f"{name} under a preload", speedup, 1.1 if name == "gfortran" else 2)
             self.bars[f"{name}, the whole program"] = {"oxprintf": speedup}
         start_up: float = 100 / rows.preload_speedup(["/bin/true"], self.library, 3000) - 100
         self.below("time added to the start-up of `true`", start_up, 20, "%")
-        self.below("stripped .so", rows.stripped_kibibytes(self.library), 160, " KiB")
 
 
 def main(library: str) -> None:

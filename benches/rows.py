@@ -4,7 +4,6 @@ import os
 import statistics
 import subprocess
 import sys
-import tempfile
 import time
 from dataclasses import dataclass, field
 
@@ -66,9 +65,3 @@ def preload_speedup(command: list[str], library: str, rounds: int) -> float:
             os.waitpid(os.posix_spawnp(command[0], command, environment, file_actions=to_null), 0)
             samples.append(time.perf_counter() - start)
     return statistics.median(without / preloaded for without, preloaded in zip(*times))
-
-
-def stripped_kibibytes(library: str) -> float:
-    with tempfile.NamedTemporaryFile() as copy:
-        subprocess.check_call(["strip", "-o", copy.name, library])
-        return os.path.getsize(copy.name) / 1024

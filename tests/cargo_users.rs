@@ -1,4 +1,4 @@
-//! The Rust examples, and what Cargo says on a target that is not supported.
+//! Crates that depend on this project: the examples, and what the compiler says to others.
 
 mod common;
 
@@ -37,8 +37,8 @@ fn an_unsupported_target_is_named() {
     }
 }
 
-/// What rustc says of a crate with this source.
-fn errors_of(name: &str, source: &str) -> String {
+/// A Cargo command, in a crate that has this source and depends on `oxprintf-core`.
+fn cargo_on(name: &str, source: &str, subcommand: &str) -> Command {
     let folder = scratch(name);
     let manifest = format!(
         "[package]\nname = 'user'\nedition = '2024'\n[workspace]\n[lib]\npath = 'lib.rs'\n\
@@ -48,8 +48,25 @@ fn errors_of(name: &str, source: &str) -> String {
     std::fs::write(folder.join("Cargo.toml"), manifest).unwrap();
     std::fs::write(folder.join("lib.rs"), source).unwrap();
     let mut cargo = Command::new("cargo");
-    cargo.args(["build", "--quiet", "--target-dir"]).arg(root().join("target/users"));
-    String::from_utf8(cargo.current_dir(folder).output().unwrap().stderr).unwrap()
+    cargo.args([subcommand, "--quiet", "--target-dir"]).arg(root().join("target/users").join(name));
+    cargo.current_dir(folder);
+    cargo
+}
+
+/// What rustc says of a crate with this source.
+fn errors_of(name: &str, source: &str) -> String {
+    String::from_utf8(cargo_on(name, source, "build").output().unwrap().stderr).unwrap()
+}
+
+/// Rust 1.95 has that type only as an unstable feature, which the build script does not choose.
+#[test]
+fn the_languages_own_va_list_is_accepted() {
+    let mut cargo = cargo_on("core_va_list", include_str!("clients/core_va_list.rs"), "test");
+    cargo
+        .env("RUSTC_BOOTSTRAP", "1")
+        .env("RUSTFLAGS", "--cfg c_variadic --cfg c_variadic_unstable");
+    let report = run(cargo.arg("--lib"));
+    assert!(report.contains("1 passed"), "{report}");
 }
 
 #[test]
@@ -65,7 +82,10 @@ fn variadic_rejects_what_it_cannot_honour() {
     assert!(errors("(_a: f64, _rest: ...)").contains("NamedArg"));
     // Rust's own `...` can return anything.
     let large = errors("(_a: i32, _rest: ...) -> Large");
-    let has_own = errors_of("signature", "#![feature(c_variadic)]").is_empty();
+    let own = "pub unsafe extern \"C\" fn f(_: i32, _: ...) {}";
+    let has_own = ["", "#![feature(c_variadic)]"]
+        .iter()
+        .any(|feature| errors_of("signature", &format!("{feature} {own}")).is_empty());
     assert!(large.contains("cannot return this type") != has_own, "{large}");
 }
 

@@ -1,21 +1,24 @@
-//! Seeded comparisons with glibc. OXPRINTF_CASES sets the number of cases in each test.
+//! Seeded comparisons of both builds with glibc. OXPRINTF_CASES sets the number of cases in each test
+//! of each build.
 
 mod common;
 
 use std::fs;
 
-use common::{Link, Program, locales, run, shared_library};
+use common::{Link, Program, locales, run, shared_library, small_library};
 
 fn compare(test: &str, runs: &[&[&str]]) {
     let cases: usize = std::env::var("OXPRINTF_CASES").map_or(400_000, |it| it.parse().unwrap());
     let cases = cases.div_ceil(runs.len()).to_string();
     let program = Program::build(test, "c_tests/generated/differential.c", Link::Preload, &[]);
-    for (seed, arguments) in (1..).zip(runs) {
-        let mut command = program.unassisted(&[]);
-        command.arg(shared_library()).args([&cases, &format!("{seed}")]).args(*arguments);
-        let report = run(&mut command);
-        print!("{test} {arguments:?}: {report}");
-        assert!(report.starts_with(&format!("{cases} cases, 0 differences")));
+    for library in [shared_library(), small_library()] {
+        for (seed, arguments) in (1..).zip(runs) {
+            let mut command = program.unassisted(&[]);
+            command.arg(&library).args([&cases, &format!("{seed}")]).args(*arguments);
+            let report = run(&mut command);
+            print!("{test} {arguments:?} on {library:?}: {report}");
+            assert!(report.starts_with(&format!("{cases} cases, 0 differences")));
+        }
     }
 }
 

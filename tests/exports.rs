@@ -18,6 +18,7 @@ fn symbols(options: &[&str], path: &Path) -> BTreeSet<String> {
 fn promised(prefix: &str) -> BTreeSet<String> {
     let lines =
         include_str!("../src/exports/names.txt").lines().filter_map(|it| it.split_once(": "));
+    let lines = lines.filter(|(tags, _)| !tags.starts_with('#'));
     let ours = lines.filter(|(hosts, _)| hosts.split(' ').any(|it| matches!(it, "all" | "glibc")));
     let names = ours.flat_map(|(_, names)| names.split(' '));
     names.filter(|name| name.starts_with(prefix)).map(str::to_owned).collect()
@@ -34,8 +35,9 @@ fn each_library_exports_the_promised_symbols_and_no_others() {
 /// What the shared library exports when it is built with `features`, in a folder of its own.
 fn exports_with(features: &str, folder: &str) -> BTreeSet<String> {
     let target = root().join("target").join(folder);
-    let options = ["build", "--release", features, "--target-dir"];
-    run(Command::new("cargo").args(options).arg(&target).current_dir(root()));
+    // Only the names matter here, so it need not be optimised.
+    let options = ["build", "--release", "--config=profile.release.opt-level=0", features];
+    run(Command::new("cargo").args(options).arg("--target-dir").arg(&target).current_dir(root()));
     symbols(&["-D", "--defined-only"], &target.join("release/liboxprintf.so"))
 }
 

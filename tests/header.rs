@@ -8,7 +8,7 @@ use common::{Language, compiler, root, run, scratch};
 
 /// The files that define `ox_*`, with the condition under which C sees each.
 const SOURCES: [(&str, Option<&str>); 6] = [
-    ("portable", None),
+    ("basic", None),
     ("wide", None),
     ("hosted", Some("hosted")),
     ("no_libc", Some("no_libc")),
@@ -63,7 +63,8 @@ fn wrap(line: String) -> String {
 fn generate() -> String {
     let mut exports = String::new();
     for (name, condition) in SOURCES {
-        let source = fs::read_to_string(root().join(format!("src/exports/{name}.rs"))).unwrap();
+        let source =
+            fs::read_to_string(root().join(format!("src/exports/portable/{name}.rs"))).unwrap();
         let condition = condition.map(|it| format!("#[cfg({it})]")).unwrap_or_default();
         exports += &format!("{condition} mod {name} {{\n{}}}\n", unwrap_variadics(&source));
     }

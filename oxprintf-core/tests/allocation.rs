@@ -26,10 +26,23 @@ unsafe impl GlobalAlloc for SmallHeap {
 #[global_allocator]
 static HEAP: SmallHeap = SmallHeap;
 
-#[test]
-fn one_block_or_an_error() {
+fn blocks_for(length: usize) -> usize {
     let before = BLOCKS.get();
-    assert_eq!(sprintf!("%s %300d", "a", 1).unwrap().len(), 302);
-    assert_eq!(BLOCKS.get() - before, 1);
+    assert_eq!(sprintf!("%s %*d", "a", length - 2, 1).unwrap().len(), length);
+    BLOCKS.get() - before
+}
+
+#[test]
+fn a_text_that_fits_the_stage_takes_one_block() {
+    assert_eq!(blocks_for(if cfg!(feature = "small") { 32 } else { 512 }), 1);
+}
+
+#[test]
+fn a_longer_text_doubles_its_block() {
+    assert!(blocks_for(1 << 20) <= 16);
+}
+
+#[test]
+fn a_refused_block_is_an_error() {
     assert_eq!(sprintf!("%100000000d", 1).unwrap_err().kind(), ErrorKind::OutOfMemory);
 }

@@ -61,6 +61,14 @@ pub fn shared_library() -> PathBuf {
     library("liboxprintf.so")
 }
 
+/// The shared library with the `small` feature.
+pub fn small_library() -> PathBuf {
+    let mut cargo = Command::new("cargo");
+    cargo.args(["build", "--profile", "small", "--features", "small"]);
+    run(cargo.args(["--target-dir", "target/build"]).current_dir(root()));
+    root().join("target/build/small/liboxprintf.so")
+}
+
 /// The value for LOCPATH.
 pub fn locales() -> PathBuf {
     static BUILT: OnceLock<()> = OnceLock::new();
