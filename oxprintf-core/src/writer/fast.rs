@@ -154,19 +154,20 @@ impl Writer<'_> {
         extra: E,
         job: impl FnOnce(&mut Writer<'_>, E) -> R,
     ) -> R {
+        // In this order, `job` and `extra` stay in the registers that the C caller put them in.
         #[inline(never)]
         fn run<'a, E, R>(
-            job: impl FnOnce(&mut Writer<'_>, E) -> R,
-            extra: E,
             next: *mut u8,
             state: &'a mut State<'a>,
+            job: impl FnOnce(&mut Writer<'_>, E) -> R,
+            extra: E,
         ) -> (*mut u8, R) {
             let out = &mut Writer { next, reserved: 0, state };
             let result = job(out, extra);
             (out.next, result)
         }
         // SAFETY: the original reference is not used while this one lives.
-        let (next, result) = run(job, extra, self.next, unsafe { core::ptr::read(&self.state) });
+        let (next, result) = run(self.next, unsafe { core::ptr::read(&self.state) }, job, extra);
         (self.next, self.reserved) = (next, 0);
         result
     }

@@ -61,6 +61,7 @@ impl State {
             Slot::LongDouble => return take(&mut self.stack, 16, 16),
         };
         if *offset >= end {
+            core::hint::cold_path();
             return take(&mut self.stack, 8, 1);
         }
         let address = self.registers.wrapping_add(*offset as usize);

@@ -1,4 +1,5 @@
-//! Spelling digits without vector instructions.
+//! Spelling digits without vector instructions. The longer functions are kept out of line, since
+//! the loop would otherwise hold many copies of each.
 
 /// The index of the highest set bit of `value`, or 0.
 #[inline]
@@ -33,7 +34,7 @@ impl Vector {
 }
 
 /// The sixteen hexadecimal digits of `value`. `ten` is `a` or `A`.
-#[inline]
+#[inline(never)]
 pub fn hex_digits(value: u64, ten: u8) -> [u8; 16] {
     core::array::from_fn(|index| match (value >> (60 - 4 * index)) as u8 & 15 {
         digit @ ..10 => b'0' + digit,
@@ -42,7 +43,7 @@ pub fn hex_digits(value: u64, ten: u8) -> [u8; 16] {
 }
 
 /// The digits, of `BITS` bits each, of the top of `value`.
-#[inline]
+#[inline(never)]
 pub fn bit_digits<const BITS: i32>(value: u64) -> [u8; 16] {
     core::array::from_fn(|index| b'0' + (value << (BITS as usize * index) >> (64 - BITS)) as u8)
 }

@@ -43,22 +43,33 @@ pub fn eight_digits(value: u32) -> u64 {
     (triple(millions) >> 8 | triple(middle) << 16) | (triple(low) << 40 | ZEROS)
 }
 
+/// The first eight and the last eight digits of [`leading_digits`], as numbers.
+#[inline]
+fn halves(value: u64, count: usize) -> [u64; 2] {
+    let scaled = value * TEN_TO_THE[16_usize.wrapping_sub(count) % 16];
+    [scaled / TEN_TO_THE[8], scaled % TEN_TO_THE[8]]
+}
+
 /// `value` as `count` digits, at most sixteen, with zeros behind.
 #[inline]
 pub fn leading_digits(value: u64, count: usize) -> [u64; 2] {
-    let scaled = value * TEN_TO_THE[16_usize.wrapping_sub(count) % 16];
-    [eight_digits((scaled / TEN_TO_THE[8]) as u32), eight_digits((scaled % TEN_TO_THE[8]) as u32)]
+    let [first, second] = halves(value, count);
+    [eight_digits(first as u32), eight_digits(second as u32)]
 }
 
 /// [`leading_digits`] in fewer instructions, where there are vectors, though they take longer.
 #[inline(always)]
 pub fn sixteen_digits(value: u64, count: usize) -> [u8; 16] {
-    let scaled = value * TEN_TO_THE[16_usize.wrapping_sub(count) % 16];
-    let halves = [scaled / TEN_TO_THE[8], scaled % TEN_TO_THE[8]];
-    if let Some(digits) = decimal_digits(halves) {
-        return digits;
+    match decimal_digits(halves(value, count)) {
+        Some(digits) => digits,
+        None => sixteen_from_table(value, count),
     }
-    let (first, second) = (eight_digits(halves[0] as u32), eight_digits(halves[1] as u32));
+}
+
+/// Out of line, since the loop would otherwise hold many copies of this long code.
+#[inline(never)]
+fn sixteen_from_table(value: u64, count: usize) -> [u8; 16] {
+    let [first, second] = leading_digits(value, count);
     (u128::from(second) << 64 | u128::from(first)).to_le_bytes()
 }
 

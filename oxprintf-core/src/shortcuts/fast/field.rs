@@ -5,7 +5,7 @@ use crate::convert;
 use crate::fault::Fault;
 use crate::host::Host;
 use crate::syntax::{Kind, Spec};
-use crate::value::Value;
+use crate::value::{LongDouble, Value};
 use crate::writer::Writer;
 
 /// Writes any conversion, by a shortcut if one takes it.
@@ -22,9 +22,11 @@ pub fn field(
         Value::Char(byte) => text::char(out, host, spec, byte),
         Value::Pointer(pointer) if integer::pointer(out, host, spec, pointer.addr()) => {}
         Value::Percent => text::char(out, host, &Spec::bare(Kind::Percent, b'%'), b'%'),
-        Value::Double(value) => float::double(out, host, spec, value),
+        Value::Double(value) | Value::LongDouble(LongDouble::Binary64(value)) => {
+            float::double(out, host, spec, value);
+        }
         Value::LongDouble(value) => {
-            out.with_copy(|out| float::long_double(out, host, &spec.copied(), value));
+            out.with_copy(|out| float::any(out, host, &spec.copied(), value));
         }
         _ => return out.with_copy(|out| general(out, host, &spec.copied(), value)),
     }

@@ -24,19 +24,14 @@ pub fn double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
     }
 }
 
-#[inline(never)]
-pub fn long_double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble) {
-    match value {
-        LongDouble::Binary64(value) => double(out, host, spec, value),
-        _ => any(out, host, spec, &value.into()),
-    }
-}
-
-/// [`write_short`] for one style, a normal value and the default rounding mode.
+/// [`write_short`] for one style, a normal value and the default rounding mode. Any other double
+/// goes on to [`any`] or to the general converter.
 #[inline(never)]
 fn in_style<const STYLE: u8>(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
+    if host.rounding() != NearestEven {
+        return any(out, host, spec, LongDouble::Binary64(value));
+    }
     if let Some(radix) = ascii_radix(host, spec)
-        && host.rounding() == NearestEven
         && let Some(normal) = Normalized::from_normal(value)
         && let layout = Layout::new(host, spec, value.is_sign_negative())
         && let layout = &(Layout { style: STYLE, ..layout })
@@ -44,7 +39,7 @@ fn in_style<const STYLE: u8>(out: &mut Writer<'_>, host: impl Host, spec: &Spec,
     {
         return;
     }
-    any_double(out, host, spec, value);
+    float::double(out, host, spec, value);
 }
 
 /// A finite double fits half the integer that the general converter works in.
@@ -54,18 +49,14 @@ fn hexadecimal(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
         Some(radix) if HEX_FLOAT && value.is_finite() => {
             hex_float::write_in::<u64>(out, host, spec, &value.into(), Packed::byte_if(radix, true))
         }
-        _ => any_double(out, host, spec, value),
+        _ => float::double(out, host, spec, value),
     }
-}
-
-#[inline(never)]
-fn any_double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
-    any(out, host, spec, &value.into());
 }
 
 /// [`write_short`] for any float and any rounding mode, or else the general converter.
 #[inline(never)]
-fn any(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: &Float) {
+pub fn any(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble) {
+    let value = &Float::from(value);
     if value.class == Class::Finite
         && spec.style() != b'a'
         && let Some(normal) = Normalized::new(value)
