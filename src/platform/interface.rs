@@ -33,7 +33,8 @@ pub trait Platform: Host {
     /// Called once, when the library is loaded on Linux.
     fn on_load() {}
 
-    /// Whether `dprintf` tries again after a signal, and looks at the descriptor only if it has text.
+    /// Whether `dprintf` tries again after a signal, and looks at the descriptor only if it has
+    /// text.
     fn dprintf_persists() -> bool {
         false
     }

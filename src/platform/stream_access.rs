@@ -2,8 +2,8 @@
 
 use oxprintf_core::internal::Fault;
 
-/// The most bytes that a pipe takes without mixing them with another writer's. A text of this length
-/// goes out in one write. Twice as much would not leave room for a double on a 16 KiB stack.
+/// The most bytes that a pipe takes without mixing them with another writer's. A text of this
+/// length goes out in one write. Twice as much would not leave room for a double on a 16 KiB stack.
 pub const ATOMIC_WRITE: usize = 4096;
 
 /// What the stream sink needs from a `FILE`.

@@ -24,7 +24,8 @@ pub trait WideStreamAccess: Sized {
     /// Writes all of `terminated` but its last unit. False is a failure, with errno set.
     fn write_wide(self, terminated: &[WideUnit]) -> bool;
 
-    /// Writes `WEOF`, and tells whether the call goes on. It is asked only under `Quirk::WeofFails`.
+    /// Writes `WEOF`, and tells whether the call goes on. It is asked only under
+    /// `Quirk::WeofFails`.
     fn drops_weof(self) -> bool {
         false
     }

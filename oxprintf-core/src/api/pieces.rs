@@ -5,6 +5,7 @@ use core::ffi::{c_char, c_int};
 use super::argument::{Argument, DoubleFormat, SignedInt, Specifier, UnsignedInt};
 use super::os_error::OsError;
 use crate::args::Arguments;
+use crate::convert::digits::Base;
 use crate::convert::{self, multibyte};
 use crate::engine::{Visitor, walk};
 use crate::fault::Fault;
@@ -95,13 +96,13 @@ impl<'a> Visitor<'a> for &mut Pieces<'_> {
                 let value = if is_negative { value.wrapping_neg() } else { value } as i64;
                 Specifier::Int(sized!(SignedInt, spec.length, value))
             }
-            Value::Integer(_, value) => (match spec.letter {
-                b'u' => Specifier::Uint,
-                b'o' => Specifier::Octal,
-                b'x' => Specifier::Hex,
-                b'X' => Specifier::UpperHex,
-                b'b' => Specifier::Binary,
-                _ => Specifier::UpperBinary,
+            Value::Integer(_, value) => (match Base::of(spec) {
+                Base::Decimal => Specifier::Uint,
+                Base::Octal => Specifier::Octal,
+                Base::Hexadecimal if spec.letter == b'X' => Specifier::UpperHex,
+                Base::Hexadecimal => Specifier::Hex,
+                Base::Binary if spec.letter == b'B' => Specifier::UpperBinary,
+                Base::Binary => Specifier::Binary,
             })(sized!(UnsignedInt, spec.length, value)),
             Value::Double(value) => Specifier::Double { value, format },
             Value::LongDouble(value) => Specifier::LongDouble { value, format },

@@ -86,7 +86,8 @@ pub fn in_locale(
         if let Some(precision) = spec.precision().map(|it| it as usize)
             && host.has(Quirk::PrecisionInDigits)
         {
-            // Whether `%#o` needs its leading zero is still decided by bytes. It is then an extra one.
+            // Whether `%#o` needs its leading zero is still decided by bytes. It is then an extra
+            // one.
             let extra = if precision <= length { prefix.zeros } else { 0 };
             prefix.zeros = precision.saturating_sub(digits.len()) + extra;
         }

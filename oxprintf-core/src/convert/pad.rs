@@ -50,7 +50,7 @@ pub fn open(out: &mut Writer<'_>, spec: &Spec, prefix: &Prefix, length: usize) -
     open_inline(out, spec, prefix, length)
 }
 
-/// [`open`], for a shortcut.
+/// The body of [`open`]. A shortcut calls this, so that it has its own copy.
 ///
 /// It branches on the format, which is predictable, and not on lengths, which are not.
 #[inline(always)]

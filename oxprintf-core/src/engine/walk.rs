@@ -40,7 +40,8 @@ pub fn walk<'a, 'f>(
     let mut walk = Walk::new(host, args, visitor);
     match walk.start(out, format, None)? {
         Some(rest) if POSITIONAL => {
-            // It is built again so that the first one has no address, and can stay in registers.
+            // The call below needs the address of a `Walk`. It gets a new one, so that the loop
+            // above can keep its own in registers.
             let walk = Walk { echoes_unfinished: true, ..walk };
             out.with_copy(|out| walk.continue_by_position(out, format, rest, first))
         }
@@ -119,7 +120,8 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Walk<H, A, V> {
             .unwrap_or_else(|(fault, address)| self.visitor.enter(out, address).and(Err(fault)))
     }
 
-    /// Starts the loop, which may be compiled once with an index and once without.
+    /// Starts the loop. The compiler may make two copies of it, so that a format without positions
+    /// does not pay for the tests of `index`.
     #[inline(always)]
     fn start<'f, I: Input<'f>>(
         &mut self,

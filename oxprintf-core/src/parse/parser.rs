@@ -17,7 +17,7 @@ pub fn parse<'f>(
     parse_inline(host, text, directive)
 }
 
-/// [`parse`], for a shortcut.
+/// The body of [`parse`]. The loop of the fast build calls this, so that it has its own copy.
 #[inline(always)]
 pub fn parse_inline<'f>(
     host: impl Host,
@@ -35,13 +35,6 @@ pub fn parse_inline<'f>(
 /// Moves `text` from just after a `%` to the length modifier.
 pub fn skip_options<'f>(host: impl Host, text: &mut impl Input<'f>) -> Result<(), Fault> {
     options(host, text, &mut { Directive::BLANK })
-}
-
-/// Whether a position, a flag, a width or a precision comes next.
-#[allow(dead_code, reason = "only a shortcut asks")]
-#[inline]
-pub fn has_options<'f>(host: impl Host, text: impl Input<'f>) -> bool {
-    matches!(host.grammar().role(text.peek()), Role::Flag(_) | Role::Amount)
 }
 
 /// Reads the length modifier and the letter.

@@ -12,18 +12,21 @@ const BATCH: usize = 256;
 /// A format that cannot be vouched for.
 struct Unsound;
 
-/// Makes types equal that one argument can serve, since C passes them alike.
-fn as_passed(taken: ArgumentType) -> ArgumentType {
-    use ArgumentType::{Char, Signed, Star, Unsigned};
-    match taken {
+/// Gives one type for all those that C passes alike, such as `char`, `short` and `int`. The pointer
+/// of a `%n` is never sound.
+fn as_passed(taken: ArgumentType) -> Result<ArgumentType, Unsound> {
+    use ArgumentType::*;
+    Ok(match taken {
         Star | Char => Signed(Length::Int),
         Signed(length) | Unsigned(length) => Signed(match length {
             Length::Char | Length::Short => Length::Int,
             Length::LongDouble => Length::LongLong,
             _ => length,
         }),
-        _ => taken,
-    }
+        WideChar | Double | LongDouble | Pointer | String | WideString | CountedString
+        | CountedWideString => taken,
+        Count => return Err(Unsound),
+    })
 }
 
 /// The types of the arguments from `first` on, and how many arguments there are in all.
@@ -44,14 +47,14 @@ fn signature<'f>(
     for (_, directive) in directives(host, format) {
         let directive = directive.map_err(|_| Unsound)?;
         // An unknown letter may be a registered conversion, which can take anything.
-        let is_unsafe = [Kind::Count, Kind::Unknown].contains(&directive.spec.kind);
+        let is_unknown = directive.spec.kind == Kind::Unknown;
         let has_value = ArgumentType::of(&directive.spec).is_some();
-        if is_unsafe || (!has_value && directive.value.is_given()) {
+        if is_unknown || (!has_value && directive.value.is_given()) {
             return Err(Unsound);
         }
         has_position |= directive.is_positional();
         for (source, taken) in directive.arguments().into_iter().flatten() {
-            let (index, taken) = (source.index_or_next(&mut unnumbered), as_passed(taken));
+            let (index, taken) = (source.index_or_next(&mut unnumbered), as_passed(taken)?);
             count = count.max(index + 1);
             let earlier = types.get_mut(index.wrapping_sub(first)).and_then(|it| it.replace(taken));
             if earlier.is_some_and(|earlier| earlier != taken) {

@@ -203,7 +203,8 @@ impl Spec {
     }
 
     /// A copy to pass to a function that is not inlined, so that the original can stay in
-    /// registers. It goes field by field, or the compiler would pass the original's address instead.
+    /// registers. It goes field by field, or the compiler would pass the original's address
+    /// instead.
     #[inline]
     pub const fn copied(&self) -> Self {
         let Self { flags, length, kind, letter, width, precision } = *self;

@@ -42,18 +42,18 @@ pub struct Writer<'a> {
     /// not the length of its text. So the compiler can work this number out, and removes the checks
     /// of it.
     reserved: usize,
-    state: &'a mut State<'a>,
+    state: &'a mut WindowState<'a>,
 }
 
 /// The part of a writer that changes only when a window is full.
-struct State<'a> {
+struct WindowState<'a> {
     start: *mut u8,
     /// Where the window's slack starts.
     limit: *mut u8,
     channel: Channel<'a>,
 }
 
-impl<'a> State<'a> {
+impl<'a> WindowState<'a> {
     #[inline]
     fn new(Window { start, size }: Window, channel: Channel<'a>) -> Self {
         Self { start, limit: start.wrapping_add(size - SLACK), channel }
@@ -107,7 +107,7 @@ impl Writer<'_> {
         sink: &mut impl Sink,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
-        let state = &mut State::new(window, Channel::new(Some(sink)));
+        let state = &mut WindowState::new(window, Channel::new(Some(sink)));
         let out = &mut Writer { next: window.start, reserved: 0, state };
         let result = job(out);
         if out.state.channel.sent != 0 || result.is_err() {
@@ -139,7 +139,7 @@ impl Writer<'_> {
         const { assert!(SIZE <= STAGE) };
         let stage = &mut MaybeUninit::uninit();
         let window = Stage::<STAGE>::window(stage);
-        let state = &mut State::new(window, Channel::new(None));
+        let state = &mut WindowState::new(window, Channel::new(None));
         let out = &mut Writer { next: window.start, reserved: 0, state };
         let result = job(out);
         // SAFETY: with no sink, the window stays the same.
@@ -158,7 +158,7 @@ impl Writer<'_> {
         #[inline(never)]
         fn run<'a, E, R>(
             next: *mut u8,
-            state: &'a mut State<'a>,
+            state: &'a mut WindowState<'a>,
             job: impl FnOnce(&mut Writer<'_>, E) -> R,
             extra: E,
         ) -> (*mut u8, R) {

@@ -17,7 +17,7 @@ use crate::platform::wide::{WideStreamAccess, write_strings};
 
 /// `struct _IO_FILE` of <bits/types/struct_FILE.h>, as far as its orientation.
 #[repr(C)]
-struct Layout {
+struct IoFile {
     flags: c_int,
     read_area: [*mut u8; 3],
     write_start: *mut u8,
@@ -49,7 +49,7 @@ pub struct File(pub *mut FILE);
 
 impl File {
     #[inline]
-    fn layout(self) -> *mut Layout {
+    fn fields(self) -> *mut IoFile {
         self.0.cast()
     }
 
@@ -57,7 +57,7 @@ impl File {
     fn flags(self) -> c_int {
         // SAFETY: the stream is open. Without the lock, only the bit that says whether to lock
         // is used, as glibc itself uses it.
-        unsafe { (&raw const (*self.layout()).flags).read_volatile() }
+        unsafe { (&raw const (*self.fields()).flags).read_volatile() }
     }
 
     #[inline]
@@ -67,13 +67,13 @@ impl File {
 
     fn set_flags(self, flags: c_int) {
         // SAFETY: the stream is open, and its lock is held.
-        unsafe { (*self.layout()).flags = flags };
+        unsafe { (*self.fields()).flags = flags };
     }
 
     #[inline]
     fn is_byte_oriented(self) -> bool {
         // SAFETY: the stream is open, and locked or out of other threads' reach.
-        unsafe { (*self.layout()).orientation < 0 }
+        unsafe { (*self.fields()).orientation < 0 }
     }
 
     #[inline]
@@ -150,8 +150,8 @@ impl StreamAccess for File {
         // free buffer, which `putc_unlocked` fills in the same way. A line-buffered stream hides
         // its free buffer from `putc_unlocked`, which cannot look for the end of a line.
         unsafe {
-            let Layout { write_start, write_next: next, write_end, buffer_end, .. } =
-                *self.layout();
+            let IoFile { write_start, write_next: next, write_end, buffer_end, .. } =
+                *self.fields();
             let ends_line =
                 || !libc::memchr(bytes.as_ptr().cast(), b'\n'.into(), bytes.len()).is_null();
             let end = match self.flags() & (UNBUFFERED | LINE_BUFFERED) {
@@ -161,7 +161,7 @@ impl StreamAccess for File {
             };
             let fits = bytes.len() <= end.addr().saturating_sub(next.addr());
             if fits {
-                (*self.layout()).write_next = next.add(bytes.len());
+                (*self.fields()).write_next = next.add(bytes.len());
                 copy(bytes, next);
             }
             fits

@@ -58,9 +58,7 @@ fn defined_in(object: Object<'_>, name: &CStr) -> Option<*mut ()> {
     let symbols = table(object, SYMBOLS)?.cast::<Symbol>();
     let header = table(object, GNU_HASH)?.cast::<[u32; 4]>();
     let versions = table(object, VERSIONS).map(|it| it.cast::<u16>());
-    // This keeps the loop from being vectorized, which for so short a name would only add a
-    // kilobyte.
-    let bytes = name.to_bytes().iter().map(core::hint::black_box);
+    let bytes = name.to_bytes().iter();
     let hash = bytes.fold(5381_u32, |hash, &byte| hash.wrapping_mul(33).wrapping_add(byte.into()));
     // SAFETY: these are the loader's own tables. After the header of the hash table come a filter,
     // the buckets, and a hash for each symbol, whose low bit marks the last of a bucket.

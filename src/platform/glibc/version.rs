@@ -13,8 +13,8 @@ pub struct Change(u8);
 impl Change {
     /// `%#m` gives the error's name.
     pub const ERROR_NAMES: Self = Self(35);
-    /// Its printf was rebuilt. That changed several quirks, `dprintf` and `swprintf`. Since then,
-    /// `I` pads a float with the locale's zero, but keeps the ordinary radix and separator.
+    /// glibc's printf was rewritten. That changed several quirks, `dprintf` and `swprintf`. Since
+    /// then, `I` pads a float with the locale's zero, but keeps the ordinary radix and separator.
     pub const NEW_BUFFERS: Self = Self(37);
     /// An integer's precision counts digits.
     pub const PRECISION_IN_DIGITS: Self = Self(38);

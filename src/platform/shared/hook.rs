@@ -6,41 +6,42 @@ use core::ptr::null_mut;
 use core::sync::atomic::Ordering::SeqCst;
 use core::sync::atomic::{AtomicPtr, AtomicUsize};
 
-const SLOTS: usize = 4;
+const SETTINGS: usize = 4;
 
 /// Takes a context, bytes and their length.
 pub type Function<R> = Option<unsafe extern "C" fn(*mut c_void, *const c_char, usize) -> R>;
 
-struct Slot {
+struct Setting {
     is_taken: AtomicUsize,
     function: AtomicPtr<()>,
     context: AtomicPtr<c_void>,
 }
 
-/// The pair cannot be swapped in one atomic step, and a lock could be left held by a signal
-/// handler or a fork. So a setter fills a spare slot and then publishes its number, and a reader
-/// never waits for it.
+/// The function and its context cannot be swapped in one atomic step, and a lock could be left held
+/// by a signal handler or a fork. So a setter fills a spare setting and then publishes its number,
+/// and a reader never waits for it.
 pub struct Hook<R> {
-    /// 0 before the first `set`. Otherwise the slot in use, plus `SLOTS` times a count of changes.
+    /// 0 before the first `set`. Otherwise the setting in use, plus `SETTINGS` times a count of
+    /// changes.
     current: AtomicUsize,
     changes: AtomicUsize,
-    slots: [Slot; SLOTS],
+    settings: [Setting; SETTINGS],
     holds: PhantomData<Function<R>>,
 }
 
 impl<R> Hook<R> {
     pub const fn new() -> Self {
-        let slots = [const {
-            Slot {
+        let settings = [const {
+            Setting {
                 is_taken: AtomicUsize::new(0),
                 function: AtomicPtr::new(null_mut()),
                 context: AtomicPtr::new(null_mut()),
             }
-        }; SLOTS];
+        }; SETTINGS];
         Self {
             current: AtomicUsize::new(0),
             changes: AtomicUsize::new(0),
-            slots,
+            settings,
             holds: PhantomData,
         }
     }
@@ -48,17 +49,19 @@ impl<R> Hook<R> {
     pub fn set(&self, function: Function<R>, context: *mut c_void) {
         // This loop repeats only while three other threads are also setting the hook.
         let mut index = 0;
-        while update(&self.slots[index].is_taken, |_| 1) != 0 {
-            index = (index + 1) % SLOTS;
+        while update(&self.settings[index].is_taken, |_| 1) != 0 {
+            index = (index + 1) % SETTINGS;
             core::hint::spin_loop();
         }
-        self.slots[index].function.store(function.map_or(null_mut(), |it| it as *mut ()), SeqCst);
-        self.slots[index].context.store(context, SeqCst);
+        self.settings[index]
+            .function
+            .store(function.map_or(null_mut(), |it| it as *mut ()), SeqCst);
+        self.settings[index].context.store(context, SeqCst);
         let change =
-            update(&self.changes, |count| count.wrapping_add(1)) % (usize::MAX / SLOTS) + 1;
-        let previous = update(&self.current, |_| change * SLOTS + index);
+            update(&self.changes, |count| count.wrapping_add(1)) % (usize::MAX / SETTINGS) + 1;
+        let previous = update(&self.current, |_| change * SETTINGS + index);
         if previous != 0 {
-            self.slots[previous % SLOTS].is_taken.store(0, SeqCst);
+            self.settings[previous % SETTINGS].is_taken.store(0, SeqCst);
         }
     }
 
@@ -69,8 +72,8 @@ impl<R> Hook<R> {
             if current == 0 {
                 return (None, null_mut());
             }
-            let slot = &self.slots[current % SLOTS];
-            let (address, context) = (slot.function.load(SeqCst), slot.context.load(SeqCst));
+            let setting = &self.settings[current % SETTINGS];
+            let (address, context) = (setting.function.load(SeqCst), setting.context.load(SeqCst));
             if self.current.load(SeqCst) == current {
                 // SAFETY: `set` stored a function of this type, and a null pointer is `None`.
                 return (unsafe { core::mem::transmute::<*mut (), Function<R>>(address) }, context);
@@ -79,8 +82,8 @@ impl<R> Hook<R> {
     }
 }
 
-/// Changes `word`, and returns its old value. Some processors cannot do that in one step. There, two
-/// changes must not interrupt each other, but a change and a read still may.
+/// Changes `word`, and returns its old value. Some processors cannot do that in one step. There,
+/// two changes must not interrupt each other, but a change and a read still may.
 pub fn update(word: &AtomicUsize, change: impl Fn(usize) -> usize) -> usize {
     cfg_select! {
         target_has_atomic = "ptr" => word.update(SeqCst, SeqCst, change),

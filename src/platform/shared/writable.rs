@@ -1,4 +1,5 @@
-//! Whether the program could write to any of a format or its terminator. `None` is no answer.
+//! Whether any byte of a format, or its terminator, lies in writable memory. Each function gives
+//! `None` if it cannot tell.
 
 use super::errno::{errno, keeping_errno};
 use super::loaded::{self, Object};

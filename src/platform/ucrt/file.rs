@@ -48,7 +48,8 @@ impl File {
         unsafe { fputwc(unit, self.0) == unit }
     }
 
-    /// In the usual text mode, `fputws` stops at a unit that has no encoding. `fwprintf` writes `?`.
+    /// In the usual text mode, `fputws` stops at a unit that has no encoding. `fwprintf` writes
+    /// `?`.
     fn put_string(self, mut terminated: &[u16]) -> bool {
         let is_bad =
             |&unit: &u16| Libc::of_program().encode(unit.into(), &mut [0], &mut [0; _]).is_none();

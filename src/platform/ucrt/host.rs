@@ -8,7 +8,7 @@ use oxprintf_core::internal::{
     NonFinite, Quirk, Rounding, ShiftState, Spec, Unknown,
 };
 
-use super::options::{Mode, Options};
+use super::options::{Mode, OptionWord};
 use super::system::{EILSEQ, is_count_enabled};
 use super::{positions, program};
 use crate::platform::interface::Platform;
@@ -40,7 +40,7 @@ unsafe extern "C" {
 
 #[derive(Clone, Copy)]
 pub struct Libc {
-    options: Options,
+    options: OptionWord,
     /// Null for the thread's locale.
     locale: *const Locale,
 }
@@ -49,9 +49,9 @@ impl Libc {
     /// What the program's own headers ask for, so that all its calls round alike.
     pub fn of_program() -> Self {
         let options = if program::is_mingw() {
-            Options::NONE
+            OptionWord::NONE
         } else {
-            Options::NONE.with(Mode::StandardRounding)
+            OptionWord::NONE.with(Mode::StandardRounding)
         };
         Self { options, locale: null() }
     }
@@ -59,7 +59,7 @@ impl Libc {
     /// # Safety
     /// `locale` is null or a live `_locale_t`.
     pub unsafe fn new(options: u64, locale: *const Locale) -> Self {
-        Self { options: Options::of_caller(options), locale }
+        Self { options: OptionWord::of_caller(options), locale }
     }
 
     #[inline]

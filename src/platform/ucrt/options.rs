@@ -4,7 +4,7 @@ use core::num::NonZero;
 
 /// One bit is always set, so that an `Option` of this takes no more room.
 #[derive(Clone, Copy)]
-pub struct Options(NonZero<u16>);
+pub struct OptionWord(NonZero<u16>);
 
 /// One bit of the options.
 #[derive(Clone, Copy)]
@@ -29,7 +29,7 @@ pub enum Mode {
     ToBuffer = 512,
 }
 
-impl Options {
+impl OptionWord {
     pub const NONE: Self = Self(NonZero::new(1 << 15).unwrap());
 
     pub fn of_caller(word: u64) -> Self {

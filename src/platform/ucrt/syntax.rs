@@ -2,13 +2,13 @@
 
 use oxprintf_core::internal::{Grammar, Input, Kind, Length, Role, Spec, Unknown};
 
-use super::options::{Mode, Options};
+use super::options::{Mode, OptionWord};
 
 /// The letters that can stand between the precision and the conversion's own.
 const MODIFIERS: &[u8] = b"hlLjztTINwF";
 const STANDARD_MODIFIERS: &[u8] = MODIFIERS.split_last().unwrap().1;
 
-impl Options {
+impl OptionWord {
     /// Whether `%s` takes a wide string.
     pub fn has_wide_default(&self) -> bool {
         self.has(Mode::Wide) && self.has(Mode::LegacyWideSpecifiers)
@@ -68,7 +68,7 @@ fn is_bit_width<'f>(mut text: impl Input<'f>) -> bool {
     }
 }
 
-impl Options {
+impl OptionWord {
     #[inline]
     pub fn grammar(&self) -> &'static Grammar {
         const COUNTED: (&[u8], Role) = (b"Z", Role::Letter(Kind::CountedString));

@@ -1,4 +1,5 @@
-//! The `va_list` parameter of the conventions where `va_list` is an array: the address of an object.
+//! The `va_list` parameter of the conventions where `va_list` is an array: the address of an
+//! object.
 //!
 //! A clone may be given to C, so it needs an object of its own, and a pointer has no room for one.
 //! It takes an object from a pool, and gives that back when it is dropped.
@@ -18,7 +19,8 @@ use super::abi::State;
 const FREE: usize = 0;
 const PER_SHELF: usize = 64;
 
-/// All zeros is an empty one. Shelves are never freed, so no step needs a lock.
+/// One part of the pool. Memory that is all zeros is a valid, empty shelf. Shelves are never freed,
+/// so no step needs a lock.
 struct Shelf {
     objects: [UnsafeCell<MaybeUninit<State>>; PER_SHELF],
     /// For each object, the address of the list that it descends from.

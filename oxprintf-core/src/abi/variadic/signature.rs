@@ -4,7 +4,8 @@ use core::marker::PhantomData;
 
 use crate::abi::va_list::NamedArg;
 
-/// Tells the scalars from other types, since an inherent constant hides a trait's.
+/// `Returned::<T>::IS_SCALAR` says whether `T` is a [`Scalar`]. For such a type the name finds the
+/// inherent constant below. For any other it finds that of the trait [`AnyReturned`].
 pub struct Returned<T>(PhantomData<T>);
 
 /// A type that C returns as it returns an integer, a pointer or a float.
@@ -15,13 +16,13 @@ impl Scalar for f32 {}
 impl Scalar for f64 {}
 
 impl<T: Scalar> Returned<T> {
-    /// It is.
+    /// The type is a scalar.
     pub const IS_SCALAR: bool = true;
 }
 
 /// Gives `Returned` its answer for all other types.
 pub trait AnyReturned {
-    /// It is not known to be.
+    /// The type is not known to be a scalar.
     const IS_SCALAR: bool = false;
 }
 

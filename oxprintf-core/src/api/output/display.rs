@@ -38,8 +38,8 @@ pub unsafe fn display<'a>(
     VaListDisplay { format, state, os_error, written: Cell::new(0), borrow: PhantomData }
 }
 
-/// The result of [`display`]. It writes as [`fmt_write`](crate::output::fmt_write) does, any number of
-/// times.
+/// The result of [`display`]. It writes as [`fmt_write`](crate::output::fmt_write) does, any number
+/// of times.
 ///
 /// A bad format ends the text early and is no [`fmt::Error`], because `format!` and `println!`
 /// would panic on one. [`bytes_written`](Self::bytes_written) reports it.

@@ -54,7 +54,8 @@ use crate::args::SliceArguments;
 pub use crate::fault::Fault as ErrorKind;
 use crate::syntax::Input;
 
-/// `format` of the crate's root, with checked arguments. It returns the sum of the handler's results.
+/// `format` of the crate's root, with checked arguments. It returns the sum of the handler's
+/// results.
 pub fn format(
     format: impl AsFormat,
     args: &[Arg<'_>],

@@ -1,6 +1,6 @@
 //! Prints a format that was parsed earlier, with the loop's own fetching and converters.
 
-use super::strict::{Checked, Progress, Strict};
+use super::strict::{Progress, Strict, TypedPrinter};
 use crate::args::{Arg, Arguments, SliceArguments, read_stars};
 use crate::bytes::BLOCK;
 use crate::engine::{Visitor, Walk};
@@ -42,7 +42,7 @@ pub fn replay(
     args: &[Arg<'_>],
     progress: &mut Progress,
 ) -> Result<(), Fault> {
-    let mut walk = Walk::new(host, SliceArguments::new(args), Checked::new(host, progress));
+    let mut walk = Walk::new(host, SliceArguments::new(args), TypedPrinter::new(host, progress));
     for Step { literal: (block, length), places, conversion } in steps {
         if *length != 0 {
             walk.visitor.enter(out, places[0])?;

@@ -30,12 +30,12 @@ pub struct Progress {
 }
 
 /// The visitor of a typed call. It prints, holds the text to its limit, and keeps the place.
-pub struct Checked<'c> {
+pub struct TypedPrinter<'c> {
     printer: Printer<Strict<'c>, &'static [u8]>,
     progress: &'c mut Progress,
 }
 
-impl<'c> Checked<'c> {
+impl<'c> TypedPrinter<'c> {
     #[inline]
     pub fn new(host: Strict<'c>, progress: &'c mut Progress) -> Self {
         // A printer needs the format only for `%n`, which typed arguments refuse.
@@ -43,7 +43,7 @@ impl<'c> Checked<'c> {
     }
 }
 
-impl<'a> Visitor<'a> for Checked<'_> {
+impl<'a> Visitor<'a> for TypedPrinter<'_> {
     #[inline(always)]
     fn literal<'f>(
         &mut self,
@@ -111,7 +111,7 @@ fn print_text(
         host,
         #[inline(always)]
         |out, host| {
-            walk(out, host, format, SliceArguments::new(args), Checked::new(host, progress))
+            walk(out, host, format, SliceArguments::new(args), TypedPrinter::new(host, progress))
         },
     );
     progress.place = progress.place.wrapping_sub(format.address());

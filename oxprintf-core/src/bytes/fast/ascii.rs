@@ -1,6 +1,7 @@
 //! A quick test for text that needs no decoding.
 
-/// `bytes`, if they are all ASCII. Like `copy`, it takes the same loads for a whole range of lengths.
+/// `bytes`, if they are all ASCII. Like `copy`, it takes the same loads for a whole range of
+/// lengths.
 #[inline]
 pub fn as_ascii(bytes: &[u8]) -> Option<&str> {
     let is_ascii = match bytes.len() {

@@ -69,8 +69,8 @@ pub unsafe fn copy_ends(source: &[u8], to: *mut u8) {
     in_moves_of!(16, 8, 4, 2, 1);
 }
 
-/// `from` and `to` if the move `is_real`. Otherwise the middles of two idle areas of 32 bytes, where
-/// it does no harm. That is quicker than a branch around the move.
+/// `from` and `to` if the move `is_real`. Otherwise the middles of two idle areas of 32 bytes,
+/// where it does no harm. That is quicker than a branch around the move.
 #[inline]
 fn unless_idle(
     is_real: bool,

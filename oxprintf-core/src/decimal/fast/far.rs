@@ -9,19 +9,20 @@ use crate::decimal::number::Precision;
 use crate::value::Float;
 
 const MOST_DIGITS: usize = 2048;
-/// Digits after the last one that is kept.
+/// How many more digits are worked out than are kept, to check that the kept ones are right.
 const GUARD: usize = 9;
-/// A group of nine may overshoot the guard.
+/// Digits come nine at a time, so the last group may run past the guard digits.
 pub const BUFFER: usize = MOST_DIGITS + GUARD + 9;
 
-/// There are fewer than 400 steps. The error of each is less than one unit of the lowest limb. The
-/// highest limb may hold only one bit.
+/// How many limbs keep the error below the guard digits. Scaling takes fewer than 400 steps, and
+/// each is wrong by less than one unit of the lowest limb. The highest limb may hold only one bit.
 const fn limbs_for(digits: usize) -> usize {
     (digits + GUARD) / 9 + 5
 }
 
 /// The power of ten that brings the finite `value` to between 0.01 and 1, if this method suits.
-/// So few digits of such a number are never exact, and never a tie.
+/// It suits a number whose full expansion is far longer than the digits that are wanted. Then
+/// something is always cut off, and that is never exactly a half.
 #[inline]
 pub fn scale(value: &Float, precision: Precision) -> Option<i32> {
     let point = log10_of_two_to_the(value.exponent + value.significand.checked_ilog2()? as i32) + 2;

@@ -1,4 +1,4 @@
-//! Up to 64 digits, peeled from a 256-bit fixed-point fraction.
+//! Up to 64 digits, taken in groups from a 256-bit fixed-point fraction.
 
 use super::ascii::leading_digits;
 use super::cut::Cut;

@@ -3,9 +3,9 @@
 
 use crate::fault::Fault;
 use crate::host::{Host, Quirk};
-use crate::parse::{Directive, ending, has_options};
+use crate::parse::{Directive, ending};
 use crate::shortcuts::Convert;
-use crate::syntax::{Input, Kind, Spec};
+use crate::syntax::{Input, Kind, Role, Spec};
 use crate::writer::Writer;
 
 /// Gives the conversion after a `%` to `walk` and returns true, if it has no options.
@@ -32,7 +32,13 @@ pub fn without_options<'f>(
     Ok(true)
 }
 
-/// Gives `spec` to `walk`.
+/// Whether a position, a flag, a width or a precision comes next.
+#[inline]
+fn has_options<'f>(host: impl Host, text: impl Input<'f>) -> bool {
+    matches!(host.grammar().role(text.peek()), Role::Flag(_) | Role::Amount)
+}
+
+/// Gives `spec` to `walk`. The branches differ only in which kind the compiler knows it to be.
 #[inline(always)]
 pub fn by_kind(
     walk: &mut impl Convert,

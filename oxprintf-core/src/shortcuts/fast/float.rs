@@ -1,6 +1,6 @@
 //! Floats with few digits, which come from one multiplication and are laid out in registers.
 
-use super::short_layout::{self, Register};
+use super::short_layout::{self, LeadingDigits};
 use crate::bytes::Vector;
 use crate::convert::float::{self, ascii_radix};
 use crate::convert::hex_float;

@@ -12,7 +12,7 @@ use crate::syntax::Flags;
 use crate::writer::{Packed, Writer};
 
 /// Holds the first digits of a number, with one byte to spare for the radix.
-pub trait Register: Copy {
+pub trait LeadingDigits: Copy {
     const DIGITS: usize;
 
     /// The first digits of `number`, and the four after them if it has more.
@@ -23,7 +23,7 @@ pub trait Register: Copy {
     fn write(self, out: &mut Writer<'_>, index: usize, radix: u8, length: usize);
 }
 
-impl Register for u64 {
+impl LeadingDigits for u64 {
     const DIGITS: usize = 7;
 
     #[inline]
@@ -45,7 +45,7 @@ impl Register for u64 {
     }
 }
 
-impl Register for Vector {
+impl LeadingDigits for Vector {
     const DIGITS: usize = 15;
 
     #[inline]
@@ -78,7 +78,12 @@ pub fn suits(layout: &Layout<'_>, number: Short) -> bool {
 
 /// What [`Layout::write`] writes for the same number.
 #[inline(always)]
-pub fn write<R: Register>(out: &mut Writer<'_>, layout: &Layout<'_>, radix: u8, number: Short) {
+pub fn write<R: LeadingDigits>(
+    out: &mut Writer<'_>,
+    layout: &Layout<'_>,
+    radix: u8,
+    number: Short,
+) {
     let (spec, mut point, mut shown) = (layout.spec, number.point, number.count);
     let (head, tail) = R::spell(number);
     if layout.drops_zeros() {

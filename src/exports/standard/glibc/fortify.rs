@@ -2,14 +2,15 @@
 
 use core::ffi::{c_char, c_int};
 
-use super::checked::Checked;
+use super::fortified_array::FortifiedArray;
 use super::registered::print;
 use crate::destination::{Allocated, CharArray, Descriptor, Stream};
 use crate::exports::standard::entry_pairs::entry_pairs;
 use crate::face::Face;
 use crate::platform::{FILE, Libc, buffer_overflow};
 
-/// Ends the program if `size` is larger than the object. An unknown object size is `SIZE_MAX`, which passes.
+/// Ends the program if `size` is larger than the object. An unknown object size is `SIZE_MAX`,
+/// which passes.
 pub fn within(size: usize, object_size: usize) -> usize {
     if size > object_size {
         buffer_overflow();
@@ -30,7 +31,7 @@ entry_pairs! {
     __asprintf_chk, __vasprintf_chk (result: *mut *mut c_char, flag: c_int)
         => level(flag), Allocated::new(result);
     __sprintf_chk, __vsprintf_chk (buffer: *mut c_char, flag: c_int, object: usize)
-        => level(flag), Checked(CharArray::bounded(buffer, within(object.max(1), object)));
+        => level(flag), FortifiedArray(CharArray::bounded(buffer, within(object.max(1), object)));
     __snprintf_chk, __vsnprintf_chk (buffer: *mut c_char, size: usize, flag: c_int, object: usize)
         => level(flag), CharArray::bounded(buffer, within(size, object));
 }

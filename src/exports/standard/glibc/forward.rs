@@ -8,7 +8,7 @@ use core::sync::atomic::Ordering::Relaxed;
 use oxprintf_core::VaList;
 use oxprintf_core::internal::WideUnit;
 
-use super::checked::Checked;
+use super::fortified_array::FortifiedArray;
 use crate::destination::{Allocated, CharArray, Descriptor, Stream};
 use crate::platform::{FILE, in_glibc};
 
@@ -88,7 +88,7 @@ impl Forward for CharArray {
     }
 }
 
-impl Forward for Checked {
+impl Forward for FortifiedArray {
     unsafe fn forward(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int {
         let (start, size) = self.0.into_raw();
         // SAFETY: promised by the caller, and by whoever made the destination.

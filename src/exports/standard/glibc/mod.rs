@@ -1,6 +1,6 @@
 //! glibc's own entries, and its registered conversions.
 
-mod checked;
+mod fortified_array;
 mod fortify;
 mod forward;
 mod info;

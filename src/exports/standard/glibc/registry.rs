@@ -54,8 +54,7 @@ extern "C" fn takes_everything() -> c_int {
 
 /// What follows the longest registered modifier at the start of `text`, if there is one.
 pub fn strip_modifier<'f, I: Input<'f>>(text: I) -> Option<I> {
-    // Hiding the list's length keeps the compiler from unrolling the search into a kilobyte.
-    let modifiers = core::hint::black_box(&MODIFIERS[..]).iter().map(|slot| slot.load(Acquire));
+    let modifiers = MODIFIERS.iter().map(|slot| slot.load(Acquire));
     let strip = |mut modifier: *mut wchar_t| {
         let mut rest = text;
         // SAFETY: a stored modifier is terminated and never freed.
@@ -85,11 +84,11 @@ unsafe fn register_letter(
     handler: *const c_void,
     describe: *const c_void,
 ) -> c_int {
-    type Register = unsafe extern "C" fn(c_int, *const c_void, *const c_void) -> c_int;
+    type Original = unsafe extern "C" fn(c_int, *const c_void, *const c_void) -> c_int;
     let Some(function) = original(name) else { return -1 };
     // SAFETY: both functions have this type, and the caller vouches for the arguments.
     let result =
-        unsafe { core::mem::transmute::<*mut (), Register>(function)(letter, handler, describe) };
+        unsafe { core::mem::transmute::<*mut (), Original>(function)(letter, handler, describe) };
     if let (0, Some(slot)) = (result, LETTERS.get(letter as usize)) {
         let is_silent = describe.is_null() && !handler.is_null();
         slot.store(if is_silent { takes_everything as *mut () } else { describe as _ }, Release);
@@ -120,7 +119,7 @@ unsafe extern "C" fn register_printf_function(
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn register_printf_modifier(modifier: *const wchar_t) -> c_int {
-    type Register = unsafe extern "C" fn(*const wchar_t) -> c_int;
+    type Original = unsafe extern "C" fn(*const wchar_t) -> c_int;
     let Some(function) = original(c"register_printf_modifier") else { return -1 };
     // SAFETY: the function has this type, the modifier is a terminated string, and the copy is
     // freed only if it is not stored.
@@ -129,7 +128,7 @@ unsafe extern "C" fn register_printf_modifier(modifier: *const wchar_t) -> c_int
         if copy.is_null() {
             return -1;
         }
-        let bit = core::mem::transmute::<*mut (), Register>(function)(modifier);
+        let bit = core::mem::transmute::<*mut (), Original>(function)(modifier);
         let claim = |slot: &AtomicPtr<wchar_t>| {
             slot.compare_exchange(null_mut(), copy, Release, Relaxed).is_ok()
         };

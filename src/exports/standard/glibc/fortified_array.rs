@@ -7,9 +7,9 @@ use crate::destination::CharArray;
 use crate::platform::buffer_overflow;
 
 /// A buffer that must hold the whole text, or the program ends.
-pub struct Checked(pub CharArray);
+pub struct FortifiedArray(pub CharArray);
 
-impl Destination for Checked {
+impl Destination for FortifiedArray {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
         self.0.terminate_after(|buffer| {
