@@ -56,7 +56,7 @@ pub trait Destination<U: Unit = c_char> {
 ///
 /// # Safety
 /// `format` is null or a terminated string, and `args` match it.
-#[inline(always)]
+#[inline]
 pub unsafe fn print<U: Unit>(
     face: Face,
     destination: impl Destination<U>,

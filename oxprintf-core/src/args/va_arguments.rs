@@ -110,7 +110,7 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
         Ok((!start.is_null()).then(|| unsafe { Text::from_c(start) }))
     }
 
-    #[inline(always)]
+    #[inline]
     fn wide_string(&mut self) -> Result<Option<WideStr<'a>>, Fault> {
         let start = self.next_pointer::<WideUnit>();
         // SAFETY: a `%ls` argument is readable up to its terminator or as far as its precision

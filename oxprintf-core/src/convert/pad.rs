@@ -36,7 +36,7 @@ pub struct TrailingSpaces(usize);
 impl TrailingSpaces {
     pub const NONE: Self = Self(0);
 
-    #[inline(always)]
+    #[inline]
     pub fn write(self, out: &mut Writer<'_>) {
         if let Some(count) = self.0.checked_sub(1) {
             out.fill(b' ', count);

@@ -24,7 +24,7 @@ pub struct LazyDigits<'a> {
 }
 
 /// Calls `use_digits` with the rounded magnitude of the finite `value`.
-#[inline(always)]
+#[inline]
 pub fn with_digits(
     value: &Float,
     precision: Precision,
@@ -37,7 +37,7 @@ pub fn with_digits(
 }
 
 /// Calls `use_limbs` with room for the expansion of `value`.
-#[inline(always)]
+#[inline]
 fn with_limbs(value: &Float, mut use_limbs: impl FnMut(&mut [Limb])) {
     #[cfg_attr(not(feature = "no-long-double"), inline(never))]
     fn with_room<const LIMBS: usize>(use_limbs: &mut impl FnMut(&mut [Limb])) {

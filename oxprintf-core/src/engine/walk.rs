@@ -122,17 +122,14 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Walk<H, A, V> {
 
     /// Starts the loop. The compiler may make two copies of it, so that a format without positions
     /// does not pay for the tests of `index`.
-    #[inline(always)]
+    #[inline]
     fn start<'f, I: Input<'f>>(
         &mut self,
         out: &mut Writer<'_>,
         text: I,
         index: Option<&mut Index<'_, A::Mark>>,
     ) -> Result<Option<I>, Fault> {
-        shortcuts::specialized(
-            #[inline(always)]
-            move || self.run(out, text, index),
-        )
+        shortcuts::specialized(move || self.run(out, text, index))
     }
 }
 

@@ -159,7 +159,7 @@ fn number<'f>(text: &mut impl Input<'f>) -> Result<u32, Fault> {
 }
 
 /// Reads the length modifier that starts with a byte of this `role`, if it is one.
-#[inline(always)]
+#[inline]
 fn length<'f>(host: impl Host, text: &mut impl Input<'f>, role: Role) -> Result<Length, Fault> {
     if let Role::Length(once) = role {
         text.advance();

@@ -52,7 +52,7 @@ impl<'a> Text<'a> {
     }
 
     /// As [`as_block`](Self::as_block), if the text is all ASCII.
-    #[inline(always)]
+    #[inline]
     pub fn as_ascii_block(self) -> Option<([u8; BLOCK], usize)> {
         if !self.is_c_string || self.limit == 0 {
             return None;

@@ -73,7 +73,7 @@ impl<'a> WideStr<'a> {
         Some(first)
     }
 
-    #[inline(always)]
+    #[inline]
     fn next_unit(&mut self) -> Option<u32> {
         let limit = self.limit.checked_sub(1)?;
         // SAFETY: the limit is not reached, and `next` never moves past a terminator.

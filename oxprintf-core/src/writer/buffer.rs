@@ -57,7 +57,7 @@ impl<'a> Buffer<'a> {
 }
 
 impl Sink for Buffer<'_> {
-    #[inline(always)]
+    #[inline]
     fn write(&mut self, mut bytes: &[u8]) -> Flow {
         let mut flow = Flow::Open;
         if bytes.len() < self.too_long {

@@ -74,7 +74,7 @@ impl<'a> WindowState<'a> {
 impl Writer<'_> {
     /// Runs `job`, gives its text to `sink`, and returns the length of the text. What was written
     /// before a failure goes to the sink too.
-    #[inline(always)]
+    #[inline]
     pub fn run(
         sink: &mut impl Sink,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
@@ -83,7 +83,7 @@ impl Writer<'_> {
     }
 
     /// As [`run`](Self::run), but a text of up to `SIZE` bytes reaches the sink as one chunk.
-    #[inline(always)]
+    #[inline]
     pub fn run_staged<const SIZE: usize>(
         sink: &mut impl Sink,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
@@ -92,7 +92,7 @@ impl Writer<'_> {
     }
 
     /// As [`run`](Self::run), for a buffer.
-    #[inline(always)]
+    #[inline]
     pub fn run_into(
         buffer: &mut Buffer<'_>,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
@@ -101,7 +101,7 @@ impl Writer<'_> {
     }
 
     /// As [`run`](Self::run), starting in `window`.
-    #[inline(always)]
+    #[inline]
     pub fn run_in(
         window: Window,
         sink: &mut impl Sink,
@@ -305,7 +305,7 @@ impl Writer<'_> {
     }
 
     /// For a shortcut: writes at most a block of `bytes`, with no branch on their number.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn write_short(&mut self, bytes: &[u8]) {
         let bytes = bytes.get(..BLOCK).unwrap_or(bytes);
         // SAFETY: `claim` gives a block of writable bytes, which no slice can overlap.

@@ -118,7 +118,7 @@ impl Writer<'_> {
     }
 
     /// Runs `job`. This writer is always in memory, so a copy would gain nothing.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn with_copy<R>(&mut self, job: impl FnOnce(&mut Writer<'_>) -> R) -> R {
         job(self)
     }

@@ -71,7 +71,7 @@ pub fn radix(is_wide: bool) -> LocaleChar {
     character(libc::RADIXCHAR, is_wide.then_some(RADIX))
 }
 
-#[inline(always)]
+#[inline]
 fn character(name: nl_item, placeholder: Option<u8>) -> LocaleChar {
     #[inline(never)]
     fn beyond_ascii(name: nl_item, placeholder: Option<u8>) -> LocaleChar {

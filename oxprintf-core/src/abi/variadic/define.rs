@@ -76,7 +76,7 @@ macro_rules! __variadic_item {
         $($docs)*
         #[allow(non_upper_case_globals, dead_code)]
         $visibility const $name: unsafe extern "C" fn($($type,)+ ...) $($result)* = {
-            #[inline(always)]
+            #[inline]
             #[allow(clippy::too_many_arguments)]
             unsafe fn __body($($parameter: $type,)+ $($args)+: $crate::VaList<'_>) $($result)* {
                 $(let _ = <$type as $crate::NamedArg>::IS_NAMED;)+

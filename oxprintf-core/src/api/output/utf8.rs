@@ -63,7 +63,7 @@ impl<W: FnMut(&str) -> bool> Decoder<W> {
 }
 
 impl<W: FnMut(&str) -> bool> Sink for Decoder<W> {
-    #[inline(always)]
+    #[inline]
     fn write(&mut self, bytes: &[u8]) -> Flow {
         let is_written = match as_ascii(bytes) {
             Some(text) if self.length == 0 => (self.write)(text),

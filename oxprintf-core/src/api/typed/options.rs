@@ -120,7 +120,7 @@ impl Options {
         decoder.end().then_some(length).ok_or_else(at_end)
     }
 
-    #[inline(always)]
+    #[inline]
     fn print(
         &self,
         sink: &mut impl Sink,
@@ -157,7 +157,7 @@ impl<S: Sink> Sink for Limited<'_, S> {
     }
 
     /// The visitor has already held a text that comes in one chunk to the limit.
-    #[inline(always)]
+    #[inline]
     fn finish(&mut self, bytes: &[u8]) -> Flow {
         self.sink.finish(bytes)
     }

@@ -15,7 +15,7 @@ pub const STEP: usize = 16;
 pub const HEX_STEP: usize = STEP;
 
 /// How many digits `value` has; zero has one.
-#[inline(always)]
+#[inline]
 pub fn count(base: Base, value: u64) -> usize {
     match base {
         Base::Decimal => digit_count(value),

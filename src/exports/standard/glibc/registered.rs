@@ -17,7 +17,7 @@ use crate::platform::{Change, Libc};
 ///
 /// # Safety
 /// `format` is null or a terminated string, and `args` match it.
-#[inline(always)]
+#[inline]
 pub unsafe fn print<U: Unit>(
     face: Face,
     destination: impl Destination<U> + Forward<U>,

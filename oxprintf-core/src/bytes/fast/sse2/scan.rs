@@ -99,7 +99,7 @@ pub unsafe fn read_ahead<const STOP: u8>(start: *const u8) -> Option<([u8; 32], 
 ///
 /// # Safety
 /// The unit at `start` is readable.
-#[inline(always)]
+#[inline]
 pub unsafe fn read_ascii_ahead<const SIZE: usize, const STOP: u8>(
     start: *const u8,
 ) -> Option<([u8; 32], usize)> {
