@@ -100,6 +100,7 @@ impl<T: AsRef<[u8]>> AsFormat for T {
     }
 }
 
+/// Holds the one copy of the loop that all typed calls share.
 fn print_text(
     format: &[u8],
     out: &mut Writer<'_>,
@@ -107,12 +108,9 @@ fn print_text(
     args: &[Arg<'_>],
     progress: &mut Progress,
 ) -> Result<(), Fault> {
-    let result = out.outlined(
-        host,
+    let result = out.with_copy(
         #[inline(always)]
-        |out, host| {
-            walk(out, host, format, SliceArguments::new(args), TypedPrinter::new(host, progress))
-        },
+        |out| walk(out, host, format, SliceArguments::new(args), TypedPrinter::new(host, progress)),
     );
     progress.place = progress.place.wrapping_sub(format.address());
     result
