@@ -170,7 +170,11 @@ fn length<'f>(host: impl Host, text: &mut impl Input<'f>, role: Role) -> Result<
         });
     }
     core::hint::cold_path();
-    match host.own_length(text) {
+    // The host gets a copy, so that the loop's own cursor can stay in a register.
+    let mut ahead = *text;
+    let own = host.own_length(&mut ahead);
+    *text = ahead;
+    match own {
         None if text.eat(b'w') => bit_width(text),
         own => Ok(own.unwrap_or(Length::Int)),
     }

@@ -69,8 +69,11 @@ impl<U: Stored> Array<U> {
     }
 
     /// Ends a call that failed, or whose text left no room for the terminator.
+    ///
+    /// If this were not inlined, the outcome of every call would go through memory. It would be
+    /// stored in pieces and loaded whole, which stalls the processor.
     #[cold]
-    #[inline(never)]
+    #[inline(always)]
     fn end_badly(self, stored: usize, is_cut: bool, result: Outcome) -> Outcome {
         let Self { start, size, is_legacy, is_standard } = self;
         let result = reported(result);
