@@ -47,9 +47,16 @@ impl Call<'_> {
 
 /// A place for the text of one call, whose format is made of `U`. The `unsafe` function that makes
 /// one demands that the pointers in it are valid.
-pub trait Destination<U: Unit = c_char> {
+pub trait Destination<U: Unit = c_char>: Sized {
     /// Takes the text of `call`, and returns its length.
     fn receive(self, call: Call<'_, U>) -> Outcome;
+
+    /// The same place, ready for the shortest way there, or else `self`. The longer ways then get a
+    /// function of their own, so that the shortest saves no registers for their sake.
+    #[inline]
+    fn quickest(self) -> Result<impl Destination<U>, Self> {
+        Ok::<Self, Self>(self)
+    }
 }
 
 /// Formats to `destination` as `face` would.
@@ -66,20 +73,51 @@ pub unsafe fn print<U: Unit>(
     // The list is C's own, and a cancelled thread must find no destructor here.
     let args = ManuallyDrop::new(args);
     // SAFETY: promised by the caller.
-    unsafe { print_list(destination, format, args, face) }
+    unsafe { print_list(face, format, args, destination) }
 }
 
 /// One copy for each destination serves all the functions that print there. The parameters are
-/// in `vsnprintf`'s order, so that it only jumps here.
+/// in the loop's order, so that they stay in their registers.
 ///
 /// # Safety
 /// As for [`print`].
 #[inline(never)]
 unsafe fn print_list<U: Unit>(
+    face: Face,
+    format: *const U,
+    args: ManuallyDrop<VaList<'_>>,
     destination: impl Destination<U>,
+) -> c_int {
+    // SAFETY: promised by the caller.
+    unsafe {
+        match destination.quickest() {
+            Ok(quickest) => deliver(face, format, args, quickest),
+            Err(destination) => deliver_slowly(face, format, args, destination),
+        }
+    }
+}
+
+/// # Safety
+/// As for [`print`].
+#[inline(never)]
+unsafe fn deliver_slowly<U: Unit>(
+    face: Face,
+    format: *const U,
+    args: ManuallyDrop<VaList<'_>>,
+    destination: impl Destination<U>,
+) -> c_int {
+    // SAFETY: promised by the caller.
+    unsafe { deliver(face, format, args, destination) }
+}
+
+/// # Safety
+/// As for [`print`].
+#[inline]
+unsafe fn deliver<U: Unit>(
+    face: Face,
     format: *const U,
     mut args: ManuallyDrop<VaList<'_>>,
-    face: Face,
+    destination: impl Destination<U>,
 ) -> c_int {
     let state: &mut State = args.state();
     // SAFETY: promised by the caller.

@@ -3,7 +3,7 @@
 use oxprintf_core::internal::{
     CountTarget, Decoded, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Float, Grammar, Host,
     Input, Length, LocaleChar, NonFinite, Numerals, Portable, Quirk, Rounding, ShiftState, Spec,
-    Unknown,
+    Text, Unknown, WideStr, WideUnit,
 };
 
 use crate::percent_n;
@@ -59,12 +59,12 @@ impl Host for Face {
         fn non_finite(value: &Float, is_upper: bool) -> NonFinite;
         fn rounding() -> Rounding;
         fn radix() -> LocaleChar;
-        fn localizes(flags: Flags) -> bool;
         fn numerals(flags: Flags) -> Option<Numerals>;
         fn utf8_limit() -> Option<u32>;
         fn encode(code_point: u32, state: &mut ShiftState, bytes: &mut Encoded) -> Option<usize>;
         fn decode(byte: u8, state: &mut ShiftState) -> Decoded;
-        fn runs_out_of_room(code_point: u32, room: usize) -> bool;
+        fn encode_run(text: &mut WideStr<'_>, most: usize, state: &mut ShiftState, room: &mut [u8]) -> Option<usize>;
+        fn decode_run(text: &mut Text<'_>, state: &mut ShiftState, room: &mut [WideUnit]) -> Option<usize>;
         fn report_bad_character();
     }
 

@@ -94,6 +94,11 @@ fn streams() {
 }
 
 #[test]
+fn sequences() {
+    reports_as_glibc_does("sequences");
+}
+
+#[test]
 fn threads() {
     reports_as_glibc_does("threads");
 }

@@ -51,6 +51,35 @@ fn address_sanitizer_reports_an_overflow() {
 }
 
 #[test]
+fn thread_sanitizer_reports_no_race() {
+    for link in LINKS {
+        let (source, flags) = ("c_tests/setups/races.c", ["-fsanitize=thread"]);
+        let program = Program::build_with(Language::ClangC, "tsan", source, link, &flags);
+        assert!(run(&mut program.command()).starts_with("ok "));
+        let output = program.command().arg("race").output().unwrap();
+        assert!(String::from_utf8_lossy(&output.stderr).contains("data race"), "{link:?}");
+    }
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn helgrind_reports_no_race() {
+    let valgrind = ["valgrind", "--tool=helgrind", "--error-exitcode=99"];
+    for link in LINKS {
+        let program = build("races", link, &[]);
+        assert!(run(&mut program.under(&valgrind)).starts_with("ok "));
+        assert_eq!(program.under(&valgrind).arg("race").output().unwrap().status.code(), Some(99));
+    }
+}
+
+#[test]
+fn a_signal_handler_may_print_to_the_same_stream() {
+    for link in LINKS {
+        run(&mut build("reentry", link, &[]).command());
+    }
+}
+
+#[test]
 fn percent_n_makes_no_system_call() {
     let late = scratch("format_library").join("libformat.so");
     let source = root().join("c_tests/setups/format_library.c");

@@ -24,7 +24,8 @@ pub use crate::parse::{ArgumentType, Directive, Source, directives, same_argumen
 pub use crate::syntax::{
     CText, Flags, Grammar, Input, Kind, LOCALE_DIGITS, Length, NOT_ASCII, Role, Spec,
 };
-pub use crate::value::{Class, CountTarget, Float, Units, WideUnit};
+pub use crate::valgrind::ignore_races;
+pub use crate::value::{Class, CountTarget, Float, Text, Units, WideStr, WideUnit};
 #[cfg(not(feature = "no-wide"))]
 pub use crate::wide::{WideFormat, WideSink, print as print_wide};
 pub use crate::writer::{Buffer, Flow, Outcome, Sink, Window, Writer};

@@ -26,6 +26,7 @@ pub mod internal;
 mod parse;
 mod shortcuts;
 mod syntax;
+mod valgrind;
 mod value;
 #[cfg(not(feature = "no-wide"))]
 mod wide;

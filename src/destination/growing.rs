@@ -3,7 +3,7 @@
 use core::ffi::c_char;
 use core::ptr::null_mut;
 
-use oxprintf_core::internal::{Flow, Sink, copy};
+use oxprintf_core::internal::{Flow, Sink, Window, copy};
 
 use crate::platform;
 
@@ -65,6 +65,8 @@ impl Growing {
     /// Appends `bytes` and a terminator. Out of memory, it keeps what fits.
     #[inline(never)]
     fn append(&mut self, bytes: &[u8], is_last: bool) -> Flow {
+        // A loan leaves room for the terminator, so text that is in place never has to move.
+        let is_in_place = bytes.as_ptr() == self.start.wrapping_add(self.length);
         let needed = self.length.saturating_add(bytes.len()).saturating_add(1);
         let fits = needed <= self.capacity
             || (!is_last && self.resize(needed.saturating_add(needed / 2)))
@@ -73,7 +75,9 @@ impl Growing {
             let kept = bytes.get(..room).unwrap_or(bytes);
             // SAFETY: `kept` and the terminator fit the capacity.
             unsafe {
-                copy(kept, self.start.add(self.length));
+                if !is_in_place {
+                    copy(kept, self.start.add(self.length));
+                }
                 self.length += kept.len();
                 self.start.add(self.length).write(0);
                 platform::note_store(self.start.add(self.length - kept.len()), kept.len() + 1);
@@ -90,6 +94,12 @@ impl Growing {
 impl Sink for Growing {
     fn write(&mut self, bytes: &[u8]) -> Flow {
         self.append(bytes, false)
+    }
+
+    fn lend(&mut self) -> Option<Window> {
+        let room = self.capacity.saturating_sub(self.length + 1);
+        // SAFETY: that part of the block is free. `finish` puts the terminator back.
+        unsafe { Window::new(self.start.wrapping_add(self.length), room) }
     }
 
     fn finish(&mut self, bytes: &[u8]) -> Flow {

@@ -1,9 +1,9 @@
 //! The host's `FILE`, so that our text keeps its order with `puts` and `fwrite`.
 
-use oxprintf_core::internal::{Fault, Flow, Outcome, Sink, Writer};
+use oxprintf_core::internal::{Fault, Flow, Outcome, Sink, Window, Writer};
 
 use crate::call::{Call, Destination};
-use crate::platform::{self, ATOMIC_WRITE, File, StreamAccess};
+use crate::platform::{self, ATOMIC_WRITE, BufferAccess, File, StreamAccess};
 
 #[derive(Clone, Copy)]
 pub struct Stream(File);
@@ -32,44 +32,121 @@ impl Stream {
         let file = self.0;
         file.check()?;
         if file.is_private() {
-            return Writer::run(&mut Ready { file, is_locked: false }, job);
+            return Writer::run(&mut Ready::new(file, Access::Private, None), job);
         }
-        file.lock();
-        let ready = &mut Ready { file, is_locked: true };
-        let outcome = if !file.begin_output() {
-            Err(Fault::Output)
-        } else if file.is_unbuffered() {
-            ready.run_unbuffered(job)
-        } else {
-            Writer::run(ready, job)
-        };
-        file.unlock();
-        outcome
+        file.with_lock(
+            #[inline(always)]
+            || {
+                let access = if file.allows_access() { Access::Locked } else { Access::Checked };
+                if access == Access::Locked
+                    && let lent @ Some(_) = file.lend()
+                {
+                    return Writer::run_in(lent, &mut Ready::new(file, access, lent), job);
+                }
+                let ready = &mut Ready::new(file, access, None);
+                if !file.begin_output() {
+                    Err(Fault::Output)
+                } else if file.is_unbuffered() {
+                    ready.run_unbuffered(job)
+                } else {
+                    Writer::run(ready, job)
+                }
+            },
+        )
     }
+}
+
+impl Destination for Stream {
+    #[inline]
+    fn receive(self, call: Call<'_>) -> Outcome {
+        self.run(|out| call.write(out))
+    }
+
+    #[inline]
+    fn quickest(self) -> Result<impl Destination, Self> {
+        let file = self.0;
+        match file.is_private().then(|| file.lend()) {
+            Some(Some(window)) => Ok(InPlace { file, window }),
+            _ => Err(self),
+        }
+    }
+}
+
+/// A stream that no other thread can use, and the memory that it has lent.
+struct InPlace {
+    file: File,
+    window: Window,
+}
+
+impl Destination for InPlace {
+    #[inline]
+    fn receive(self, call: Call<'_>) -> Outcome {
+        let lent = Some(self.window);
+        Writer::run_in(lent, &mut Ready::new(self.file, Access::Private, lent), |out| {
+            call.write(out)
+        })
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Access {
+    /// No other thread existed when the call began.
+    Private,
+    Locked,
+    /// It is locked, but only the C library may touch its buffer.
+    Checked,
 }
 
 /// A stream that is ready for output.
 struct Ready {
     file: File,
-    /// It is not locked if no other thread existed when the call began.
-    is_locked: bool,
+    access: Access,
+    has_lent: bool,
 }
 
 impl Sink for Ready {
-    #[inline]
+    #[inline(never)]
     fn write(&mut self, bytes: &[u8]) -> Flow {
+        let file = self.file;
+        if core::mem::take(&mut self.has_lent) {
+            file.take_back();
+        }
         platform::note_store(bytes.as_ptr(), bytes.len());
-        // An earlier flush may have run the functions of an `fopencookie` stream, and they may have
-        // started a thread. So ask again whether the stream is private.
-        let is_ours = self.is_locked || self.file.is_private();
-        if is_ours && self.file.append(bytes) { Flow::Open } else { self.write_through_libc(bytes) }
+        let may_fill = match self.access {
+            // An earlier flush may have run the functions of an `fopencookie` stream, and they may
+            // have started a thread.
+            Access::Private => file.is_private(),
+            access => access == Access::Locked,
+        };
+        if bytes.is_empty() || (may_fill && file.append(bytes)) {
+            return Flow::Open;
+        }
+        self.write_through_libc(bytes)
+    }
+
+    #[inline]
+    fn finish(&mut self, bytes: &[u8]) -> Flow {
+        if self.file.keep(bytes) {
+            return Flow::Open;
+        }
+        core::hint::cold_path();
+        self.write(bytes)
     }
 }
 
 impl Ready {
+    #[inline]
+    fn new(file: File, access: Access, lent: Option<Window>) -> Self {
+        Self { file, access, has_lent: lent.is_some() }
+    }
+
     #[inline(never)]
     fn write_through_libc(&self, bytes: &[u8]) -> Flow {
-        self.file.with_lock_if(!self.is_locked, || platform::attempt(|| self.file.write(bytes)))
+        let write = || platform::attempt(|| self.file.write(bytes));
+        // Only a cookie's functions could start a thread. Elsewhere the lock would only be a way
+        // for a signal handler that prints to wait forever.
+        let needs_lock = self.access == Access::Private && !self.file.has_descriptor();
+        if needs_lock { self.file.with_lock(write) } else { write() }
     }
 
     /// Each chunk is a system call here, so the stage is large. This is out of line, so that other
@@ -80,12 +157,5 @@ impl Ready {
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
         Writer::run_staged::<ATOMIC_WRITE>(self, job)
-    }
-}
-
-impl Destination for Stream {
-    #[inline]
-    fn receive(self, call: Call<'_>) -> Outcome {
-        self.run(|out| call.write(out))
     }
 }

@@ -8,7 +8,7 @@ use oxprintf_core::internal::{ErrorBuffer, ErrorText, Host};
 
 use super::interface::Platform;
 use super::shared::hook::{Function, Hook};
-use super::stream_access::StreamAccess;
+use super::stream_access::{BufferAccess, StreamAccess};
 
 /// There is no library to imitate, so this has no values.
 #[derive(Clone, Copy)]
@@ -53,6 +53,8 @@ pub struct File {
     context: *mut c_void,
 }
 
+impl BufferAccess for File {}
+
 impl StreamAccess for File {
     fn stdout() -> Self {
         let (write, context) = OUTPUT_HOOK.get();
@@ -64,9 +66,10 @@ impl StreamAccess for File {
     }
 
     /// Any locking is the hook's own.
-    fn lock(self) {}
-
-    fn unlock(self) {}
+    #[inline]
+    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
+        job()
+    }
 
     fn write(self, bytes: &[u8]) -> bool {
         let (start, length) = (bytes.as_ptr().cast(), bytes.len());

@@ -5,7 +5,7 @@
 //! | names | job |
 //! | --- | --- |
 //! | `Libc` | the host face, as the engine's `Host`, and the rest of [`Platform`] |
-//! | `File`, `FILE` | streams, through [`StreamAccess`] and [`WideStreamAccess`] |
+//! | `File`, `FILE` | streams, through [`StreamAccess`], [`BufferAccess`] and [`WideStreamAccess`] |
 //! | `write_descriptor`, `is_open` | file descriptors |
 //! | `reallocate`, `free` | the heap that the caller's `free` uses |
 //! | `E*`, `untranslated_error` | error numbers |
@@ -28,5 +28,5 @@ pub use interface::Platform;
 pub use shared::errno::{attempt, errno, keeping_errno, set_errno};
 pub use shared::hook::{Function, Hook, update};
 pub use shared::sanitizer::{note_callback, note_store};
-pub use stream_access::{ATOMIC_WRITE, StreamAccess};
+pub use stream_access::{ATOMIC_WRITE, BufferAccess, StreamAccess};
 pub use wide::{WideEnding, WideStreamAccess};

@@ -11,7 +11,7 @@ use super::interface::Platform;
 use super::shared::errno::errno;
 pub use super::shared::linux::*;
 use super::shared::{fenv, writable};
-use super::stream_access::StreamAccess;
+use super::stream_access::{BufferAccess, StreamAccess};
 use super::wide::{WideEnding, WideStreamAccess};
 
 #[derive(Clone, Copy)]
@@ -129,6 +129,8 @@ unsafe extern "C" {
 #[derive(Clone, Copy)]
 pub struct File(pub *mut FILE);
 
+impl BufferAccess for File {}
+
 impl StreamAccess for File {
     fn stdout() -> Self {
         Self(standard_output())
@@ -139,14 +141,13 @@ impl StreamAccess for File {
     }
 
     /// A thread cannot be cancelled inside musl's stream functions.
-    fn lock(self) {
+    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
         // SAFETY: the stream is open.
         unsafe { flockfile(self.0) };
-    }
-
-    fn unlock(self) {
+        let result = job();
         // SAFETY: this thread holds the lock.
         unsafe { funlockfile(self.0) };
+        result
     }
 
     fn begin_output(self) -> bool {

@@ -8,7 +8,7 @@ use oxprintf_core::internal::{ErrorBuffer, ErrorText, Host, unknown_error};
 use super::interface::Platform;
 use super::shared::errno::{errno, keeping_errno};
 pub use super::shared::unix::*;
-use super::stream_access::StreamAccess;
+use super::stream_access::{BufferAccess, StreamAccess};
 
 /// There is no library to imitate, so this has no values.
 #[derive(Clone, Copy)]
@@ -46,6 +46,8 @@ pub fn trusted_variable(name: &CStr) -> Option<&[u8]> {
 #[derive(Clone, Copy)]
 pub struct File(pub *mut FILE);
 
+impl BufferAccess for File {}
+
 impl StreamAccess for File {
     fn stdout() -> Self {
         Self(standard_output())
@@ -55,20 +57,17 @@ impl StreamAccess for File {
         !self.0.is_null()
     }
 
-    fn lock(self) {
-        // SAFETY: the stream is open.
-        #[cfg(unix)]
-        unsafe {
-            flockfile(self.0)
-        };
-    }
-
-    fn unlock(self) {
-        // SAFETY: this thread holds the lock.
-        #[cfg(unix)]
-        unsafe {
-            funlockfile(self.0)
-        };
+    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
+        cfg_select! {
+            // SAFETY: the stream is open, and this thread holds the lock that it gives up.
+            unix => unsafe {
+                flockfile(self.0);
+                let result = job();
+                funlockfile(self.0);
+                result
+            },
+            _ => job(),
+        }
     }
 
     /// POSIX has no way to ask this.
@@ -77,8 +76,11 @@ impl StreamAccess for File {
     }
 
     fn write(self, bytes: &[u8]) -> bool {
+        // A cancellation in there would leave the stream locked.
+        let state = set_cancellation(NO_CANCELLATION);
         // SAFETY: the stream is open, and the slice is readable.
-        let write = || unsafe { libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), self.0) };
-        without_cancellation(write) == bytes.len()
+        let count = unsafe { libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), self.0) };
+        set_cancellation(state);
+        count == bytes.len()
     }
 }

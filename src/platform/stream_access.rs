@@ -1,6 +1,6 @@
 //! What every platform's streams offer.
 
-use oxprintf_core::internal::Fault;
+use oxprintf_core::internal::{Fault, Window};
 
 /// The most bytes that a pipe takes without mixing them with another writer's. A text of this
 /// length goes out in one write. Twice as much would not leave room for a double on a 16 KiB stack.
@@ -19,27 +19,19 @@ pub trait StreamAccess: Copy {
         if self.exists() { Ok(()) } else { Err(Fault::MissingArgument) }
     }
 
-    /// Whether the stream is ready for output, buffered, and needs no lock.
+    /// Whether the stream exists, is ready for output, is buffered, and needs no lock.
     fn is_private(self) -> bool {
         false
     }
 
-    /// Takes the stream's lock, which is recursive.
-    fn lock(self);
-    fn unlock(self);
-
-    /// Runs `job`, under the lock if that `is_needed`.
-    #[inline]
-    fn with_lock_if<R>(self, is_needed: bool, job: impl FnOnce() -> R) -> R {
-        if is_needed {
-            self.lock();
-        }
-        let result = job();
-        if is_needed {
-            self.unlock();
-        }
-        result
+    /// Whether a private stream writes to a descriptor, and so calls no function of the program.
+    fn has_descriptor(self) -> bool {
+        false
     }
+
+    /// Runs `job` under the stream's lock, which is recursive. A thread that is cancelled in there
+    /// gives the lock up.
+    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R;
 
     /// Does what printf does to a stream before any output. False is a failure.
     fn begin_output(self) -> bool {
@@ -51,12 +43,33 @@ pub trait StreamAccess: Copy {
         false
     }
 
-    /// Copies `bytes` straight into the stream's buffer, if that is all that writing them takes.
-    fn append(self, _bytes: &[u8]) -> bool {
+    /// Writes `bytes`, if the stream is locked or private. False is a failure, with errno set.
+    fn write(self, bytes: &[u8]) -> bool;
+}
+
+/// The buffer of a stream that is ready for output, and locked or private. The defaults are for a C
+/// library that keeps its buffers to itself.
+pub trait BufferAccess: Copy {
+    /// Whether the methods below may be used under the lock.
+    fn allows_access(self) -> bool {
         false
     }
 
-    /// Writes `bytes` under the lock. False is a failure, with errno set. A thread that is
-    /// cancelled in here gives the lock up.
-    fn write(self, bytes: &[u8]) -> bool;
+    /// Lends the free part, if its bytes mean nothing and text needs only to be put there.
+    fn lend(self) -> Option<Window> {
+        None
+    }
+
+    /// Ends a loan, and keeps `text`, if that is in place. Otherwise it does nothing.
+    fn keep(self, _text: &[u8]) -> bool {
+        false
+    }
+
+    /// Ends a loan, and keeps nothing.
+    fn take_back(self) {}
+
+    /// Puts `bytes` after the text in the buffer, if that is all that writing them takes.
+    fn append(self, _bytes: &[u8]) -> bool {
+        false
+    }
 }

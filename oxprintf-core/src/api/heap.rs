@@ -1,31 +1,68 @@
-//! Appending to a `Vec` or a `String`, where a failed allocation is an error.
+//! Text that grows on Rust's heap, where a failed allocation is an error.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::bytes::copy;
+use super::output::utf8::Decoder;
+use crate::bytes::{as_ascii, copy};
+use crate::writer::{Flow, Sink, Window};
 
-#[inline]
-pub fn append(list: &mut Vec<u8>, bytes: &[u8]) -> bool {
-    let has_room = if list.capacity() == 0 {
-        allocate(list, bytes.len())
-    } else {
-        list.try_reserve(bytes.len()).is_ok()
-    };
-    if has_room {
-        // SAFETY: the bytes fit the spare capacity, which they fill.
-        unsafe {
-            copy(bytes, list.as_mut_ptr().add(list.len()));
-            list.set_len(list.len() + bytes.len());
+/// The sink for a `Vec`. A short text is staged, so that its block has just the right size. Once
+/// there is a block, the rest is written in place.
+#[derive(Default)]
+pub struct Heap(pub Vec<u8>);
+
+impl Heap {
+    /// The text, with U+FFFD for bytes that are not UTF-8. `None` if there is no memory for that.
+    #[inline]
+    pub fn into_string(self) -> Option<String> {
+        if as_ascii(&self.0).is_some() || str::from_utf8(&self.0).is_ok() {
+            // SAFETY: it has just been checked.
+            return Some(unsafe { String::from_utf8_unchecked(self.0) });
         }
+        self.replace_bad_bytes()
     }
-    has_room
+
+    #[cold]
+    fn replace_bad_bytes(self) -> Option<String> {
+        let mut text = String::new();
+        let append =
+            |piece: &str| text.try_reserve(piece.len()).map(|()| text.push_str(piece)).is_ok();
+        let mut decoder = Decoder::new(append);
+        let is_whole = decoder.write(&self.0) == Flow::Open && decoder.end();
+        drop(decoder);
+        is_whole.then_some(text)
+    }
 }
 
-#[inline]
-pub fn append_str(string: &mut String, text: &str) -> bool {
-    // SAFETY: all of `text` is appended, or none of it.
-    append(unsafe { string.as_mut_vec() }, text.as_bytes())
+impl Sink for Heap {
+    #[inline]
+    fn write(&mut self, bytes: &[u8]) -> Flow {
+        let list = &mut self.0;
+        let has_room = if list.capacity() == 0 {
+            allocate(list, bytes.len())
+        } else {
+            list.try_reserve(bytes.len()).is_ok()
+        };
+        if !has_room {
+            return Flow::Failed;
+        }
+        // SAFETY: the bytes fit the spare capacity. If they are there already, it has not moved.
+        unsafe {
+            let end = list.as_mut_ptr().add(list.len());
+            if bytes.as_ptr() != end {
+                copy(bytes, end);
+            }
+            list.set_len(list.len() + bytes.len());
+        }
+        Flow::Open
+    }
+
+    fn lend(&mut self) -> Option<Window> {
+        let (length, capacity) = (self.0.len(), self.0.capacity());
+        // SAFETY: only this sink uses the spare capacity.
+        unsafe { Window::new(self.0.as_mut_ptr().add(length), capacity - length) }
+    }
 }
 
 /// Most texts are allocated only once, and this is quicker for that than `try_reserve`.

@@ -9,7 +9,7 @@ use crate::abi::Slot;
 use crate::bytes::filled;
 use crate::fault::Fault;
 use crate::host::Host;
-use crate::parse::{MAX_POSITION, Source, directives};
+use crate::parse::{ArgumentType, MAX_POSITION, Source, directives};
 use crate::syntax::Input;
 
 /// A `va_list` can only step forwards, so the index saves a copy of it after every so many
@@ -28,18 +28,17 @@ pub struct Index<'t, M> {
 /// Why a format has no index, and the address of the `%` at fault.
 pub type Refusal = (Fault, usize);
 
-/// Calls `use_index` with the index of `format`. The loop will go on from the address `reached`
-/// in it. `first` is the place of the first argument.
+/// Calls `use_index` with the index of `format`, and with its first conversion that has a position,
+/// where the loop goes on. `first` is the place of the first argument.
 #[inline]
-pub fn with_index<'a, 'f, A: Arguments<'a>, R>(
+pub fn with_index<'a, 'f, A: Arguments<'a>, I: Input<'f>, R>(
     host: impl Host,
-    format: impl Input<'f>,
-    reached: usize,
+    format: I,
     first: A::Mark,
-    mut use_index: impl FnMut(&mut Index<'_, A::Mark>) -> R,
+    mut use_index: impl FnMut(&mut Index<'_, A::Mark>, I) -> R,
 ) -> Result<R, Refusal> {
     let mut attempt = |mut index: Index<'_, A::Mark>| {
-        index.survey::<A, _>(host, format, reached).map(|()| use_index(&mut index))
+        index.survey::<A, _>(host, format).map(|rest| use_index(&mut index, rest))
     };
     // Only a format with very many arguments pays for the large table, in time and in stack.
     match with_table::<_, _, { STRIDE - 1 }, 0>(first, &mut attempt) {
@@ -67,30 +66,32 @@ fn step_over<'a, A: Arguments<'a>>(mark: A::Mark, slots: &[Option<Slot>]) -> A::
 }
 
 impl<M: Copy> Index<'_, M> {
-    /// Fills the tables. `MissingArgument` means that they are too small.
+    /// Fills the tables, and finds the first conversion with a position. `MissingArgument` means
+    /// that the tables are too small.
     fn survey<'a, 'f, A: Arguments<'a, Mark = M>, I: Input<'f>>(
         &mut self,
         host: impl Host,
         format: I,
-        reached: usize,
-    ) -> Result<(), Refusal> {
-        let (mut count, mut unnumbered) = (0, 0);
-        for (at_percent, directive) in directives(host, format) {
-            let at_percent = at_percent.address();
-            if at_percent == reached {
-                self.unnumbered = unnumbered;
-            }
+    ) -> Result<I, Refusal> {
+        let (mut count, mut unnumbered, mut rest) = (0, 0, None);
+        for (start, directive) in directives(host, format) {
+            let at_percent = start.address();
             let directive = directive.map_err(|fault| (fault, at_percent))?;
+            if rest.is_none() && directive.is_positional() {
+                (rest, self.unnumbered) = (Some(start), unnumbered);
+            }
             // The position of a conversion that takes no argument counts too.
             count = count.max(directive.value.index().map_or(0, |index| index + 1));
-            for argument in &directive.arguments() {
-                let Some((source, taken)) = argument else { continue };
+            let mut note = |argument: Option<(Source, ArgumentType)>| {
+                let Some((source, taken)) = argument else { return true };
                 let (index, slot) = (source.index_or_next(&mut unnumbered), taken.slot());
                 count = count.max(index + 1);
                 let earlier = self.slots.get_mut(index).and_then(|known| known.replace(slot));
-                if earlier.is_some_and(|earlier| earlier != slot) {
-                    return Err((Fault::WrongType, at_percent));
-                }
+                earlier.is_none_or(|earlier| earlier == slot)
+            };
+            let [width, precision, value] = directive.arguments();
+            if !(note(width) && note(precision) && note(value)) {
+                return Err((Fault::WrongType, at_percent));
             }
             self.slots.get(..count).ok_or((Fault::MissingArgument, at_percent))?;
         }
@@ -103,7 +104,7 @@ impl<M: Copy> Index<'_, M> {
             mark = step_over::<A>(mark, passed);
             *saved = Some(mark);
         }
-        Ok(())
+        rest.ok_or((Fault::InvalidFormat, format.address()))
     }
 
     /// Makes the argument of `source` the next one.

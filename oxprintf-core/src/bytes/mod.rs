@@ -13,8 +13,8 @@ mod bytewise;
 pub use build::*;
 #[allow(unused_imports, reason = "this list is the interface")]
 pub use build::{
-    Word, as_ascii, copy, filled, find_percent, keep_branch, read_ahead, read_ascii_ahead, span,
-    widen,
+    Word, as_ascii, copy, filled, find_percent, keep_branch, read_ahead, read_ascii_ahead,
+    short_utf8, span, widen,
 };
 
 /// How many bytes one step reads or stores.

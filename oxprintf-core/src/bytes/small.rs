@@ -36,6 +36,12 @@ pub fn as_ascii(_: &[u8]) -> Option<&str> {
     None
 }
 
+/// Always declines too.
+#[inline]
+pub fn short_utf8(_: u32) -> Option<(u32, usize)> {
+    None
+}
+
 /// Leaves the choice between a branch and a conditional move to the compiler.
 #[inline]
 pub fn keep_branch() {}

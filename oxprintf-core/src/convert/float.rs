@@ -1,13 +1,13 @@
 //! `f F e E g G a A`: gets the digits of a float, and chooses how they are written.
 
+use super::hex_float;
 use super::layout::{self, Layout};
 use super::notation::Ascii;
 use super::pad::{self, Prefix};
-use super::{hex_float, integer};
 use crate::decimal::{self, Decimal, Digits, Precision, Rounder};
 use crate::features::HEX_FLOAT;
 use crate::host::{Host, NonFinite, Numerals};
-use crate::syntax::Spec;
+use crate::syntax::{LOCALE_FLAGS, Spec};
 use crate::value::{Class, Float};
 use crate::writer::Writer;
 
@@ -34,10 +34,10 @@ pub fn write(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: &Float) 
     });
 }
 
-/// The radix, if that one byte is all that the locale changes.
+/// The locale's way to write a float, if its flags make that differ from ASCII.
 #[inline]
-pub fn ascii_radix(host: impl Host, spec: &Spec) -> Option<u8> {
-    if integer::is_localized(host, spec) { None } else { host.radix().as_byte() }
+pub fn numerals(host: impl Host, spec: &Spec) -> Option<Numerals> {
+    if spec.has(LOCALE_FLAGS) { host.numerals(spec.flags) } else { None }
 }
 
 #[inline]
@@ -47,14 +47,12 @@ fn write_number(
     layout: &Layout<'_>,
     number: Decimal<impl Digits>,
 ) {
-    let radix = ascii_radix(host, layout.spec);
-    match &radix.is_none().then(|| host.numerals(layout.spec.flags)).flatten() {
-        Some(numerals) => {
-            let radix = numerals.radix.or(Some(host.radix()));
-            layout.write(out, &Numerals { radix, ..*numerals }, number);
-        }
-        None => layout.write(out, &Ascii { radix: radix.unwrap_or(b'.') }, number),
+    let (numerals, radix) = (numerals(host, layout.spec), host.radix());
+    if let (None, Some(radix)) = (numerals, radix.as_byte()) {
+        return layout.write(out, &Ascii { radix }, number);
     }
+    let numerals = numerals.unwrap_or_default();
+    layout.write(out, &Numerals { radix: numerals.radix.or(Some(radix)), ..numerals }, number);
 }
 
 #[inline]

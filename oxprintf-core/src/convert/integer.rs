@@ -3,24 +3,26 @@
 use super::digits::{self, Base};
 use super::notation::Notation;
 use super::pad::{self, Prefix};
-use crate::host::{Host, Quirk};
+use crate::host::{Host, Numerals, Quirk};
 use crate::syntax::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Spec};
 use crate::writer::{Packed, Writer};
 
 /// Writes an integer in any base, with any options, in any locale.
 #[inline]
 pub fn write(out: &mut Writer<'_>, host: impl Host, spec: &Spec, is_negative: bool, value: u64) {
-    if is_localized(host, spec) {
-        in_locale(out, host, spec, is_negative, value);
-    } else {
-        in_ascii(out, spec, is_negative, value);
+    match &numerals(host, spec) {
+        Some(numerals) => in_locale(out, host, numerals, spec, is_negative, value),
+        None => in_ascii(out, spec, is_negative, value),
     }
 }
 
-/// Whether the locale changes how a number with these flags is written.
+/// The locale's way to write an integer, if its flags make that differ from ASCII.
 #[inline]
-pub fn is_localized(host: impl Host, spec: &Spec) -> bool {
-    spec.has(LOCALE_FLAGS) && host.localizes(spec.flags)
+pub fn numerals(host: impl Host, spec: &Spec) -> Option<Numerals> {
+    spec.has(LOCALE_FLAGS).then_some(())?;
+    // Every base is grouped, but only decimal has the locale's digits.
+    let is_decimal = Base::of(spec) == Base::Decimal;
+    host.numerals(if is_decimal { spec.flags } else { spec.flags.difference(LOCALE_DIGITS) })
 }
 
 /// Zero has one digit, but none at precision 0.
@@ -66,15 +68,12 @@ fn in_ascii(out: &mut Writer<'_>, spec: &Spec, is_negative: bool, value: u64) {
 pub fn in_locale(
     out: &mut Writer<'_>,
     host: impl Host,
+    numerals: &Numerals,
     spec: &Spec,
     is_negative: bool,
     value: u64,
 ) {
     let base = Base::of(spec);
-    // Every base is grouped, but only decimal has the locale's digits.
-    let flags =
-        if base == Base::Decimal { spec.flags } else { spec.flags.difference(LOCALE_DIGITS) };
-    let numerals = &host.numerals(flags).unwrap_or_default();
     let count = digit_count(spec, base, value);
     if numerals.digit.is_none() && numerals.separators(count) == 0 {
         return in_ascii(out, spec, is_negative, value);

@@ -2,11 +2,15 @@
 
 use super::pad;
 use super::text;
+use crate::bytes::short_utf8;
 use crate::fault::Fault;
 use crate::host::{Encoded, Host, Quirk};
 use crate::syntax::{Flags, Spec};
 use crate::value::{WideStr, WideUnit};
 use crate::writer::{Packed, Writer};
+
+/// The most bytes that come from one call of the host's encoder.
+const RUN: usize = 256;
 
 /// Writes as many whole characters as fit in `limit` bytes, and returns their length.
 #[inline(never)]
@@ -19,6 +23,10 @@ fn transcode(
     // Every C library's encodings extend ASCII, so only another character needs the host.
     let (mut rest, mut left, mut utf8_limit) = (text, limit, 0x7f);
     let is_done = out.with_copy(|out| {
+        while let Some((block, length)) = rest.take_ascii(left) {
+            out.store(block, length);
+            left -= length;
+        }
         while left != 0 {
             let mut ahead = rest;
             let Some(code_point) = ahead.next_code_point() else { break };
@@ -44,13 +52,26 @@ fn in_locale(
     mut text: WideStr<'_>,
     limit: usize,
 ) -> Option<usize> {
-    let (mut state, mut buffer, mut left) = ([0], [0; _], limit);
+    let (mut state, mut room, mut left) = ([0], [0; RUN], limit);
+    // The precision has room for so many characters, and so all of them may be read.
+    let most = |left: usize| (left / size_of::<Encoded>()).min(RUN);
+    while let Some(length @ 1..) = host.encode_run(&mut text, most(left), &mut state, &mut room) {
+        out.write(room.get(..length)?);
+        left = left.checked_sub(length)?;
+    }
+    let mut buffer = [0; _];
     while left != 0 {
         // An encoding with shift states may hold bytes back until it gets the terminator.
         let next = text.next_code_point();
+        if next.is_none() && state == [0] {
+            break;
+        }
         let code_point = next.unwrap_or(0);
         let Some(length) = host.encode(code_point, &mut state, &mut buffer) else {
-            return host.runs_out_of_room(code_point, left).then_some(limit - left);
+            // Some encoders, such as EUC-JP's, ask for room before they look the character up.
+            let (unit, room) = (&[code_point as WideUnit], buffer.get_mut(..left)?);
+            host.encode_run(&mut WideStr::new(unit), 1, &mut [0], room)?;
+            return Some(limit - left);
         };
         let bytes = buffer.get(..length.saturating_sub(usize::from(next.is_none())))?;
         let Some(later) = left.checked_sub(bytes.len()) else { break };
@@ -70,6 +91,9 @@ fn utf8(mut code_point: u32) -> Option<Packed> {
         ..0x80 => return Some(Packed::byte_if(code_point as u8, true)),
         0xd800..0xe000 => return None,
         _ => {}
+    }
+    if let Some(bytes) = short_utf8(code_point) {
+        return Some(Packed::new(bytes.0.into(), bytes.1));
     }
     // Each further byte takes six bits, and one from the first byte.
     let mut tail = Packed::EMPTY;

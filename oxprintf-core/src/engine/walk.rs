@@ -38,15 +38,20 @@ pub fn walk<'a, 'f>(
 ) -> Result<(), Fault> {
     let first = args.place();
     let mut walk = Walk::new(host, args, visitor);
-    match walk.start(out, format, None)? {
-        Some(rest) if POSITIONAL => {
-            // The call below needs the address of a `Walk`. It gets a new one, so that the loop
-            // above can keep its own in registers.
-            let walk = Walk { echoes_unfinished: true, ..walk };
-            out.with_copy(|out| walk.continue_by_position(out, format, rest, first))
-        }
-        _ => Ok(()),
+    if walk.start(out, format, None)? == Stop::AtPosition && POSITIONAL {
+        // The call below needs the address of a `Walk`. It gets a new one, so that the loop above
+        // can keep its own in registers.
+        let walk = Walk { echoes_unfinished: true, ..walk };
+        return out.with_copy(|out| walk.continue_by_position(out, format, first));
     }
+    Ok(())
+}
+
+/// Where the loop has stopped.
+#[derive(PartialEq)]
+enum Stop {
+    AtEnd,
+    AtPosition,
 }
 
 /// The state of one call.
@@ -66,23 +71,22 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Walk<H, A, V> {
     }
 
     /// The loop. Arguments are taken in order, unless there is an `index` of their positions. If it
-    /// meets an `n$` without an index, it stops and returns the place of that conversion.
+    /// meets an `n$` without an index, it stops before that conversion.
     #[inline(always)]
     fn run<'f, I: Input<'f>>(
         &mut self,
         out: &mut Writer<'_>,
         mut text: I,
         mut index: Option<&mut Index<'_, A::Mark>>,
-    ) -> Result<Option<I>, Fault> {
+    ) -> Result<Stop, Fault> {
         let host = self.host;
         loop {
             self.visitor.enter(out, text.address())?;
             self.visitor.literal(out, &mut text)?;
 
-            let at_percent = text;
-            self.visitor.enter(out, at_percent.address())?;
+            self.visitor.enter(out, text.address())?;
             if !text.eat(b'%') {
-                return Ok(None);
+                return Ok(Stop::AtEnd);
             }
             if index.is_none() && shortcuts::without_options(self, out, host, &mut text)? {
                 continue;
@@ -91,7 +95,7 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Walk<H, A, V> {
             let directive = &mut { Directive::BLANK };
             shortcuts::parse(host, &mut text, directive)?;
             if index.is_none() && directive.is_positional() {
-                return Ok(Some(at_percent));
+                return Ok(Stop::AtPosition);
             }
             read_stars(host, &mut self.args, directive, |args, source| {
                 if let Some(index) = &mut index {
@@ -110,13 +114,12 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Walk<H, A, V> {
         mut self,
         out: &mut Writer<'_>,
         format: I,
-        rest: I,
         first: A::Mark,
     ) -> Result<(), Fault> {
         let host = self.host;
         host.check_positions(format)?;
-        let run = |index: &mut Index<'_, _>| self.start(out, rest, Some(index)).map(drop);
-        with_index::<A, _>(host, format, rest.address(), first, run)
+        let run = |index: &mut Index<'_, _>, rest| self.start(out, rest, Some(index)).map(drop);
+        with_index::<A, _, _>(host, format, first, run)
             .unwrap_or_else(|(fault, address)| self.visitor.enter(out, address).and(Err(fault)))
     }
 
@@ -128,7 +131,7 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Walk<H, A, V> {
         out: &mut Writer<'_>,
         text: I,
         index: Option<&mut Index<'_, A::Mark>>,
-    ) -> Result<Option<I>, Fault> {
+    ) -> Result<Stop, Fault> {
         shortcuts::specialized(move || self.run(out, text, index))
     }
 }

@@ -6,7 +6,7 @@ use super::quirk::Quirk;
 use crate::decimal::Rounding;
 use crate::fault::Fault;
 use crate::syntax::{Flags, GNU_GRAMMAR, Grammar, Input, LOCALE_FLAGS, Length, Spec};
-use crate::value::{Class, CountTarget, Float};
+use crate::value::{Class, CountTarget, Float, Text, WideStr, WideUnit};
 
 /// A C library's grammar, spellings and locale. The defaults are the portable face: UTF-8, `.` as
 /// the radix, no grouping, and ties to even.
@@ -84,12 +84,7 @@ pub trait Host: Copy {
         LocaleChar::byte(b'.')
     }
 
-    /// A quick test of whether the `'` or `I` among `flags` does anything in this locale.
-    fn localizes(&self, _flags: Flags) -> bool {
-        false
-    }
-
-    /// The locale's way to write a number with `flags`. `None` is ASCII, with [`Host::radix`].
+    /// The locale's way to write a number with `flags`. `None` means that they change nothing.
     fn numerals(&self, _flags: Flags) -> Option<Numerals> {
         None
     }
@@ -112,10 +107,27 @@ pub trait Host: Copy {
         Decoded::Invalid
     }
 
-    /// Whether its encoder would stop for lack of room, when only `room` bytes of the precision are
-    /// left, before it notices that `code_point` has no encoding.
-    fn runs_out_of_room(&self, _code_point: u32, _room: usize) -> bool {
-        false
+    /// Takes at most `most` units from `text`, as far as their bytes fit the room, and returns the
+    /// number of those bytes. `None` changes nothing, and leaves the text to [`Host::encode`]: it is
+    /// not valid, or the host cannot convert many characters at once.
+    fn encode_run(
+        &self,
+        _text: &mut WideStr<'_>,
+        _most: usize,
+        _: &mut ShiftState,
+        _room: &mut [u8],
+    ) -> Option<usize> {
+        None
+    }
+
+    /// The same for [`Host::decode`]. It takes at most as many bytes as the room has units.
+    fn decode_run(
+        &self,
+        _: &mut Text<'_>,
+        _: &mut ShiftState,
+        _: &mut [WideUnit],
+    ) -> Option<usize> {
+        None
     }
 
     /// Called for a character that cannot be converted, even if the call then goes on.

@@ -49,12 +49,17 @@ pub struct Numerals {
 }
 
 impl Numerals {
+    #[inline]
+    pub(crate) fn has_groups_of_three(&self) -> bool {
+        matches!(self.grouping, [3] | [3, 3])
+    }
+
     /// How many separators a whole part of `count` digits has, and how many digits come before
     /// the first.
     #[inline]
     pub(crate) fn groups(&self, count: usize) -> (usize, usize) {
         // The length of a number cannot be predicted, so groups of three take no loop.
-        if let [3] | [3, 3] = self.grouping {
+        if self.has_groups_of_three() {
             let separators = count.saturating_sub(1) / 3;
             return (separators, count - 3 * separators);
         }

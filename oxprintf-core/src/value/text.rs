@@ -16,6 +16,7 @@ pub struct Text<'a> {
 }
 
 impl<'a> Text<'a> {
+    /// All of `bytes`, zeros too.
     #[inline]
     pub fn new(bytes: &'a [u8]) -> Self {
         Self { start: bytes.as_ptr(), limit: bytes.len(), is_c_string: false, borrow: PhantomData }
@@ -54,15 +55,13 @@ impl<'a> Text<'a> {
     /// As [`as_block`](Self::as_block), if the text is all ASCII.
     #[inline]
     pub fn as_ascii_block(self) -> Option<([u8; BLOCK], usize)> {
-        if !self.is_c_string || self.limit == 0 {
-            return None;
-        }
-        // SAFETY: the first byte is below the limit.
-        let (block, length) = unsafe { read_ascii_ahead::<1, 0>(self.start) }?;
-        (length >= self.limit || block.get(length) == Some(&0))
-            .then_some((block, length.min(self.limit)))
+        let is_all = |&(block, length): &([u8; BLOCK], usize)| {
+            length == self.limit || block.get(length) == Some(&0)
+        };
+        self.ascii_start().filter(is_all)
     }
 
+    /// Measures the text.
     #[inline(always)]
     pub fn bytes(self) -> &'a [u8] {
         // SAFETY: promised at construction.
@@ -73,7 +72,44 @@ impl<'a> Text<'a> {
         }
     }
 
+    /// Takes the ASCII bytes at the start, if one step can read any, and gives their number with
+    /// the block that they start.
+    #[inline]
+    pub fn take_ascii(&mut self) -> Option<([u8; BLOCK], usize)> {
+        let (block, length) = self.ascii_start().filter(|&(_, length)| length != 0)?;
+        // SAFETY: those bytes come before the terminator and the limit.
+        unsafe { self.skip(Some(length)) };
+        Some((block, length))
+    }
+
+    #[inline]
+    fn ascii_start(self) -> Option<([u8; BLOCK], usize)> {
+        if !self.is_c_string || self.limit == 0 {
+            return None;
+        }
+        // SAFETY: the first byte is below the limit.
+        let (block, length) = unsafe { read_ascii_ahead::<1, 0>(self.start) }?;
+        Some((block, length.min(self.limit)))
+    }
+
+    /// The address of the next byte, and the most bytes that are left.
+    #[inline]
+    pub fn as_raw(self) -> (*const u8, usize) {
+        (self.start, self.limit)
+    }
+
+    /// Moves on by `count` bytes, or with `None` to the end.
+    ///
+    /// # Safety
+    /// So many are left.
+    #[inline]
+    pub unsafe fn skip(&mut self, count: Option<usize>) {
+        let Some(count) = count else { return self.limit = 0 };
+        (self.start, self.limit) = (self.start.wrapping_add(count), self.limit - count);
+    }
+
     /// Takes the first byte away, and reads no other.
+    #[inline]
     pub fn pop(&mut self) -> Option<u8> {
         let limit = self.limit.checked_sub(1)?;
         // SAFETY: the limit is not reached, and `start` never moves past a terminator.

@@ -3,7 +3,8 @@
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
-use super::wchar::{Units, WideUnit};
+use super::wchar::{UNIT, Units, WideUnit};
+use crate::bytes::{BLOCK, read_ascii_ahead};
 
 /// A `wchar_t` string.
 #[derive(Clone, Copy, Debug)]
@@ -49,6 +50,38 @@ impl<'a> WideStr<'a> {
     /// Cuts the string to at most `limit` units.
     pub(crate) fn take(self, limit: usize) -> Self {
         Self { limit: self.limit.min(limit), ..self }
+    }
+
+    /// Takes at most `most` units that are ASCII, as bytes, if one step can read any.
+    #[inline]
+    pub(crate) fn take_ascii(&mut self, most: usize) -> Option<([u8; BLOCK], usize)> {
+        // A slice is never read past its end.
+        (most != 0 && self.limit > isize::MAX as usize).then_some(())?;
+        // SAFETY: the first unit is needed, and so is readable.
+        let (block, length) = unsafe { read_ascii_ahead::<UNIT, 0>(self.next.as_ptr().cast()) }?;
+        let length = Some(length.min(most)).filter(|&length| length != 0)?;
+        // SAFETY: those units come before the terminator.
+        unsafe { self.skip(Some(length)) };
+        Some((block, length))
+    }
+
+    /// The address of the next unit, and the most units that are left.
+    #[doc(hidden)]
+    #[inline]
+    pub fn as_raw(self) -> (*const WideUnit, usize) {
+        (self.next.as_ptr(), self.limit)
+    }
+
+    /// Moves on by `count` units, or with `None` to the end.
+    ///
+    /// # Safety
+    /// So many are left.
+    #[doc(hidden)]
+    #[inline]
+    pub unsafe fn skip(&mut self, count: Option<usize>) {
+        let Some(count) = count else { return self.limit = 0 };
+        // SAFETY: promised by the caller.
+        (self.next, self.limit) = (unsafe { self.next.add(count) }, self.limit - count);
     }
 
     /// The part that was read on the way to `later`.

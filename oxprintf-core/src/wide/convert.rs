@@ -2,17 +2,20 @@
 
 #![forbid(unsafe_code)]
 
-use super::decode::Characters;
+use super::decode::{Decoder, Pause};
 use super::sink::SharedSink;
+use super::units::as_units;
 use crate::convert::multibyte::{bad_character, bad_string, check_before_converting, padded};
 use crate::convert::{self, pad, text};
 use crate::fault::Fault;
 use crate::host::{ErrorText, Host, Quirk};
 use crate::syntax::{Flags, Spec};
-use crate::value::{Text, UNIT, Units, Value, WideUnit};
+use crate::value::{Text, Units, Value, WideUnit};
 use crate::writer::Writer;
 
 const WEOF: WideUnit = WideUnit::MAX;
+/// The most units of a `%s` that are decoded at once. A text that fits is decoded only once.
+const RUN: usize = 256;
 
 pub struct Converter<'c, 's, H> {
     pub host: H,
@@ -45,10 +48,11 @@ impl<H: Host> Converter<'_, '_, H> {
 
     /// `%c`
     pub fn char(&self, out: &mut Writer<'_>, spec: &Spec, byte: u8) -> Result<(), Fault> {
-        match Characters::new(self.host, Text::new(&[byte])).next().flatten() {
-            Some(code_point) => self.unit(out, spec, code_point as WideUnit),
-            None if self.host.has(Quirk::BadByteIsWeof) => self.unit(out, spec, WEOF),
-            None => bad_character(out, self.host),
+        let unit = &mut [0];
+        match Decoder::new(self.host, Text::new(&[byte])).fill(unit) {
+            (1, _) => self.unit(out, spec, unit[0]),
+            _ if self.host.has(Quirk::BadByteIsWeof) => self.unit(out, spec, WEOF),
+            _ => bad_character(out, self.host),
         }
     }
 
@@ -80,26 +84,34 @@ impl<H: Host> Converter<'_, '_, H> {
             return Ok(());
         }
         check_before_converting(out, host)?;
-        let characters = Characters::new(host, text);
-        let (mut ahead, mut count, mut length) = (characters, 0, 0);
-        while length < spec.limit()
-            && let Some(next) = ahead.next()
-        {
-            if next.is_none() && !host.has(Quirk::ConvertsTextLast) {
-                return bad_string(out, host, spec);
+        // The first pass finds the length, and any bad character, before anything is written.
+        let (decoder, room) = (Decoder::new(host, text), &mut [0; RUN]);
+        let (mut ahead, mut length, mut runs) = (decoder, 0, 0);
+        loop {
+            let most = (spec.limit() - length).min(RUN);
+            let (count, pause) = ahead.fill(&mut room[..most]);
+            (length, runs) = (length + count, runs + 1);
+            match pause {
+                Pause::Invalid if !host.has(Quirk::ConvertsTextLast) => {
+                    return bad_string(out, host, spec);
+                }
+                Pause::Invalid => length += 1,
+                Pause::Full if most == RUN => {}
+                Pause::Full | Pause::End => break,
             }
-            let longer = length + units_of(next.unwrap_or(0)).1;
-            if longer > spec.limit() {
-                break;
-            }
-            (count, length) = (count + 1, longer);
+        }
+        if runs == 1 {
+            return self.units(out, spec, as_units(room.get(..length).unwrap_or_default()));
         }
         padded(out, host, spec, length, |out| {
-            characters.take(count).try_for_each(|next| {
-                let (units, count) = units_of(next?);
-                self.sink.write_units(out, units.get(..count)?);
-                Some(())
-            })
+            let (mut decoder, mut left) = (decoder, length);
+            while left != 0 {
+                let (count, pause) = decoder.fill(&mut room[..left.min(RUN)]);
+                self.sink.write_units(out, as_units(room.get(..count)?));
+                (pause != Pause::Invalid && count != 0).then_some(())?;
+                left -= count;
+            }
+            Some(())
         })
     }
 
@@ -111,13 +123,4 @@ impl<H: Host> Converter<'_, '_, H> {
             _ => convert::field(out, self.host, spec, Value::Errno),
         }
     }
-}
-
-/// The units of a character, and their number.
-fn units_of(code_point: u32) -> ([[u8; UNIT]; 2], usize) {
-    let (units, count) = match code_point.checked_sub(0x10000) {
-        Some(bits) if UNIT == 2 => ([0xd800 | bits >> 10, 0xdc00 | bits & 0x3ff], 2),
-        _ => ([code_point, 0], 1),
-    };
-    (units.map(|it| (it as WideUnit).to_ne_bytes()), count)
 }

@@ -12,6 +12,7 @@ mod decode;
 mod format;
 mod print;
 mod sink;
+mod units;
 
 pub use format::WideFormat;
 pub use print::print;

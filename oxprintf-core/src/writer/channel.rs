@@ -2,12 +2,8 @@
 
 #![forbid(unsafe_code)]
 
-use core::ffi::c_int;
-
-use super::sink::{Flow, Sink, Window};
+use super::sink::{Flow, LONGEST_TEXT, Sink, Window};
 use crate::fault::Fault;
-
-const LONGEST_TEXT: usize = c_int::MAX as usize;
 
 /// Every call makes one. `sent` and `flow` are two words side by side, so one store clears both.
 #[repr(C)]
@@ -25,16 +21,17 @@ impl<'a> Channel<'a> {
         Self { sink, sent: 0, flow: Flow::Open }
     }
 
-    /// Gives `text` to the sink, and lets that replace `window`.
+    /// Gives `text`, which is not empty, to the sink.
     #[inline]
-    pub fn send(&mut self, text: &[u8], window: &mut Window) {
-        if !text.is_empty() {
-            self.send_by(text.len(), |sink| {
-                let flow = sink.write(text);
-                *window = sink.next_window().unwrap_or(*window);
-                flow
-            });
-        }
+    pub fn send(&mut self, text: &[u8]) {
+        self.send_by(text.len(), |sink| sink.write(text));
+    }
+
+    /// The sink's own memory, if it lends any and still wants text.
+    #[inline]
+    #[allow(dead_code, reason = "only the fast writer borrows")]
+    pub fn borrow(&mut self) -> Option<Window> {
+        self.sink.as_mut().filter(|_| self.flow == Flow::Open)?.lend()
     }
 
     /// Counts `length` more, and has `write` deliver it unless the sink wants no more.

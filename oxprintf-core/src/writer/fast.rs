@@ -2,7 +2,8 @@
 //!
 //! A short piece of text is one store of a fixed size, whose excess the next piece overwrites. So
 //! the end of a window is kept as slack, and a caller's buffer cannot be a window: the bytes after
-//! its terminator must not change. Text for it gathers in a stage, a window on the stack.
+//! its terminator must not change. Where a sink lends no window, text gathers in a stage, which is
+//! a window on the stack.
 
 use core::mem::MaybeUninit;
 
@@ -26,6 +27,7 @@ struct Stage<const SIZE: usize>([u8; SIZE], [u8; SLACK]);
 impl<const SIZE: usize> Stage<SIZE> {
     #[inline]
     fn window(stage: &mut MaybeUninit<Self>) -> Window {
+        const { assert!(SIZE >= STAGE) };
         Window { start: stage.as_mut_ptr().cast(), size: SIZE + SLACK }
     }
 }
@@ -50,25 +52,37 @@ struct WindowState<'a> {
     start: *mut u8,
     /// Where the window's slack starts.
     limit: *mut u8,
+    /// The start of the window for when the sink lends none.
+    stage: *mut u8,
     channel: Channel<'a>,
 }
 
 impl<'a> WindowState<'a> {
     #[inline]
-    fn new(Window { start, size }: Window, channel: Channel<'a>) -> Self {
-        Self { start, limit: start.wrapping_add(size - SLACK), channel }
+    fn new(window: Window, stage: Window, channel: Channel<'a>) -> Self {
+        Self { start: window.start, limit: slack_of(window), stage: stage.start, channel }
     }
 
     /// Sends `text`, and returns the start of an empty window.
     #[cold]
     #[inline(never)]
     fn send(&mut self, text: &[u8]) -> *mut u8 {
-        let size = self.limit.addr() - self.start.addr() + SLACK;
-        let mut window = Window { start: self.start, size };
-        self.channel.send(text, &mut window);
-        (self.start, self.limit) = (window.start, window.start.wrapping_add(window.size - SLACK));
+        if !text.is_empty() {
+            self.channel.send(text);
+            // Every stage has at least this size. One that is in use already keeps its own.
+            let stage = Window { start: self.stage, size: STAGE + SLACK };
+            let next = self.channel.borrow().or((self.start != self.stage).then_some(stage));
+            if let Some(window) = next {
+                (self.start, self.limit) = (window.start, slack_of(window));
+            }
+        }
         self.start
     }
+}
+
+#[inline]
+fn slack_of(Window { start, size }: Window) -> *mut u8 {
+    start.wrapping_add(size - SLACK)
 }
 
 impl Writer<'_> {
@@ -79,7 +93,17 @@ impl Writer<'_> {
         sink: &mut impl Sink,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
-        Self::run_staged::<STAGE>(sink, job)
+        Self::run_in(None, sink, job)
+    }
+
+    /// As [`run`](Self::run), starting in memory that the sink has `lent`.
+    #[inline]
+    pub fn run_in(
+        lent: Option<Window>,
+        sink: &mut impl Sink,
+        job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
+    ) -> Outcome {
+        Self::drive::<STAGE>(lent, sink, job)
     }
 
     /// As [`run`](Self::run), but a text of up to `SIZE` bytes reaches the sink as one chunk.
@@ -88,7 +112,28 @@ impl Writer<'_> {
         sink: &mut impl Sink,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
-        Self::run_in(Stage::<SIZE>::window(&mut MaybeUninit::uninit()), sink, job)
+        Self::drive::<SIZE>(None, sink, job)
+    }
+
+    #[inline(always)]
+    fn drive<const SIZE: usize>(
+        lent: Option<Window>,
+        sink: &mut impl Sink,
+        job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
+    ) -> Outcome {
+        let stage = &mut MaybeUninit::uninit();
+        let stage = Stage::<SIZE>::window(stage);
+        let window = lent.unwrap_or(stage);
+        let state = &mut WindowState::new(window, stage, Channel::new(Some(sink)));
+        let out = &mut Writer { next: window.start, reserved: 0, state };
+        let result = job(out);
+        if out.state.channel.sent != 0 || result.is_err() {
+            let (length, result) = out.with_copy(|out| out.end(result));
+            return result.map(|()| length);
+        }
+        // SAFETY: the window is filled up to `next`.
+        let text = unsafe { text_between(out.state.start, out.next) };
+        if sink.finish(text) == Flow::Failed { Err(Fault::Output) } else { Ok(text.len()) }
     }
 
     /// As [`run`](Self::run), for a buffer.
@@ -98,25 +143,6 @@ impl Writer<'_> {
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
         Self::run(buffer, job)
-    }
-
-    /// As [`run`](Self::run), starting in `window`.
-    #[inline]
-    pub fn run_in(
-        window: Window,
-        sink: &mut impl Sink,
-        job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
-    ) -> Outcome {
-        let state = &mut WindowState::new(window, Channel::new(Some(sink)));
-        let out = &mut Writer { next: window.start, reserved: 0, state };
-        let result = job(out);
-        if out.state.channel.sent != 0 || result.is_err() {
-            let (length, result) = out.with_copy(|out| out.end(result));
-            return result.map(|()| length);
-        }
-        // SAFETY: nothing was sent, so the text fills the start of the first window.
-        let text = unsafe { text_between(window.start, out.next) };
-        if sink.finish(text) == Flow::Failed { Err(Fault::Output) } else { Ok(text.len()) }
     }
 
     /// Sends the rest of a text that is long or has failed. Unlike an [`Outcome`], the result is
@@ -139,7 +165,7 @@ impl Writer<'_> {
         const { assert!(SIZE <= STAGE) };
         let stage = &mut MaybeUninit::uninit();
         let window = Stage::<STAGE>::window(stage);
-        let state = &mut WindowState::new(window, Channel::new(None));
+        let state = &mut WindowState::new(window, window, Channel::new(None));
         let out = &mut Writer { next: window.start, reserved: 0, state };
         let result = job(out);
         // SAFETY: with no sink, the window stays the same.
@@ -154,20 +180,20 @@ impl Writer<'_> {
         extra: E,
         job: impl FnOnce(&mut Writer<'_>, E) -> R,
     ) -> R {
-        // In this order, `job` and `extra` stay in the registers that the C caller put them in.
+        // In this order, `job` and `extra` stay in the registers that they came in.
         #[inline(never)]
         fn run<'a, E, R>(
+            extra: E,
+            job: impl FnOnce(&mut Writer<'_>, E) -> R,
             next: *mut u8,
             state: &'a mut WindowState<'a>,
-            job: impl FnOnce(&mut Writer<'_>, E) -> R,
-            extra: E,
         ) -> (*mut u8, R) {
             let out = &mut Writer { next, reserved: 0, state };
             let result = job(out, extra);
             (out.next, result)
         }
         // SAFETY: the original reference is not used while this one lives.
-        let (next, result) = run(self.next, unsafe { core::ptr::read(&self.state) }, job, extra);
+        let (next, result) = run(extra, job, self.next, unsafe { core::ptr::read(&self.state) });
         (self.next, self.reserved) = (next, 0);
         result
     }

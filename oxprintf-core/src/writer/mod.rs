@@ -5,7 +5,7 @@
 //!
 //! | methods | job |
 //! | --- | --- |
-//! | `run`, `run_staged`, `run_in`, `run_into`, `capture` | make a writer for one call |
+//! | `run`, `run_in`, `run_staged`, `run_into`, `capture` | make a writer for one call |
 //! | `put`, `packed`, `store`, `write`, `fill`, `repeat` | write; they never fail |
 //! | `written`, `check` | tell the length so far, and whether the call has failed |
 //! | `flush`, `bypass` | give the sink the text so far |
@@ -18,7 +18,7 @@ mod build;
 mod channel;
 mod packed;
 mod sink;
-#[cfg(test)]
+#[cfg(all(test, not(feature = "small")))]
 mod tests;
 
 pub use buffer::Buffer;

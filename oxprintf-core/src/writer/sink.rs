@@ -2,6 +2,8 @@
 
 use crate::fault::Fault;
 
+pub(super) const LONGEST_TEXT: usize = core::ffi::c_int::MAX as usize;
+
 /// The length of the text of a call, which is at most `INT_MAX`, or why it failed.
 pub type Outcome = Result<usize, Fault>;
 
@@ -25,18 +27,17 @@ pub struct Window {
 }
 
 impl Window {
-    /// The least size that every build can write to.
+    /// The least size that is worth lending.
     pub const MIN_SIZE: usize = 256;
 
-    /// `None` if it is too small.
+    /// `None` if it is too small, or larger than any text may be.
     ///
     /// # Safety
     /// `size` bytes at `start` are writable, and hold nothing of value: a writer may store filler
-    /// after the text. That lasts until the call ends, or the sink is next asked for a window.
+    /// after the text. That lasts until the sink is next called.
     #[inline]
     pub unsafe fn new(start: *mut u8, size: usize) -> Option<Self> {
-        let size = size.min(core::ffi::c_int::MAX as usize);
-        (size >= Self::MIN_SIZE).then_some(Self { start, size })
+        (Self::MIN_SIZE..=LONGEST_TEXT).contains(&size).then_some(Self { start, size })
     }
 }
 
@@ -46,8 +47,10 @@ pub trait Sink {
     /// where the window does is in place already.
     fn write(&mut self, bytes: &[u8]) -> Flow;
 
-    /// Lends the window for the text that follows a chunk. `None` keeps the last one.
-    fn next_window(&mut self) -> Option<Window> {
+    /// Lends the memory where the text after a chunk belongs, if it can. The small writer never
+    /// asks.
+    #[inline]
+    fn lend(&mut self) -> Option<Window> {
         None
     }
 

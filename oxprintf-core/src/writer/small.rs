@@ -51,7 +51,17 @@ impl Writer<'_> {
         sink: &mut impl Sink,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
-        Self::run_in(window_of::<SIZE>(&mut MaybeUninit::uninit()), sink, job)
+        Self::drive(window_of::<SIZE>(&mut MaybeUninit::uninit()), sink, job)
+    }
+
+    /// As [`run`](Self::run). This writer leaves lent memory unused.
+    #[inline]
+    pub fn run_in(
+        _lent: Option<Window>,
+        sink: &mut impl Sink,
+        job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
+    ) -> Outcome {
+        Self::run(sink, job)
     }
 
     /// As [`run`](Self::run), for a buffer, which it fills in place.
@@ -66,17 +76,17 @@ impl Writer<'_> {
         out.check().and(result).map(|()| out.written())
     }
 
-    /// As [`run`](Self::run), starting in `window`.
     #[inline]
-    pub fn run_in(
+    fn drive(
         window: Window,
         sink: &mut impl Sink,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
         let send: fn(&mut Writer<'_>) = |out| {
-            let (text, window) = (out.take_text(), &mut out.window);
             // SAFETY: the window stays as it is until the sink has had the text.
-            out.channel.send(unsafe { &*text }, window);
+            if let text @ [_, ..] = unsafe { &*out.take_text() } {
+                out.channel.send(text);
+            }
         };
         let channel = Channel::new(Some(sink));
         let out = &mut Writer { used: 0, window, send: Some(send), channel };

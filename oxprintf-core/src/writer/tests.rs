@@ -32,7 +32,7 @@ impl Sink for Lender {
         Flow::Open
     }
 
-    fn next_window(&mut self) -> Option<Window> {
+    fn lend(&mut self) -> Option<Window> {
         // SAFETY: as above.
         unsafe { Window::new(self.memory.add(self.length), self.window_size) }
     }
@@ -42,7 +42,7 @@ impl Sink for Lender {
 fn lent(window_size: usize, format: &str, args: &[Arg<'_>]) -> (Vec<u8>, usize) {
     let mut memory = std::vec![UNTOUCHED; 20_000];
     let sink = &mut Lender { memory: memory.as_mut_ptr(), length: 0, window_size, copied: 0 };
-    let outcome = Writer::run_in(sink.next_window().unwrap(), sink, |out| {
+    let outcome = Writer::run_in(sink.lend(), sink, |out| {
         print(out, Portable, format.as_bytes(), SliceArguments::new(args))
     });
     assert_eq!(outcome, Ok(sink.length));
@@ -58,7 +58,7 @@ fn text_is_written_in_the_windows_that_are_lent() {
     let text = |width| std::format!("word|{:<30}|{:0>32}|{:>width$}|", -7, "5.000e-01", "0xff");
     let expected: Vec<u8> = (0..20).flat_map(|index| text(23 * index).into_bytes()).collect();
     for size in Window::MIN_SIZE..Window::MIN_SIZE + 200 {
-        assert_eq!(lent(size, &format, &args), (expected.clone(), 0), "{size}");
+        assert!(lent(size, &format, &args) == (expected.clone(), 0), "{size}");
     }
 }
 

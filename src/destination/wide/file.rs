@@ -74,7 +74,7 @@ impl Destination<WideUnit> for Stream {
         // SAFETY: `units` has that room, and outlives the sink.
         let buffer = unsafe { WideBuffer::new(units.as_mut_ptr().cast(), GATHERED) };
         let mut sink = WideFile { file, buffer };
-        file.with_lock_if(true, || {
+        file.with_lock(|| {
             if !file.begin_wide_output() {
                 return Err(Fault::Output);
             }

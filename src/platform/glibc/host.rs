@@ -2,12 +2,12 @@
 
 use oxprintf_core::internal::{
     Decoded, Encoded, ErrorBuffer, ErrorText, Flags, Host, Input, LocaleChar, Numerals, Quirk,
-    Rounding, ShiftState,
+    Rounding, ShiftState, Text, WideStr,
 };
 
 use super::objects::is_writable;
 use super::version::Change;
-use super::{errors, locale, newer};
+use super::{errors, locale, newer, runs, threads};
 use crate::platform::interface::Platform;
 use crate::platform::shared::fenv;
 use crate::platform::shared::linux::{abort, decode_in_locale, encode_in_locale, write_descriptor};
@@ -76,12 +76,9 @@ impl Host for Libc {
         locale::radix(self.is_wide())
     }
 
-    fn localizes(&self, flags: Flags) -> bool {
-        locale::localizes(flags)
-    }
-
+    #[inline]
     fn numerals(&self, flags: Flags) -> Option<Numerals> {
-        Some(locale::numerals(flags, self.is_wide()))
+        locale::numerals(flags, self.is_wide())
     }
 
     fn utf8_limit(&self) -> Option<u32> {
@@ -96,8 +93,23 @@ impl Host for Libc {
         decode_in_locale(byte, state)
     }
 
-    fn runs_out_of_room(&self, code_point: u32, room: usize) -> bool {
-        locale::runs_out_of_room(code_point, room)
+    fn encode_run(
+        &self,
+        text: &mut WideStr<'_>,
+        most: usize,
+        state: &mut ShiftState,
+        room: &mut [u8],
+    ) -> Option<usize> {
+        runs::encode(text, most, state, room)
+    }
+
+    fn decode_run(
+        &self,
+        text: &mut Text<'_>,
+        state: &mut ShiftState,
+        room: &mut [u32],
+    ) -> Option<usize> {
+        runs::decode(text, state, room)
     }
 
     fn error_text<'b>(&self, as_name: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
@@ -121,6 +133,7 @@ impl Platform for Libc {
 
     fn on_load() {
         newer::look_up();
+        threads::look_up();
     }
 
     fn dprintf_persists() -> bool {

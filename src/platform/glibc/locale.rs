@@ -3,12 +3,10 @@
 use core::ffi::{c_char, c_void};
 
 use libc::nl_item;
-use oxprintf_core::internal::{Encoded, Flags, LOCALE_DIGITS, LocaleChar, Numerals, ShiftState};
+use oxprintf_core::internal::{Flags, LOCALE_DIGITS, LocaleChar, Numerals};
 
 use super::version::Change;
-use crate::platform::shared::errno::keeping_errno;
 use crate::platform::shared::linux::encode_in_locale;
-use crate::platform::shared::sanitizer::note_store;
 
 // The items of <langinfo.h> that the libc crate lacks.
 const GROUPING: nl_item = 0x1_0002;
@@ -21,13 +19,6 @@ const MESSAGES_LOCALE_NAME: nl_item = libc::LC_MESSAGES << 16 | 0xffff;
 unsafe extern "C" {
     fn wctrans(name: *const c_char) -> *const c_void;
     fn towctrans(code_point: u32, map: *const c_void) -> u32;
-    fn wcsnrtombs(
-        bytes: *mut u8,
-        source: &mut *const u32,
-        count: usize,
-        room: usize,
-        state: &mut ShiftState,
-    ) -> isize;
 }
 
 /// The bytes of a string item. It stays valid until the locale is changed, which may not happen
@@ -85,17 +76,13 @@ fn character(name: nl_item, placeholder: Option<u8>) -> LocaleChar {
 }
 
 #[inline(never)]
-pub fn localizes(flags: Flags) -> bool {
-    flags.intersects(LOCALE_DIGITS) || item(libc::THOUSEP).next().is_some()
-}
-
-#[inline(never)]
-pub fn numerals(flags: Flags, is_wide: bool) -> Numerals {
+pub fn numerals(flags: Flags, is_wide: bool) -> Option<Numerals> {
     let mut numerals = Numerals::default();
     if flags.contains(Flags::THOUSANDS_GROUPING) {
         numerals.separator = character(libc::THOUSEP, is_wide.then_some(SEPARATOR));
     }
-    if numerals.separator != LocaleChar::default() {
+    let is_grouped = numerals.separator != LocaleChar::default();
+    if is_grouped {
         // SAFETY: the item is a C string, and the engine keeps it only for the call. It is too
         // short to be worth a call of `strlen`, which a volatile read keeps away.
         numerals.grouping = unsafe {
@@ -105,20 +92,26 @@ pub fn numerals(flags: Flags, is_wide: bool) -> Numerals {
         };
     }
     if flags.intersects(LOCALE_DIGITS) {
-        if Change::NEW_BUFFERS.is_present() {
-            numerals.pads_with_own_zero = true;
-        } else if !is_wide {
-            numerals.radix = Some(own_punctuation(radix(false)));
-            numerals.separator = own_punctuation(numerals.separator);
-        } else if numerals.separator != LocaleChar::default() {
-            numerals.separator = LocaleChar::byte(OWN_SEPARATOR);
-        }
-        numerals.digit = Some(if is_wide {
-            |value| LocaleChar::byte(ZERO + value % 10)
-        } else {
-            |value| character(FIRST_OUTPUT_DIGIT + nl_item::from(value % 10), None)
-        });
+        return Some(with_own_digits(numerals, is_wide));
     }
+    is_grouped.then_some(numerals)
+}
+
+#[cold]
+fn with_own_digits(mut numerals: Numerals, is_wide: bool) -> Numerals {
+    if Change::NEW_BUFFERS.is_present() {
+        numerals.pads_with_own_zero = true;
+    } else if !is_wide {
+        numerals.radix = Some(own_punctuation(radix(false)));
+        numerals.separator = own_punctuation(numerals.separator);
+    } else if numerals.separator != LocaleChar::default() {
+        numerals.separator = LocaleChar::byte(OWN_SEPARATOR);
+    }
+    numerals.digit = Some(if is_wide {
+        |value| LocaleChar::byte(ZERO + value % 10)
+    } else {
+        |value| character(FIRST_OUTPUT_DIGIT + nl_item::from(value % 10), None)
+    });
     numerals
 }
 
@@ -152,19 +145,6 @@ fn own_punctuation(ordinary: LocaleChar) -> LocaleChar {
 #[inline(never)]
 pub fn utf8_limit() -> Option<u32> {
     item(libc::CODESET).eq(*b"UTF-8").then_some(i32::MAX as u32)
-}
-
-/// Some encoders, such as EUC-JP's, ask for room before they look the character up.
-#[cold]
-pub fn runs_out_of_room(code_point: u32, room: usize) -> bool {
-    let (mut bytes, mut source): (Encoded, _) = ([0; _], &raw const code_point);
-    let mut state: ShiftState = [0];
-    note_store(source, size_of::<u32>());
-    note_store(&raw const source, size_of_val(&source));
-    note_store(&raw const state, size_of_val(&state));
-    // SAFETY: it reads one character, and writes at most `room` bytes, which fit.
-    let convert = || unsafe { wcsnrtombs(bytes.as_mut_ptr(), &mut source, 1, room, &mut state) };
-    room < size_of::<Encoded>() && utf8_limit().is_none() && keeping_errno(convert) == 0
 }
 
 pub fn may_translate() -> bool {

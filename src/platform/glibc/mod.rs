@@ -1,17 +1,21 @@
 //! glibc.
 
+mod buffer;
 mod errors;
 mod file;
 mod host;
+mod layout;
 mod locale;
 mod newer;
 mod objects;
+mod runs;
 mod symbols;
+mod threads;
 mod version;
 
 pub use errors::untranslated_error;
-pub use file::File;
 pub use host::{Libc, buffer_overflow};
+pub use layout::File;
 pub use symbols::in_glibc;
 pub use version::{Change, wide_ending};
 

@@ -42,7 +42,9 @@ fn minor_version() -> u8 {
         let version = unsafe { CStr::from_ptr(libc::gnu_get_libc_version()) }.to_bytes();
         let minor = version.strip_prefix(b"2.").unwrap_or(b"99").iter();
         let digits = minor.take_while(|it| it.is_ascii_digit()).take(2);
-        KNOWN.store(digits.fold(0, |number, digit| 10 * number + (digit - b'0')), Relaxed);
+        let minor = digits.fold(0, |number, digit| 10 * number + (digit - b'0'));
+        // Helgrind would take a plain store for a race.
+        _ = KNOWN.compare_exchange(0, minor, Relaxed, Relaxed);
     }
     KNOWN.load(Relaxed)
 }

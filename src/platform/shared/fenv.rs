@@ -14,7 +14,7 @@ pub fn rounding() -> Rounding {
         asm!("fnstcw [{}]", in(reg) control.as_mut_ptr(), options(nostack, preserves_flags));
         control.assume_init()
     };
-    decode(u32::from(control) >> 10, [Down, Up, TowardZero])
+    decode(u32::from(control) >> 10, &[Down, Up, TowardZero])
 }
 
 #[cfg(all(target_arch = "x86_64", windows))]
@@ -23,7 +23,7 @@ pub fn rounding() -> Rounding {
     let mut control: u32 = 0;
     // SAFETY: the instruction only stores the SSE control register in `control`.
     unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut control, options(nostack, preserves_flags)) };
-    decode(control >> 13, [Down, Up, TowardZero])
+    decode(control >> 13, &[Down, Up, TowardZero])
 }
 
 #[cfg(target_arch = "aarch64")]
@@ -32,7 +32,7 @@ pub fn rounding() -> Rounding {
     let control: u64;
     // SAFETY: the instruction only reads the floating-point control register.
     unsafe { asm!("mrs {}, fpcr", out(reg) control, options(nomem, nostack, preserves_flags)) };
-    decode(control as u32 >> 22, [Up, Down, TowardZero])
+    decode(control as u32 >> 22, &[Up, Down, TowardZero])
 }
 
 #[cfg(target_arch = "arm")]
@@ -46,7 +46,7 @@ pub fn rounding() -> Rounding {
         },
         _ => control = 0,
     }
-    decode(control >> 22, [Up, Down, TowardZero])
+    decode(control >> 22, &[Up, Down, TowardZero])
 }
 
 #[cfg(any(target_arch = "riscv32", target_arch = "riscv64"))]
@@ -55,7 +55,7 @@ pub fn rounding() -> Rounding {
     let mode: usize;
     // SAFETY: the instruction only reads the rounding mode's register.
     unsafe { asm!("csrr {}, 2", out(reg) mode, options(nomem, nostack, preserves_flags)) };
-    if mode > 3 { Rounding::NearestAway } else { decode(mode as u32, [TowardZero, Down, Up]) }
+    if mode > 3 { Rounding::NearestAway } else { decode(mode as u32, &[TowardZero, Down, Up]) }
 }
 
 #[cfg(target_arch = "s390x")]
@@ -64,12 +64,12 @@ pub fn rounding() -> Rounding {
     let control: u32;
     // SAFETY: the instruction only reads the floating-point control register.
     unsafe { asm!("efpc {}", out(reg) control, options(nomem, nostack, preserves_flags)) };
-    decode(control, [TowardZero, Up, Down])
+    decode(control, &[TowardZero, Up, Down])
 }
 
 /// Decodes the two low bits of `field`: 0 is to the nearest, and `others` are the rest.
 #[inline]
-fn decode(field: u32, others: [Rounding; 3]) -> Rounding {
+fn decode(field: u32, others: &[Rounding; 3]) -> Rounding {
     if field & 3 == 0 {
         return NearestEven;
     }

@@ -39,21 +39,19 @@ super::optional::optional! {
     static STANDARD_OUTPUT: *mut FILE = "__stdout";
 }
 
-/// Puts off the thread's cancellation until after `job`, where it would leave a stream locked.
-#[cfg(not(platform = "musl"))]
-pub fn without_cancellation<R>(job: impl FnOnce() -> R) -> R {
+pub const NO_CANCELLATION: c_int = if cfg!(target_vendor = "apple") { 0 } else { 1 };
+
+/// Sets whether the thread can be cancelled, and returns the earlier state.
+pub fn set_cancellation(state: c_int) -> c_int {
     cfg_select! {
-        any(target_os = "android", target_os = "wasi") => job(),
+        any(target_os = "android", target_os = "wasi") => state,
         _ => {{
             unsafe extern "C" {
-                safe fn pthread_setcancelstate(state: c_int, previous: &mut c_int) -> c_int;
+                safe fn pthread_setcancelstate(state: c_int, earlier: &mut c_int) -> c_int;
             }
-            const DISABLED: c_int = if cfg!(target_vendor = "apple") { 0 } else { 1 };
-            let mut state = 0;
-            pthread_setcancelstate(DISABLED, &mut state);
-            let result = job();
-            pthread_setcancelstate(state, &mut 0);
-            result
+            let mut earlier = 0;
+            pthread_setcancelstate(state, &mut earlier);
+            earlier
         }}
     }
 }

@@ -10,7 +10,7 @@ use super::host::Libc;
 use super::program;
 use super::system::{EILSEQ, write_descriptor};
 use crate::platform::shared::errno::{errno, keeping_errno};
-use crate::platform::stream_access::StreamAccess;
+use crate::platform::stream_access::{BufferAccess, StreamAccess};
 use crate::platform::wide::{WideStreamAccess, write_strings};
 
 #[allow(clippy::upper_case_acronyms)]
@@ -83,6 +83,8 @@ fn refuse_msvcrt() -> Fault {
     Fault::Unsupported
 }
 
+impl BufferAccess for File {}
+
 impl StreamAccess for File {
     fn stdout() -> Self {
         Self(__acrt_iob_func(1))
@@ -100,14 +102,13 @@ impl StreamAccess for File {
         }
     }
 
-    fn lock(self) {
+    fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
         // SAFETY: the stream is open.
         unsafe { _lock_file(self.0) };
-    }
-
-    fn unlock(self) {
+        let result = job();
         // SAFETY: this thread holds the lock.
         unsafe { _unlock_file(self.0) };
+        result
     }
 
     /// The UCRT has no way to ask this, and its console streams are unbuffered.

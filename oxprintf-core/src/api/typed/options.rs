@@ -6,13 +6,13 @@ use core::fmt;
 
 use super::error::Error;
 use super::strict::{AsFormat, Progress, Strict};
+#[cfg(feature = "alloc")]
+use crate::api::heap::Heap;
 use crate::api::os_error::OsError;
 use crate::api::output::utf8::Decoder;
 use crate::args::Arg;
 use crate::fault::Fault;
-use crate::writer::{Buffer, Flow, Sink, Writer};
-#[cfg(feature = "alloc")]
-use crate::{api::heap, writer::ClosureSink};
+use crate::writer::{Buffer, Flow, Sink, Window, Writer};
 
 /// The module's functions, with a limit on the text or a meaning for `%m`.
 ///
@@ -67,19 +67,14 @@ impl Options {
     /// As [`to_vec`](super::to_vec).
     #[cfg(feature = "alloc")]
     pub fn to_vec(&self, format: impl AsFormat, args: &[Arg<'_>]) -> Result<Vec<u8>, Error> {
-        let mut text = Vec::new();
-        let append = |bytes: &[u8]| heap::append(&mut text, bytes);
-        self.print(&mut ClosureSink(append), &format, args).map_err(out_of_memory)?;
-        Ok(text)
+        self.on_heap(&format, args).map(|heap| heap.0)
     }
 
     /// As [`to_string`](super::to_string).
     #[cfg(feature = "alloc")]
     pub fn to_string(&self, format: impl AsFormat, args: &[Arg<'_>]) -> Result<String, Error> {
-        let mut text = String::new();
-        let append = |piece: &str| heap::append_str(&mut text, piece);
-        self.decode(append, &format, args).map_err(out_of_memory)?;
-        Ok(text)
+        let at_end = || Error::at(Fault::OutOfMemory, format.text().len(), None);
+        self.on_heap(&format, args)?.into_string().ok_or_else(at_end)
     }
 
     /// As [`to_fmt`](super::to_fmt).
@@ -89,7 +84,10 @@ impl Options {
         format: impl AsFormat,
         args: &[Arg<'_>],
     ) -> Result<usize, Error> {
-        self.decode(|piece| writer.write_str(piece).is_ok(), &format, args)
+        let mut decoder = Decoder::new(|piece| writer.write_str(piece).is_ok());
+        let length = self.print(&mut decoder, &format, args)?;
+        let at_end = || Error::at(Fault::Output, format.text().len(), None);
+        decoder.end().then_some(length).ok_or_else(at_end)
     }
 
     /// As [`to_io`](super::to_io).
@@ -101,6 +99,8 @@ impl Options {
         args: &[Arg<'_>],
     ) -> std::io::Result<usize> {
         use std::io::{Error, ErrorKind};
+
+        use crate::writer::ClosureSink;
         let mut failure = None;
         let write = |bytes: &[u8]| writer.write_all(bytes).map_err(|it| failure = Some(it)).is_ok();
         let result = self.print(&mut ClosureSink(write), &format, args);
@@ -108,16 +108,12 @@ impl Options {
             .map_err(|error| failure.unwrap_or_else(|| Error::new(ErrorKind::InvalidInput, error)))
     }
 
-    fn decode(
-        &self,
-        write: impl FnMut(&str) -> bool,
-        format: &impl AsFormat,
-        args: &[Arg<'_>],
-    ) -> Result<usize, Error> {
-        let mut decoder = Decoder::new(write);
-        let length = self.print(&mut decoder, format, args)?;
-        let at_end = || Error::at(Fault::Output, format.text().len(), None);
-        decoder.end().then_some(length).ok_or_else(at_end)
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn on_heap(&self, format: &impl AsFormat, args: &[Arg<'_>]) -> Result<Heap, Error> {
+        let mut heap = Heap::default();
+        self.print(&mut heap, format, args).map_err(out_of_memory)?;
+        Ok(heap)
     }
 
     #[inline]
@@ -154,6 +150,10 @@ impl<S: Sink> Sink for Limited<'_, S> {
         let kept = bytes.get(..self.room).unwrap_or(bytes);
         self.room -= kept.len();
         if kept.is_empty() { Flow::Full } else { self.sink.write(kept) }
+    }
+
+    fn lend(&mut self) -> Option<Window> {
+        self.sink.lend()
     }
 
     /// The visitor has already held a text that comes in one chunk to the limit.

@@ -6,6 +6,7 @@ mod copy;
 #[cfg_attr(vectors = "sse2", path = "sse2/mod.rs")]
 #[cfg_attr(not(vectors), path = "no_vectors.rs")]
 mod processor;
+mod utf8;
 mod widen;
 
 // The parts that the files of the processors share.
@@ -20,6 +21,7 @@ pub use processor::{
     Vector, bit_digits, decimal_digits, find_percent, hex_digits, log2, read_ahead,
     read_ascii_ahead, span,
 };
+pub use utf8::short_utf8;
 pub use widen::widen;
 
 /// Holds the longest piece of text that is built in a register.

@@ -61,7 +61,7 @@ fn write_high(out: &mut Writer<'_>, base: Base, value: u64, count: usize) -> u64
 
 /// The last `count` of the eight characters in `word`.
 #[inline]
-fn last_of(word: u64, count: usize) -> Packed {
+pub fn last_of(word: u64, count: usize) -> Packed {
     Packed::new(word.wrapping_shr(64 - 8 * count as u32), count)
 }
 

@@ -2,7 +2,7 @@
 
 use super::short_layout::{self, LeadingDigits};
 use crate::bytes::Vector;
-use crate::convert::float::{self, ascii_radix};
+use crate::convert::float;
 use crate::convert::hex_float;
 use crate::convert::layout::{self, Layout};
 use crate::decimal::Rounding::NearestEven;
@@ -17,29 +17,37 @@ use crate::writer::{Packed, Writer};
 pub fn double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
     let spec = &spec.copied();
     match spec.style() {
-        b'f' => out.with_copy(|out| in_style::<b'f'>(out, host, spec, value)),
-        b'g' => out.with_copy(|out| in_style::<b'g'>(out, host, spec, value)),
-        b'e' => out.with_copy(|out| in_style::<b'e'>(out, host, spec, value)),
+        b'f' => in_style::<b'f'>(out, host, spec, value),
+        b'g' => in_style::<b'g'>(out, host, spec, value),
+        b'e' => in_style::<b'e'>(out, host, spec, value),
         _ => out.with_copy(|out| hexadecimal(out, host, spec, value)),
     }
 }
 
 /// [`write_short`] for one style, a normal value and the default rounding mode. Any other double
 /// goes on to [`any`] or to the general converter.
-#[inline(never)]
+#[inline(always)]
 fn in_style<const STYLE: u8>(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
-    if host.rounding() != NearestEven {
-        return any(out, host, spec, LongDouble::Binary64(value));
-    }
-    if let Some(radix) = ascii_radix(host, spec)
-        && let Some(normal) = Normalized::from_normal(value)
-        && let layout = Layout::new(host, spec, value.is_sign_negative())
-        && let layout = &(Layout { style: STYLE, ..layout })
-        && write_short(out, layout, radix, normal, Rounder::new(NearestEven, false))
-    {
-        return;
-    }
-    float::double(out, host, spec, value);
+    out.outlined(host, move |out, host| {
+        if host.rounding() != NearestEven {
+            return out.with_copy(|out| any(out, host, spec, LongDouble::Binary64(value)));
+        }
+        if let Some(radix) = ascii_radix(host, spec)
+            && let Some(normal) = Normalized::from_normal(value)
+            && let layout = Layout::new(host, spec, value.is_sign_negative())
+            && let layout = &(Layout { style: STYLE, ..layout })
+            && write_short(out, layout, radix, normal, Rounder::new(NearestEven, false))
+        {
+            return;
+        }
+        out.with_copy(|out| float::double(out, host, spec, value));
+    });
+}
+
+/// The radix, if that one byte is all that the locale changes.
+#[inline]
+fn ascii_radix(host: impl Host, spec: &Spec) -> Option<u8> {
+    if float::numerals(host, spec).is_some() { None } else { host.radix().as_byte() }
 }
 
 /// A finite double fits half the integer that the general converter works in.

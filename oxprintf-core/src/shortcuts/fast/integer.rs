@@ -1,11 +1,12 @@
 //! Integers whose base and options the compiler knows, so that the code for others drops out.
 
 use crate::convert::digits::{self, Base, STEP};
-use crate::convert::integer::{self, digit_count, is_localized, prefix};
+use crate::convert::integer::{self, digit_count, prefix};
 use crate::convert::pad::{self, TrailingSpaces};
+use crate::decimal::ascii::three_digits;
 use crate::host::Host;
 use crate::syntax::{Flags, Spec};
-use crate::writer::Writer;
+use crate::writer::{Packed, Writer};
 
 /// The flags that most integers have, if any.
 const COMMON_FLAGS: Flags = Flags::LEFT_ALIGN.union(Flags::PREPEND_ZERO);
@@ -43,8 +44,13 @@ fn with_any_options(
     is_negative: bool,
     value: u64,
 ) {
-    if is_localized(host, spec) {
-        return integer::in_locale(out, host, spec, is_negative, value);
+    if let Some(numerals) = &integer::numerals(host, spec) {
+        let is_plain = Base::of(spec) == Base::Decimal && spec.precision < 0;
+        if is_plain && numerals.digit.is_none() && numerals.has_groups_of_three() {
+            let separator = numerals.separator.packed();
+            return out.with_copy(|out| in_thousands(out, spec, separator, is_negative, value));
+        }
+        return integer::in_locale(out, host, numerals, spec, is_negative, value);
     }
     out.with_copy(|out| match Base::of(spec) {
         Base::Decimal => in_base(out, spec, Base::Decimal, is_negative, value),
@@ -52,6 +58,35 @@ fn with_any_options(
         Base::Octal => in_base(out, spec, Base::Octal, false, value),
         Base::Binary => in_base(out, spec, Base::Binary, false, value),
     });
+}
+
+/// Each group of three digits is one lookup, so none is spelt first and then split.
+#[inline]
+fn in_thousands(
+    out: &mut Writer<'_>,
+    spec: &Spec,
+    separator: Packed,
+    is_negative: bool,
+    value: u64,
+) {
+    let count = digits::count(Base::Decimal, value);
+    let separators = (count - 1) / 3;
+    let length = count + separators * separator.length();
+    let trailing =
+        pad::open(out, spec, &prefix(spec, Base::Decimal, is_negative, value, length), length);
+    // Ten bits hold a group, and the six that can follow the first fit a word.
+    let (mut first, mut later) = (value, 0);
+    for _ in 0..separators {
+        (first, later) = (first / 1000, (later << 10) | (first % 1000));
+    }
+    out.packed(digits::last_of(three_digits(first as u32), count - 3 * separators));
+    for _ in 0..separators {
+        out.reserve();
+        out.packed(separator);
+        out.packed(digits::last_of(three_digits(later as u32 % 1024), 3));
+        later >>= 10;
+    }
+    trailing.write(out);
 }
 
 /// Leading zeros that fit one step are written as digits, where they cost nothing.

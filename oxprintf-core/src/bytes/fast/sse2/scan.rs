@@ -8,29 +8,26 @@ use core::sync::atomic::AtomicU32;
 use core::sync::atomic::Ordering::Relaxed;
 
 use super::super::aligned;
+use crate::valgrind;
 
 const SMALLEST_PAGE: u32 = 4096;
 
-/// Reading ahead is allowed at page offsets below this. It is 0 until the first scan, and stays so
-/// under valgrind, which would report such a read of a heap block.
-static READ_AHEAD_BOUND: AtomicU32 = AtomicU32::new(0);
+/// The bits of an address that tell which 32 bytes of a page it is in. It is 0 until the first scan, and stays so
+/// under valgrind, which would report a read past the end of a heap block.
+static PAGE_BITS: AtomicU32 = AtomicU32::new(0);
 
 #[cold]
 fn allow_reading_ahead() {
-    const RUNNING_ON_VALGRIND: [u64; 6] = [0x1001, 0, 0, 0, 0, 0];
-    let valgrinds: u64;
-    // SAFETY: this is valgrind's client request, which on a processor changes only the flags.
-    unsafe {
-        asm!(
-            "rol rdi, 3; rol rdi, 13; rol rdi, 61; rol rdi, 51; xchg rbx, rbx",
-            in("rax") &RUNNING_ON_VALGRIND,
-            inout("rdx") 0_u64 => valgrinds,
-            options(readonly, nostack),
-        );
+    if !valgrind::is_running() {
+        PAGE_BITS.store(SMALLEST_PAGE - 32, Relaxed);
     }
-    if valgrinds == 0 {
-        READ_AHEAD_BOUND.store(SMALLEST_PAGE - 31, Relaxed);
-    }
+}
+
+/// Whether `size` bytes, a power of two from 32 on, may be read at `start`.
+#[inline]
+fn may_read_ahead(start: *const u8, size: u32) -> bool {
+    // Their end is in the first `size` bytes of a page only if they reach that page.
+    (start.addr() as u32).wrapping_add(size) & !(size - 32) & PAGE_BITS.load(Relaxed) != 0
 }
 
 /// Sixteen bytes. It is assembly because Rust's own loads may not pass the end of an object.
@@ -76,7 +73,7 @@ fn matches<const FIRST: u8, const SECOND: u8>(bytes: __m128i) -> u32 {
 /// The byte at `start` is readable.
 #[inline]
 pub unsafe fn read_ahead<const STOP: u8>(start: *const u8) -> Option<([u8; 32], usize)> {
-    if start.addr() as u32 % SMALLEST_PAGE >= READ_AHEAD_BOUND.load(Relaxed) {
+    if !may_read_ahead(start, 32) {
         core::hint::cold_path();
         return None;
     }
@@ -86,12 +83,22 @@ pub unsafe fn read_ahead<const STOP: u8>(start: *const u8) -> Option<([u8; 32], 
         let (first, second) = (matches::<0, STOP>(low), matches::<0, STOP>(high));
         // Only the length of a format's own text is predictable enough for a branch.
         let length = match (STOP, first) {
-            (0, _) => (first | second << 16).trailing_zeros(),
+            (0, _) => first_of(first | second << 16),
             (_, 0) => 16 + (second | 1 << 16).trailing_zeros(),
             _ => first.trailing_zeros(),
         };
         Some((transmute::<[__m128i; 2], [u8; 32]>([low, high]), length as usize))
     }
+}
+
+#[inline]
+fn first_of(mask: u32) -> u32 {
+    if mask == 0 {
+        // SAFETY: it does nothing, but keeps this branch for the caller's own test of 32 to join.
+        unsafe { asm!("", options(nomem, nostack, preserves_flags)) };
+        return 32;
+    }
+    mask.trailing_zeros()
 }
 
 /// As [`read_ahead`], for 32 units of `SIZE` bytes. Each becomes one byte, and one beyond ASCII is
@@ -103,10 +110,9 @@ pub unsafe fn read_ahead<const STOP: u8>(start: *const u8) -> Option<([u8; 32], 
 pub unsafe fn read_ascii_ahead<const SIZE: usize, const STOP: u8>(
     start: *const u8,
 ) -> Option<([u8; 32], usize)> {
-    let bound = READ_AHEAD_BOUND.load(Relaxed);
-    if start.addr() as u32 % SMALLEST_PAGE + 32 * (SIZE as u32 - 1) >= bound {
+    if !may_read_ahead(start, 32 * SIZE as u32) {
         core::hint::cold_path();
-        if bound == 0 {
+        if PAGE_BITS.load(Relaxed) == 0 {
             allow_reading_ahead();
         }
         return None;
@@ -136,7 +142,7 @@ pub unsafe fn read_ascii_ahead<const SIZE: usize, const STOP: u8>(
 /// `start` is readable up to its terminator or for `limit` bytes, whichever comes first.
 #[inline(never)]
 pub unsafe fn span<const STOP: u8>(start: *const u8, limit: usize) -> usize {
-    if READ_AHEAD_BOUND.load(Relaxed) == 0 {
+    if PAGE_BITS.load(Relaxed) == 0 {
         allow_reading_ahead();
     }
     if STOP == 0 && limit == usize::MAX {
