@@ -124,6 +124,11 @@ fn overlap() {
 }
 
 #[test]
+fn long_text() {
+    reports_as_glibc_does("long_text");
+}
+
+#[test]
 fn locales() {
     reports_as_glibc_does("locales");
 }

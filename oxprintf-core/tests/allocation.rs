@@ -3,7 +3,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use oxprintf_core::typed::{ErrorKind, sprintf};
+use oxprintf_core::typed::{self, ErrorKind, sprintf};
 
 thread_local!(static BLOCKS: Cell<usize> = const { Cell::new(0) });
 
@@ -40,6 +40,17 @@ fn a_text_that_fits_the_stage_takes_one_block() {
 #[test]
 fn a_longer_text_doubles_its_block() {
     assert!(blocks_for(1 << 20) <= 16);
+}
+
+#[test]
+fn a_long_text_is_whole_in_a_string_and_in_a_vec() {
+    for width in (0..3000).step_by(37) {
+        let (format, word) = ("%1$*2$d|%3$s|%4$c".repeat(9), "é".repeat(width % 400));
+        let expected = format!("{:width$}|{word}|\u{fffd}", 7).repeat(9);
+        assert_eq!(sprintf!(&format, 7, width, word, 0xff).unwrap(), expected);
+        let bytes = typed::to_vec(&format, typed::args![7, width, word, 0xff]).unwrap();
+        assert_eq!(String::from_utf8_lossy(&bytes), expected);
+    }
 }
 
 #[test]

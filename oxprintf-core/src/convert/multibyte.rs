@@ -69,8 +69,8 @@ fn in_locale(
         let code_point = next.unwrap_or(0);
         let Some(length) = host.encode(code_point, &mut state, &mut buffer) else {
             // Some encoders, such as EUC-JP's, ask for room before they look the character up.
-            let (unit, room) = (&[code_point as WideUnit], buffer.get_mut(..left)?);
-            host.encode_run(&mut WideStr::new(unit), 1, &mut [0], room)?;
+            let (units, room) = (&[code_point as WideUnit; 16], buffer.get_mut(..left)?);
+            host.encode_run(&mut WideStr::new(units), units.len(), &mut [0], room)?;
             return Some(limit - left);
         };
         let bytes = buffer.get(..length.saturating_sub(usize::from(next.is_none())))?;

@@ -1,10 +1,18 @@
 //! Converts runs of text in the thread's locale. A call of glibc's converter costs as much as tens
 //! of characters do.
 
+use core::ops::Range;
+
 use oxprintf_core::internal::{ShiftState, Text, WideStr};
 
 use crate::platform::shared::errno::keeping_errno;
 use crate::platform::shared::sanitizer::note_store;
+
+/// Both functions end the program if they use up their source and it gives no text. An encoding
+/// may hold a few characters back, so a shorter source is converted a character at a time.
+const SHORTEST: usize = 8;
+/// Every encoder skips these, so a source may not start with one.
+const TAGS: Range<u32> = 0xe_0000..0xe_0080;
 
 type Convert<S, T> =
     unsafe extern "C" fn(*mut T, &mut *const S, usize, usize, &mut ShiftState) -> isize;
@@ -20,6 +28,9 @@ pub fn encode(
     state: &mut ShiftState,
     room: &mut [u8],
 ) -> Option<usize> {
+    if most == 0 || text.code_points().next().is_some_and(|first| TAGS.contains(&first)) {
+        return None;
+    }
     let (start, limit) = text.as_raw();
     // SAFETY: the text is readable that far, or up to its terminator, and so much of it was read.
     unsafe {
@@ -50,7 +61,7 @@ unsafe fn convert<S, T>(
     state: &mut ShiftState,
     room: &mut [T],
 ) -> Option<(Option<usize>, usize)> {
-    (most != 0).then_some(())?;
+    (most >= SHORTEST).then_some(())?;
     let (mut next, mut later) = (start, *state);
     note_store(&raw const next, size_of_val(&next));
     note_store(&raw const later, size_of_val(&later));
