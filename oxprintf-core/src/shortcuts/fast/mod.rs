@@ -1,14 +1,13 @@
 //! The shortcuts of the fast build, and what each is worth.
 //!
 //! To get a figure, the library is built again without that one shortcut. Both builds then print
-//! the format in one run of `benches/formats`, here on an AMD Zen 3. A shortcut that adds no time
-//! when it is taken out should go.
+//! the format in one run, on an AMD Zen 3 or, where marked with `*`, an Intel Ice Lake. A shortcut
+//! that adds no time when it is taken out should go.
 //!
 //! | file | shortcut | format | time added without it |
 //! | --- | --- | --- | ---: |
 //! | `text` | literal text in blocks | `cannot open %s: %s` | 69% |
-//! | | half a block of it | `%s: %s: %s` | 2% |
-//! | | one byte of it | `%s %s %s` | 4% |
+//! | | one byte of it | `%d,%s,%.2f,%g,%llx` | 13%* |
 //! | | a short string | `%s %s %s` | 166% |
 //! | | a character | `%c %c %c` | 165% |
 //! | `field` | `%%` | `%d%%` | 20% |
@@ -17,6 +16,7 @@
 //! | | `by_kind` | `%5d %5lu %08x` | 2% |
 //! | `integer` | common flags | `%d %d %d` | 72% |
 //! | | any options | `%+d %.3u %#x` | 18% |
+//! | | groups of three digits | `%'d` in en_US | 34%* |
 //! | | a pointer | `%p %p %p` | 193% |
 //! | `float` | few digits | `%.2Lf %Lg %Le` | 95% |
 //! | | a double in one style | `%.2f %g %e` | 30% |

@@ -14,18 +14,15 @@ pub fn literal<'f, I: Input<'f>>(out: &mut Writer<'_>, format: &mut I) {
         return;
     }
     out.reserve();
-    // Most text between conversions is one byte, for which a scan is not worth starting.
+    // A separator of one byte is not worth a scan. Longer text is commoner, so it takes no jump.
     let (first, mut ahead) = (format.peek(), *format);
     ahead.advance();
     if ahead.is_at_stop() {
+        core::hint::cold_path();
         *format = ahead;
         return out.put(first);
     }
     while let Some((block, length)) = format.take_block() {
-        // Most text is short, and its length is predictable, since it is part of the format.
-        if let Some(&half) = block.first_chunk::<{ BLOCK / 2 }>().filter(|it| length < it.len()) {
-            return out.store(half, length);
-        }
         out.store(block, length);
         if length < BLOCK {
             return;

@@ -12,8 +12,8 @@ use crate::valgrind;
 
 const SMALLEST_PAGE: u32 = 4096;
 
-/// The bits of an address that tell which 32 bytes of a page it is in. It is 0 until the first scan, and stays so
-/// under valgrind, which would report a read past the end of a heap block.
+/// The bits of an address that tell which 32 bytes of a page it is in. It is 0 until the first
+/// scan, and stays so under valgrind, which would report a read past the end of a heap block.
 static PAGE_BITS: AtomicU32 = AtomicU32::new(0);
 
 #[cold]
@@ -80,13 +80,7 @@ pub unsafe fn read_ahead<const STOP: u8>(start: *const u8) -> Option<([u8; 32], 
     // SAFETY: all 32 bytes are in the page of the first, and any 32 bytes are an array.
     unsafe {
         let (low, high) = (load::<0>(start), load::<16>(start));
-        let (first, second) = (matches::<0, STOP>(low), matches::<0, STOP>(high));
-        // Only the length of a format's own text is predictable enough for a branch.
-        let length = match (STOP, first) {
-            (0, _) => first_of(first | second << 16),
-            (_, 0) => 16 + (second | 1 << 16).trailing_zeros(),
-            _ => first.trailing_zeros(),
-        };
+        let length = first_of(matches::<0, STOP>(low) | matches::<0, STOP>(high) << 16);
         Some((transmute::<[__m128i; 2], [u8; 32]>([low, high]), length as usize))
     }
 }
