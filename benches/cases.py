@@ -32,6 +32,11 @@ class Case:
     signature: str
     route: str = "snprintf"
 
+    def suits_spreading(self) -> bool:
+        """Whether formats/spread.rs can pass its arguments to a `...` function."""
+        doubles: int = self.signature.count("f")
+        return "L" not in self.signature and doubles <= 8 and len(self.signature) - doubles <= 12
+
     def suits_stb(self) -> bool:
         return not re.search(rb"[LqZF]|l[cs]", self.format)
 
@@ -104,20 +109,24 @@ def family_of(cell: Case) -> str:
 
 
 def routes(sample: list[Case]) -> dict[str, tuple[str, list[Case]]]:
-    """Each route's locale and cases. The thread comes last, since a process never forgets it."""
+    """Each route's locale and cases."""
     def by(route: str) -> tuple[str, list[Case]]:
         return "C", [replace(it, route=route) for it in sample]
 
     return {
-        "fprintf, buffered": by("buffered"),
-        "fprintf of `%*s`": ("C", [Case(b"%*s", "*s", "buffered")]),
-        "fprintf, line-buffered": by("line-buffered"),
-        "asprintf": by("asprintf"),
+        "`fprintf` of `%c`": ("C", [Case(b"%c", "c", "__fprintf_chk")]),
+        "`fprintf` of `%c`, once a thread has existed": ("C", [Case(b"%c", "c", "threaded")]),
+        "`fprintf`, line-buffered": by("line-buffered"),
+        "`asprintf`": by("asprintf"),
         "counting, with size 0": by("count"),
         "truncation, to 16 bytes": by("truncate"),
         "`%m`": ("C", [case(b"%s: %m")]),
         "`%ls`, ASCII": ("C", [case(b"%ls")]),
         "`%ls`, Greek in UTF-8": ("en_US.UTF-8", [Case(b"%ls", "W")]),
+        "`%ls`, 100 kana in UTF-8": ("en_US.UTF-8", [Case(b"%ls", "J")]),
+        "`%ls`, 100 kana in EUC-JP": ("ja_JP.EUC-JP", [Case(b"%ls", "J")]),
+        "a wide `%s`, 200 letters in UTF-8": ("en_US.UTF-8", [Case(b"%s", "t", "swprintf")]),
+        "a wide `%s`, 200 letters in Latin-1": ("de_DE.ISO-8859-1", [Case(b"%s", "T", "swprintf")]),
         "`%a`": ("C", [case(b"%a")]),
         "`%f` above 1e200": ("C", [Case(b"%f", "F")]),
         "`%Lf` above 1e3000": ("C", [Case(b"%Lf", "X")]),
@@ -127,5 +136,4 @@ def routes(sample: list[Case]) -> dict[str, tuple[str, list[Case]]]:
         "positions": ("C", [Case(b"%2$s: %3$s has %1$d", "iss")]),
         "`%'d` in en_US": ("en_US.UTF-8", [case(b"%'d")]),
         "`%'.2f` in en_US": ("en_US.UTF-8", [case(b"%'.2f")]),
-        "fprintf, once a thread exists": by("threaded"),
     }

@@ -3,7 +3,7 @@
 from html import escape
 
 COLOURS: dict[str, str] = {"oxprintf": "#c2410c", "stb_sprintf": "#94a3b8"}
-WIDTH, LEFT, TOP, BAR, GAP = 720, 190, 56, 11, 8
+WIDTH, LEFT, TOP, BAR, GAP = 760, 230, 56, 11, 8
 
 
 def text(x: float, y: float, words: str, attributes: str = "") -> str:

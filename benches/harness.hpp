@@ -6,6 +6,7 @@
 #include <cstdarg>
 #include <cstdio>
 #include <cstring>
+#include <fmt/compile.h>
 #include <fmt/printf.h>
 #include <functional>
 #include <memory>
@@ -15,8 +16,10 @@
 
 extern "C" int musl_snprintf(char *, size_t, char const *, ...);
 
-enum Peer { OXPRINTF, GLIBC, STB, FMT, MUSL, TO_CHARS, PEERS };
-inline char const *const peer_names[PEERS] = {"oxprintf", "glibc", "stb_sprintf", "fmt", "musl", "to_chars"};
+enum Peer { OXPRINTF, GLIBC, STB, FMT, MUSL, FORMAT_TO, COMPILED, TO_CHARS, PEERS };
+inline char const *const peer_names[PEERS] = {
+    "oxprintf", "glibc", "stb_sprintf", "fmt::sprintf", "musl", "fmt::format_to", "with FMT_COMPILE", "std::to_chars",
+};
 
 enum Kind { CORE, EXTRA, CHECKED, CHECKED_UNBOUNDED, STREAM, CHECKED_STREAM, TWO_THREADS };
 
@@ -40,6 +43,13 @@ struct ToChars {
     std::chars_format style{};
     int precision = 0;
 };
+
+// The row in fmt's own syntax: one function that parses it at run time, and one that does not.
+#define IN_FMT(syntax) \
+    std::pair { \
+        [](char *to, auto... args) { return int(fmt::format_to(to, syntax, args...) - to); }, \
+        [](char *to, auto... args) { return int(fmt::format_to(to, FMT_COMPILE(syntax), args...) - to); } \
+    }
 
 struct Contestant {
     std::function<void()> run_all;            // empty where the peer cannot do the row
@@ -105,9 +115,9 @@ template <class Value> int call_to_chars(char *buffer, ToChars how, Value value)
     }
 }
 
-template <class Make>
+template <class Make, class InFmt = std::nullptr_t>
 Row make_row(Libraries const &with, Kind kind, char const *name, char const *format, Make make,
-             ToChars how) {
+             ToChars how = {}, [[maybe_unused]] InFmt in_fmt = nullptr) {
     using List = decltype(make());
     auto lists = std::make_shared<std::vector<List>>();
     for (size_t i = 0; i < VALUES; i++) lists->push_back(make());
@@ -151,6 +161,10 @@ Row make_row(Libraries const &with, Kind kind, char const *name, char const *for
     row.contestants[FMT] = other([=](char *to, auto... args) {
         return int(fmt::sprintf(format, args...).copy(to, ROOM));
     });
+    if constexpr (!std::is_null_pointer_v<InFmt>) {
+        row.contestants[FORMAT_TO] = to_buffer(lists, in_fmt.first);
+        row.contestants[COMPILED] = to_buffer(lists, in_fmt.second);
+    }
     if constexpr (std::tuple_size_v<List> == 1)
         if (how.applies)
             row.contestants[TO_CHARS] =

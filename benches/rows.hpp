@@ -53,6 +53,9 @@ inline std::vector<Row> make_rows(Libraries const &with) {
     auto add = [&](Kind kind, char const *name, char const *format, auto make, ToChars how = {}) {
         rows.push_back(make_row(with, kind, name, format, make, how));
     };
+    auto core = [&](char const *name, char const *format, auto in_fmt, auto make, ToChars how = {}) {
+        rows.push_back(make_row(with, CORE, name, format, make, how, in_fmt));
+    };
     auto one = [](auto make) { return [=] { return tuple{make()}; }; };
     auto record = [] { return tuple{any_int(), word(), price(), ordinary(), 0ULL + bits()}; };
     auto table = [] { return tuple{word(), below(1000000), below(1000) / 10.0}; };
@@ -65,20 +68,21 @@ inline std::vector<Row> make_rows(Libraries const &with) {
 
     add(CORE, "47-byte literal", "The quick brown fox jumps over a very lazy dog\n",
         [] { return tuple{}; });
-    add(CORE, "%d", "%d", one(any_int), {true});
-    add(CORE, "%llu", "%llu", one([] { return with_digits(20, UINT64_MAX); }), {true});
-    add(CORE, "%08x", "%08x", one([] { return unsigned(bits()) >> below(32); }), {true});
-    add(CORE, "%s/%s", "%s/%s", [] { return tuple{word(), word()}; });
-    add(CORE, "body=%s;", "body=%s;", one([] { return text(200); }));
-    add(CORE, "table line", "%-20s %8d %6.1f%%\n", table);
-    add(CORE, "log line", log_format, log);
-    add(CORE, "CSV record", record_format, record);
-    add(CORE, "%.2f", "%.2f", one(price), {true, chars_format::fixed, 2});
-    add(CORE, "%f", "%f", one(ordinary), {true, chars_format::fixed, 6});
-    add(CORE, "%g", "%g", one(ordinary), {true, chars_format::general, 6});
-    add(CORE, "%.14g", "%.14g", one(ordinary), {true, chars_format::general, 14});
-    add(CORE, "%e", "%e", one(any_double), {true, chars_format::scientific, 6});
-    add(CORE, "%.17g", "%.17g", one(any_double), {true, chars_format::general, 17});
+    core("%d", "%d", IN_FMT("{}"), one(any_int), {true});
+    core("%llu", "%llu", IN_FMT("{}"), one([] { return with_digits(20, UINT64_MAX); }), {true});
+    core("%08x", "%08x", IN_FMT("{:08x}"), one([] { return unsigned(bits()) >> below(32); }), {true});
+    core("%s/%s", "%s/%s", IN_FMT("{}/{}"), [] { return tuple{word(), word()}; });
+    core("body=%s;", "body=%s;", IN_FMT("body={};"), one([] { return text(200); }));
+    core("table line", "%-20s %8d %6.1f%%\n", IN_FMT("{:<20} {:8} {:6.1f}%\n"), table);
+    core("log line", log_format,
+         IN_FMT("{:04}-{:02}-{:02}T{:02}:{:02}:{:02}.{:03}Z [{}] {} status={} bytes={}\n"), log);
+    core("CSV record", record_format, IN_FMT("{},{},{:.2f},{:g},{:x}\n"), record);
+    core("%.2f", "%.2f", IN_FMT("{:.2f}"), one(price), {true, chars_format::fixed, 2});
+    core("%f", "%f", IN_FMT("{:f}"), one(ordinary), {true, chars_format::fixed, 6});
+    core("%g", "%g", IN_FMT("{:g}"), one(ordinary), {true, chars_format::general, 6});
+    core("%.14g", "%.14g", IN_FMT("{:.14g}"), one(ordinary), {true, chars_format::general, 14});
+    core("%e", "%e", IN_FMT("{:e}"), one(any_double), {true, chars_format::scientific, 6});
+    core("%.17g", "%.17g", IN_FMT("{:.17g}"), one(any_double), {true, chars_format::general, 17});
 
     add(EXTRA, "%.40e", "%.40e", one(any_double), {true, chars_format::scientific, 40});
     add(EXTRA, "%Lg", "%Lg", one([] { return ordinary() / 3.0L; }), {true, chars_format::general, 6});

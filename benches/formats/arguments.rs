@@ -1,4 +1,5 @@
-//! Random arguments for a format, laid out ahead of time as an x86-64 `va_list` and as a slice.
+//! Random arguments for a format, laid out ahead of time as an x86-64 `va_list`, for a `...`
+//! function, and as a slice.
 
 use std::collections::HashMap;
 use std::ffi::CString;
@@ -7,6 +8,7 @@ use oxprintf_core::argument::{LongDouble, WideStr};
 use oxprintf_core::typed::{Arg, Format};
 
 use crate::rust_peers::Plain;
+use crate::spread::{Spread, SpreadLists};
 
 const WORDS: usize = 512;
 /// `snprintf` leaves three registers for its `...`.
@@ -26,6 +28,7 @@ pub struct Call<'a> {
     pub format: &'a CString,
     pub wide_format: &'a [u32],
     pub list: VaList,
+    pub spread: Spread<'a>,
     pub args: &'a [Arg<'static>],
     pub parsed: Option<&'a Format>,
     pub plain: &'a [Plain],
@@ -80,6 +83,13 @@ impl Values {
         ([significand, sign_and_exponent.into()], value.into())
     }
 
+    /// 200 letters, of which a tenth are `é`: in UTF-8 for `t`, and in Latin-1 for `T`.
+    fn long_text(&mut self, letter: u8) -> &'static [u8] {
+        let accented: &[u8] = if letter == b't' { "é".as_bytes() } else { b"\xe9" };
+        let letters = (0..200).flat_map(|_| if self.below(10) == 0 { accented } else { b"e" });
+        letters.copied().chain([0]).collect::<Vec<_>>().leak()
+    }
+
     /// The words that C passes for one letter of a signature, and the same value for `typed`.
     fn argument(&mut self, letter: u8) -> ([u64; 2], Arg<'static>) {
         let integer = |value: u64| ([value, 0], Arg::Int(value as i64));
@@ -97,6 +107,15 @@ impl Values {
             b's' => {
                 let word = self.words[word];
                 ([word.as_ptr() as u64, 0], Arg::Bytes(&word[..word.len() - 1]))
+            }
+            b't' | b'T' => {
+                let text = self.long_text(letter);
+                ([text.as_ptr() as u64, 0], Arg::Bytes(&text[..text.len() - 1]))
+            }
+            b'J' => {
+                let kana = (0..100).map(|_| 0x3042 + self.below(80) as u32);
+                let text: &[u32] = kana.chain([0]).collect::<Vec<_>>().leak();
+                ([text.as_ptr() as u64, 0], WideStr::new(text).into())
             }
             b'w' | b'W' => {
                 let word = self.wide_words[usize::from(letter == b'W')][word];
@@ -118,17 +137,21 @@ pub struct Lists<'f> {
     stack: Vec<u128>,
     args: Vec<Arg<'static>>,
     plain: Vec<Plain>,
+    spread: SpreadLists,
     parsed: HashMap<&'f CString, Option<Format>>,
     widened: HashMap<&'f CString, Vec<u32>>,
-    /// The format, and where its words and its typed arguments start.
-    places: Vec<(&'f CString, usize, core::ops::Range<usize>)>,
+    places: Vec<Place<'f>>,
 }
+
+/// The format, and where its words and its typed arguments start.
+type Place<'f> = (&'f CString, usize, core::ops::Range<usize>);
 
 impl<'f> Lists<'f> {
     pub fn add(&mut self, values: &mut Values, format: &'f CString, signature: &[u8]) {
         // One word of padding aligns the stack, which follows the registers.
         let (mut words, mut in_registers) = (vec![0; 1 + IN_REGISTERS], 0);
         let first_arg = self.args.len();
+        self.spread.start_call();
         for &letter in signature {
             let (bits, arg) = values.argument(letter);
             match arg {
@@ -143,6 +166,7 @@ impl<'f> Lists<'f> {
                     words[in_registers] = bits[0];
                 }
             }
+            self.spread.add(arg, bits[0]);
             self.args.push(arg);
             self.plain.push(Plain::of(arg));
         }
@@ -155,7 +179,7 @@ impl<'f> Lists<'f> {
     }
 
     pub fn calls(&self) -> Vec<Call<'_>> {
-        let call = |(format, start, args): &(&'f CString, usize, core::ops::Range<usize>)| {
+        let call = |((format, start, args), spread): (&Place<'f>, _)| {
             let stack = self.stack[*start..].as_ptr().cast::<u64>().wrapping_add(1 + IN_REGISTERS);
             let (integer_offset, registers) = (48 - 8 * IN_REGISTERS as u32, stack.wrapping_sub(6));
             let list = VaList { integer_offset, vector_offset: 176, stack, registers };
@@ -164,11 +188,12 @@ impl<'f> Lists<'f> {
                 format,
                 wide_format: &self.widened[format],
                 list,
+                spread,
                 args: &self.args[args.clone()],
                 parsed,
                 plain,
             }
         };
-        self.places.iter().map(call).collect()
+        self.places.iter().zip(self.spread.calls()).map(call).collect()
     }
 }

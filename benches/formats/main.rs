@@ -9,6 +9,7 @@
 mod arguments;
 mod peers;
 mod rust_peers;
+mod spread;
 
 use std::ffi::CString;
 use std::time::{Duration, Instant};

@@ -7,14 +7,20 @@ use std::ptr::null_mut;
 use libc::FILE;
 
 use crate::arguments::{Call, VaList};
+use crate::spread::spread;
 
 pub const ROOM: usize = 8192;
 
+type Fprintf = unsafe extern "C" fn(*mut FILE, c_int, *const c_char, ...) -> c_int;
+type Printf = unsafe extern "C" fn(c_int, *const c_char, ...) -> c_int;
+type Sprintf = unsafe extern "C" fn(*mut u8, c_int, usize, *const c_char, ...) -> c_int;
+type Snprintf = unsafe extern "C" fn(*mut u8, usize, c_int, usize, *const c_char, ...) -> c_int;
+type PlainSnprintf = unsafe extern "C" fn(*mut u8, usize, *const c_char, ...) -> c_int;
 type ToBuffer = unsafe extern "C" fn(*mut u8, usize, *const c_char, &mut VaList) -> c_int;
 type ToWideBuffer = unsafe extern "C" fn(*mut u32, usize, *const u32, &mut VaList) -> c_int;
 type ToCheckedWideBuffer =
     unsafe extern "C" fn(*mut u32, usize, c_int, usize, *const u32, &mut VaList) -> c_int;
-type ToStream<T> = unsafe extern "C" fn(*mut FILE, *const T, &mut VaList) -> c_int;
+type ToStream = unsafe extern "C" fn(*mut FILE, *const u32, &mut VaList) -> c_int;
 type ToCheckedStream = unsafe extern "C" fn(*mut FILE, c_int, *const u32, &mut VaList) -> c_int;
 type ToStdout = unsafe extern "C" fn(*const u32, &mut VaList) -> c_int;
 type ToCheckedStdout = unsafe extern "C" fn(c_int, *const u32, &mut VaList) -> c_int;
@@ -52,14 +58,35 @@ impl Peer {
         unsafe {
             match route {
                 "asprintf" => onto_heap(function(path, prefix, "vasprintf")),
-                "buffered" | "line-buffered" | "threaded" => {
-                    let print: ToStream<c_char> = function(path, prefix, "vfprintf");
-                    into_stream(route, move |file, it| {
-                        print(file, it.format.as_ptr(), &mut { it.list })
+                "__fprintf_chk" | "line-buffered" | "threaded" => {
+                    let print: Fprintf = function(path, prefix, "__fprintf_chk");
+                    into_stream(route, move |file, call| spread!(call, print(file, 1)))
+                }
+                "__printf_chk" => {
+                    let print: Printf = function(path, prefix, route);
+                    into_stream(route, move |file, call| {
+                        as_stdout(file, || spread!(call, print(1)))
                     })
                 }
+                "__sprintf_chk" => {
+                    let print: Sprintf = function(path, prefix, route);
+                    into_buffer(ROOM, move |to, call| {
+                        spread!(call, print(to.as_mut_ptr(), 1, ROOM))
+                    })
+                }
+                "__snprintf_chk" if prefix.is_empty() => {
+                    let print: Snprintf = function(path, prefix, route);
+                    into_buffer(ROOM, move |to, call| {
+                        spread!(call, print(to.as_mut_ptr(), ROOM, 1, ROOM))
+                    })
+                }
+                // A library with names of its own has no fortified form.
+                "__snprintf_chk" => {
+                    let print: PlainSnprintf = function(path, prefix, "snprintf");
+                    into_buffer(ROOM, move |to, call| spread!(call, print(to.as_mut_ptr(), ROOM)))
+                }
                 "fwprintf" => {
-                    let print: ToStream<u32> = function(path, prefix, "vfwprintf");
+                    let print: ToStream = function(path, prefix, "vfwprintf");
                     into_stream(route, move |file, it| {
                         print(file, it.wide_format.as_ptr(), &mut { it.list })
                     })

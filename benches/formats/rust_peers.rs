@@ -75,7 +75,7 @@ impl Plain {
         match arg {
             Arg::Int(value) => Self::Integer(value),
             Arg::Double(value) => Self::Float(value),
-            Arg::Bytes(bytes) => Self::Text(str::from_utf8(bytes).unwrap()),
+            Arg::Bytes(bytes) => Self::Text(str::from_utf8(bytes).unwrap_or_default()),
             // The crates then give other text, and the format is left out.
             _ => Self::Text(""),
         }
