@@ -3,19 +3,19 @@
 /// Whether the program runs under any of valgrind's tools.
 #[allow(dead_code, reason = "only the scans of x86-64 ask")]
 pub fn is_running() -> bool {
-    const RUNNING_ON_VALGRIND: usize = 0x1001;
+    const RUNNING_ON_VALGRIND: u64 = 0x1001;
     request([RUNNING_ON_VALGRIND, 0, 0, 0, 0, 0], 0) != 0
 }
 
 /// Has Helgrind report no race on `*place`, and tells whether it is running.
 pub fn ignore_races<T>(place: *const T) -> bool {
-    const MAKE_UNTRACKED: usize = 0x4847_0127;
-    request([MAKE_UNTRACKED, place.addr(), size_of::<T>(), 0, 0, 0], 1) == 0
+    const MAKE_UNTRACKED: u64 = 0x4847_0127;
+    request([MAKE_UNTRACKED, place.addr() as u64, size_of::<T>() as u64, 0, 0, 0], 1) == 0
 }
 
 /// The tool's answer, or `unanswered`.
 #[cfg(target_arch = "x86_64")]
-fn request(words: [usize; 6], unanswered: usize) -> usize {
+fn request(words: [u64; 6], unanswered: u64) -> u64 {
     let answer;
     // SAFETY: on a processor this sequence changes only the flags.
     unsafe {
@@ -30,6 +30,6 @@ fn request(words: [usize; 6], unanswered: usize) -> usize {
 }
 
 #[cfg(not(target_arch = "x86_64"))]
-fn request(_: [usize; 6], unanswered: usize) -> usize {
+fn request(_: [u64; 6], unanswered: u64) -> u64 {
     unanswered
 }
