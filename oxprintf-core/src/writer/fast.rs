@@ -115,7 +115,7 @@ impl Writer<'_> {
         Self::drive::<SIZE>(None, sink, job)
     }
 
-    #[inline(always)]
+    #[inline]
     fn drive<const SIZE: usize>(
         lent: Option<Window>,
         sink: &mut impl Sink,

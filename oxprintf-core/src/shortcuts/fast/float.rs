@@ -26,7 +26,7 @@ pub fn double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
 
 /// [`write_short`] for one style, a normal value and the default rounding mode. Any other double
 /// goes on to [`any`] or to the general converter.
-#[inline(always)]
+#[inline]
 fn in_style<const STYLE: u8>(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
     out.outlined(host, move |out, host| {
         if host.rounding() != NearestEven {
