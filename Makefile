@@ -27,7 +27,7 @@ test: setup all ## run every test for this machine
 
 test-all: test test-glibcs test-wasm test-arm test-firmware test-windows test-cross test-targets test-costs ## run the tests of every platform
 
-test-glibcs: setup all ## run the tests on glibc 2.31 and 2.41
+test-glibcs: setup all ## run the tests on glibc 2.17, 2.28, 2.31, 2.41 and Debian unstable's
 	@scripts/test-glibcs
 
 test-wasm: setup-cross all ## run C programs on wasm32, in node

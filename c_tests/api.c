@@ -157,6 +157,7 @@ static void format_checks(void) {
     static char const *const same[][2] = {
         {"%x: %-9s%%", "%d %s"},      {"%2$s %1$c", "%d %s"}, {"%hd %e", "%u %.2lf"},
         {"%2$*1$d %2$u", "%*d"},      {"text", ""},           {"%zx %ls", "%zu %S"},
+        {"%dns, 5%% new", "%d"},
     };
     static char const *const different[][2] = {
         {"%s %d", "%d %s"}, {"%d", "%d %d"},  {"%d %d", "%d"},        {"%ld", "%d"},
@@ -164,6 +165,7 @@ static void format_checks(void) {
         {"%d%n", "%d%n"},   {"%hhn", "%p"},   {"%2$d", "%d %d"},      {"%1$d %d", "%d"},
         {"%1$d%1$s", "%d"}, {"%d %", "%d"},   {"%d %y", "%d"},        {"%*d", "%d"},
         {"%d", "%f"},       {NULL, "%d"},     {"%9999999999d", "%d"}, {"%d", NULL},
+        {"%w8%n", ""},      {"%w8%s", ""},    {"%5%", "%%"},
     };
     for (size_t i = 0; i < COUNT(same); i++)
         check(ox_fmtcheck(same[i][0], same[i][1]) == same[i][0], same[i][0]);

@@ -130,7 +130,7 @@ static void errors(print_function *print) {
         {"ab%w7d", EINVAL},
         {"ab%w08d", EINVAL},
         {"ab%wfd", EINVAL},
-        {"ab%4097$d", EINVAL},
+        {"ab%65537$d", EINVAL},
         {"ab%1$d%1$f", EINVAL},
         {"ab%2147483648d", EOVERFLOW},
         {"ab%.2147483648d", EOVERFLOW},

@@ -26,8 +26,9 @@ exported_names() {
         LC_ALL=C sort -u
 }
 
-# A pattern for the symbols of the C API, among all that a Rust static library defines.
+# Patterns for the symbols of the C API, and for those that the C library has too.
 api_symbols="^($(exported_names | paste -sd '|'))\$"
+standard_symbols="^($(exported_names | grep -v ^ox_ | paste -sd '|'))\$"
 
 has_rust_target() {
     [ -d "$(rustc --print target-libdir --target "$1")" ]

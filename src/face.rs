@@ -79,11 +79,11 @@ impl Host for Face {
     #[inline]
     fn store_count<'f>(
         &self,
-        format: impl Input<'f>,
+        format: Option<impl Input<'f>>,
         target: CountTarget<'_>,
         count: usize,
     ) -> Result<(), Fault> {
-        self.permit_count(format)?;
+        format.map_or(Ok(()), |format| self.permit_count(format))?;
         let (address, size) = target.into_raw();
         target.store(count).map(|()| platform::note_store(address, size))
     }

@@ -136,8 +136,9 @@ fn locales() {
 #[test]
 fn address_sanitizer_programs_run() {
     for link in [Link::Shared, Link::Static] {
-        for source in ["c_tests/api.c", "c_tests/linux/guard_pages.c"] {
-            let program = Program::build("asan", source, link, &["-fsanitize=address"]);
+        for source in ["c_tests/api.c", "c_tests/linux/guard_pages.c", "c_tests/glibc/overlap.c"] {
+            let program =
+                Program::build("asan", source, link, &["-fsanitize=address", "-Wl,-u,ox_version"]);
             // The sanitizer's own check of a `%.*s` argument reads past the precision.
             let options = "check_printf=0:detect_leaks=0";
             assert!(run(program.command().env("ASAN_OPTIONS", options)).starts_with("ok "));

@@ -7,7 +7,7 @@ use std::ffi::{CString, c_char, c_int};
 use std::path::Path;
 use std::process::Command;
 
-use common::{library, root, run, shared_library};
+use common::{Language, compiler, library, root, run, scratch, shared_library};
 
 fn symbols(options: &[&str], path: &Path) -> BTreeSet<String> {
     let listing = run(Command::new("nm").args(options).arg("--format=just-symbols").arg(path));
@@ -60,6 +60,50 @@ fn shared_library_needs_only_libc_and_none_of_its_printf() {
     assert!(dynamic.contains("[liboxprintf.so.0]"));
     let imports = symbols(&["-D", "--undefined-only"], &shared_library());
     assert!(!imports.is_empty() && !imports.iter().any(|it| it.contains("printf")), "{imports:?}");
+}
+
+/// Builds a program that defines each of `names` as a function with this `body`.
+fn defining(
+    test: &str,
+    names: &BTreeSet<String>,
+    body: &str,
+    main: &str,
+    flags: &[&str],
+) -> Command {
+    let folder = scratch(test);
+    let functions: String =
+        names.iter().map(|it| format!("int {it}(void) {{ {body} }}\n")).collect();
+    std::fs::write(folder.join("main.c"), functions + main).unwrap();
+    run(compiler(Language::C).arg("main.c").args(flags).current_dir(&folder));
+    Command::new(folder.join("a.out"))
+}
+
+#[test]
+fn loading_asks_for_the_version_and_calls_nothing_else() {
+    let mut imports = symbols(&["-D", "--undefined-only"], &shared_library());
+    imports.retain(|name| {
+        !name.starts_with('_') && name != "stdout" && name != "gnu_get_libc_version"
+    });
+    assert!(imports.contains("dl_iterate_phdr"));
+    let main = "int main(void) { return 0; }";
+    let mut program = defining("wrappers", &imports, "__builtin_trap();", main, &["-rdynamic"]);
+    let output = program.env("LD_PRELOAD", shared_library()).output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+}
+
+#[test]
+fn a_program_may_define_any_standard_name_itself() {
+    let names = &promised("") - &promised("ox_");
+    let calls: String = names.iter().map(|name| format!(" || {name}() != 42")).collect();
+    let main = format!(
+        "int ox_sprintf(char *, char const *, ...);
+        int main(void) {{ char text[9]; return ox_sprintf(text, \"%d\", 10) != 2 {calls}; }}"
+    );
+    let archive = library("liboxprintf.a");
+    // Nothing in the archive may go through a name that the program can take.
+    let relocations = run(Command::new("readelf").args(["-rW"]).arg(&archive));
+    assert!(relocations.split_whitespace().all(|word| !names.contains(word)));
+    run(&mut defining("own-names", &names, "return 42;", &main, &[archive.to_str().unwrap()]));
 }
 
 /// C's stdout bypasses the test harness, so the test runs itself again to see it.

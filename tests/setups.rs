@@ -10,13 +10,20 @@ fn build(name: &str, link: Link, flags: &[&str]) -> Program {
     Program::build(name, &format!("c_tests/setups/{name}.c"), link, flags)
 }
 
+/// Who answers the standard names. clang puts a sanitizer's own definitions into the program, and
+/// those win over the archive's.
+fn owner_under_sanitizer(language: Language, link: Link) -> &'static str {
+    if (language, link) == (Language::ClangC, Link::Static) { "host" } else { "oxprintf" }
+}
+
 #[test]
 fn memory_sanitizer_reports_nothing() {
     for link in LINKS {
         for checks in ["-fsanitize-memory-param-retval", "-fno-sanitize-memory-param-retval"] {
             let (source, flags) = ("c_tests/setups/uninitialized.c", ["-fsanitize=memory", checks]);
             let program = Program::build_with(Language::ClangC, "msan", source, link, &flags);
-            assert!(run(&mut program.command()).starts_with("ok "));
+            let owner = owner_under_sanitizer(Language::ClangC, link);
+            assert!(run(program.command().arg(owner)).starts_with("ok "));
         }
     }
 }
@@ -29,7 +36,7 @@ fn address_sanitizer_reports_an_overflow() {
     let launcher = prefix.join("bin/oxprintf");
     for language in [Language::C, Language::ClangC] {
         for link in LINKS {
-            // clang's runtime defines the standard names, so they draw nothing from an archive.
+            // The program's reference to `ox_snprintf` is weak, and draws nothing from an archive.
             let flags = ["-fsanitize=address", "-Wl,-u,ox_version"];
             let program = Program::build_with(
                 language,
@@ -41,8 +48,9 @@ fn address_sanitizer_reports_an_overflow() {
             let runner: &[&str] =
                 if link == Link::Preload { &[launcher.to_str().unwrap()] } else { &[] };
             for function in ["sprintf", "snprintf", "ox_snprintf"] {
-                assert!(run(program.unassisted(runner).args([function, "7"])).starts_with("ok "));
-                let output = program.unassisted(runner).args([function, "8"]).output().unwrap();
+                let call = |width| [owner_under_sanitizer(language, link), function, width];
+                assert!(run(program.unassisted(runner).args(call("7"))).starts_with("ok "));
+                let output = program.unassisted(runner).args(call("8")).output().unwrap();
                 let report = String::from_utf8_lossy(&output.stderr);
                 assert!(report.contains("heap-buffer-overflow"), "{link:?}, {function}: {report}");
             }
@@ -111,9 +119,41 @@ fn any_count_of_vector_registers_saves_them_all() {
 
 #[test]
 fn a_static_program_survives_cancellation() {
-    let program =
-        Program::build("all-static", "c_tests/glibc/threads.c", Link::Static, &["-static"]);
-    run(&mut program.command());
+    for source in ["c_tests/glibc/threads.c", "c_tests/setups/leaving.c"] {
+        run(&mut Program::build("all-static", source, Link::Static, &["-static"]).command());
+    }
+}
+
+#[test]
+fn a_thread_may_leave_a_call_at_any_point() {
+    for link in LINKS {
+        run(&mut build("leaving", link, &[]).command());
+    }
+}
+
+#[test]
+fn threads_of_another_namespace_lose_no_text() {
+    for link in LINKS {
+        run(&mut build("namespace", link, &[]).command());
+    }
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn no_format_gets_a_count_past_the_guards() {
+    run(&mut build("hidden_count", Link::Shared, &[]).command());
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn a_short_message_takes_no_more_stack_than_on_glibc() {
+    run(&mut build("stack", Link::Shared, &[]).command());
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn positions_reach_their_limit() {
+    run(&mut build("positions", Link::Shared, &[]).command());
 }
 
 #[test]

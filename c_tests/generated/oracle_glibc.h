@@ -95,6 +95,8 @@ static void adjust_for_oracle(struct test_case *t, struct conversion *c, int pre
     /* On 32 bits, its wide functions can lose the digit of a 64-bit zero that has the 0 flag. */
     int is_zero = is_tail ? *c->length && !t->tail_long : t->type == LONG_LONG && !t->integer;
     if (is_wide_call && sizeof(long) == 4 && is_zero && has_flag(c, '0')) drop_flag(c, '0'), adjusted++;
+    /* In a wide format, 2.17 prints only the first character of (nil). */
+    if (is_wide_call && c->letter == 'p' && !t->pointer && glibc_minor() < 28) t->pointer = t, adjusted++;
     if (!t->is_positional) return;
     /* With positions, glibc pads a float on the right with zeros, and reads %Ld as an int. */
     if (is_float && c->width == STAR && t->star[0] < 0 && has_flag(c, '0'))

@@ -27,7 +27,7 @@ static uint64_t ten_to_the(int power) {
     return value;
 }
 
-static uint64_t random_integer(void) {
+static inline uint64_t random_integer(void) {
     uint64_t value = random_bits();
     switch (below(8)) {
     case 0: value = 0; break;
@@ -59,7 +59,7 @@ static struct real quotient(uint64_t dividend, uint64_t divisor) {
 }
 
 /* `highest` is the exponent of infinity. */
-static struct real random_real(int highest) {
+static inline struct real random_real(int highest) {
     uint64_t const top = (uint64_t)1 << 63;
     struct real value;
     value.high = random_bits() | top;
@@ -107,7 +107,7 @@ static uint64_t bias(struct real *value, int highest) {
     return 0;
 }
 
-static double to_double(struct real value, int is_negative) {
+static inline double to_double(struct real value, int is_negative) {
     union { uint64_t bits; double value; } result;
     uint64_t biased = bias(&value, 1024);
     result.bits = (uint64_t)is_negative << 63 | biased << 52 | value.high << 1 >> 12;
@@ -118,7 +118,7 @@ static double to_double(struct real value, int is_negative) {
     return result.value;
 }
 
-static long double to_long_double(struct real value, int is_negative) {
+static inline long double to_long_double(struct real value, int is_negative) {
 #if LDBL_MANT_DIG == 53
     return to_double(value, is_negative);
 #else

@@ -1,6 +1,7 @@
 /* The __*_chk forms and each of their checks. */
 #define _GNU_SOURCE
 #include "../check.h"
+#include "version.h"
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -23,8 +24,8 @@ DECLARE(asprintf, char **, int);
 DECLARE(sprintf, char *, int, size_t);
 DECLARE(snprintf, char *, size_t, int, size_t);
 
-static char const overflow[] = "*** buffer overflow detected ***: terminated\n";
-static char const writable[] = "*** %n in writable segment detected ***\n";
+static char overflow[1000] = "*** buffer overflow detected ***: terminated\n";
+static char const *writable = "*** %n in writable segment detected ***\n";
 static char const gap[] = "*** invalid %N$ use detected ***\n";
 static char text[64], *string;
 static int ends[2];
@@ -40,7 +41,7 @@ static int is_child(void) {
 
 /* What the child printed, if it ended in the expected way. */
 static char const *outcome(int aborts) {
-    static char output[256];
+    static char output[sizeof overflow];
     int status;
     close(ends[1]);
     wait(&status);
@@ -116,10 +117,24 @@ static void wide_forms(void) {
     CHECK(__swprintf_chk(units, 4, 1, 4, L"%d", 1234) == -1);
 }
 
+/* glibc cannot make its own check then, and some versions let the %n store. */
+static void without_descriptors(void) {
+    char format[] = "stack%n";
+    int count;
+    if (is_child()) {
+        setrlimit(RLIMIT_NOFILE, &(struct rlimit){0, 0});
+        _exit(__sprintf_chk(text, 1, sizeof text, format, &count));
+    }
+    char const *message = outcome(1);
+    CHECK(!is_oxprintf() || (message && !strcmp(message, writable)));
+}
+
 int main(int argc, char **argv) {
     require_library(argc, argv);
     char count_format[] = "stack%n";
     int count = -1;
+    if (glibc_minor() < 31) sprintf(strchr(overflow, ':'), ": %s terminated\n", *argv);
+    if (glibc_minor() >= 42) writable = "*** %n in writable segments detected ***\n";
 
     for (int form = 0; form < 6; form++) {
         IN_CHILD(listed(form, 1, "%d %.1f", 1, 2.5), 0, "1 2.5");
@@ -137,6 +152,7 @@ int main(int argc, char **argv) {
     free(string);
     CHECK(__sprintf_chk(text, 1, 64, "ab%n", &count) == 2 && count == 2);
 
+    without_descriptors();
     wide_forms();
     for (int flag = 0; flag < 2; flag++) {
         ABORTS(__snprintf_chk(text, 5, flag, 4, ""), overflow);

@@ -5,6 +5,7 @@
 #include <pthread.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
+#include <wchar.h>
 
 enum { THREADS = 6, LINES = 400, WIDTH = 1500 };
 static FILE *shared;
@@ -53,7 +54,16 @@ static ssize_t start_a_thread(void *was_locked, char const *bytes, size_t length
     return length;
 }
 
-/* This runs first, so that the cookie starts the process's first thread. */
+/* This flag makes every putc take the lock. glibc's own printf leaves it clear. */
+static void putc_stays_quick(void) {
+    FILE *narrow = fopen("/dev/null", "w"), *wide = fopen("/dev/null", "w");
+    setvbuf(narrow, NULL, _IONBF, 0);
+    CHECK(fprintf(narrow, "%d", 1) == 1 && fwprintf(wide, L"%d", 1) == 1);
+    CHECK(((narrow->_flags2 | wide->_flags2) & 0x80) == 0);
+    fclose(narrow), fclose(wide);
+}
+
+/* This runs early, so that the cookie starts the process's first thread. */
 static void lock_is_held_in_callbacks(void) {
     int was_locked = 0;
     shared = fopencookie(&was_locked, "w", (cookie_io_functions_t){.write = start_a_thread});
@@ -96,6 +106,7 @@ static void cancellation(int mode) {
 
 int main(int argc, char **argv) {
     require_library(argc, argv);
+    putc_stays_quick();
     lock_is_held_in_callbacks();
     for (int i = 0; i < 3; i++) {
         whole_messages((int[]){_IOFBF, _IOLBF, _IONBF}[i]);

@@ -1,4 +1,4 @@
-/* The most positional arguments, the least stack, and logging from many threads. */
+/* Many positional arguments, the least stack, and logging from many threads. */
 #define _GNU_SOURCE
 #include "../check.h"
 #include <fcntl.h>
@@ -7,6 +7,7 @@
 #include <oxprintf.h>
 #include <pthread.h>
 #include <stdatomic.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #define PAIRS_4(n) n, n + .5, n + 1, n + 1.5, n + 2, n + 2.5, n + 3, n + 3.5
@@ -33,6 +34,28 @@ static void long_positional_format(void) {
     for (int i = 0; i < REPEATS; i++) memcpy(format + 8 * i, "%2$c%1$c", 9);
     CHECK(snprintf(NULL, 0, format, 'a', 'b') == 2 * REPEATS);
     free(format);
+}
+
+/* So would a check of the whole format at each %n. */
+static void many_counts(void) {
+    enum { REPEATS = 1000000, SIZE = 5 * REPEATS + 1 };
+    char *format = mmap(NULL, SIZE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    for (int i = 0; i < REPEATS; i++) memcpy(format + 5 * i, "a%1$n", 5);
+    mprotect(format, SIZE, PROT_READ);
+    int count = 0;
+    CHECK(snprintf(NULL, 0, format, &count) == REPEATS && count == REPEATS);
+    munmap(format, SIZE);
+}
+
+/* A long text for a descriptor is formatted twice, but only one of those may have effects. */
+static void repeated_call(void) {
+    char word[] = "word", text[700] = "";
+    int ends[2];
+    CHECK(pipe(ends) == 0 && dprintf(ends[1], "%s%hhn%600d", word, (signed char *)word, 1) == 604);
+    CHECK(read(ends[0], text, sizeof text) == 604 && !strncmp(text, "word ", 5) && *word == 4);
+    CHECK(dprintf(ends[1], "%s%600d%.1f", "a", 1, 2.5) == 604 && read(ends[0], text, sizeof text) == 604);
+    CHECK(*text == 'a' && !strcmp(text + 599, " 12.5"));
+    close(ends[0]), close(ends[1]);
 }
 
 static void *format_doubles(void *unbuffered) {
@@ -99,6 +122,8 @@ int main(int argc, char **argv) {
     require_library(argc, argv);
     all_positions();
     long_positional_format();
+    many_counts();
+    repeated_call();
     small_stack();
     handlers_under_threads();
     return failures != 0;

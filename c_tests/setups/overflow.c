@@ -1,4 +1,5 @@
-/* For AddressSanitizer: prints into 8 bytes, by the function and with the width that are given. */
+/* For AddressSanitizer: prints into 8 bytes, by the library, the function and the width that
+ * are given. */
 #define _GNU_SOURCE
 #include "../check.h"
 #include <oxprintf.h>
@@ -8,10 +9,10 @@
 int main(int argc, char **argv) {
     require_library(argc, argv);
     char *volatile buffer = malloc(8);
-    int width = atoi(argv[2]);
-    if (!strcmp(argv[1], "sprintf")) sprintf(buffer, "%*d", width, 1);
-    if (!strcmp(argv[1], "snprintf")) snprintf(buffer, 99, "%*d", width, 1);
-    if (!strcmp(argv[1], "ox_snprintf")) ox_snprintf(buffer, 99, "%*d", width, 1);
+    int width = atoi(argv[3]);
+    if (!strcmp(argv[2], "sprintf")) sprintf(buffer, "%*d", width, 1);
+    if (!strcmp(argv[2], "snprintf")) snprintf(buffer, 99, "%*d", width, 1);
+    if (!strcmp(argv[2], "ox_snprintf")) ox_snprintf(buffer, 99, "%*d", width, 1);
     CHECK(buffer[0] == ' ');
     free(buffer);
     return failures != 0;

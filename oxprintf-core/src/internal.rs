@@ -20,7 +20,9 @@ pub use crate::host::{
     Decoded, Encoded, ErrorBuffer, ErrorText, Host, LocaleChar, NonFinite, Numerals, Portable,
     Quirk, ShiftState, Unknown, unknown_error,
 };
-pub use crate::parse::{ArgumentType, Directive, Source, directives, same_arguments, skip_options};
+pub use crate::parse::{
+    ArgumentType, Directive, Source, directives, may_count, same_arguments, skip_options,
+};
 pub use crate::syntax::{
     CText, Flags, Grammar, Input, Kind, LOCALE_DIGITS, Length, NOT_ASCII, Role, Spec,
 };
@@ -28,7 +30,7 @@ pub use crate::valgrind::ignore_races;
 pub use crate::value::{Class, CountTarget, Float, Text, Units, WideStr, WideUnit};
 #[cfg(not(feature = "no-wide"))]
 pub use crate::wide::{WideFormat, WideSink, print as print_wide};
-pub use crate::writer::{Buffer, Flow, Outcome, Sink, Window, Writer};
+pub use crate::writer::{Buffer, Flow, Movable, Outcome, Sink, Window, Writer};
 
 /// Keeps an item only in a build without `std`. A whole-workspace build turns that feature on for
 /// the C library too, which must then leave panics to it.

@@ -1,6 +1,6 @@
 //! A buffer's sink, for the functions that may give up once it is full.
 
-use oxprintf_core::internal::{Flow, Sink};
+use oxprintf_core::internal::{Flow, Movable, Sink};
 
 pub struct Bounded<S> {
     pub sink: S,
@@ -20,6 +20,11 @@ impl<S: Sink> Sink for Bounded<S> {
     #[inline]
     fn write(&mut self, bytes: &[u8]) -> Flow {
         let flow = self.sink.write(bytes);
+        self.answer(flow)
+    }
+
+    fn write_movable(&mut self, text: Movable<'_>) -> Flow {
+        let flow = self.sink.write_movable(text);
         self.answer(flow)
     }
 }

@@ -2,10 +2,11 @@
 
 use core::ffi::c_int;
 
-use oxprintf_core::internal::{Fault, Flow, Outcome, Sink, Writer};
+use oxprintf_core::internal::{Fault, Flow, Outcome, Sink};
 
+use super::unbuffered::Job;
 use crate::call::{Call, Destination};
-use crate::platform::{self, ATOMIC_WRITE, Libc, Platform};
+use crate::platform::{self, Libc, Platform};
 
 #[derive(Clone, Copy)]
 pub struct Descriptor {
@@ -45,7 +46,7 @@ impl Sink for Descriptor {
 impl Destination for Descriptor {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
-        match Writer::run_staged::<ATOMIC_WRITE>(&mut { self }, |out| call.write(out)) {
+        match call.run_unbuffered(&mut { self }) {
             // With nothing to write, a closed descriptor has not been noticed yet.
             Ok(0) if !self.persists && !platform::is_open(self.number) => Err(Fault::Output),
             result => result,

@@ -10,6 +10,7 @@ mod descriptor;
 mod growing;
 mod log;
 mod stream;
+mod unbuffered;
 #[cfg(wide)]
 pub mod wide;
 

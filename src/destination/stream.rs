@@ -2,6 +2,7 @@
 
 use oxprintf_core::internal::{Fault, Flow, Outcome, Sink, Window, Writer};
 
+use super::unbuffered::Job;
 use crate::call::{Call, Destination};
 use crate::platform::{self, ATOMIC_WRITE, BufferAccess, File, StreamAccess};
 
@@ -28,11 +29,19 @@ impl Stream {
 
     /// Takes what `job` writes, all under the stream's lock, and returns its length.
     #[inline(always)]
-    pub fn run(self, job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>) -> Outcome {
+    pub fn run(self, mut job: impl Job) -> Outcome {
         let file = self.0;
         file.check()?;
         if file.is_private() {
-            return Writer::run(&mut Ready::new(file, Access::Private, None), job);
+            return Writer::run(&mut Ready::new(file, Access::Private, None), |out| job.run(out));
+        }
+        if file.avoids_lock() {
+            let ready = &mut Ready::new(file, Access::Checked, None);
+            match job.try_short(ready) {
+                Ok(outcome) => return outcome,
+                Err(Some(..=ATOMIC_WRITE)) => return job.run_long(ready),
+                Err(_) => {}
+            }
         }
         file.with_lock(
             #[inline(always)]
@@ -41,15 +50,17 @@ impl Stream {
                 if access == Access::Locked
                     && let lent @ Some(_) = file.lend()
                 {
-                    return Writer::run_in(lent, &mut Ready::new(file, access, lent), job);
+                    return Writer::run_in(lent, &mut Ready::new(file, access, lent), |out| {
+                        job.run(out)
+                    });
                 }
                 let ready = &mut Ready::new(file, access, None);
                 if !file.begin_output() {
                     Err(Fault::Output)
                 } else if file.is_unbuffered() {
-                    ready.run_unbuffered(job)
+                    job.run_unbuffered(ready)
                 } else {
-                    Writer::run(ready, job)
+                    Writer::run(ready, |out| job.run(out))
                 }
             },
         )
@@ -59,7 +70,7 @@ impl Stream {
 impl Destination for Stream {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
-        self.run(|out| call.write(out))
+        self.run(call)
     }
 
     #[inline]
@@ -93,7 +104,7 @@ enum Access {
     /// No other thread existed when the call began.
     Private,
     Locked,
-    /// It is locked, but only the C library may touch its buffer.
+    /// Only the C library may touch its buffer.
     Checked,
 }
 
@@ -147,15 +158,5 @@ impl Ready {
         // for a signal handler that prints to wait forever.
         let needs_lock = self.access == Access::Private && !self.file.has_descriptor();
         if needs_lock { self.file.with_lock(write) } else { write() }
-    }
-
-    /// Each chunk is a system call here, so the stage is large. This is out of line, so that other
-    /// calls need no stack for that.
-    #[inline(never)]
-    fn run_unbuffered(
-        &mut self,
-        job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
-    ) -> Outcome {
-        Writer::run_staged::<ATOMIC_WRITE>(self, job)
     }
 }

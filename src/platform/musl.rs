@@ -140,6 +140,12 @@ impl StreamAccess for File {
         !self.0.is_null()
     }
 
+    /// After one `flockfile`, even a program with one thread pays for the lock in every `putc`.
+    fn avoids_lock(self) -> bool {
+        // SAFETY: the stream is open.
+        unsafe { __fwritable(self.0) != 0 }
+    }
+
     /// A thread cannot be cancelled inside musl's stream functions.
     fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
         // SAFETY: the stream is open.
@@ -167,8 +173,8 @@ impl StreamAccess for File {
     }
 
     fn write(self, bytes: &[u8]) -> bool {
-        // SAFETY: the stream is open and locked, and the slice is readable.
-        unsafe { fwrite_unlocked(bytes.as_ptr(), 1, bytes.len(), self.0) == bytes.len() }
+        // SAFETY: the stream is open, and the slice is readable.
+        unsafe { libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), self.0) == bytes.len() }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Any other POSIX system, through standard functions only. There is no host face, so the library
 //! replaces nothing. The exception is WASI, whose standard names act as their `ox_` twins.
 
-use core::ffi::CStr;
+use core::ffi::{CStr, c_int};
 
 use oxprintf_core::internal::{ErrorBuffer, ErrorText, Host, unknown_error};
 
@@ -39,6 +39,23 @@ pub fn trusted_variable(name: &CStr) -> Option<&[u8]> {
         #[cfg(unix)]
         (libc::getuid() == libc::geteuid() && libc::getgid() == libc::getegid()).then_some(())?;
         host_text(libc::getenv(name.as_ptr()))
+    }
+}
+
+const NO_CANCELLATION: c_int = if cfg!(target_vendor = "apple") { 0 } else { 1 };
+
+/// Sets whether the thread can be cancelled, and returns the earlier state.
+fn set_cancellation(state: c_int) -> c_int {
+    cfg_select! {
+        any(target_os = "android", target_os = "wasi") => state,
+        _ => {{
+            unsafe extern "C" {
+                safe fn pthread_setcancelstate(state: c_int, earlier: &mut c_int) -> c_int;
+            }
+            let mut earlier = 0;
+            pthread_setcancelstate(state, &mut earlier);
+            earlier
+        }}
     }
 }
 

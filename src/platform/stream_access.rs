@@ -29,6 +29,12 @@ pub trait StreamAccess: Copy {
         false
     }
 
+    /// Whether a text should go in one [`write`](Self::write) if it can, with no lock around it. That
+    /// function then takes the lock itself, and the stream is ready for output.
+    fn avoids_lock(self) -> bool {
+        false
+    }
+
     /// Runs `job` under the stream's lock, which is recursive. A thread that is cancelled in there
     /// gives the lock up.
     fn with_lock<R>(self, job: impl FnOnce() -> R) -> R;

@@ -9,7 +9,7 @@ use crate::abi::Slot;
 use crate::bytes::filled;
 use crate::fault::Fault;
 use crate::host::Host;
-use crate::parse::{ArgumentType, MAX_POSITION, Source, directives};
+use crate::parse::{ArgumentType, MAX_POSITION, NL_ARGMAX, Source, directives};
 use crate::syntax::Input;
 
 /// A `va_list` can only step forwards, so the index saves a copy of it after every so many
@@ -40,16 +40,18 @@ pub fn with_index<'a, 'f, A: Arguments<'a>, I: Input<'f>, R>(
     let mut attempt = |mut index: Index<'_, A::Mark>| {
         index.survey::<A, _>(host, format).map(|rest| use_index(&mut index, rest))
     };
-    // Only a format with very many arguments pays for the large table, in time and in stack.
-    match with_table::<_, _, { STRIDE - 1 }, 0>(first, &mut attempt) {
-        Err((Fault::MissingArgument, _)) => core::hint::cold_path(),
-        result => return result,
+    // Only a format with very many arguments pays for a large table, in time and in stack.
+    let is_too_small = |result: &Result<R, _>| matches!(result, Err((Fault::MissingArgument, _)));
+    let mut result = with_table::<_, _, { STRIDE - 1 }, 0>(first, &mut attempt);
+    if is_too_small(&result) {
+        result = with_table::<_, _, NL_ARGMAX, { NL_ARGMAX / STRIDE }>(first, &mut attempt);
     }
-    with_table::<_, _, MAX_POSITION, { MAX_POSITION / STRIDE }>(first, &mut attempt).map_err(
-        |(fault, at)| {
-            (if fault == Fault::MissingArgument { Fault::InvalidFormat } else { fault }, at)
-        },
-    )
+    if is_too_small(&result) && MAX_POSITION > NL_ARGMAX {
+        result = with_table::<_, _, MAX_POSITION, { MAX_POSITION / STRIDE }>(first, &mut attempt);
+    }
+    result.map_err(|(fault, at)| {
+        (if fault == Fault::MissingArgument { Fault::InvalidFormat } else { fault }, at)
+    })
 }
 
 #[inline(never)]

@@ -21,6 +21,16 @@ impl<'s> VaArguments<'s> {
         Self { state }
     }
 
+    /// Lends the arguments to `job`. If that fails, they can be read again.
+    #[inline]
+    pub fn attempt<T, E>(
+        &mut self,
+        job: impl FnOnce(VaArguments<'_>) -> Result<T, E>,
+    ) -> Result<T, E> {
+        let first = self.state.place();
+        job(VaArguments { state: self.state }).inspect_err(|_| self.state.go_to(first))
+    }
+
     #[inline(always)]
     fn integer(&mut self, length: Length) -> u64 {
         // SAFETY: the format asks for this integer, and C promotes smaller ones to `int`.

@@ -46,6 +46,6 @@ pub fn field(
         // It has no text.
         Value::Count(_) => return Ok(()),
     };
-    text::bytes(out, host, spec, bytes);
+    text::bytes(out, host, spec, bytes.into());
     Ok(())
 }

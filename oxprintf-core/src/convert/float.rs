@@ -59,7 +59,7 @@ fn write_number(
 fn non_finite(out: &mut Writer<'_>, host: impl Host, layout: &Layout<'_>, value: &Float) {
     let Layout { spec, style, sign, .. } = *layout;
     match host.non_finite(value, spec.letter != style) {
-        NonFinite::Word(word) => pad::bytes(out, spec, &Prefix::new(sign, false), word),
+        NonFinite::Word(word) => pad::bytes(out, spec, &Prefix::new(sign, false), word.into()),
         NonFinite::Digits(characters) => {
             let kept = match layout::precision(spec, style) {
                 _ if style == b'a' => spec.limit().saturating_add(1),

@@ -7,7 +7,7 @@ use crate::fault::Fault;
 use crate::host::{Encoded, Host, Quirk};
 use crate::syntax::{Flags, Spec};
 use crate::value::{WideStr, WideUnit};
-use crate::writer::{Packed, Writer};
+use crate::writer::{Packed, SHORT_STAGE, Writer};
 
 /// The most bytes that come from one call of the host's encoder.
 const RUN: usize = 256;
@@ -46,6 +46,7 @@ fn transcode(
 }
 
 /// [`transcode`] by the host's own encoder.
+#[inline(never)]
 fn in_locale(
     out: &mut Writer<'_>,
     host: impl Host,
@@ -121,7 +122,7 @@ pub fn char(
         None => host.encode(code_point, &mut [0], &mut buffer),
     };
     match length.and_then(|it| buffer.get(..it)) {
-        Some(bytes) => text::bytes(out, host, spec, bytes),
+        Some(bytes) => text::bytes(out, host, spec, bytes.into()),
         None => return bad_character(out, host),
     }
     Ok(())
@@ -193,14 +194,14 @@ pub fn string(
     }
     // The first pass finds the length, and any bad character, before anything is written.
     let first_pass = |trial: &mut Writer<'_>| transcode(trial, host, text, limit);
-    Writer::capture::<0, _, _>(first_pass, |length, last_bytes| {
+    Writer::capture::<SHORT_STAGE, _, _>(first_pass, |length, last_bytes| {
         let Some(length) = length else { return bad_string(out, host, spec) };
         if last_bytes.len() != length {
             return padded(out, host, spec, length, |out| {
                 transcode(out, host, text, limit).map(drop)
             });
         }
-        text::bytes(out, host, spec, last_bytes);
+        text::bytes(out, host, spec, last_bytes.into());
         Ok(())
     })
 }

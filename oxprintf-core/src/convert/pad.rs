@@ -1,7 +1,7 @@
 //! The one padding routine. Every field is: spaces, prefix, zeros, body, spaces.
 
 use crate::syntax::{Flags, Spec};
-use crate::writer::{Packed, Writer};
+use crate::writer::{Movable, Packed, Writer};
 
 /// What comes before the body of a field.
 #[derive(Clone, Copy)]
@@ -80,10 +80,10 @@ pub fn open_inline(
     trailing
 }
 
-/// Writes a field whose body is `bytes`.
-pub fn bytes(out: &mut Writer<'_>, spec: &Spec, prefix: &Prefix, bytes: &[u8]) {
-    let trailing = open(out, spec, prefix, bytes.len());
-    out.write(bytes);
+/// Writes a field with this `body`.
+pub fn bytes(out: &mut Writer<'_>, spec: &Spec, prefix: &Prefix, body: Movable<'_>) {
+    let trailing = open(out, spec, prefix, body.bytes().len());
+    out.write_movable(body);
     trailing.write(out);
 }
 

@@ -10,7 +10,7 @@ use crate::writer::Writer;
 pub fn error(out: &mut Writer<'_>, host: impl Host, spec: &Spec) -> Result<(), Fault> {
     let as_name = spec.has(Flags::ALTERNATE_FORM);
     match host.error_text(as_name, &mut [0; _]).ok_or(Fault::Unsupported)? {
-        ErrorText::Text(text) => text::bytes(out, host, spec, spec.cut(text)),
+        ErrorText::Text(text) => text::bytes(out, host, spec, spec.cut(text).into()),
         ErrorText::Number(number) => {
             let spec = Spec { kind: Kind::Signed, ..*spec };
             integer::write(out, host, &spec, number < 0, number.unsigned_abs().into());

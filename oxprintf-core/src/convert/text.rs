@@ -3,7 +3,7 @@
 use super::pad::{self, Prefix};
 use crate::host::{Host, Quirk};
 use crate::syntax::Spec;
-use crate::writer::{Packed, Writer};
+use crate::writer::{Movable, Packed, Writer};
 
 /// Text has no sign, and on most hosts it ignores the `0` flag.
 #[inline]
@@ -13,6 +13,6 @@ pub fn prefix(host: impl Host) -> Prefix {
 
 /// Writes all of `bytes` as a field, whatever the precision.
 #[inline]
-pub fn bytes(out: &mut Writer<'_>, host: impl Host, spec: &Spec, bytes: &[u8]) {
+pub fn bytes(out: &mut Writer<'_>, host: impl Host, spec: &Spec, bytes: Movable<'_>) {
     pad::bytes(out, spec, &prefix(host), bytes);
 }

@@ -22,13 +22,14 @@ pub fn print<'a, 'f>(
     out.outlined(
         host,
         #[inline(always)]
-        move |out, host| walk(out, host, format, args, Printer { host, format }),
+        move |out, host| walk(out, host, format, args, Printer { host, format: Some(format) }),
     )
 }
 
 pub struct Printer<H, I> {
     pub host: H,
-    pub format: I,
+    /// The first `%n` takes it.
+    pub format: Option<I>,
 }
 
 impl<'a, 'f, H: Host, I: Input<'f>> Visitor<'a> for Printer<H, I> {
@@ -45,18 +46,19 @@ impl<'a, 'f, H: Host, I: Input<'f>> Visitor<'a> for Printer<H, I> {
     #[inline(always)]
     fn field(&mut self, out: &mut Writer<'_>, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
         if let Value::Count(target) = value {
-            return out.with_copy(|out| store_count(out, self.host, self.format, target));
+            let format = self.format.take();
+            return out.with_copy(|out| store_count(out, self.host, format, target));
         }
         shortcuts::field(out, self.host, spec, value)
     }
 }
 
-/// `%n`. It stores nothing once the call has failed.
+/// `%n`. It stores nothing once the call has failed, or if the call may be made again.
 #[cold]
 pub fn store_count<'f>(
     out: &mut Writer<'_>,
     host: impl Host,
-    format: impl Input<'f>,
+    format: Option<impl Input<'f>>,
     target: CountTarget<'_>,
 ) -> Result<(), Fault> {
     // Only the sink knows whether the text so far fits.
@@ -64,5 +66,8 @@ pub fn store_count<'f>(
         out.flush();
     }
     out.check()?;
+    if out.is_trial() {
+        return Err(Fault::CountRefused);
+    }
     host.store_count(format, target, out.written())
 }

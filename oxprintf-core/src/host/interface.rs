@@ -135,10 +135,11 @@ pub trait Host: Copy {
 
     // `%n`.
 
-    /// Stores `count`, if its policy allows that for `format`.
+    /// Stores `count`, if its policy allows that for `format`. That check reads the whole format, so
+    /// only the first `%n` of a call gives one.
     fn store_count<'f>(
         &self,
-        _format: impl Input<'f>,
+        _format: Option<impl Input<'f>>,
         _target: CountTarget<'_>,
         _count: usize,
     ) -> Result<(), Fault> {

@@ -5,27 +5,29 @@ use crate::fault::Fault;
 use crate::features::POSITIONAL;
 use crate::syntax::{Kind, Spec};
 
-/// The highest `n` of `%n$`, which C calls `NL_ARGMAX`.
-pub const MAX_POSITION: usize = 4096;
+/// C's `NL_ARGMAX`: the highest `n` of `%n$` that a portable program uses.
+pub const NL_ARGMAX: usize = 4096;
+/// The highest `n` that is accepted. Its index takes more stack than firmware or wasm has.
+pub const MAX_POSITION: usize = cfg_select! { any(unix, windows) => 65_536, _ => NL_ARGMAX };
 
 /// Which argument gives a value, a width or a precision: none, the next one, or the one at a
 /// position from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Source(u16);
+pub struct Source(u32);
 
 impl Source {
     const NONE: Self = Self(0);
-    pub(super) const NEXT: Self = Self(1 << 15);
+    pub(super) const NEXT: Self = Self(1 << 31);
 
     /// The argument that `n$` names.
     #[inline]
     pub(super) fn position(n: u32) -> Result<Self, Fault> {
-        (n as usize <= MAX_POSITION).then_some(Self(n as u16)).ok_or(Fault::InvalidFormat)
+        (n <= MAX_POSITION as u32).then_some(Self(n)).ok_or(Fault::InvalidFormat)
     }
 
     /// The argument at `index`, from 0.
     pub fn at(index: usize) -> Result<Self, Fault> {
-        let position = u16::try_from(index + 1).ok().filter(|&it| it < Self::NEXT.0);
+        let position = u32::try_from(index + 1).ok().filter(|&it| it < Self::NEXT.0);
         position.map(Self).ok_or(Fault::InvalidFormat)
     }
 
@@ -38,7 +40,7 @@ impl Source {
     /// The index from 0 of the argument that an `n$` names.
     #[inline(always)]
     pub fn index(self) -> Option<usize> {
-        usize::from(self.0 & !Self::NEXT.0).checked_sub(1)
+        ((self.0 & !Self::NEXT.0) as usize).checked_sub(1)
     }
 
     /// The index from 0 of the argument. Those without a position are counted in `unnumbered`,

@@ -5,11 +5,13 @@
 mod argument_type;
 mod directive;
 mod directives;
+mod may_count;
 mod parser;
 mod same_arguments;
 
 pub use argument_type::ArgumentType;
-pub use directive::{Directive, MAX_POSITION, Source};
+pub use directive::{Directive, MAX_POSITION, NL_ARGMAX, Source};
 pub use directives::directives;
+pub use may_count::may_count;
 pub use parser::*;
 pub use same_arguments::same_arguments;

@@ -3,6 +3,7 @@
 use super::argument_type::ArgumentType;
 use super::directive::MAX_POSITION;
 use super::directives::directives;
+use super::may_count::may_count;
 use crate::host::Host;
 use crate::syntax::{Input, Kind, Length};
 
@@ -44,12 +45,15 @@ fn signature<'f>(
 ) -> Result<Signature, Unsound> {
     let (mut types, mut count) = ([None; BATCH], 0);
     let (mut unnumbered, mut has_position) = (0, false);
-    for (_, directive) in directives(host, format) {
+    for (mut start, directive) in directives(host, format) {
         let directive = directive.map_err(|_| Unsound)?;
         // An unknown letter may be a registered conversion, which can take anything.
         let is_unknown = directive.spec.kind == Kind::Unknown;
         let has_value = ArgumentType::of(&directive.spec).is_some();
-        if is_unknown || (!has_value && directive.value.is_given()) {
+        // C has only `%%`. With more between the two, a library may start a conversion at the second.
+        start.advance();
+        let is_odd_percent = directive.spec.kind == Kind::Percent && start.peek() != b'%';
+        if is_unknown || is_odd_percent || (!has_value && directive.value.is_given()) {
             return Err(Unsound);
         }
         has_position |= directive.is_positional();
@@ -72,8 +76,8 @@ fn signature<'f>(
 /// Whether `suspect` is sound and takes the same argument types as `trusted`. `None` means that
 /// `trusted` is not sound itself.
 ///
-/// A sound format is valid and has no `%n`. If it uses positions, it uses them everywhere, leaves
-/// no gap, and gives each argument one type.
+/// A sound format is valid and has no `%n`, for any C library. If it uses positions, it uses them
+/// everywhere, leaves no gap, and gives each argument one type.
 pub fn same_arguments<'f, I: Input<'f>>(host: impl Host, suspect: I, trusted: I) -> Option<bool> {
     let mut first = 0;
     loop {
@@ -83,7 +87,7 @@ pub fn same_arguments<'f, I: Input<'f>>(host: impl Host, suspect: I, trusted: I)
         }
         first += BATCH;
         if first >= expected.count {
-            return Some(true);
+            return Some(!may_count(suspect.rest().iter().copied(), |_| false));
         }
     }
 }

@@ -14,8 +14,9 @@ use crate::value::{Text, Units, Value, WideUnit};
 use crate::writer::Writer;
 
 const WEOF: WideUnit = WideUnit::MAX;
-/// The most units of a `%s` that are decoded at once. A text that fits is decoded only once.
-const RUN: usize = 256;
+/// The most units of a `%s` that are decoded at once. A text that fits is decoded only once. More
+/// would take more stack than glibc does.
+const RUN: usize = 48;
 
 pub struct Converter<'c, 's, H> {
     pub host: H,
@@ -76,13 +77,18 @@ impl<H: Host> Converter<'_, '_, H> {
         spec: &Spec,
         text: Text<'_>,
     ) -> Result<(), Fault> {
-        let host = self.host;
         // Every character has at least one byte, so this much can be read.
         let start = text.cut(spec.limit()).bytes();
-        if start.is_ascii() {
-            text::bytes(out, host, spec, start);
-            return Ok(());
+        if !start.is_ascii() {
+            return self.decoded(out, spec, text);
         }
+        text::bytes(out, self.host, spec, start.into());
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn decoded(&self, out: &mut Writer<'_>, spec: &Spec, text: Text<'_>) -> Result<(), Fault> {
+        let host = self.host;
         check_before_converting(out, host)?;
         // The first pass finds the length, and any bad character, before anything is written.
         let (decoder, room) = (Decoder::new(host, text), &mut [0; RUN]);

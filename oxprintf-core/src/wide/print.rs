@@ -12,7 +12,7 @@ use crate::host::{Host, Quirk};
 use crate::shortcuts;
 use crate::syntax::{Input, LOCALE_DIGITS, NOT_ASCII, Spec};
 use crate::value::{Value, WideUnit};
-use crate::writer::{Outcome, Writer};
+use crate::writer::{Outcome, SHORT_STAGE, Writer};
 
 /// Writes `format` to `sink`, with its conversions filled from `args`, as `host` would.
 #[inline]
@@ -23,8 +23,8 @@ pub fn print<'a>(
     args: impl Arguments<'a>,
 ) -> Outcome {
     let sink = &SharedSink::new(sink);
-    let printer = WidePrinter { converter: Converter { host, sink }, format };
-    Writer::run(&mut { sink }, |out| {
+    let printer = WidePrinter { converter: Converter { host, sink }, format: Some(format) };
+    Writer::run_staged::<SHORT_STAGE>(&mut { sink }, |out| {
         out.outlined(
             printer,
             #[inline(always)]
@@ -35,7 +35,8 @@ pub fn print<'a>(
 
 struct WidePrinter<'p, 's, 'f, H> {
     converter: Converter<'p, 's, H>,
-    format: WideFormat<'f>,
+    /// The first `%n` takes it.
+    format: Option<WideFormat<'f>>,
 }
 
 impl<'a, H: Host> Visitor<'a> for WidePrinter<'_, '_, '_, H> {
@@ -59,7 +60,9 @@ impl<'a, H: Host> Visitor<'a> for WidePrinter<'_, '_, '_, H> {
     #[inline(always)]
     fn field(&mut self, out: &mut Writer<'_>, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
         match value {
-            Value::Integer(..) | Value::Pointer(_) => {
+            // Built anew, so that the other shortcuts are dropped before they take any stack.
+            Value::Integer(is_negative, magnitude) => {
+                let value = Value::Integer(is_negative, magnitude);
                 shortcuts::field(out, self.converter.host, spec, value)
             }
             Value::String(Some(text)) => self.converter.string(out, spec, text),
@@ -72,7 +75,7 @@ impl<H: Host> WidePrinter<'_, '_, '_, H> {
     /// Writes any conversion. Those that give only ASCII are left to the narrow converters.
     #[inline(never)]
     fn any_field(
-        &self,
+        &mut self,
         out: &mut Writer<'_>,
         mut spec: Spec,
         value: Value<'_>,
@@ -89,7 +92,7 @@ impl<H: Host> WidePrinter<'_, '_, '_, H> {
             Value::Count(target) => {
                 // A full buffer may end a wide call, and only the sink knows of that.
                 out.flush();
-                return store_count(out, host, self.format, target);
+                return store_count(out, host, self.format.take(), target);
             }
             // Such a letter is still in the format, and follows as literal text.
             Value::Unknown if spec.letter == NOT_ASCII => spec.letter = 0,

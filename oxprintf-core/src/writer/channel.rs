@@ -21,6 +21,11 @@ impl<'a> Channel<'a> {
         Self { sink, sent: 0, flow: Flow::Open }
     }
 
+    #[inline]
+    pub fn has_sink(&self) -> bool {
+        self.sink.is_some()
+    }
+
     /// Gives `text`, which is not empty, to the sink.
     #[inline]
     pub fn send(&mut self, text: &[u8]) {
@@ -37,9 +42,10 @@ impl<'a> Channel<'a> {
     /// Counts `length` more, and has `write` deliver it unless the sink wants no more.
     #[inline]
     pub fn send_by(&mut self, length: usize, write: impl FnOnce(&mut dyn Sink) -> Flow) {
-        if let (Flow::Open, Some(sink)) = (self.flow, &mut self.sink) {
+        if self.flow == Flow::Open {
             // The call has failed once it passes INT_MAX, so a stream need not get gigabytes more.
-            self.flow = if self.sent > LONGEST_TEXT { Flow::Full } else { write(*sink) };
+            let sink = self.sink.as_mut().filter(|_| self.sent <= LONGEST_TEXT);
+            self.flow = sink.map_or(Flow::Full, |sink| write(*sink));
         }
         self.skip(length);
     }

@@ -9,6 +9,7 @@ use core::mem::MaybeUninit;
 
 use super::buffer::Buffer;
 use super::channel::Channel;
+use super::movable::Movable;
 use super::packed::Packed;
 use super::sink::{Flow, Outcome, Sink, Window};
 use crate::bytes::{BLOCK, copy, copy_ends, copy_short};
@@ -16,6 +17,9 @@ use crate::fault::Fault;
 
 /// Unless the caller asks for another size, a text of this length reaches its sink as one chunk.
 const STAGE: usize = 512;
+
+/// For wide text, whose converters need much stack of their own.
+pub const SHORT_STAGE: usize = 256;
 
 /// Enough for all the stores of one field, so that a field checks for room only once.
 const SLACK: usize = 5 * BLOCK;
@@ -27,7 +31,6 @@ struct Stage<const SIZE: usize>([u8; SIZE], [u8; SLACK]);
 impl<const SIZE: usize> Stage<SIZE> {
     #[inline]
     fn window(stage: &mut MaybeUninit<Self>) -> Window {
-        const { assert!(SIZE >= STAGE) };
         Window { start: stage.as_mut_ptr().cast(), size: SIZE + SLACK }
     }
 }
@@ -69,14 +72,20 @@ impl<'a> WindowState<'a> {
     fn send(&mut self, text: &[u8]) -> *mut u8 {
         if !text.is_empty() {
             self.channel.send(text);
-            // Every stage has at least this size. One that is in use already keeps its own.
-            let stage = Window { start: self.stage, size: STAGE + SLACK };
-            let next = self.channel.borrow().or((self.start != self.stage).then_some(stage));
-            if let Some(window) = next {
-                (self.start, self.limit) = (window.start, slack_of(window));
-            }
+            self.renew();
         }
         self.start
+    }
+
+    /// Chooses the window for the text after a chunk.
+    #[inline]
+    fn renew(&mut self) {
+        // A sink's stage has at least this size. One that is in use already keeps its own.
+        let stage = Window { start: self.stage, size: SHORT_STAGE + SLACK };
+        let next = self.channel.borrow().or((self.start != self.stage).then_some(stage));
+        if let Some(window) = next {
+            (self.start, self.limit) = (window.start, slack_of(window));
+        }
     }
 }
 
@@ -121,6 +130,7 @@ impl Writer<'_> {
         sink: &mut impl Sink,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
+        const { assert!(SIZE >= SHORT_STAGE) };
         let stage = &mut MaybeUninit::uninit();
         let stage = Stage::<SIZE>::window(stage);
         let window = lent.unwrap_or(stage);
@@ -158,13 +168,12 @@ impl Writer<'_> {
     /// Runs `job`, and gives its result and its text to `reader`. If the text has more than `SIZE`
     /// bytes, `reader` may get only a part of it.
     #[inline]
-    pub(crate) fn capture<const SIZE: usize, T, R>(
+    pub fn capture<const SIZE: usize, T, R>(
         job: impl FnOnce(&mut Writer<'_>) -> T,
         reader: impl FnOnce(T, &[u8]) -> R,
     ) -> R {
-        const { assert!(SIZE <= STAGE) };
         let stage = &mut MaybeUninit::uninit();
-        let window = Stage::<STAGE>::window(stage);
+        let window = Stage::<SIZE>::window(stage);
         let state = &mut WindowState::new(window, window, Channel::new(None));
         let out = &mut Writer { next: window.start, reserved: 0, state };
         let result = job(out);
@@ -228,6 +237,12 @@ impl Writer<'_> {
         if self.state.channel.sent == 0 { Ok(()) } else { self.state.channel.check(self.written()) }
     }
 
+    /// Whether [`capture`](Self::capture) made it, so that the text may be thrown away.
+    #[inline]
+    pub(crate) fn is_trial(&self) -> bool {
+        !self.state.channel.has_sink()
+    }
+
     /// Gives the sink the text so far.
     #[inline]
     pub fn flush(&mut self) {
@@ -285,18 +300,28 @@ impl Writer<'_> {
     }
 
     /// Writes `bytes`, of any length.
-    #[inline(never)]
+    #[inline]
     pub fn write(&mut self, bytes: &[u8]) {
-        let fits = |out: &Self| bytes.len() <= out.state.limit.addr() + SLACK - out.next.addr();
+        self.write_movable(bytes.into());
+    }
+
+    /// Writes a part of the format or of a string.
+    #[inline(never)]
+    pub(crate) fn write_movable(&mut self, text: Movable<'_>) {
+        let length = text.bytes().len();
+        let fits = |out: &Self| length <= out.state.limit.addr() + SLACK - out.next.addr();
         if !fits(self) {
             self.flush();
         }
         if fits(self) {
             // SAFETY: the bytes fit the window, which no slice can overlap.
-            unsafe { copy(bytes, self.next) };
-            self.next = self.next.wrapping_add(bytes.len());
+            unsafe { copy(text.bytes(), self.next) };
+            self.next = self.next.wrapping_add(length);
         } else {
-            self.next = self.state.send(bytes);
+            core::hint::cold_path();
+            self.state.channel.send_by(length, |sink| sink.write_movable(text));
+            self.state.renew();
+            self.next = self.state.start;
         }
         self.reserved = 0;
     }

@@ -6,8 +6,8 @@
 //! | methods | job |
 //! | --- | --- |
 //! | `run`, `run_in`, `run_staged`, `run_into`, `capture` | make a writer for one call |
-//! | `put`, `packed`, `store`, `write`, `fill`, `repeat` | write; they never fail |
-//! | `written`, `check` | tell the length so far, and whether the call has failed |
+//! | `put`, `packed`, `store`, `write`, `write_movable`, `fill`, `repeat` | write; they never fail |
+//! | `written`, `check`, `is_trial` | tell the length so far, and whether the call has failed or may be repeated |
 //! | `flush`, `bypass` | give the sink the text so far |
 //! | `reserve`, `outlined`, `with_copy` | only make the code quicker |
 
@@ -16,12 +16,14 @@ mod buffer;
 #[cfg_attr(not(feature = "small"), path = "fast.rs")]
 mod build;
 mod channel;
+mod movable;
 mod packed;
 mod sink;
 #[cfg(all(test, not(feature = "small")))]
 mod tests;
 
 pub use buffer::Buffer;
-pub use build::Writer;
+pub use build::{SHORT_STAGE, Writer};
+pub use movable::Movable;
 pub use packed::Packed;
 pub use sink::{ClosureSink, Flow, Outcome, Sink, Window};

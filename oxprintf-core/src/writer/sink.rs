@@ -1,5 +1,6 @@
 //! What takes the text of a call.
 
+use super::movable::Movable;
 use crate::fault::Fault;
 
 pub(super) const LONGEST_TEXT: usize = core::ffi::c_int::MAX as usize;
@@ -46,6 +47,12 @@ pub trait Sink {
     /// Takes a chunk, which is never empty. If the sink has lent the window, a chunk that starts
     /// where the window does is in place already.
     fn write(&mut self, bytes: &[u8]) -> Flow;
+
+    /// Takes a chunk that is too long for a window, and so is still where the caller has it.
+    #[inline]
+    fn write_movable(&mut self, text: Movable<'_>) -> Flow {
+        self.write(text.bytes())
+    }
 
     /// Lends the memory where the text after a chunk belongs, if it can. The small writer never
     /// asks.

@@ -5,12 +5,16 @@ use core::mem::MaybeUninit;
 
 use super::buffer::Buffer;
 use super::channel::Channel;
+use super::movable::Movable;
 use super::packed::Packed;
 use super::sink::{Flow, Outcome, Sink, Window};
 use crate::fault::Fault;
 
 /// Unless the caller asks for another size, the sink gets chunks of this length.
 const STAGE: usize = 32;
+
+/// For wide text.
+pub const SHORT_STAGE: usize = STAGE;
 
 /// What converters write to.
 #[repr(C)]
@@ -99,12 +103,13 @@ impl Writer<'_> {
     /// Runs `job`, and gives its result and its text to `reader`. If the text has more than `SIZE`
     /// bytes, `reader` gets only a part of it.
     #[inline]
-    pub(crate) fn capture<const SIZE: usize, T, R>(
+    pub fn capture<const SIZE: usize, T, R>(
         job: impl FnOnce(&mut Writer<'_>) -> T,
         reader: impl FnOnce(T, &[u8]) -> R,
     ) -> R {
         let stage = &mut MaybeUninit::uninit();
-        let out = &mut Writer::without_sink(window_of::<SIZE>(stage));
+        let out =
+            &mut Writer { send: Some(|_| {}), ..Writer::without_sink(window_of::<SIZE>(stage)) };
         let result = job(out);
         // SAFETY: the stage outlives the reader.
         reader(result, unsafe { &*out.take_text() })
@@ -143,6 +148,12 @@ impl Writer<'_> {
     #[inline]
     pub fn check(&self) -> Result<(), Fault> {
         self.channel.check(self.written())
+    }
+
+    /// Whether [`capture`](Self::capture) made it, so that the text may be thrown away.
+    #[inline]
+    pub(crate) fn is_trial(&self) -> bool {
+        self.send.is_some() && !self.channel.has_sink()
     }
 
     /// Gives the sink the text so far.
@@ -190,9 +201,15 @@ impl Writer<'_> {
     }
 
     /// Writes `bytes`, of any length.
-    #[inline(never)]
+    #[inline]
     pub fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.put(byte));
+        self.write_movable(bytes.into());
+    }
+
+    /// Writes a part of the format or of a string.
+    #[inline(never)]
+    pub(crate) fn write_movable(&mut self, text: Movable<'_>) {
+        (0..text.bytes().len()).for_each(|index| self.put(text.bytes()[index]));
     }
 
     /// Writes `byte`, any number of times.

@@ -7,10 +7,10 @@ use oxprintf_core::internal::{Fault, Flow, Outcome, Sink, Units, WideSink, WideU
 use super::buffer::WideBuffer;
 use crate::call::{Call, Destination};
 use crate::destination::stream::Stream;
-use crate::platform::{self, ATOMIC_WRITE, File, StreamAccess, WideStreamAccess};
+use crate::platform::{self, File, StreamAccess, WideStreamAccess};
 
-/// A message of this length reaches the stream in one call.
-const GATHERED: usize = ATOMIC_WRITE / size_of::<WideUnit>();
+/// A message of this length reaches the stream in one call. More would take more stack than glibc.
+const GATHERED: usize = 64;
 
 /// Gathers units, since each call of the C library is slow.
 struct WideFile {

@@ -3,7 +3,7 @@
 use core::ffi::{c_char, c_int, c_void};
 
 use cty::size_t;
-use oxprintf_core::internal::{CText, Fault, Input};
+use oxprintf_core::internal::{CText, Fault, Input, Writer};
 use oxprintf_core::{VaList, variadic};
 
 use crate::call::{fail, print, result_of};
@@ -27,7 +27,7 @@ pub unsafe extern "C" fn ox_log(message: *const c_char) -> c_int {
         handler(message, bytes.len());
         return length;
     }
-    result_of(Stream::stdout().run(|out| {
+    result_of(Stream::stdout().run(|out: &mut Writer<'_>| {
         out.write(bytes);
         Ok(())
     }))

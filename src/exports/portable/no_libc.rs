@@ -2,7 +2,7 @@
 
 use core::ffi::{c_char, c_int, c_void};
 
-use oxprintf_core::internal::{CText, Fault, Input};
+use oxprintf_core::internal::{CText, Fault, Input, Writer};
 
 use super::basic::ox_write_fn;
 use crate::call::result_of;
@@ -22,7 +22,7 @@ pub unsafe extern "C" fn ox_set_output_hook(hook: ox_write_fn, context: *mut c_v
 pub unsafe extern "C" fn ox_puts(text: *const c_char) -> c_int {
     // SAFETY: the caller gives null or a C string.
     let text = unsafe { CText::new(text) };
-    result_of(Stream::stdout().run(|out| {
+    result_of(Stream::stdout().run(|out: &mut Writer<'_>| {
         out.write(text.ok_or(Fault::WrongType)?.rest());
         out.put(b'\n');
         Ok(())
@@ -32,7 +32,7 @@ pub unsafe extern "C" fn ox_puts(text: *const c_char) -> c_int {
 /// Prints `character` as an unsigned char. Returns that, or -1.
 #[unsafe(no_mangle)]
 pub extern "C" fn ox_putchar(character: c_int) -> c_int {
-    let result = result_of(Stream::stdout().run(|out| {
+    let result = result_of(Stream::stdout().run(|out: &mut Writer<'_>| {
         out.put(character as u8);
         Ok(())
     }));

@@ -1,17 +1,21 @@
-//! glibc's streams: their lock, their orientation and their errors.
+//! glibc's streams: their orientation, their errors and their writes.
 
 use core::ffi::c_int;
 
 use oxprintf_core::internal::ignore_races;
 
+use super::cleanup::with_cleanup;
 use super::layout::{ERROR_SEEN, FILE_BUFFER, File, NO_WRITES, UNBUFFERED};
-use super::threads::{self, with_cleanup};
+use super::threads;
 use crate::platform::shared::errno::{keeping_errno, set_errno};
-use crate::platform::shared::linux::{
-    FILE, WEOF, flockfile, fputwc_unlocked, funlockfile, fwide, fwrite_unlocked, standard_output,
-};
+use crate::platform::shared::linux::{FILE, WEOF, fputwc_unlocked, fwide, standard_output};
 use crate::platform::stream_access::StreamAccess;
 use crate::platform::wide::{WideStreamAccess, write_strings};
+
+unsafe extern "C" {
+    fn fwrite_unlocked(bytes: *const u8, size: usize, count: usize, file: *mut FILE) -> usize;
+    fn fputws_unlocked(text: *const u32, file: *mut FILE) -> c_int;
+}
 
 impl File {
     #[inline]
@@ -68,19 +72,7 @@ impl StreamAccess for File {
             // Helgrind cannot see the lock, but does see us use the stream's flags.
             ignore_races(self.fields());
         }
-        let unlock = move || {
-            if self.needs_lock() {
-                // SAFETY: this thread holds the lock.
-                unsafe { funlockfile(self.0) };
-            }
-        };
-        if self.needs_lock() {
-            // SAFETY: the stream is open.
-            unsafe { flockfile(self.0) };
-        }
-        let result = with_cleanup(&unlock, job);
-        unlock();
-        result
+        self.locked(job)
     }
 
     #[inline]
@@ -117,9 +109,6 @@ impl WideStreamAccess for File {
     }
 
     fn write_wide(self, terminated: &[u32]) -> bool {
-        unsafe extern "C" {
-            fn fputws_unlocked(text: *const u32, file: *mut FILE) -> c_int;
-        }
         // SAFETY: the stream is open and locked, and each string is terminated.
         self.watch(|| unsafe {
             let put_null = || fputwc_unlocked(0, self.0) != WEOF;

@@ -18,10 +18,10 @@ pub struct IoFile {
     pub buffer_end: *mut u8,
     saved_areas_and_links: [*mut u8; 5],
     pub descriptor: c_int,
-    more_flags: c_int,
+    pub more_flags: c_int,
     old_offset: c_long,
     column_and_short_buffer: u32,
-    lock: *mut c_void,
+    pub lock: *mut c_void,
     offset: i64,
     wide_state_and_padding: [*mut c_void; 5],
     pub orientation: c_int,
@@ -38,6 +38,8 @@ pub const WRITING: c_int = 0x800;
 pub const FILE_BUFFER: c_int = 0x2000;
 /// The program does the locking, or the stream is one of glibc's own that has no lock at all.
 pub const USER_LOCK: c_int = 0x8000;
+/// One of `more_flags`, from glibc 2.27: `putc` and `getc` must take the lock.
+pub const PUTC_LOCKS: c_int = 0x80;
 
 /// Null, or an open stream.
 #[derive(Clone, Copy)]

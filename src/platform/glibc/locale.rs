@@ -6,7 +6,7 @@ use libc::nl_item;
 use oxprintf_core::internal::{Flags, LOCALE_DIGITS, LocaleChar, Numerals};
 
 use super::version::Change;
-use crate::platform::shared::linux::encode_in_locale;
+use crate::platform::shared::linux::{encode_in_locale, measured};
 
 // The items of <langinfo.h> that the libc crate lacks.
 const GROUPING: nl_item = 0x1_0002;
@@ -83,13 +83,8 @@ pub fn numerals(flags: Flags, is_wide: bool) -> Option<Numerals> {
     }
     let is_grouped = numerals.separator != LocaleChar::default();
     if is_grouped {
-        // SAFETY: the item is a C string, and the engine keeps it only for the call. It is too
-        // short to be worth a call of `strlen`, which a volatile read keeps away.
-        numerals.grouping = unsafe {
-            let sizes = libc::nl_langinfo(GROUPING).cast::<u8>();
-            let count = (0..).take_while(|&index| sizes.add(index).read_volatile() != 0).count();
-            core::slice::from_raw_parts(sizes, count)
-        };
+        // SAFETY: the item is a C string, and the engine keeps it only for the call.
+        numerals.grouping = unsafe { measured(libc::nl_langinfo(GROUPING).cast()) };
     }
     if flags.intersects(LOCALE_DIGITS) {
         return Some(with_own_digits(numerals, is_wide));

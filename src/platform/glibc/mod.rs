@@ -1,11 +1,14 @@
 //! glibc.
 
 mod buffer;
+mod cleanup;
 mod errors;
 mod file;
 mod host;
 mod layout;
+mod loader;
 mod locale;
+mod lock;
 mod newer;
 mod objects;
 mod runs;

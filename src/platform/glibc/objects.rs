@@ -23,14 +23,10 @@ pub fn is_writable(format: &[u8]) -> Option<bool> {
 
 fn owner_of(format: &[u8]) -> Option<Object<'_>> {
     let mut found = MaybeUninit::<Found>::zeroed();
-    // SAFETY: on success it describes a mapping that stays while the format does. One that starts
-    // with an ELF header has its table of segments there too.
+    // SAFETY: on success it describes a mapping that stays while the format does.
     unsafe {
         (FIND_OBJECT.get()?(format.as_ptr(), found.as_mut_ptr().cast()) == 0).then_some(())?;
         let Found { start, bias, .. } = found.assume_init();
-        let header = start.as_ref().filter(|it| it.e_ident.starts_with(b"\x7fELF"))?;
-        let table = start.byte_add(header.e_phoff as usize).cast();
-        let segments = core::slice::from_raw_parts(table, header.e_phnum.into());
-        Some(Object { bias: *bias, segments })
+        Object::with_header(start, *bias)
     }
 }

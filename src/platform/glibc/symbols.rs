@@ -1,9 +1,11 @@
 //! Finds a symbol in the loaded objects. `dlsym` cannot serve: before glibc 2.34 it is in libdl,
 //! which a program need not have, and it overwrites the program's `dlerror`.
 
-use core::ffi::{CStr, c_char};
+use core::ffi::CStr;
 
-use crate::platform::shared::loaded::{self, Object};
+use super::loader;
+use crate::platform::shared::linux::starts_with;
+use crate::platform::shared::loaded::{self, Iterate, Object};
 
 #[cfg(target_pointer_width = "32")]
 use libc::Elf32_Sym as Symbol;
@@ -19,21 +21,25 @@ const VERSIONS: usize = 0x6fff_fff0;
 /// Marks a version that only old programs get.
 const SUPERSEDED: u16 = 0x8000;
 
-/// The definition that a reference to `name` would be bound to.
+/// The definition that a reference to `name` would be bound to. It calls only glibc's own
+/// `dl_iterate_phdr`, and never a wrapper.
+#[inline(never)]
 pub fn first(name: &CStr) -> Option<*mut ()> {
-    find(name, name)
+    let iterate = defined_in(loader::glibc()?, c"dl_iterate_phdr")?;
+    // SAFETY: the function has this type.
+    find(unsafe { core::mem::transmute::<*mut (), Iterate>(iterate) }, name, name)
 }
 
 /// glibc's own definition of a name that ours hides.
 pub fn in_glibc(name: &CStr) -> Option<*mut ()> {
-    find(name, c"gnu_get_libc_version")
+    find(libc::dl_iterate_phdr, name, c"gnu_get_libc_version")
 }
 
 /// Looks in the first object that defines `marker`.
 #[inline(never)]
-fn find(name: &CStr, marker: &CStr) -> Option<*mut ()> {
+fn find(iterate: Iterate, name: &CStr, marker: &CStr) -> Option<*mut ()> {
     let mut found = None;
-    loaded::search(&mut |object| {
+    loaded::search(iterate, &mut |object| {
         defined_in(object, marker).inspect(|_| found = defined_in(object, name)).is_some()
     });
     found
@@ -54,7 +60,7 @@ fn table(object: Object<'_>, tag: usize) -> Option<*const ()> {
 
 #[inline(never)]
 fn defined_in(object: Object<'_>, name: &CStr) -> Option<*mut ()> {
-    let strings = table(object, STRINGS)?.cast::<c_char>();
+    let strings = table(object, STRINGS)?.cast::<u8>();
     let symbols = table(object, SYMBOLS)?.cast::<Symbol>();
     let header = table(object, GNU_HASH)?.cast::<[u32; 4]>();
     let versions = table(object, VERSIONS).map(|it| it.cast::<u16>());
@@ -72,7 +78,7 @@ fn defined_in(object: Object<'_>, name: &CStr) -> Option<*mut ()> {
                 && let symbol = &*symbols.add(index)
                 && symbol.st_shndx != 0
                 && versions.is_none_or(|versions| *versions.add(index) & SUPERSEDED == 0)
-                && CStr::from_ptr(strings.add(symbol.st_name as usize)) == name
+                && starts_with(strings.add(symbol.st_name as usize), name.to_bytes_with_nul())
             {
                 return Some(object.bias.wrapping_add(symbol.st_value as usize) as *mut ());
             }

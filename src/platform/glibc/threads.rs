@@ -1,15 +1,14 @@
-//! What a stream must know of the program's threads, and how it cleans up after one.
+//! What a stream must know of the program's threads.
 
-use core::ffi::{c_int, c_void};
-use core::mem::MaybeUninit;
 use core::ptr::from_ref;
 use core::sync::atomic::Ordering::Relaxed;
-use core::sync::atomic::{AtomicBool, AtomicPtr, AtomicU8};
+use core::sync::atomic::{AtomicBool, AtomicI32, AtomicPtr, AtomicU8};
 
 use oxprintf_core::internal::ignore_races;
 
-use super::newer::{POP_CLEANUP, PUSH_CLEANUP, SINGLE_THREADED};
-use crate::platform::shared::linux::{NO_CANCELLATION, set_cancellation};
+use super::loader::RENDEZVOUS;
+use super::newer::SINGLE_THREADED;
+use super::version::Change;
 use crate::platform::shared::optional::optional;
 
 optional! {
@@ -21,10 +20,19 @@ static IS_ALONE: AtomicPtr<AtomicU8> = {
     static NO: AtomicU8 = AtomicU8::new(0);
     AtomicPtr::new(from_ref(&NO).cast_mut())
 };
+/// From glibc 2.35, the loader raises this above 1 when it makes a second namespace.
+static LOADER_VERSION: AtomicPtr<AtomicI32> = {
+    static FIRST: AtomicI32 = AtomicI32::new(1);
+    AtomicPtr::new(from_ref(&FIRST).cast_mut())
+};
 static HAS_RACE_DETECTOR: AtomicBool = AtomicBool::new(false);
 
 /// Runs when the library is loaded.
 pub fn look_up() {
+    // From 2.37 glibc's own lock trusts the flag too, and such threads could hang in it.
+    if let Some(rendezvous) = RENDEZVOUS.get().filter(|_| !Change::QUICK_LOCKS.is_present()) {
+        LOADER_VERSION.store(from_ref(&rendezvous.version).cast_mut(), Relaxed);
+    }
     if THREAD_SANITIZER.get().is_some() || ignore_races(&HAS_RACE_DETECTOR) {
         HAS_RACE_DETECTOR.store(true, Relaxed);
     } else if let Some(flag) = SINGLE_THREADED.get() {
@@ -32,60 +40,19 @@ pub fn look_up() {
     }
 }
 
-/// Whether no other thread has ever existed.
+/// Whether no other thread has ever existed. Code under `dlmopen` has a C library of its own, whose
+/// threads the flag does not know.
 #[inline]
 pub fn is_alone() -> bool {
-    // SAFETY: it points to a static flag.
-    unsafe { (*IS_ALONE.load(Relaxed)).load(Relaxed) != 0 }
+    // SAFETY: both point to statics.
+    unsafe {
+        (*IS_ALONE.load(Relaxed)).load(Relaxed) != 0
+            && (*LOADER_VERSION.load(Relaxed)).load(Relaxed) <= 1
+    }
 }
 
 /// Whether the program runs under ThreadSanitizer or Helgrind.
 #[inline]
 pub fn are_checked_for_races() -> bool {
     HAS_RACE_DETECTOR.load(Relaxed)
-}
-
-/// `struct _pthread_cleanup_buffer` of <pthread.h>.
-type Entry = MaybeUninit<[usize; 4]>;
-
-/// Runs `job`. If the thread leaves it by cancellation or by `longjmp`, glibc calls `clean_up`. A
-/// glibc that cannot do that puts the cancellation off instead.
-///
-/// No other Rust code runs on that way out, so nothing in `job` may have a destructor.
-#[inline(always)]
-pub fn with_cleanup<C: Fn(), R>(clean_up: &C, job: impl FnOnce() -> R) -> R {
-    extern "C" fn call<C: Fn()>(clean_up: &C) {
-        clean_up();
-    }
-    let (push, pop) = PUSH_CLEANUP.get().zip(POP_CLEANUP.get()).unwrap_or_else(stand_ins);
-    let entry = &mut Entry::uninit();
-    // SAFETY: `entry` and `clean_up` stay in place until the entry is popped.
-    unsafe { push(entry.as_mut_ptr().cast(), call::<C> as *const (), from_ref(clean_up).cast()) };
-    let result = job();
-    // SAFETY: it is the latest entry.
-    unsafe { pop(entry.as_mut_ptr().cast(), 0) };
-    result
-}
-
-type Push = unsafe extern "C" fn(*mut c_void, *const (), *const ());
-type Pop = unsafe extern "C" fn(*mut c_void, c_int);
-
-#[cold]
-#[inline(never)]
-fn stand_ins() -> (Push, Pop) {
-    core::hint::black_box((put_off, resume))
-}
-
-/// # Safety
-/// `entry` is an [`Entry`].
-unsafe extern "C" fn put_off(entry: *mut c_void, _: *const (), _: *const ()) {
-    // SAFETY: promised by the caller.
-    unsafe { entry.cast::<c_int>().write(set_cancellation(NO_CANCELLATION)) };
-}
-
-/// # Safety
-/// [`put_off`] has filled `entry`.
-unsafe extern "C" fn resume(entry: *mut c_void, _: c_int) {
-    // SAFETY: promised by the caller.
-    set_cancellation(unsafe { entry.cast::<c_int>().read() });
 }

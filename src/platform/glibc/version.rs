@@ -1,9 +1,9 @@
-//! The changes between the versions of glibc, from 2.31 on.
+//! The changes between the versions of glibc, from 2.17 on.
 
-use core::ffi::CStr;
 use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
+use crate::platform::shared::linux::measured;
 use crate::platform::wide::WideEnding;
 
 /// A change in what glibc prints or does, as the minor version that brought it.
@@ -17,7 +17,9 @@ impl Change {
     /// then, `I` pads a float with the locale's zero, but keeps the ordinary radix and separator.
     pub const NEW_BUFFERS: Self = Self(37);
     /// An integer's precision counts digits.
-    pub const PRECISION_IN_DIGITS: Self = Self(38);
+    pub const PRECISION_IN_DIGITS: Self = Self(37);
+    /// A stream's lock is not safe from threads that glibc does not know of.
+    pub const QUICK_LOCKS: Self = Self(37);
     /// `w` starts a length modifier, even if it is registered as a letter.
     pub const BIT_WIDTHS: Self = Self(38);
     /// The fortify message for `%n` says "segments".
@@ -39,7 +41,7 @@ fn minor_version() -> u8 {
     static KNOWN: AtomicU8 = AtomicU8::new(0);
     if KNOWN.load(Relaxed) == 0 {
         // SAFETY: the version is a static C string.
-        let version = unsafe { CStr::from_ptr(libc::gnu_get_libc_version()) }.to_bytes();
+        let version = unsafe { measured(libc::gnu_get_libc_version().cast()) };
         let minor = version.strip_prefix(b"2.").unwrap_or(b"99").iter();
         let digits = minor.take_while(|it| it.is_ascii_digit()).take(2);
         let minor = digits.fold(0, |number, digit| 10 * number + (digit - b'0'));

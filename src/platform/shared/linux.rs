@@ -1,6 +1,6 @@
 //! What glibc and musl have in common.
 
-use core::ffi::{CStr, c_char, c_int};
+use core::ffi::{CStr, c_int};
 
 use oxprintf_core::internal::{Decoded, Encoded, ShiftState};
 
@@ -10,17 +10,47 @@ pub use super::unix::*;
 
 unsafe extern "C" {
     pub fn fwide(file: *mut FILE, mode: c_int) -> c_int;
-    pub fn fwrite_unlocked(bytes: *const u8, size: usize, count: usize, file: *mut FILE) -> usize;
     pub fn fputwc_unlocked(unit: u32, file: *mut FILE) -> u32;
     fn mbrtowc(unit: &mut u32, bytes: &u8, length: usize, state: &mut ShiftState) -> isize;
-    fn secure_getenv(name: *const c_char) -> *const c_char;
     fn wcrtomb(bytes: &mut Encoded, code_point: u32, state: &mut ShiftState) -> isize;
 }
 
-/// An environment variable, unless the program is set-uid or otherwise privileged.
+/// An environment variable, unless the program is set-uid or otherwise privileged. This runs when
+/// the library is loaded, and a program's own `getenv` or `strlen` may not be ready then.
 pub fn trusted_variable(name: &CStr) -> Option<&[u8]> {
-    // SAFETY: the name is terminated, and the result is null or a C string.
-    unsafe { host_text(secure_getenv(name.as_ptr())) }
+    unsafe extern "C" {
+        static mut __environ: *const *const u8;
+    }
+    let name = name.to_bytes();
+    // SAFETY: it is null, or a list of C strings that ends with null.
+    unsafe {
+        let list = core::ptr::NonNull::new(__environ.cast_mut())?;
+        let mut entries = (0..).map(|at| list.add(at).read()).take_while(|it| !it.is_null());
+        let entry = entries.find(|&it| starts_with(it, name) && *it.add(name.len()) == b'=')?;
+        (libc::getauxval(libc::AT_SECURE) == 0).then(|| measured(entry.add(name.len() + 1)))
+    }
+}
+
+/// The bytes of a short C string. A volatile read keeps a call of `strlen` away.
+///
+/// # Safety
+/// `text` is a C string that outlives `'a`.
+#[inline]
+pub unsafe fn measured<'a>(text: *const u8) -> &'a [u8] {
+    // SAFETY: promised by the caller.
+    unsafe {
+        let length = (0..).take_while(|&at| text.add(at).read_volatile() != 0).count();
+        core::slice::from_raw_parts(text, length)
+    }
+}
+
+/// Compares bytes without a call of `bcmp`, which a volatile read keeps away.
+///
+/// # Safety
+/// `text` is a C string, and only the last byte of `start` may be 0.
+pub unsafe fn starts_with(text: *const u8, start: &[u8]) -> bool {
+    // SAFETY: the comparison ends at the terminator at the latest.
+    start.iter().enumerate().all(|(at, &byte)| unsafe { text.add(at).read_volatile() } == byte)
 }
 
 /// Encodes a character in the thread's locale.

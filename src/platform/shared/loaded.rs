@@ -19,6 +19,20 @@ pub struct Object<'a> {
 }
 
 impl Object<'_> {
+    /// The object whose mapping begins at `start`, if its ELF header is there.
+    ///
+    /// # Safety
+    /// `start` is null, or the start of an object that stays loaded.
+    #[allow(dead_code, reason = "only glibc tells where an object starts")]
+    pub unsafe fn with_header(start: *const FileHeader, bias: usize) -> Option<Self> {
+        // SAFETY: promised by the caller. The table of segments is mapped with the header.
+        unsafe {
+            let header = start.as_ref().filter(|it| it.e_ident.starts_with(b"\x7fELF"))?;
+            let table = start.byte_add(header.e_phoff as usize).cast();
+            Some(Self { bias, segments: core::slice::from_raw_parts(table, header.e_phnum.into()) })
+        }
+    }
+
     /// The program itself. This takes no lock.
     pub fn program() -> Option<Object<'static>> {
         // SAFETY: the kernel's values describe the program's table of segments.
@@ -42,11 +56,14 @@ impl Object<'_> {
 }
 
 type Visit<'v> = &'v mut dyn FnMut(Object<'_>) -> bool;
+type Each = unsafe extern "C" fn(*mut libc::dl_phdr_info, usize, *mut c_void) -> c_int;
+/// The type of `dl_iterate_phdr`.
+pub type Iterate = unsafe extern "C" fn(Option<Each>, *mut c_void) -> c_int;
 
 /// Calls `visit` with each object in the order of loading, under the loader's lock, until it
 /// returns true.
 #[inline(never)]
-pub fn search(mut visit: Visit<'_>) {
+pub fn search(iterate: Iterate, mut visit: Visit<'_>) {
     unsafe extern "C" fn each(info: *mut libc::dl_phdr_info, _: usize, data: *mut c_void) -> c_int {
         // SAFETY: `data` is the visitor, and the loader describes an object that stays loaded.
         unsafe {
@@ -56,5 +73,5 @@ pub fn search(mut visit: Visit<'_>) {
         }
     }
     // SAFETY: the visitor outlives the call.
-    keeping_errno(|| unsafe { libc::dl_iterate_phdr(Some(each), (&raw mut visit).cast()) });
+    unsafe { iterate(Some(each), (&raw mut visit).cast()) };
 }

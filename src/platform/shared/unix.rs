@@ -39,23 +39,6 @@ super::optional::optional! {
     static STANDARD_OUTPUT: *mut FILE = "__stdout";
 }
 
-pub const NO_CANCELLATION: c_int = if cfg!(target_vendor = "apple") { 0 } else { 1 };
-
-/// Sets whether the thread can be cancelled, and returns the earlier state.
-pub fn set_cancellation(state: c_int) -> c_int {
-    cfg_select! {
-        any(target_os = "android", target_os = "wasi") => state,
-        _ => {{
-            unsafe extern "C" {
-                safe fn pthread_setcancelstate(state: c_int, earlier: &mut c_int) -> c_int;
-            }
-            let mut earlier = 0;
-            pthread_setcancelstate(state, &mut earlier);
-            earlier
-        }}
-    }
-}
-
 pub fn abort() -> ! {
     // SAFETY: abort has no conditions.
     unsafe { libc::abort() }

@@ -14,9 +14,11 @@ pub fn place(format: &[u8], find: Option<Find>) -> Option<bool> {
     if answer.is_none() {
         match find {
             Some(find) => answer = find(format).and_then(|owner| ask_object(owner, format)),
-            None => loaded::search(&mut |object| {
-                answer = ask_object(object, format);
-                answer.is_some()
+            None => keeping_errno(|| {
+                loaded::search(libc::dl_iterate_phdr, &mut |object| {
+                    answer = ask_object(object, format);
+                    answer.is_some()
+                });
             }),
         }
     }

@@ -39,7 +39,7 @@ impl<'c> TypedPrinter<'c> {
     #[inline]
     pub fn new(host: Strict<'c>, progress: &'c mut Progress) -> Self {
         // A printer needs the format only for `%n`, which typed arguments refuse.
-        Self { printer: Printer { host, format: &[] }, progress }
+        Self { printer: Printer { host, format: None }, progress }
     }
 }
 

@@ -9,14 +9,14 @@ use core::mem::MaybeUninit;
 /// Copies `source`.
 ///
 /// # Safety
-/// `source.len()` bytes at `to` are writable. Only a source of 64 bytes or more may overlap them.
+/// `source.len()` bytes at `to` are writable. They lie outside `source`.
 #[inline]
 pub unsafe fn copy(source: &[u8], to: *mut u8) {
     let (from, length) = (source.as_ptr(), source.len());
     // SAFETY: every branch reads and writes within the first `length` bytes.
     unsafe {
         if length >= 64 {
-            core::ptr::copy(from, to, length);
+            core::ptr::copy_nonoverlapping(from, to, length);
         } else if length >= 16 {
             // All moves but the last keep the alignment, and so do not straddle a cache line.
             let whole = (length - 16) & !15;

@@ -34,7 +34,7 @@ pub fn literal<'f, I: Input<'f>>(out: &mut Writer<'_>, format: &mut I) {
         return out.write_start(rest, length);
     }
     let mut rest = *format;
-    out.with_copy(|out| out.write(rest.take_literal()));
+    out.with_copy(|out| out.write_movable(rest.take_literal().into()));
     *format = rest;
 }
 
@@ -51,7 +51,7 @@ pub fn string(out: &mut Writer<'_>, host: impl Host, spec: &Spec, string: Text<'
         trailing.write(out);
     } else {
         core::hint::cold_path();
-        let (spec, bytes) = (&spec.copied(), string.bytes());
+        let (spec, bytes) = (&spec.copied(), string.bytes().into());
         out.with_copy(|out| text::bytes(out, host, spec, bytes));
     }
 }

@@ -5,12 +5,15 @@ use core::ffi::c_int;
 use core::ptr::null;
 
 use oxprintf_core::VaList;
-use oxprintf_core::internal::{Fault, Input, NOT_ASCII, directives, skip_options};
+use oxprintf_core::internal::{
+    Directive, Fault, Input, NOT_ASCII, WideUnit, directives, may_count, skip_options,
+};
 
 use super::forward::Forward;
 use super::registry;
 use crate::call::{self, Destination, Unit};
 use crate::face::Face;
+use crate::percent_n;
 use crate::platform::{Change, Libc};
 
 /// One call of the host face.
@@ -64,9 +67,9 @@ fn survey<'f>(face: Face, format: impl Input<'f>, is_wide: bool) -> Option<Resul
     let (mut all, mut is_registered, mut has_count) = (directives(face, format), false, false);
     while let Some((mut at_modifier, directive)) = all.next() {
         at_modifier.advance();
-        // A `%n` could hide after a conversion that we cannot read. So such a format stays with our
-        // own engine, which rejects it.
-        skip_options(face, &mut at_modifier).ok()?;
+        if skip_options(face, &mut at_modifier).is_err() {
+            continue;
+        }
         let letter = if let Some(at_letter) = registry::strip_modifier(at_modifier) {
             (is_registered, all.rest) = (true, at_letter);
             all.rest.advance();
@@ -79,7 +82,7 @@ fn survey<'f>(face: Face, format: impl Input<'f>, is_wide: bool) -> Option<Resul
             (is_registered, all.rest) = (true, at_modifier);
             b'w'
         } else {
-            let spec = directive.ok()?.spec;
+            let Ok(Directive { spec, .. }) = directive else { continue };
             // The parser does not tell the wide letters beyond ASCII apart.
             is_registered = is_registered
                 || (is_wide && spec.letter == NOT_ASCII)
@@ -88,5 +91,18 @@ fn survey<'f>(face: Face, format: impl Input<'f>, is_wide: bool) -> Option<Resul
         };
         has_count |= letter == b'n';
     }
-    is_registered.then(|| if has_count { face.permit_count(format) } else { Ok(()) })
+    is_registered.then(|| match has_count {
+        true => face.permit_count(format),
+        // glibc may read the format otherwise. A mere doubt must not end a fortified program.
+        false if glibc_may_count(format.rest(), is_wide) => percent_n::permit(format),
+        false => Ok(()),
+    })
+}
+
+fn glibc_may_count(format: &[u8], is_wide: bool) -> bool {
+    if !is_wide {
+        return may_count(format.iter().copied(), registry::is_in_modifier);
+    }
+    let units = format.as_chunks().0.iter().map(|&unit| WideUnit::from_ne_bytes(unit));
+    may_count(units.map(|unit| u8::try_from(unit).unwrap_or(NOT_ASCII)), registry::is_in_modifier)
 }

@@ -7,7 +7,7 @@ use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicBool, AtomicPtr};
 
 use libc::wchar_t;
-use oxprintf_core::internal::{Input, Spec};
+use oxprintf_core::internal::{Input, NOT_ASCII, Spec};
 
 use super::forward::find_glibc;
 use super::info::{Describe, Info};
@@ -52,19 +52,25 @@ extern "C" fn takes_everything() -> c_int {
     0
 }
 
+/// The bytes of each registered modifier. glibc takes no character beyond a byte.
+fn modifiers() -> impl Iterator<Item = impl Iterator<Item = u8>> {
+    let stored = MODIFIERS.iter().map(|slot| slot.load(Acquire)).take_while(|it| !it.is_null());
+    // SAFETY: a stored modifier is terminated and never freed.
+    stored.map(|it| (0..).map(move |at| unsafe { *it.add(at) } as u8).take_while(|&byte| byte != 0))
+}
+
 /// What follows the longest registered modifier at the start of `text`, if there is one.
 pub fn strip_modifier<'f, I: Input<'f>>(text: I) -> Option<I> {
-    let modifiers = MODIFIERS.iter().map(|slot| slot.load(Acquire));
-    let strip = |mut modifier: *mut wchar_t| {
+    let stripped = modifiers().filter_map(|mut modifier| {
         let mut rest = text;
-        // SAFETY: a stored modifier is terminated and never freed.
-        while let unit @ 1.. = unsafe { *modifier } {
-            u8::try_from(unit).ok().filter(|&byte| rest.eat(byte))?;
-            modifier = modifier.wrapping_add(1);
-        }
-        Some(rest)
-    };
-    modifiers.take_while(|it| !it.is_null()).filter_map(strip).max_by_key(|rest| rest.address())
+        modifier.all(|byte| rest.eat(byte)).then_some(rest)
+    });
+    stripped.max_by_key(|rest| rest.address())
+}
+
+/// Whether `byte` may be part of a registered modifier. All that are not ASCII count as one.
+pub fn is_in_modifier(byte: u8) -> bool {
+    modifiers().flatten().any(|it| it.min(NOT_ASCII) == byte.min(NOT_ASCII))
 }
 
 /// glibc's own function of this name, once all that a forwarded call needs has been found.

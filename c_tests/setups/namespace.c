@@ -1,0 +1,36 @@
+/* Threads that a second C library starts, under dlmopen, print to a stream of the first one. */
+#define _GNU_SOURCE
+#include "../check.h"
+#include "../glibc/version.h"
+#include <dlfcn.h>
+#include <pthread.h>
+
+enum { THREADS = 4, LINES = 100000 };
+static FILE *file;
+
+static void *print_lines(void *unused) {
+    for (int i = 0; i < LINES; i++) fprintf(file, "%s %9d\n", "line", i);
+    return unused;
+}
+
+int main(int argc, char **argv) {
+    require_library(argc, argv);
+    file = tmpfile();
+    print_lines(NULL);
+    void *other = dlmopen(LM_ID_NEWLM, "libpthread.so.0", RTLD_NOW);
+    int (*create)(pthread_t *, void *, void *(*)(void *), void *) = dlsym(other, "pthread_create");
+    int (*join)(pthread_t, void **) = dlsym(other, "pthread_join");
+    CHECK(other && create && join);
+    pthread_t threads[THREADS];
+    /* From 2.32 to 2.34 nothing shows the second library, and from 2.37 glibc itself loses text. So
+       there the threads take turns. */
+    int at_once = glibc_minor() < 32 || glibc_minor() == 35 || glibc_minor() == 36;
+    for (int i = 0; i < THREADS; i++) {
+        CHECK(create(threads + i, NULL, print_lines, NULL) == 0);
+        if (!at_once) join(threads[i], NULL);
+    }
+    print_lines(NULL);
+    for (int i = 0; i < THREADS && at_once; i++) join(threads[i], NULL);
+    CHECK(ftell(file) == 15L * LINES * (THREADS + 2));
+    return failures != 0;
+}
