@@ -9,7 +9,7 @@ export PREFIX LIBDIR DESTDIR CARGO
 
 .NOTPARALLEL:
 .PHONY: all run test test-all test-glibcs test-wasm test-arm test-windows test-cross test-targets \
-	test-firmware test-costs lint header bench bench-windows size firmware windows install uninstall \
+	test-firmware test-costs test-locales lint header bench bench-windows size firmware windows install uninstall \
 	dist dist-windows setup setup-cross clean help
 
 all: ## build target/release/liboxprintf.so and liboxprintf.a
@@ -50,6 +50,9 @@ test-targets: setup-cross all ## build the Rust crate for every kind of target, 
 
 test-costs: setup-cross all ## compare instruction counts, flash and stack with the manual's figures
 	@scripts/test-costs
+
+test-locales: setup all ## a long run: compare with glibc in every locale that Debian has
+	@scripts/test-locales
 
 lint: setup-cross ## run rustfmt, clippy and cargo check on all code
 	@scripts/lint

@@ -63,6 +63,7 @@ impl Host for Face {
         fn utf8_limit() -> Option<u32>;
         fn encode(code_point: u32, state: &mut ShiftState, bytes: &mut Encoded) -> Option<usize>;
         fn decode(byte: u8, state: &mut ShiftState) -> Decoded;
+        fn widen(byte: u8) -> Option<u32>;
         fn encode_run(text: &mut WideStr<'_>, most: usize, state: &mut ShiftState, room: &mut [u8]) -> Option<usize>;
         fn decode_run(text: &mut Text<'_>, state: &mut ShiftState, room: &mut [WideUnit]) -> Option<usize>;
         fn report_bad_character();

@@ -89,9 +89,7 @@ fn a_signal_handler_may_print_to_the_same_stream() {
 
 #[test]
 fn an_encoding_may_hold_a_letter_back() {
-    let locales = scratch("held_back_locale");
-    run(Command::new("localedef").args(["-i", "yi_US", "-f", "CP1255"]).arg(locales.join("yi")));
-    run(build("held_back", Link::Shared, &[]).command().env("LOCPATH", &locales));
+    run(&mut build("held_back", Link::Shared, &[]).command());
 }
 
 #[test]

@@ -1,7 +1,7 @@
 /* glibc as the oracle. What is steered round here is listed in docs/formats.md. */
 #include "../glibc/version.h"
 #include "load_elf.h"
-#include <wchar.h>
+#include "locale_text.h"
 
 /* The portable face follows 2.36, which pads no field that fails. */
 #define TEXT_SURVIVES_FAILURE (!is_portable || glibc_minor() < 37)
@@ -59,8 +59,35 @@ static int through_wide_stream(wchar_t *buffer, size_t size, wchar_t const *form
 }
 WIDENING(by_wide_stream, through_wide_stream)
 
+/* Before 2.36, glibc drops a %lc that its encoding spells as a letter and a mark. From 2.37 to 2.42, a
+   wide %c of a letter that the encoding holds back gives an unset value. */
+static int is_misprinted_character(struct test_case const *t) {
+    if ((t->main.letter | 32) != 'c') return 0;
+    int minor = glibc_minor();
+    if (t->main.letter == 'C' || *t->main.length) {
+        size_t length = wcstombs(NULL, (wchar_t[]){(wchar_t)t->integer, 0}, 0);
+        return minor < 36 && length != (size_t)-1 && length > MB_CUR_MAX;
+    }
+    mbstate_t state = {0};
+    wchar_t unit = 0;
+    char byte = (char)t->integer;
+    return is_wide_call && minor >= 37 && minor < 43 && mbrtowc(&unit, &byte, 1, &state) != (size_t)-1 && !unit;
+}
+
 static char const *next_case(struct test_case *t) {
     generate(t);
+    if (!is_portable && one_in(2)) use_locale_text(t);
+    /* Before 2.35, glibc itself can hang or misread a long text that has pairs of BIG5-HKSCS. */
+    int is_narrow_text = t->main.letter == 's' && !*t->main.length && t->pointer;
+    if (is_narrow_text && strlen(t->pointer) > 60 && strchr(t->pointer, '\x88') && glibc_minor() < 35)
+        t->pointer = "short", adjusted++;
+    if (!is_portable && is_misprinted_character(t)) t->integer = 'c', adjusted++;
+    /* With positions, glibc groups by zero bytes where a locale has groups but no separator. */
+    struct lconv const *numbers = localeconv();
+    if (t->is_positional && *numbers->grouping && !*numbers->thousands_sep && strchr(t->format, '\'')) {
+        for (char *flag; (flag = strchr(t->format, '\'') ?: strchr(t->old_format, '\''));) *flag = ' ';
+        adjusted++;
+    }
     /* The portable face has its own way to end a full buffer, and writes no WEOF. */
     if (is_portable && is_wide_call) {
         t->size = LONGEST_OUTPUT;

@@ -15,7 +15,8 @@ static int (*glibc_snprintf)(char *, size_t, char const *, ...);
 static char text[64];
 static long long *target;
 
-#define FOUR target, target, target, target
+/* A position may be read as a double and used as a width, so those are 0 too. */
+#define FOUR target, target, target, target, 0.0, 0.0
 #define STORES(function, buffer, format) \
     (*target = -1, function(buffer, COUNT(buffer), format, FOUR, FOUR, FOUR, FOUR), *target != -1)
 

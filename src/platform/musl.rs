@@ -8,7 +8,7 @@ use oxprintf_core::internal::{
 };
 
 use super::interface::Platform;
-use super::shared::errno::errno;
+use super::shared::errno::{errno, keeping_errno};
 pub use super::shared::linux::*;
 use super::shared::{fenv, writable};
 use super::stream_access::{BufferAccess, StreamAccess};
@@ -98,7 +98,8 @@ impl Host for Libc {
     }
 
     fn encode(&self, code_point: u32, state: &mut ShiftState, out: &mut Encoded) -> Option<usize> {
-        encode_in_locale(code_point, state, out)
+        // SAFETY: the two buffers have the sizes of `MB_LEN_MAX` and `mbstate_t`.
+        usize::try_from(keeping_errno(|| unsafe { wcrtomb(out, code_point, state) })).ok()
     }
 
     fn decode(&self, byte: u8, state: &mut ShiftState) -> Decoded {
@@ -120,6 +121,7 @@ pub fn untranslated_error(as_name: bool, _: &mut ErrorBuffer) -> Option<ErrorTex
 }
 
 unsafe extern "C" {
+    fn wcrtomb(bytes: &mut Encoded, code_point: u32, state: &mut ShiftState) -> isize;
     fn __fbufsize(file: *mut FILE) -> usize;
     fn __fwritable(file: *mut FILE) -> c_int;
     fn __fseterr(file: *mut FILE);

@@ -20,7 +20,10 @@ fn transcode(
     text: WideStr<'_>,
     limit: usize,
 ) -> Option<usize> {
-    // Every C library's encodings extend ASCII, so only another character needs the host.
+    if host.has(Quirk::AsciiNeedsConverting) {
+        return in_locale(out, host, text, limit);
+    }
+    // Only a character that is not ASCII needs the host.
     let (mut rest, mut left, mut utf8_limit) = (text, limit, 0x7f);
     let is_done = out.with_copy(|out| {
         while let Some((block, length)) = rest.take_ascii(left) {
@@ -62,25 +65,28 @@ fn in_locale(
     }
     let mut buffer = [0; _];
     while left != 0 {
-        // An encoding with shift states may hold bytes back until it gets the terminator.
-        let next = text.next_code_point();
-        if next.is_none() && state == [0] {
-            break;
+        let (next, mut earlier) = (text.next_code_point(), state);
+        let length = next.map(|code_point| host.encode(code_point, &mut state, &mut buffer));
+        if let Some(bytes) =
+            length.flatten().filter(|&it| it <= left).and_then(|it| buffer.get(..it))
+        {
+            out.write(bytes);
+            left -= bytes.len();
+            continue;
         }
-        let code_point = next.unwrap_or(0);
-        let Some(length) = host.encode(code_point, &mut state, &mut buffer) else {
+        // The text ends here. The encoder may hold a letter back, which a terminator gets out.
+        if earlier != [0] {
+            let held = host.encode(0, &mut earlier, &mut buffer)?.saturating_sub(1);
+            let Some(later) = left.checked_sub(held) else { break };
+            out.write(buffer.get(..held)?);
+            left = later;
+        }
+        if let (Some(code_point), Some(None), 1..) = (next, length, left) {
             // Some encoders, such as EUC-JP's, ask for room before they look the character up.
             let (units, room) = (&[code_point as WideUnit; 16], buffer.get_mut(..left)?);
             host.encode_run(&mut WideStr::new(units), units.len(), &mut [0], room)?;
-            return Some(limit - left);
-        };
-        let bytes = buffer.get(..length.saturating_sub(usize::from(next.is_none())))?;
-        let Some(later) = left.checked_sub(bytes.len()) else { break };
-        out.write(bytes);
-        left = later;
-        if next.is_none() {
-            break;
         }
+        break;
     }
     Some(limit - left)
 }
@@ -114,7 +120,8 @@ pub fn char(
     let mut buffer: Encoded = [0; _];
     let mask = if host.has(Quirk::WideCharIsOneUnit) { WideUnit::MAX as _ } else { u32::MAX };
     let code_point = code_point & mask;
-    let length = match if code_point < 0x80 { Some(code_point) } else { host.utf8_limit() } {
+    let is_itself = code_point < 0x80 && !host.has(Quirk::AsciiNeedsConverting);
+    let length = match if is_itself { Some(code_point) } else { host.utf8_limit() } {
         Some(highest) => utf8(code_point).filter(|_| code_point <= highest).map(|bytes| {
             buffer.iter_mut().zip(bytes.bytes()).for_each(|(place, byte)| *place = byte);
             bytes.length()

@@ -107,6 +107,14 @@ pub trait Host: Copy {
         Decoded::Invalid
     }
 
+    /// The character of a wide format's `%c`, whose byte is not ASCII.
+    fn widen(&self, byte: u8) -> Option<u32> {
+        match self.utf8_limit().is_none().then(|| self.decode(byte, &mut [0]))? {
+            Decoded::Character(code_point) => Some(code_point),
+            _ => None,
+        }
+    }
+
     /// Takes at most `most` units from `text`, as far as their bytes fit the room, and returns the
     /// number of those bytes. `None` changes nothing, and leaves the text to [`Host::encode`]: it is
     /// not valid, or the host cannot convert many characters at once.

@@ -28,6 +28,8 @@ pub enum Quirk {
     HexWidthInCharacters,
 
     // Text.
+    /// The encoding may give an ASCII byte another meaning, or join it with the byte after it.
+    AsciiNeedsConverting,
     /// The `0` flag pads strings and characters with zeros.
     ZeroPaddedText,
     /// The argument of `%lc` is cut to one `wchar_t`.
@@ -43,8 +45,6 @@ pub enum Quirk {
     EndsAtFullBuffer,
 
     // Wide formats.
-    /// A `%c` that is no character gives `WEOF`.
-    BadByteIsWeof,
     /// The call fails, with no errno, once it has stored `WEOF`.
     WeofFails,
     /// Floats ignore the `I` flag.

@@ -47,20 +47,20 @@ impl<H: Host> Converter<'_, '_, H> {
         pad_if(out, spec.has(Flags::LEFT_ALIGN))
     }
 
-    /// `%c`
+    /// `%c` of a byte that is not ASCII.
     pub fn char(&self, out: &mut Writer<'_>, spec: &Spec, byte: u8) -> Result<(), Fault> {
-        let unit = &mut [0];
-        match Decoder::new(self.host, Text::new(&[byte])).fill(unit) {
-            (1, _) => self.unit(out, spec, unit[0]),
-            _ if self.host.has(Quirk::BadByteIsWeof) => self.unit(out, spec, WEOF),
-            _ => bad_character(out, self.host),
+        match self.host.widen(byte) {
+            Some(code_point) => self.unit(out, spec, code_point as WideUnit),
+            None => bad_character(out, self.host),
         }
     }
 
     /// `%s`, which is mostly short and ASCII.
     #[inline(always)]
     pub fn string(&self, out: &mut Writer<'_>, spec: &Spec, text: Text<'_>) -> Result<(), Fault> {
-        let Some((block, length)) = text.cut(spec.limit()).as_ascii_block() else {
+        let ascii = text.cut(spec.limit()).as_ascii_block();
+        let Some((block, length)) = ascii.filter(|_| !self.host.has(Quirk::AsciiNeedsConverting))
+        else {
             return out.with_copy(|out| self.any_string(out, &spec.copied(), text));
         };
         let trailing = pad::open_inline(out, spec, &text::prefix(self.host), length);
@@ -79,7 +79,7 @@ impl<H: Host> Converter<'_, '_, H> {
     ) -> Result<(), Fault> {
         // Every character has at least one byte, so this much can be read.
         let start = text.cut(spec.limit()).bytes();
-        if !start.is_ascii() {
+        if !start.is_ascii() || self.host.has(Quirk::AsciiNeedsConverting) {
             return self.decoded(out, spec, text);
         }
         text::bytes(out, self.host, spec, start.into());

@@ -33,57 +33,60 @@ impl<'a, H: Host> Decoder<'a, H> {
     #[inline(never)]
     pub fn fill(&mut self, room: &mut [WideUnit]) -> (usize, Pause) {
         if let Some(highest) = self.utf8_limit {
-            return fill_by(&mut self.text, room, 0, |text, room| {
+            return fill_by(&mut self.text, room, |text, room| {
                 let code_point = utf8(text, highest)?;
                 let count = store(code_point, room)?;
                 Ok(if code_point < 0x80 { 1 + ascii_run(text, room) } else { count })
             });
         }
-        let mut filled = 0;
-        while let Some(rest) = room.get_mut(filled..)
-            && let Some(count @ 1..) = self.host.decode_run(&mut self.text, &mut self.state, rest)
-        {
-            filled += count;
-        }
-        fill_by(self, room, filled, |decoder, room| store(decoder.by_host()?, room))
+        fill_by(self, room, |Self { host, text, state, .. }, room| {
+            // The second character of a pair may be waiting, which only `by_host` gets out safely.
+            match (*state == [0]).then(|| host.decode_run(text, state, room)) {
+                Some(Some(count @ 1..)) => Ok(count),
+                _ => store(by_host(*host, text, state)?, room),
+            }
+        })
     }
+}
 
-    /// The next character, a byte at a time.
-    fn by_host(&mut self) -> Result<u32, Pause> {
-        loop {
-            let before = self.text;
-            // At the end, the decoder gets a zero. That makes it give a character that it has held
-            // back, or report one that is unfinished.
-            let next = self.text.pop();
-            let byte = next.or((self.state != [0]).then_some(0)).ok_or(Pause::End)?;
-            match self.host.decode(byte, &mut self.state) {
-                Decoded::Character(0) | Decoded::Nothing if next.is_none() => {
-                    return Err(Pause::End);
+/// The next character, a byte at a time.
+fn by_host(host: impl Host, text: &mut Text<'_>, state: &mut ShiftState) -> Result<u32, Pause> {
+    loop {
+        let (earlier_text, earlier_state) = (*text, *state);
+        // At the end, the decoder gets a zero. That makes it give a character that it has held
+        // back, or report one that is unfinished.
+        let next = text.pop();
+        let byte = next.or((*state != [0]).then_some(0)).ok_or(Pause::End)?;
+        match host.decode(byte, state) {
+            Decoded::Character(0) | Decoded::Nothing if next.is_none() => {
+                return Err(Pause::End);
+            }
+            Decoded::Nothing => continue,
+            Decoded::Character(code_point) => return Ok(code_point),
+            Decoded::Earlier(code_point) => {
+                *text = earlier_text;
+                // Some of glibc's decoders never forget the second character of a pair.
+                if *state == earlier_state {
+                    *state = [0];
                 }
-                Decoded::Nothing => continue,
-                Decoded::Character(code_point) => return Ok(code_point),
-                Decoded::Earlier(code_point) => {
-                    self.text = before;
-                    return Ok(code_point);
-                }
-                Decoded::Invalid => {
-                    self.state = [0];
-                    return Err(Pause::Invalid);
-                }
+                return Ok(code_point);
+            }
+            Decoded::Invalid => {
+                *state = [0];
+                return Err(Pause::Invalid);
             }
         }
     }
 }
 
-/// Fills `room` from `filled` on. Each `step` stores some of `source`, and counts its units.
+/// Fills `room`. Each `step` stores some of `source`, and counts its units.
 #[inline]
 fn fill_by<S: Copy>(
     source: &mut S,
     room: &mut [WideUnit],
-    mut filled: usize,
     step: impl Fn(&mut S, &mut [WideUnit]) -> Result<usize, Pause>,
 ) -> (usize, Pause) {
-    let mut rest = *source;
+    let (mut rest, mut filled) = (*source, 0);
     let pause = loop {
         let Some(room @ [_, ..]) = room.get_mut(filled..) else { break Pause::Full };
         let before = rest;

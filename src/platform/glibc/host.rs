@@ -10,7 +10,7 @@ use super::version::Change;
 use super::{errors, locale, newer, runs, threads};
 use crate::platform::interface::Platform;
 use crate::platform::shared::fenv;
-use crate::platform::shared::linux::{abort, decode_in_locale, encode_in_locale, write_descriptor};
+use crate::platform::shared::linux::{abort, decode_in_locale, write_descriptor};
 use crate::platform::shared::writable::ask_kernel;
 
 /// glibc as a host. The one byte says what kind of call this is. A call is fortified if the flag of
@@ -50,7 +50,7 @@ impl Host for Libc {
     #[inline]
     fn has(&self, quirk: Quirk) -> bool {
         match quirk {
-            Quirk::BadByteIsWeof => true,
+            Quirk::AsciiNeedsConverting => !locale::keeps_ascii(),
             Quirk::PrecisionInDigits => Change::PRECISION_IN_DIGITS.is_present(),
             Quirk::HexWidthInCharacters | Quirk::PaddingBeforeFailure => {
                 Change::NEW_BUFFERS.is_present()
@@ -86,11 +86,15 @@ impl Host for Libc {
     }
 
     fn encode(&self, code_point: u32, state: &mut ShiftState, out: &mut Encoded) -> Option<usize> {
-        encode_in_locale(code_point, state, out)
+        runs::encode_one(code_point, state, out)
     }
 
     fn decode(&self, byte: u8, state: &mut ShiftState) -> Decoded {
         decode_in_locale(byte, state)
+    }
+
+    fn widen(&self, byte: u8) -> Option<u32> {
+        Some(locale::widen(byte))
     }
 
     fn encode_run(

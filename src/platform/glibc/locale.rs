@@ -1,12 +1,14 @@
 //! The calling thread's locale. `nl_langinfo` follows `uselocale`, and takes no lock.
 
-use core::ffi::{c_char, c_void};
+use core::ffi::{c_char, c_int, c_void};
 
 use libc::nl_item;
-use oxprintf_core::internal::{Flags, LOCALE_DIGITS, LocaleChar, Numerals};
+use oxprintf_core::internal::{Decoded, Flags, LOCALE_DIGITS, LocaleChar, Numerals};
 
+use super::runs;
 use super::version::Change;
-use crate::platform::shared::linux::{encode_in_locale, measured};
+use crate::platform::shared::errno::keeping_errno;
+use crate::platform::shared::linux::{WEOF, decode_in_locale, measured, starts_with};
 
 // The items of <langinfo.h> that the libc crate lacks.
 const GROUPING: nl_item = 0x1_0002;
@@ -17,6 +19,7 @@ const FIRST_WIDE_DIGIT: nl_item = 0x33;
 const MESSAGES_LOCALE_NAME: nl_item = libc::LC_MESSAGES << 16 | 0xffff;
 
 unsafe extern "C" {
+    safe fn btowc(byte: c_int) -> u32;
     fn wctrans(name: *const c_char) -> *const c_void;
     fn towctrans(code_point: u32, map: *const c_void) -> u32;
 }
@@ -32,6 +35,14 @@ fn item(item: nl_item) -> impl Iterator<Item = u8> {
     }
 }
 
+/// An item that is a wide character.
+#[inline]
+fn word(item: nl_item) -> u32 {
+    // SAFETY: the item exists. It is a number, which shares the start of the pointer's bytes.
+    let bytes = unsafe { libc::nl_langinfo(item) }.addr().to_ne_bytes();
+    bytes.first_chunk().map_or(0, |&word| u32::from_ne_bytes(word))
+}
+
 // The engine holds a wide format's numbers as one byte for each character. So for a character of
 // the locale that is not ASCII it gets one of these placeholders, which the sink replaces.
 const RADIX: u8 = 0x80;
@@ -43,11 +54,6 @@ const ZERO: u8 = 0x90;
 #[cold]
 #[inline(never)]
 pub fn unit_for(byte: u8) -> u32 {
-    let word = |item| {
-        // SAFETY: the item exists. It is a number, which shares the start of the pointer's bytes.
-        let bytes = unsafe { libc::nl_langinfo(item) }.addr().to_ne_bytes();
-        bytes.first_chunk().map_or(0, |&word| u32::from_ne_bytes(word))
-    };
     match byte {
         RADIX => word(WIDE_RADIX),
         SEPARATOR => word(WIDE_SEPARATOR),
@@ -59,27 +65,37 @@ pub fn unit_for(byte: u8) -> u32 {
 
 #[inline]
 pub fn radix(is_wide: bool) -> LocaleChar {
-    character(libc::RADIXCHAR, is_wide.then_some(RADIX))
+    if is_wide { wide_character(WIDE_RADIX, RADIX) } else { character(libc::RADIXCHAR) }
 }
 
 #[inline]
-fn character(name: nl_item, placeholder: Option<u8>) -> LocaleChar {
+fn character(name: nl_item) -> LocaleChar {
     #[inline(never)]
-    fn beyond_ascii(name: nl_item, placeholder: Option<u8>) -> LocaleChar {
-        placeholder.map_or_else(|| LocaleChar::new(item(name)), LocaleChar::byte)
+    fn beyond_ascii(name: nl_item) -> LocaleChar {
+        LocaleChar::new(item(name))
     }
     let mut bytes = item(name);
     match (bytes.next(), bytes.next()) {
         (first @ (None | Some(..0x80)), None) => LocaleChar::new(first),
-        _ => beyond_ascii(name, placeholder),
+        _ => beyond_ascii(name),
     }
+}
+
+/// It need not be the narrow character, which may be a substitute that the encoding has.
+#[inline(never)]
+fn wide_character(name: nl_item, placeholder: u8) -> LocaleChar {
+    LocaleChar::byte(u8::try_from(word(name)).ok().filter(u8::is_ascii).unwrap_or(placeholder))
 }
 
 #[inline(never)]
 pub fn numerals(flags: Flags, is_wide: bool) -> Option<Numerals> {
     let mut numerals = Numerals::default();
     if flags.contains(Flags::THOUSANDS_GROUPING) {
-        numerals.separator = character(libc::THOUSEP, is_wide.then_some(SEPARATOR));
+        numerals.separator = if is_wide {
+            wide_character(WIDE_SEPARATOR, SEPARATOR)
+        } else {
+            character(libc::THOUSEP)
+        };
     }
     let is_grouped = numerals.separator != LocaleChar::default();
     if is_grouped {
@@ -105,7 +121,7 @@ fn with_own_digits(mut numerals: Numerals, is_wide: bool) -> Numerals {
     numerals.digit = Some(if is_wide {
         |value| LocaleChar::byte(ZERO + value % 10)
     } else {
-        |value| character(FIRST_OUTPUT_DIGIT + nl_item::from(value % 10), None)
+        |value| character(FIRST_OUTPUT_DIGIT + nl_item::from(value % 10))
     });
     numerals
 }
@@ -131,7 +147,7 @@ fn own_punctuation(ordinary: LocaleChar) -> LocaleChar {
         Some(own) if own.is_ascii() || utf8_limit().is_some() => {
             !own.encode_utf8(&mut bytes).is_empty()
         }
-        _ => encode_in_locale(own, &mut [0], &mut bytes).is_some(),
+        _ => runs::encode_one(own, &mut [0], &mut bytes).is_some(),
     };
     if is_encoded { LocaleChar::new(bytes) } else { ordinary }
 }
@@ -140,6 +156,23 @@ fn own_punctuation(ordinary: LocaleChar) -> LocaleChar {
 #[inline(never)]
 pub fn utf8_limit() -> Option<u32> {
     item(libc::CODESET).eq(*b"UTF-8").then_some(i32::MAX as u32)
+}
+
+/// The character of one byte that is not ASCII, or `WEOF`.
+pub fn widen(byte: u8) -> u32 {
+    // For a letter that the encoding holds back, the `btowc` of some versions gives an unset value.
+    let is_whole = || matches!(decode_in_locale(byte, &mut [0]), Decoded::Character(_));
+    if utf8_limit().is_none() && is_whole() { keeping_errno(|| btowc(byte.into())) } else { WEOF }
+}
+
+/// Whether the encoding is known to leave ASCII as it is. Shift JIS, for one, has a yen sign there.
+#[inline(never)]
+pub fn keeps_ascii() -> bool {
+    // SAFETY: the item is a C string.
+    unsafe {
+        let name = libc::nl_langinfo(libc::CODESET).cast();
+        [&b"UTF-8"[..], b"ANSI_X3.4", b"ISO-8859"].iter().any(|start| starts_with(name, start))
+    }
 }
 
 pub fn may_translate() -> bool {

@@ -5,24 +5,34 @@ use core::sync::atomic::Ordering::Relaxed;
 use core::sync::atomic::{AtomicBool, AtomicI32, AtomicUsize};
 
 use super::cleanup::{defer_cancellation, restore_cancellation, with_cleanup};
-use super::layout::{File, PUTC_LOCKS};
+use super::layout::{File, IoFile, PUTC_LOCKS};
 use super::threads;
 use crate::platform::shared::errno::keeping_errno;
 use crate::platform::shared::linux::{flockfile, funlockfile};
-use crate::platform::shared::optional::optional;
 use crate::platform::stream_access::StreamAccess;
 
-optional! {
-    // A static program has it only if it has threads, before glibc 2.27.
-    static THIS_THREAD: extern "C" fn() -> usize = "pthread_self";
-}
-
 /// What `_lock` of a `FILE` points to. No header promises this, so only [`File::mend`] uses it.
+#[derive(Default)]
 #[repr(C)]
 struct Lock {
     is_taken: AtomicI32,
     depth: AtomicI32,
     owner: AtomicUsize,
+}
+
+impl Lock {
+    /// A spare lock that this thread has taken. It shows how this glibc names the thread, and whether
+    /// it counts the depth from 0 or from 1.
+    fn held_once() -> Self {
+        let mut lock = Self::default();
+        // SAFETY: zeros are valid for every field, and `flockfile` needs only the lock.
+        unsafe {
+            let mut file: IoFile = core::mem::zeroed();
+            file.lock = (&raw mut lock).cast();
+            flockfile((&raw mut file).cast());
+        }
+        lock
+    }
 }
 
 impl File {
@@ -86,20 +96,18 @@ impl File {
     fn mend(self) {
         /// Another thread that is between two steps moves on within so many yields.
         const PATIENCE: usize = 1000;
-        let Some(this_thread) = THIS_THREAD.get() else { return };
         // SAFETY: the stream is open, and has a lock.
         let lock = unsafe { &*(*self.fields()).lock.cast::<Lock>() };
+        let Lock { owner, depth, .. } = Lock::held_once();
+        let (this_thread, once) = (owner.into_inner(), depth.into_inner());
         let has_no_owner = || lock.is_taken.load(Relaxed) != 0 && lock.owner.load(Relaxed) == 0;
         // SAFETY: this has no conditions.
         if (0..PATIENCE).all(|_| has_no_owner() && unsafe { libc::sched_yield() } == 0) {
-            lock.owner.store(this_thread(), Relaxed);
+            lock.owner.store(this_thread, Relaxed);
         }
-        if lock.owner.load(Relaxed) == this_thread() {
+        if lock.owner.load(Relaxed) == this_thread {
+            lock.depth.store(lock.depth.load(Relaxed).max(once), Relaxed);
             self.unlock();
-            // Where the depth counts from 1, it had not been raised yet.
-            if lock.depth.compare_exchange(-1, 1, Relaxed, Relaxed).is_ok() {
-                self.unlock();
-            }
         }
         // This thread may have been about to wake a waiter.
         let wake = libc::FUTEX_WAKE | libc::FUTEX_PRIVATE_FLAG;

@@ -2,7 +2,7 @@
 
 use core::ffi::{CStr, c_int};
 
-use oxprintf_core::internal::{Decoded, Encoded, ShiftState};
+use oxprintf_core::internal::{Decoded, ShiftState};
 
 use super::errno::keeping_errno;
 use super::sanitizer::note_store;
@@ -11,8 +11,8 @@ pub use super::unix::*;
 unsafe extern "C" {
     pub fn fwide(file: *mut FILE, mode: c_int) -> c_int;
     pub fn fputwc_unlocked(unit: u32, file: *mut FILE) -> u32;
+    safe fn mbsinit(state: &ShiftState) -> c_int;
     fn mbrtowc(unit: &mut u32, bytes: &u8, length: usize, state: &mut ShiftState) -> isize;
-    fn wcrtomb(bytes: &mut Encoded, code_point: u32, state: &mut ShiftState) -> isize;
 }
 
 /// An environment variable, unless the program is set-uid or otherwise privileged. This runs when
@@ -53,18 +53,14 @@ pub unsafe fn starts_with(text: *const u8, start: &[u8]) -> bool {
     start.iter().enumerate().all(|(at, &byte)| unsafe { text.add(at).read_volatile() } == byte)
 }
 
-/// Encodes a character in the thread's locale.
-pub fn encode_in_locale(
-    code_point: u32,
-    state: &mut ShiftState,
-    bytes: &mut Encoded,
-) -> Option<usize> {
-    note_store(state, size_of::<ShiftState>());
-    // SAFETY: the two buffers have the sizes of `MB_LEN_MAX` and `mbstate_t`.
-    usize::try_from(keeping_errno(|| unsafe { wcrtomb(bytes, code_point, state) })).ok()
-}
-
 pub const WEOF: u32 = u32::MAX;
+
+/// Makes an initial state all zeros, which is how the engine knows one. glibc leaves old bytes in it.
+pub fn tidy(state: &mut ShiftState) {
+    if *state != [0] && mbsinit(state) != 0 {
+        *state = [0];
+    }
+}
 
 /// Decodes one more byte in the thread's locale.
 pub fn decode_in_locale(byte: u8, state: &mut ShiftState) -> Decoded {
@@ -72,7 +68,9 @@ pub fn decode_in_locale(byte: u8, state: &mut ShiftState) -> Decoded {
     note_store(state, size_of::<ShiftState>());
     note_store(&byte, 1);
     // SAFETY: it reads one byte, and the state has the size of `mbstate_t`.
-    match keeping_errno(|| unsafe { mbrtowc(&mut unit, &byte, 1, state) }) {
+    let length = keeping_errno(|| unsafe { mbrtowc(&mut unit, &byte, 1, state) });
+    tidy(state);
+    match length {
         -1 => Decoded::Invalid,
         _ if unit == WEOF => Decoded::Nothing,
         0 if unit != 0 => Decoded::Earlier(unit),
