@@ -74,13 +74,17 @@ static int is_misprinted_character(struct test_case const *t) {
     return is_wide_call && minor >= 37 && minor < 43 && mbrtowc(&unit, &byte, 1, &state) != (size_t)-1 && !unit;
 }
 
+/* glibc can hang on a long text in which two characters share a code: in EUC-JISX0213, and before 2.35
+   in BIG5-HKSCS. */
+static int has_long_text_with_pairs(struct test_case const *t) {
+    if (t->main.letter != 's' || *t->main.length || !t->pointer || strlen(t->pointer) < 60) return 0;
+    return strstr(t->pointer, "\xa4\xf7") || (strchr(t->pointer, '\x88') && glibc_minor() < 35);
+}
+
 static char const *next_case(struct test_case *t) {
     generate(t);
     if (!is_portable && one_in(2)) use_locale_text(t);
-    /* Before 2.35, glibc itself can hang or misread a long text that has pairs of BIG5-HKSCS. */
-    int is_narrow_text = t->main.letter == 's' && !*t->main.length && t->pointer;
-    if (is_narrow_text && strlen(t->pointer) > 60 && strchr(t->pointer, '\x88') && glibc_minor() < 35)
-        t->pointer = "short", adjusted++;
+    if (has_long_text_with_pairs(t)) t->pointer = "short", adjusted++;
     if (!is_portable && is_misprinted_character(t)) t->integer = 'c', adjusted++;
     /* With positions, glibc groups by zero bytes where a locale has groups but no separator. */
     struct lconv const *numbers = localeconv();

@@ -4,20 +4,19 @@
 #include <locale.h>
 #include <wchar.h>
 
-/* Here two bytes give two characters, and glibc's `mbrtowc` repeats the second for ever. */
-static void pairs(void) {
-    char text[201] = "";
-    wchar_t units[201], expected[201];
-    CHECK(setlocale(LC_ALL, "ja_JP.EUC-JISX0213"));
-    for (int at = 0; at < 200; at += 2) memcpy(text + at, "\xa4\xf7", 2);
-    int is_right = 1;
-    for (int length = 1; length < 200; length++) {
-        expected[length - 1] = length % 2 ? 0x304b : 0x309a, expected[length] = 0;
-        is_right &= swprintf(units, 201, L"%.*s", length, text) == length && !wcscmp(units, expected);
-        if (length % 2) continue;
-        is_right &= swprintf(units, 201, L"a%s", text + 200 - length) == length + 1 && !wcscmp(units + 1, expected);
+/* Here two bytes give a letter and a mark, and glibc's `mbrtowc` may repeat the mark for ever. */
+static void pairs(char const *locale, char const *code, wchar_t const *pair) {
+    int is_right = setlocale(LC_ALL, locale) != NULL;
+    for (int start = 0; start < 2; start++) {
+        char text[202] = "a";
+        wchar_t units[202], expected[202] = L"a";
+        for (int at = start; at < 200; at += 2) memcpy(text + at, code, 2), wmemcpy(expected + at, pair, 2);
+        for (int length = 1; length < 200; length++)
+            is_right &= swprintf(units, 202, L"%.*s", length, text) == length && !wmemcmp(units, expected, length);
+        is_right &= swprintf(units, 202, L"%s", text) == 200 + start && !wcscmp(units, expected);
+        is_right &= swprintf(units, 202, L"%s", code) == 2 && !wcscmp(units, pair);
     }
-    CHECK(is_right);
+    check(is_right, locale);
 }
 
 int main(int argc, char **argv) {
@@ -33,6 +32,7 @@ int main(int argc, char **argv) {
         is_right &= swprintf(text, 700, L"%s", letters + 600 - length) == length && !wcscmp(text, expected);
     }
     CHECK(is_right);
-    pairs();
+    pairs("ja_JP.EUC-JISX0213", "\xa4\xf7", L"\x304b\x309a");
+    pairs("zh_HK.BIG5-HKSCS", "\x88\x62", L"\xca\x304");
     return failures != 0;
 }

@@ -18,10 +18,10 @@ pub fn may_count(format: impl Iterator<Item = u8>, is_registered: impl Fn(u8) ->
         if in_conversion && byte == b'n' {
             return true;
         }
-        let is_option = byte.is_ascii_digit() || b"$-+ #'I*.".iter().any(|&it| it == byte);
+        let is_option = byte.is_ascii_digit() || b"$-+ #'I*.".contains(&byte);
         let is_modifier = byte.is_ascii_digit()
             || (previous, byte) == (b'w', b'f')
-            || MODIFIERS.iter().any(|&it| it == byte)
+            || MODIFIERS.contains(&byte)
             || is_registered(byte);
         in_options = (in_text && byte == b'%') || (in_options && is_option);
         in_modifiers = in_conversion && is_modifier;
