@@ -14,9 +14,17 @@ use crate::value::{Text, Units, Value, WideUnit};
 use crate::writer::Writer;
 
 const WEOF: WideUnit = WideUnit::MAX;
-/// The most units of a `%s` that are decoded at once. A text that fits is decoded only once. More
-/// would take more stack than glibc does.
-const RUN: usize = 48;
+/// The most units of a `%s` that are decoded at once. A text that fits is decoded only once.
+const RUN: usize = 256;
+/// A text of so many bytes gets less room, so that it takes no more stack than on glibc.
+const SHORT: usize = 40;
+
+#[inline(never)]
+fn with_room<const UNITS: usize>(
+    job: impl FnOnce(&mut [WideUnit]) -> Result<(), Fault>,
+) -> Result<(), Fault> {
+    job(&mut [0; UNITS])
+}
 
 pub struct Converter<'c, 's, H> {
     pub host: H,
@@ -80,21 +88,29 @@ impl<H: Host> Converter<'_, '_, H> {
         // Every character has at least one byte, so this much can be read.
         let start = text.cut(spec.limit()).bytes();
         if !start.is_ascii() || self.host.has(Quirk::AsciiNeedsConverting) {
-            return self.decoded(out, spec, text);
+            let write = |room: &mut _| self.decoded(out, spec, text, room);
+            let is_short = start.len() < SHORT;
+            return if is_short { with_room::<SHORT>(write) } else { with_room::<RUN>(write) };
         }
         text::bytes(out, self.host, spec, start.into());
         Ok(())
     }
 
-    #[inline(never)]
-    fn decoded(&self, out: &mut Writer<'_>, spec: &Spec, text: Text<'_>) -> Result<(), Fault> {
+    #[inline]
+    fn decoded(
+        &self,
+        out: &mut Writer<'_>,
+        spec: &Spec,
+        text: Text<'_>,
+        room: &mut [WideUnit],
+    ) -> Result<(), Fault> {
         let host = self.host;
         check_before_converting(out, host)?;
         // The first pass finds the length, and any bad character, before anything is written.
-        let (decoder, room) = (Decoder::new(host, text), &mut [0; RUN]);
+        let (decoder, run) = (Decoder::new(host, text), room.len());
         let (mut ahead, mut length, mut runs) = (decoder, 0, 0);
         loop {
-            let most = (spec.limit() - length).min(RUN);
+            let most = (spec.limit() - length).min(run);
             let (count, pause) = ahead.fill(&mut room[..most]);
             (length, runs) = (length + count, runs + 1);
             match pause {
@@ -102,7 +118,7 @@ impl<H: Host> Converter<'_, '_, H> {
                     return bad_string(out, host, spec);
                 }
                 Pause::Invalid => length += 1,
-                Pause::Full if most == RUN => {}
+                Pause::Full if most == run => {}
                 Pause::Full | Pause::End => break,
             }
         }
@@ -112,7 +128,7 @@ impl<H: Host> Converter<'_, '_, H> {
         padded(out, host, spec, length, |out| {
             let (mut decoder, mut left) = (decoder, length);
             while left != 0 {
-                let (count, pause) = decoder.fill(&mut room[..left.min(RUN)]);
+                let (count, pause) = decoder.fill(&mut room[..left.min(run)]);
                 self.sink.write_units(out, as_units(room.get(..count)?));
                 (pause != Pause::Invalid && count != 0).then_some(())?;
                 left -= count;

@@ -55,38 +55,32 @@ impl<'a> Buffer<'a> {
         self.next = self.next.wrapping_add(length.min(self.room()));
         self.too_long = self.too_long.saturating_sub(length);
     }
-
-    /// Counts a chunk of `length` bytes as stored. Gives its place, and how much of it fits.
-    #[inline]
-    fn claim(&mut self, mut length: usize) -> (*mut u8, usize, Flow) {
-        let mut flow = Flow::Open;
-        if length < self.too_long {
-            self.too_long -= length;
-        } else {
-            core::hint::cold_path();
-            (length, flow) = (self.room().min(length), Flow::Full);
-            self.too_long = 0;
-        }
-        let to = self.next;
-        self.next = to.wrapping_add(length);
-        (to, length, flow)
-    }
 }
 
 impl Sink for Buffer<'_> {
     #[inline]
-    fn write(&mut self, bytes: &[u8]) -> Flow {
-        let (to, length, flow) = self.claim(bytes.len());
-        // SAFETY: so many fit. They come from a stage, which is outside the buffer.
-        unsafe { copy(bytes.get(..length).unwrap_or_default(), to) };
+    fn write(&mut self, mut bytes: &[u8]) -> Flow {
+        let mut flow = Flow::Open;
+        if bytes.len() < self.too_long {
+            self.too_long -= bytes.len();
+        } else {
+            core::hint::cold_path();
+            (bytes, flow) = (bytes.get(..self.room()).unwrap_or_default(), Flow::Full);
+            self.too_long = 0;
+        }
+        let to = self.next;
+        self.next = to.wrapping_add(bytes.len());
+        // SAFETY: the bytes fit the room that was left. They are in a stage, outside the buffer.
+        unsafe { copy(bytes, to) };
         flow
     }
 
     fn write_movable(&mut self, text: Movable<'_>) -> Flow {
-        let (to, length, flow) = self.claim(text.bytes().len());
+        let length = text.bytes().len();
         // SAFETY: so many fit.
-        unsafe { text.move_to(to, length) };
-        flow
+        unsafe { text.move_to(self.next, length.min(self.room())) };
+        self.advance(length);
+        if self.is_cut() { Flow::Full } else { Flow::Open }
     }
 
     #[inline]

@@ -171,7 +171,7 @@ pub fn keeps_ascii() -> bool {
     // SAFETY: the item is a C string.
     unsafe {
         let name = libc::nl_langinfo(libc::CODESET).cast();
-        [&b"UTF-8"[..], b"ANSI_X3.4", b"ISO-8859"].iter().any(|start| starts_with(name, start))
+        starts_with(name, b"UTF") || starts_with(name, b"ANSI") || starts_with(name, b"ISO-")
     }
 }
 

@@ -2,14 +2,19 @@
 
 use core::ffi::c_int;
 use core::sync::atomic::Ordering::Relaxed;
-use core::sync::atomic::{AtomicBool, AtomicI32, AtomicUsize};
+use core::sync::atomic::{AtomicI32, AtomicU8, AtomicUsize};
 
-use super::cleanup::{defer_cancellation, restore_cancellation, with_cleanup};
+use super::cleanup::with_cleanup;
 use super::layout::{File, IoFile, PUTC_LOCKS};
 use super::threads;
 use crate::platform::shared::errno::keeping_errno;
 use crate::platform::shared::linux::{flockfile, funlockfile};
 use crate::platform::stream_access::StreamAccess;
+
+// How far a call is with the lock.
+const FREE: u8 = 0;
+const CHANGING: u8 = 1;
+const HELD: u8 = 2;
 
 /// What `_lock` of a `FILE` points to. No header promises this, so only [`File::mend`] uses it.
 #[derive(Default)]
@@ -39,34 +44,32 @@ impl File {
     /// Runs `job` under the lock.
     #[inline(always)]
     pub(super) fn locked<R>(self, job: impl FnOnce() -> R) -> R {
-        // With one thread, only the functions of a cookie could start another.
-        let locks = self.needs_lock() && !(threads::is_alone() && self.has_descriptor());
-        // An atomic, because a signal handler reads it.
-        let is_held = &AtomicBool::new(false);
-        let clean_up = || match is_held.load(Relaxed) {
-            true => self.unlock(),
-            false if locks => self.mend(),
-            false => {}
+        // The step is atomic, because a signal handler reads it.
+        let step = &AtomicU8::new(FREE);
+        let clean_up = move || match step.load(Relaxed) {
+            HELD => self.unlock(),
+            CHANGING => self.mend(),
+            _ => {}
         };
-        let cancellation = defer_cancellation();
-        let result = with_cleanup(
+        with_cleanup(
             &clean_up,
             #[inline(always)]
             || {
-                if locks {
+                // With one thread, only the functions of a cookie could start another.
+                if self.needs_lock() && !(threads::is_alone() && self.has_descriptor()) {
+                    step.store(CHANGING, Relaxed);
                     self.lock();
-                    is_held.store(true, Relaxed);
+                    step.store(HELD, Relaxed);
                 }
                 let result = job();
-                if is_held.load(Relaxed) {
-                    is_held.store(false, Relaxed);
+                if step.load(Relaxed) == HELD {
+                    step.store(CHANGING, Relaxed);
                     self.unlock();
+                    step.store(FREE, Relaxed);
                 }
                 result
             },
-        );
-        restore_cancellation(cancellation);
-        result
+        )
     }
 
     #[inline]
@@ -94,15 +97,16 @@ impl File {
     /// of their steps. It leaves another thread's lock alone.
     #[cold]
     fn mend(self) {
-        /// Another thread that is between two steps moves on within so many yields.
-        const PATIENCE: usize = 1000;
+        /// Another thread that is between two steps moves on within so many milliseconds.
+        const PATIENCE: usize = 20;
         // SAFETY: the stream is open, and has a lock.
         let lock = unsafe { &*(*self.fields()).lock.cast::<Lock>() };
         let Lock { owner, depth, .. } = Lock::held_once();
         let (this_thread, once) = (owner.into_inner(), depth.into_inner());
         let has_no_owner = || lock.is_taken.load(Relaxed) != 0 && lock.owner.load(Relaxed) == 0;
         // SAFETY: this has no conditions.
-        if (0..PATIENCE).all(|_| has_no_owner() && unsafe { libc::sched_yield() } == 0) {
+        let wait = |_: &usize| _ = keeping_errno(|| unsafe { libc::usleep(1000) });
+        if has_no_owner() && (0..PATIENCE).inspect(wait).all(|_| has_no_owner()) {
             lock.owner.store(this_thread, Relaxed);
         }
         if lock.owner.load(Relaxed) == this_thread {

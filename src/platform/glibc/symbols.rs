@@ -18,7 +18,7 @@ const SYMBOLS: usize = 6;
 const GNU_HASH: usize = 0x6fff_fef5;
 const VERSIONS: usize = 0x6fff_fff0;
 
-/// Marks a version that only old programs get.
+/// Marks a version that only old programs get. It serves here if there is no other.
 const SUPERSEDED: u16 = 0x8000;
 
 /// The definition that a reference to `name` would be bound to. It calls only glibc's own
@@ -72,17 +72,21 @@ fn defined_in(object: Object<'_>, name: &CStr) -> Option<*mut ()> {
         let [bucket_count, first_hashed, filter_words, _] = (*header).map(|it| it as usize);
         let buckets = header.add(1).cast::<usize>().add(filter_words).cast::<u32>();
         let mut index = *buckets.add((hash as usize).checked_rem(bucket_count)?) as usize;
+        let mut found = None;
         loop {
             let listed = *buckets.add(bucket_count + index.checked_sub(first_hashed)?);
             if listed | 1 == hash | 1
                 && let symbol = &*symbols.add(index)
                 && symbol.st_shndx != 0
-                && versions.is_none_or(|versions| *versions.add(index) & SUPERSEDED == 0)
+                && (found.is_none() || versions.is_none_or(|it| *it.add(index) & SUPERSEDED == 0))
                 && starts_with(strings.add(symbol.st_name as usize), name.to_bytes_with_nul())
             {
-                return Some(object.bias.wrapping_add(symbol.st_value as usize) as *mut ());
+                found = Some(object.bias.wrapping_add(symbol.st_value as usize) as *mut ());
             }
-            index = (listed & 1 == 0).then_some(index + 1)?;
+            if listed & 1 != 0 {
+                return found;
+            }
+            index += 1;
         }
     }
 }
