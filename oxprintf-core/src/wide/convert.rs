@@ -15,16 +15,9 @@ use crate::writer::Writer;
 
 const WEOF: WideUnit = WideUnit::MAX;
 /// The most units of a `%s` that are decoded at once. A text that fits is decoded only once.
-const RUN: usize = 256;
-/// A text of so many bytes gets less room, so that it takes no more stack than on glibc.
-const SHORT: usize = 40;
-
-#[inline(never)]
-fn with_room<const UNITS: usize>(
-    job: impl FnOnce(&mut [WideUnit]) -> Result<(), Fault>,
-) -> Result<(), Fault> {
-    job(&mut [0; UNITS])
-}
+const LONG_RUN: usize = 256;
+/// A text of fewer bytes gets only this room, so that it takes no more stack than on glibc.
+const SHORT_RUN: usize = 40;
 
 pub struct Converter<'c, 's, H> {
     pub host: H,
@@ -88,29 +81,29 @@ impl<H: Host> Converter<'_, '_, H> {
         // Every character has at least one byte, so this much can be read.
         let start = text.cut(spec.limit()).bytes();
         if !start.is_ascii() || self.host.has(Quirk::AsciiNeedsConverting) {
-            let write = |room: &mut _| self.decoded(out, spec, text, room);
-            let is_short = start.len() < SHORT;
-            return if is_short { with_room::<SHORT>(write) } else { with_room::<RUN>(write) };
+            return match start.len() {
+                ..SHORT_RUN => self.decoded::<SHORT_RUN>(out, spec, text),
+                _ => self.decoded::<LONG_RUN>(out, spec, text),
+            };
         }
         text::bytes(out, self.host, spec, start.into());
         Ok(())
     }
 
-    #[inline]
-    fn decoded(
+    #[inline(never)]
+    fn decoded<const RUN: usize>(
         &self,
         out: &mut Writer<'_>,
         spec: &Spec,
         text: Text<'_>,
-        room: &mut [WideUnit],
     ) -> Result<(), Fault> {
         let host = self.host;
         check_before_converting(out, host)?;
         // The first pass finds the length, and any bad character, before anything is written.
-        let (decoder, run) = (Decoder::new(host, text), room.len());
+        let (decoder, room) = (Decoder::new(host, text), &mut [0; RUN]);
         let (mut ahead, mut length, mut runs) = (decoder, 0, 0);
         loop {
-            let most = (spec.limit() - length).min(run);
+            let most = (spec.limit() - length).min(RUN);
             let (count, pause) = ahead.fill(&mut room[..most]);
             (length, runs) = (length + count, runs + 1);
             match pause {
@@ -118,7 +111,7 @@ impl<H: Host> Converter<'_, '_, H> {
                     return bad_string(out, host, spec);
                 }
                 Pause::Invalid => length += 1,
-                Pause::Full if most == run => {}
+                Pause::Full if most == RUN => {}
                 Pause::Full | Pause::End => break,
             }
         }
@@ -128,7 +121,7 @@ impl<H: Host> Converter<'_, '_, H> {
         padded(out, host, spec, length, |out| {
             let (mut decoder, mut left) = (decoder, length);
             while left != 0 {
-                let (count, pause) = decoder.fill(&mut room[..left.min(run)]);
+                let (count, pause) = decoder.fill(&mut room[..left.min(RUN)]);
                 self.sink.write_units(out, as_units(room.get(..count)?));
                 (pause != Pause::Invalid && count != 0).then_some(())?;
                 left -= count;
