@@ -29,8 +29,9 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let (suspect, trusted) = (formats.next().unwrap(), formats.next().unwrap_or_default());
     let is_accepted_one_way = is_accepted(&suspect, &trusted);
     assert_eq!(is_accepted(&trusted, &suspect), is_accepted_one_way);
-    // glibc 2.36 does not know C23's `wN`.
-    if is_accepted_one_way && !input.contains(&b'w') {
-        assert_eq!(classes(&suspect), classes(&trusted), "{suspect:?} for {trusted:?}");
+    if is_accepted_one_way {
+        let are_alike = classes(&suspect) == classes(&trusted);
+        // glibc 2.36 does not know C23's `wN`.
+        assert!(are_alike || input.contains(&b'w'), "{suspect:?} for {trusted:?}");
     }
 });
