@@ -109,7 +109,7 @@ impl File {
         if has_no_owner() && (0..PATIENCE).inspect(wait).all(|_| has_no_owner()) {
             lock.owner.store(this_thread, Relaxed);
         }
-        if lock.owner.load(Relaxed) == this_thread {
+        if lock.owner.load(Relaxed) == this_thread && this_thread != 0 {
             lock.depth.store(lock.depth.load(Relaxed).max(once), Relaxed);
             self.unlock();
         }
