@@ -117,8 +117,10 @@ fn any_count_of_vector_registers_saves_them_all() {
 
 #[test]
 fn a_static_program_survives_cancellation() {
+    // Without that symbol, any wide output of a static program crashes in glibc 2.41 itself.
+    let flags = ["-static", "-Wl,-u,_IO_wfile_doallocate"];
     for source in ["c_tests/glibc/threads.c", "c_tests/setups/leaving.c"] {
-        run(&mut Program::build("all-static", source, Link::Static, &["-static"]).command());
+        run(&mut Program::build("all-static", source, Link::Static, &flags).command());
     }
 }
 
