@@ -49,7 +49,8 @@ pub trait StreamAccess: Copy {
         false
     }
 
-    /// Writes `bytes`, if the stream is locked or private. False is a failure, with errno set.
+    /// Writes `bytes`, if the stream is locked, is private or avoids its lock. False is a failure, with
+    /// errno set.
     fn write(self, bytes: &[u8]) -> bool;
 }
 
