@@ -17,9 +17,12 @@ fn main() {
     println!("cargo::rerun-if-env-changed=RUSTC_BOOTSTRAP");
     println!(
         "cargo::rustc-check-cfg=cfg(c_variadic, c_variadic_unstable, abi, stub, long_double, \
-         vectors, values(any()))"
+         divides, vectors, values(any()))"
     );
     set("vectors", vectors());
+    if !variable("TARGET").starts_with("thumbv6m") {
+        println!("cargo::rustc-cfg=divides");
+    }
     let Some((abi, stub)) = convention() else { return };
     set("abi", Some(abi));
     set("stub", stub);

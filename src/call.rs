@@ -39,7 +39,7 @@ pub struct Call<'a, U: Unit = c_char> {
 
 impl Call<'_> {
     /// Runs the loop. Every destination shares its one copy.
-    #[inline]
+    #[inline(always)]
     pub fn write(self, out: &mut Writer<'_>) -> Result<(), Fault> {
         internal::print(out, self.face, self.format.ok_or(Fault::InvalidFormat)?, self.args)
     }

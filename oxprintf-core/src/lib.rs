@@ -17,6 +17,7 @@ mod args;
 mod bytes;
 mod convert;
 mod decimal;
+mod divisor;
 mod engine;
 mod fault;
 mod features;

@@ -47,7 +47,7 @@ impl<'h> Pieces<'h> {
     fn echo(&mut self, spec: Spec) -> Result<(), Fault> {
         // Room for every flag and two numbers of ten digits.
         Writer::capture::<32, _, _>(
-            |out| convert::field(out, Portable, &spec, Value::Unknown),
+            |out| convert::field(out, Portable, &mut { spec }, Value::Unknown),
             |_, text| self.call_handler(Specifier::Bytes(text).into()),
         )
     }
@@ -83,7 +83,12 @@ impl<'a> Visitor<'a> for &mut Pieces<'_> {
 
     #[inline(never)]
     #[allow(clippy::useless_conversion, reason = "the size of `long` differs by target")]
-    fn field(&mut self, _: &mut Writer<'_>, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
+    fn field(
+        &mut self,
+        _: &mut Writer<'_>,
+        spec: &mut Spec,
+        value: Value<'a>,
+    ) -> Result<(), Fault> {
         let (format, mut message) = (DoubleFormat::from_letter(spec.letter), [0; _]);
         let cut = |text| Specifier::Bytes(spec.cut(text));
         let specifier = match value {

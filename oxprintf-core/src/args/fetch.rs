@@ -4,33 +4,32 @@
 
 use super::arguments::{Arguments, Character};
 use crate::fault::Fault;
-use crate::features::{FLOAT, GNU, HEX_FLOAT, LONG_DOUBLE, PERCENT_N, POSITIONAL, WIDE};
+use crate::features::{FLOAT, GNU, HEX_FLOAT, LONG_DOUBLE, PERCENT_N, WIDE};
 use crate::host::{Host, Quirk};
 use crate::parse::{ArgumentType, Directive, Source};
 use crate::syntax::{Kind, Spec};
 use crate::value::Value;
 
 /// Reads the arguments of any `*` into the directive's `spec`, and leaves `args` at its value.
-/// `select` makes the argument of a source the next one.
+/// `select` makes the argument of a source the next one. Without it, they are taken in order.
 #[inline(always)]
 pub fn read_stars<'a, A: Arguments<'a>>(
     host: impl Host,
     args: &mut A,
     Directive { spec, value, width, precision }: &mut Directive,
-    mut select: impl FnMut(&mut A, Source),
+    mut select: Option<impl FnMut(&mut A, Source)>,
 ) -> Result<(), Fault> {
     let written = *spec;
-    let mut select = |args: &mut A, source| {
-        if POSITIONAL {
-            select(args, source)
-        }
-    };
     if width.is_given() {
-        select(args, *width);
+        if let Some(select) = &mut select {
+            select(args, *width);
+        }
         spec.set_width(args.amount()?);
     }
     if precision.is_given() {
-        select(args, *precision);
+        if let Some(select) = &mut select {
+            select(args, *precision);
+        }
         spec.precision = args.amount()?;
     }
     if host.has(Quirk::DigitsAfterStar) {
@@ -41,7 +40,9 @@ pub fn read_stars<'a, A: Arguments<'a>>(
             spec.precision = written.precision;
         }
     }
-    if ArgumentType::of(spec).is_some() {
+    if let Some(mut select) = select
+        && ArgumentType::of(spec).is_some()
+    {
         select(args, *value);
     }
     Ok(())

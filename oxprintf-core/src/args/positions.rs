@@ -6,10 +6,10 @@ use core::mem::MaybeUninit;
 
 use super::arguments::Arguments;
 use crate::abi::Slot;
-use crate::bytes::filled;
+use crate::bytes::Stack;
 use crate::fault::Fault;
 use crate::host::Host;
-use crate::parse::{ArgumentType, MAX_POSITION, NL_ARGMAX, Source, directives};
+use crate::parse::{ArgumentType, Directive, MAX_POSITION, NL_ARGMAX, Source, directives};
 use crate::syntax::Input;
 
 /// A `va_list` can only step forwards, so the index saves a copy of it after every so many
@@ -18,10 +18,9 @@ const STRIDE: usize = 64;
 
 /// Reaches any argument of one format.
 pub struct Index<'t, M> {
-    slots: &'t mut [Option<Slot>],
-    /// The place of the first argument, and the place after each whole stride.
-    first: M,
-    marks: &'t mut [Option<M>],
+    slots: Stack<'t, Option<Slot>>,
+    /// The place of the first argument of each stride.
+    marks: Stack<'t, M>,
     unnumbered: usize,
 }
 
@@ -31,91 +30,119 @@ pub type Refusal = (Fault, usize);
 /// Calls `use_index` with the index of `format`, and with its first conversion that has a position,
 /// where the loop goes on. `first` is the place of the first argument.
 #[inline]
-pub fn with_index<'a, 'f, A: Arguments<'a>, I: Input<'f>, R>(
+pub fn with_index<'a, 'f, A: Arguments<'a>, I: Input<'f>>(
     host: impl Host,
     format: I,
     first: A::Mark,
-    mut use_index: impl FnMut(&mut Index<'_, A::Mark>, I) -> R,
-) -> Result<R, Refusal> {
-    let mut attempt = |mut index: Index<'_, A::Mark>| {
-        index.survey::<A, _>(host, format).map(|rest| use_index(&mut index, rest))
+    mut use_index: impl FnMut(Result<(&mut Index<'_, A::Mark>, I), Refusal>) -> Result<(), Fault>,
+) -> Result<(), Fault> {
+    let mut attempt = move |index: &mut Index<'_, A::Mark>| {
+        let rest = match index.survey(host, format) {
+            Err((Fault::MissingArgument, _)) if index.slots.len() < MAX_POSITION => return None,
+            Err((Fault::MissingArgument, at)) => Err((Fault::InvalidFormat, at)),
+            other => other.inspect(|_| index.mark::<A>(first)),
+        };
+        Some(use_index(rest.map(|rest| (index, rest))))
     };
-    // Only a format with very many arguments pays for a large table, in time and in stack.
-    let is_too_small = |result: &Result<R, _>| matches!(result, Err((Fault::MissingArgument, _)));
-    let mut result = with_table::<_, _, { STRIDE - 1 }, 0>(first, &mut attempt);
-    if is_too_small(&result) {
-        result = with_table::<_, _, NL_ARGMAX, { NL_ARGMAX / STRIDE }>(first, &mut attempt);
+    // Only a format with very many arguments pays for a large table in stack.
+    let mut result = with_table::<_, STRIDE, 1>(&mut attempt);
+    if result.is_none() {
+        result = with_table::<_, NL_ARGMAX, { NL_ARGMAX / STRIDE }>(&mut attempt);
     }
-    if is_too_small(&result) && MAX_POSITION > NL_ARGMAX {
-        result = with_table::<_, _, MAX_POSITION, { MAX_POSITION / STRIDE }>(first, &mut attempt);
+    if result.is_none() && MAX_POSITION > NL_ARGMAX {
+        result = with_table::<_, MAX_POSITION, { MAX_POSITION / STRIDE }>(&mut attempt);
     }
-    result.map_err(|(fault, at)| {
-        (if fault == Fault::MissingArgument { Fault::InvalidFormat } else { fault }, at)
-    })
+    result.unwrap_or(Err(Fault::InvalidFormat))
 }
+
+/// `None` means that the tables are too small.
+type Attempt = Option<Result<(), Fault>>;
 
 #[inline(never)]
-fn with_table<M: Copy, R, const SLOTS: usize, const MARKS: usize>(
-    first: M,
-    attempt: &mut dyn FnMut(Index<'_, M>) -> R,
-) -> R {
-    let room = &mut MaybeUninit::<[_; SLOTS]>::uninit();
-    attempt(Index { slots: filled(room, None), first, marks: &mut [None; MARKS], unnumbered: 0 })
-}
-
-fn step_over<'a, A: Arguments<'a>>(mark: A::Mark, slots: &[Option<Slot>]) -> A::Mark {
-    slots.iter().fold(mark, |mark, slot| A::after(mark, slot.unwrap_or(Slot::Word)))
+fn with_table<M: Copy, const SLOTS: usize, const MARKS: usize>(
+    attempt: &mut impl FnMut(&mut Index<'_, M>) -> Attempt,
+) -> Attempt {
+    let (slots, marks) = (&mut [MaybeUninit::uninit(); SLOTS], &mut [MaybeUninit::uninit(); MARKS]);
+    attempt(&mut Index { slots: Stack::new(slots), marks: Stack::new(marks), unnumbered: 0 })
 }
 
 impl<M: Copy> Index<'_, M> {
-    /// Fills the tables, and finds the first conversion with a position. `MissingArgument` means
-    /// that the tables are too small.
-    fn survey<'a, 'f, A: Arguments<'a, Mark = M>, I: Input<'f>>(
-        &mut self,
-        host: impl Host,
-        format: I,
-    ) -> Result<I, Refusal> {
-        let (mut count, mut unnumbered, mut rest) = (0, 0, None);
-        for (start, directive) in directives(host, format) {
-            let at_percent = start.address();
-            let directive = directive.map_err(|fault| (fault, at_percent))?;
+    /// Notes how each argument is passed, and finds the first conversion with a position.
+    /// `MissingArgument` means that the tables are too small.
+    fn survey<'f, I: Input<'f>>(&mut self, host: impl Host, format: I) -> Result<I, Refusal> {
+        let (mut directives, mut rest) = (directives(host, format), None);
+        while let directive = &mut { Directive::BLANK }
+            && let Some((start, parsed)) = directives.next_into(directive)
+        {
             if rest.is_none() && directive.is_positional() {
-                (rest, self.unnumbered) = (Some(start), unnumbered);
+                rest = Some((start, self.unnumbered));
             }
-            // The position of a conversion that takes no argument counts too.
-            count = count.max(directive.value.index().map_or(0, |index| index + 1));
-            let mut note = |argument: Option<(Source, ArgumentType)>| {
-                let Some((source, taken)) = argument else { return true };
-                let (index, slot) = (source.index_or_next(&mut unnumbered), taken.slot());
-                count = count.max(index + 1);
-                let earlier = self.slots.get_mut(index).and_then(|known| known.replace(slot));
-                earlier.is_none_or(|earlier| earlier == slot)
-            };
-            let [width, precision, value] = directive.arguments();
-            if !(note(width) && note(precision) && note(value)) {
-                return Err((Fault::WrongType, at_percent));
+            parsed
+                .and_then(|()| self.note_all(directive))
+                .map_err(|fault| (fault, start.address()))?;
+        }
+        let (start, unnumbered) = rest.ok_or((Fault::InvalidFormat, format.address()))?;
+        self.unnumbered = unnumbered;
+        for slot in self.slots.items() {
+            if slot.is_none() {
+                host.report_skipped_argument();
             }
-            self.slots.get(..count).ok_or((Fault::MissingArgument, at_percent))?;
         }
-        let slots = self.slots.get(..count).unwrap_or_default();
-        if slots.iter().any(Option::is_none) {
-            host.report_skipped_argument();
+        Ok(start)
+    }
+
+    #[inline]
+    fn note_all(
+        &mut self,
+        Directive { spec, value, width, precision }: &Directive,
+    ) -> Result<(), Fault> {
+        for star in [*width, *precision] {
+            if star.is_given() {
+                self.note(star, Some(ArgumentType::Star.slot()))?;
+            }
         }
-        let mut mark = self.first;
-        for (saved, passed) in self.marks.iter_mut().zip(slots.as_chunks::<STRIDE>().0) {
-            mark = step_over::<A>(mark, passed);
-            *saved = Some(mark);
+        let slot = ArgumentType::of(spec).map(ArgumentType::slot);
+        // The position of a conversion that takes no argument counts too.
+        if slot.is_some() || value.is_given() { self.note(*value, slot) } else { Ok(()) }
+    }
+
+    fn note(&mut self, source: Source, slot: Option<Slot>) -> Result<(), Fault> {
+        let index = source.index_or_next(&mut self.unnumbered);
+        while self.slots.len() <= index && !self.slots.is_full() {
+            self.slots.push(None);
         }
-        rest.ok_or((Fault::InvalidFormat, format.address()))
+        match self.slots.items().get_mut(index).ok_or(Fault::MissingArgument)? {
+            known @ None => *known = slot,
+            known if slot.is_some() && slot != *known => return Err(Fault::WrongType),
+            Some(_) => {}
+        }
+        Ok(())
+    }
+
+    fn mark<'a, A: Arguments<'a, Mark = M>>(&mut self, mut mark: M) {
+        for (index, slot) in self.slots.items().iter().enumerate() {
+            if index % STRIDE == 0 {
+                self.marks.push(mark);
+            }
+            mark = step_over::<A>(mark, *slot);
+        }
     }
 
     /// Makes the argument of `source` the next one.
     #[inline(never)]
     pub fn select<'a, A: Arguments<'a, Mark = M>>(&mut self, args: &mut A, source: Source) {
         let index = source.index_or_next(&mut self.unnumbered);
-        let saved = self.marks.get((index / STRIDE).wrapping_sub(1)).copied().flatten();
-        // The survey saw the same conversions, so this is in range.
-        let passed = self.slots.get(index - index % STRIDE..index).unwrap_or_default();
-        args.seek(step_over::<A>(saved.unwrap_or(self.first), passed));
+        // The survey saw the same conversions, so these are in range.
+        if let Some(&saved) = self.marks.items().get(index / STRIDE)
+            && let Some(passed) = self.slots.items().get(index - index % STRIDE..index)
+        {
+            args.seek(passed.iter().fold(saved, |mark, &slot| step_over::<A>(mark, slot)));
+        }
     }
+}
+
+/// An argument that the format skips counts as an `int`.
+#[inline]
+fn step_over<'a, A: Arguments<'a>>(mark: A::Mark, slot: Option<Slot>) -> A::Mark {
+    A::after(mark, slot.unwrap_or(Slot::Word))
 }

@@ -8,14 +8,16 @@
 mod build;
 #[allow(dead_code, reason = "vector code takes the place of some or all of it")]
 mod bytewise;
+mod stack;
 
 #[allow(unused_imports, reason = "the small build has only the names below")]
 pub use build::*;
 #[allow(unused_imports, reason = "this list is the interface")]
 pub use build::{
-    Word, as_ascii, copy, filled, find_percent, keep_branch, read_ahead, read_ascii_ahead,
-    short_utf8, span, widen,
+    as_ascii, copy, find_percent, keep_branch, read_ahead, read_ascii_ahead, short_utf8, span,
+    widen,
 };
+pub use stack::Stack;
 
 /// How many bytes one step reads or stores.
 pub const BLOCK: usize = 32;

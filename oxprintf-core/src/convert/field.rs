@@ -13,7 +13,7 @@ use crate::writer::Writer;
 pub fn field(
     out: &mut Writer<'_>,
     host: impl Host,
-    spec: &Spec,
+    spec: &mut Spec,
     value: Value<'_>,
 ) -> Result<(), Fault> {
     let byte;
@@ -28,16 +28,17 @@ pub fn field(
             return Ok(integer::write(out, host, spec, is_negative, magnitude));
         }
         Value::Pointer(pointer) => {
-            let mut as_integer = *spec;
-            let Some(word) = host.pointer(&mut as_integer, pointer.addr()) else {
-                return Ok(integer::write(out, host, &as_integer, false, pointer.addr() as u64));
+            let Some(word) = host.pointer(spec, pointer.addr()) else {
+                return Ok(integer::write(out, host, spec, false, pointer.addr() as u64));
             };
             word
         }
         Value::Double(value) | Value::LongDouble(LongDouble::Binary64(value)) => {
             return Ok(float::double(out, host, spec, value));
         }
-        Value::LongDouble(value) => return Ok(float::write(out, host, spec, &value.into())),
+        Value::LongDouble(value) => {
+            return Ok(float::write::<false>(out, host, spec, &value.into()));
+        }
         Value::WideString(Some(text)) => return multibyte::string(out, host, spec, text),
         Value::WideChar(code_point) => return multibyte::char(out, host, spec, code_point),
         Value::Percent => return Ok(out.put(b'%')),

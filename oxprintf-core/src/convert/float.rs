@@ -5,7 +5,7 @@ use super::layout::{self, Layout};
 use super::notation::Ascii;
 use super::pad::{self, Prefix};
 use crate::decimal::{self, Decimal, Digits, Precision, Rounder};
-use crate::features::HEX_FLOAT;
+use crate::features::{HEX_FLOAT, ONLY_DOUBLES};
 use crate::host::{Host, NonFinite, Numerals};
 use crate::syntax::{LOCALE_FLAGS, Spec};
 use crate::value::{Class, Float};
@@ -14,23 +14,30 @@ use crate::writer::Writer;
 /// Out of line, so that a call with no float needs no stack for one.
 #[inline(never)]
 pub fn double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
-    write(out, host, spec, &value.into());
+    write::<ONLY_DOUBLES>(out, host, spec, &value.into());
 }
 
-/// Writes a float of any format, with any options, in any locale.
+/// Writes a float of any format, with any options, in any locale. `IS_DOUBLE` promises that
+/// it is a double.
 #[inline]
-pub fn write(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: &Float) {
-    let layout = move || Layout::new(host, spec, value.is_negative);
+pub fn write<const IS_DOUBLE: bool>(
+    out: &mut Writer<'_>,
+    host: impl Host,
+    spec: &Spec,
+    value: &Float,
+) {
+    let layout = &Layout::new(host, spec, value.is_negative);
     if value.class != Class::Finite {
-        return non_finite(out, host, &layout(), value);
+        return non_finite(out, host, layout, value);
     }
     if HEX_FLOAT && spec.style() == b'a' {
-        return hex_float::write(out, host, spec, value);
+        let write = if IS_DOUBLE { hex_float::write::<u64> } else { hex_float::write::<u128> };
+        return write(out, host, spec, value);
     }
     let precision = layout::precision(spec, spec.style());
     let rounder = Rounder::new(host.rounding(), value.is_negative);
-    decimal::with_digits(value, precision, rounder, move |number| {
-        write_number(out, host, &layout(), number);
+    decimal::with_digits::<IS_DOUBLE>(value, precision, rounder, move |number| {
+        write_number(out, host, layout, number);
     });
 }
 
@@ -59,7 +66,11 @@ fn write_number(
 fn non_finite(out: &mut Writer<'_>, host: impl Host, layout: &Layout<'_>, value: &Float) {
     let Layout { spec, style, sign, .. } = *layout;
     match host.non_finite(value, spec.letter != style) {
-        NonFinite::Word(word) => pad::bytes(out, spec, &Prefix::new(sign, false), word.into()),
+        NonFinite::Word(word) => {
+            let trailing = pad::open(out, spec, &Prefix::new(sign, false), word.len());
+            out.write_movable(word.into());
+            trailing.write(out);
+        }
         NonFinite::Digits(characters) => {
             let kept = match layout::precision(spec, style) {
                 _ if style == b'a' => spec.limit().saturating_add(1),

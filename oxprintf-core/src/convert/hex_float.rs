@@ -9,7 +9,7 @@ use crate::decimal::Rounder;
 use crate::host::{Host, Quirk};
 use crate::syntax::{Flags, Spec};
 use crate::value::Float;
-use crate::writer::{Packed, Writer};
+use crate::writer::{Lead, Packed, Writer};
 
 /// An integer that holds all the digits of a significand, with the first one on top.
 pub trait Significand: Copy + Shl<u32, Output = Self> {
@@ -82,13 +82,13 @@ impl<W: Significand> Hexadecimal<W> {
     }
 }
 
-/// Writes the finite `value`.
+/// Writes the finite `value`, whose digits fit a `W`.
 #[inline(never)]
-pub fn write(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: &Float) {
-    write_in::<u128>(out, host, spec, value, host.radix().packed());
+pub fn write<W: Significand>(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: &Float) {
+    write_in::<W>(out, host, spec, value, host.radix().packed());
 }
 
-/// Writes the finite `value`, whose digits fit a `W`.
+/// The body of [`write`]. A shortcut calls this, so that it has its own copy.
 #[inline]
 pub fn write_in<W: Significand>(
     out: &mut Writer<'_>,
@@ -111,7 +111,8 @@ pub fn write_in<W: Significand>(
     let in_characters = head.length() > 2 && host.has(Quirk::HexWidthInCharacters);
     let length = if in_characters { 2 } else { head.length() } + places + suffix.length();
 
-    let trailing = pad::open(out, spec, &prefix(spec, pad::sign(spec, value.is_negative)), length);
+    let trailing =
+        pad::open(out, spec, &prefix(spec, pad::sign(spec.flags, value.is_negative)), length);
     out.packed(head);
     let (mut fraction, mut left) = (shift_left(number.digits, 4), places.min(W::PLACES as usize));
     while left != 0 {
@@ -131,7 +132,7 @@ pub fn write_characters(
     out: &mut Writer<'_>,
     host: impl Host,
     spec: &Spec,
-    sign: Packed,
+    sign: Lead,
     characters: &[u8],
 ) {
     let places = precision(host, spec).unwrap_or(0) as usize;
@@ -155,8 +156,8 @@ fn precision(host: impl Host, spec: &Spec) -> Option<u32> {
 }
 
 #[inline(always)]
-fn prefix(spec: &Spec, sign: Packed) -> Prefix {
-    Prefix::new(Packed::EMPTY.after(spec.cased(b'x')).after(b'0').after_sign(sign), true)
+fn prefix(spec: &Spec, sign: Lead) -> Prefix {
+    Prefix::new(sign.with_base(spec.cased(b'x')), true)
 }
 
 #[inline]

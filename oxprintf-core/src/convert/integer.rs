@@ -1,18 +1,20 @@
 //! `d i u o x X b B` and `p`.
 
-use super::digits::{self, Base};
+use core::ffi::c_int;
+
+use super::digits::{Base, Spelling};
 use super::notation::Notation;
 use super::pad::{self, Prefix};
 use crate::host::{Host, Numerals, Quirk};
 use crate::syntax::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Spec};
-use crate::writer::{Packed, Writer};
+use crate::writer::Writer;
 
 /// Writes an integer in any base, with any options, in any locale.
 #[inline]
 pub fn write(out: &mut Writer<'_>, host: impl Host, spec: &Spec, is_negative: bool, value: u64) {
     match &numerals(host, spec) {
         Some(numerals) => in_locale(out, host, numerals, spec, is_negative, value),
-        None => in_ascii(out, spec, is_negative, value),
+        None => in_ascii(out, spec, value, is_negative),
     }
 }
 
@@ -27,39 +29,38 @@ pub fn numerals(host: impl Host, spec: &Spec) -> Option<Numerals> {
 
 /// Zero has one digit, but none at precision 0.
 #[inline]
-pub fn digit_count(spec: &Spec, base: Base, value: u64) -> usize {
-    if spec.precision == 0 && value == 0 { 0 } else { digits::count(base, value) }
+pub fn spell(spec: &Spec, base: Base, value: u64) -> Spelling {
+    let mut digits = Spelling::new(base, value);
+    if spec.precision == 0 && value == 0 {
+        core::hint::cold_path();
+        digits.count = 0;
+    }
+    digits
 }
 
 /// What comes before digits that take `length` bytes.
 #[inline(always)]
 pub fn prefix(spec: &Spec, base: Base, is_negative: bool, value: u64, length: usize) -> Prefix {
-    let has_sign = spec.has(Flags::PREPEND_PLUS.union(Flags::PREPEND_SPACE))
-        && (spec.kind == Kind::Signed || spec.kind == Kind::Pointer);
-    let sign =
-        if has_sign { pad::sign(spec, is_negative) } else { Packed::byte_if(b'-', is_negative) };
-    let mut prefix = Prefix::new(sign, spec.precision < 0);
-    if let Some(precision) = spec.precision() {
-        prefix.zeros = (precision as usize).saturating_sub(length);
-    }
-    if spec.has(Flags::ALTERNATE_FORM) {
-        match base {
-            Base::Octal if value != 0 || length == 0 => prefix.zeros = prefix.zeros.max(1),
-            Base::Hexadecimal | Base::Binary if value != 0 => {
-                prefix.text = Packed::EMPTY.after(spec.letter).after(b'0').after_sign(sign);
-            }
-            _ => {}
+    let is_signed = spec.kind == Kind::Signed || spec.kind == Kind::Pointer;
+    let mut text = pad::sign(if is_signed { spec.flags } else { Flags::empty() }, is_negative);
+    let mut zeros = spec.precision.max(length as c_int) as usize - length;
+    if spec.has(Flags::ALTERNATE_FORM) && base != Base::Decimal {
+        if base == Base::Octal {
+            zeros += usize::from(zeros == 0 && (value != 0 || length == 0));
+        } else if value != 0 {
+            text = text.with_base(spec.letter);
         }
     }
-    prefix
+    Prefix { text, zeros, takes_zero_flag: spec.precision < 0 }
 }
 
 #[inline(never)]
-fn in_ascii(out: &mut Writer<'_>, spec: &Spec, is_negative: bool, value: u64) {
+fn in_ascii(out: &mut Writer<'_>, spec: &Spec, value: u64, is_negative: bool) {
     let base = Base::of(spec);
-    let count = digit_count(spec, base, value);
-    let trailing = pad::open(out, spec, &prefix(spec, base, is_negative, value, count), count);
-    digits::write(out, spec, base, value, count);
+    let digits @ Spelling { count, .. } = spell(spec, base, value);
+    let trailing =
+        pad::open_inline(out, spec, &prefix(spec, base, is_negative, value, count), count);
+    digits.write(out, spec);
     trailing.write(out);
 }
 
@@ -74,12 +75,12 @@ pub fn in_locale(
     value: u64,
 ) {
     let base = Base::of(spec);
-    let count = digit_count(spec, base, value);
-    if numerals.digit.is_none() && numerals.separators(count) == 0 {
-        return in_ascii(out, spec, is_negative, value);
+    let digits = spell(spec, base, value);
+    if numerals.digit.is_none() && numerals.separators(digits.count) == 0 {
+        return in_ascii(out, spec, value, is_negative);
     }
-    let spell = |out: &mut Writer<'_>| digits::write(out, spec, base, value, count);
-    Writer::capture::<64, _, _>(spell, |(), digits| {
+    let write = |out: &mut Writer<'_>| digits.write(out, spec);
+    Writer::capture::<64, _, _>(write, |(), digits| {
         let length = numerals.whole_size(digits);
         let mut prefix = prefix(spec, base, is_negative, value, length);
         if let Some(precision) = spec.precision().map(|it| it as usize)

@@ -8,7 +8,7 @@ use super::pad::{self, Prefix};
 use crate::decimal::{Decimal, Digits, Precision};
 use crate::host::{Host, Quirk};
 use crate::syntax::{Flags, Spec};
-use crate::writer::{Packed, Writer};
+use crate::writer::{Lead, Packed, Writer};
 
 /// Where `spec` rounds. `style` is its letter in lower case, which callers pass as a constant.
 #[inline(always)]
@@ -33,15 +33,20 @@ pub struct Layout<'s> {
     pub spec: &'s Spec,
     /// The conversion letter in lower case.
     pub style: u8,
-    pub sign: Packed,
-    pub exponent_digits: usize,
+    pub sign: Lead,
+    pub exponent_digits: u8,
 }
 
 impl<'s> Layout<'s> {
     #[inline]
     pub fn new(host: impl Host, spec: &'s Spec, is_negative: bool) -> Self {
         let exponent_digits = if host.has(Quirk::ThreeDigitExponents) { 3 } else { 2 };
-        Self { spec, style: spec.style(), sign: pad::sign(spec, is_negative), exponent_digits }
+        Self {
+            spec,
+            style: spec.style(),
+            sign: pad::sign(spec.flags, is_negative),
+            exponent_digits,
+        }
     }
 
     /// Whether a rounded number with this `point` is shown with an exponent.
@@ -58,7 +63,7 @@ impl<'s> Layout<'s> {
 
     #[inline(always)]
     pub fn suffix(&self, point: i32) -> Packed {
-        exponent(self.spec.cased(b'e'), point - 1, self.exponent_digits)
+        exponent(self.spec.cased(b'e'), point - 1, self.exponent_digits.into())
     }
 
     /// Writes any `number` that was rounded to [`precision`].

@@ -117,21 +117,25 @@ pub fn char(
     spec: &Spec,
     code_point: u32,
 ) -> Result<(), Fault> {
-    let mut buffer: Encoded = [0; _];
     let mask = if host.has(Quirk::WideCharIsOneUnit) { WideUnit::MAX as _ } else { u32::MAX };
     let code_point = code_point & mask;
     let is_itself = code_point < 0x80 && !host.has(Quirk::AsciiNeedsConverting);
-    let length = match if is_itself { Some(code_point) } else { host.utf8_limit() } {
-        Some(highest) => utf8(code_point).filter(|_| code_point <= highest).map(|bytes| {
-            buffer.iter_mut().zip(bytes.bytes()).for_each(|(place, byte)| *place = byte);
-            bytes.length()
-        }),
-        None => host.encode(code_point, &mut [0], &mut buffer),
+    let (in_utf8, mut encoded): (_, Encoded);
+    let bytes = match if is_itself { Some(code_point) } else { host.utf8_limit() } {
+        Some(highest) => match utf8(code_point).filter(|_| code_point <= highest) {
+            Some(packed) => {
+                in_utf8 = packed.bytes();
+                in_utf8.get(..packed.length())
+            }
+            None => None,
+        },
+        None => {
+            encoded = [0; _];
+            host.encode(code_point, &mut [0], &mut encoded).and_then(|length| encoded.get(..length))
+        }
     };
-    match length.and_then(|it| buffer.get(..it)) {
-        Some(bytes) => text::bytes(out, host, spec, bytes.into()),
-        None => return bad_character(out, host),
-    }
+    let Some(bytes) = bytes else { return bad_character(out, host) };
+    text::bytes(out, host, spec, bytes.into());
     Ok(())
 }
 

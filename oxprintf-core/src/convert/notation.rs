@@ -49,7 +49,7 @@ impl Notation for Ascii {
         out.put(self.radix);
     }
 
-    #[inline]
+    #[inline(always)]
     fn text(&self, out: &mut Writer<'_>, ascii: &[u8]) {
         out.write(ascii);
     }

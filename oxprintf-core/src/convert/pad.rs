@@ -1,13 +1,13 @@
 //! The one padding routine. Every field is: spaces, prefix, zeros, body, spaces.
 
 use crate::syntax::{Flags, Spec};
-use crate::writer::{Movable, Packed, Writer};
+use crate::writer::{Lead, Writer};
 
 /// What comes before the body of a field.
 #[derive(Clone, Copy)]
 pub struct Prefix {
     /// The sign, and any `0x`.
-    pub text: Packed,
+    pub text: Lead,
     /// The zeros that the precision asks for.
     pub zeros: usize,
     /// Whether the `0` flag applies.
@@ -17,7 +17,7 @@ pub struct Prefix {
 impl Prefix {
     /// A prefix with no zeros of its own.
     #[inline]
-    pub fn new(text: Packed, takes_zero_flag: bool) -> Self {
+    pub fn new(text: Lead, takes_zero_flag: bool) -> Self {
         Self { text, zeros: 0, takes_zero_flag }
     }
 
@@ -61,38 +61,30 @@ pub fn open_inline(
     length: usize,
 ) -> TrailingSpaces {
     let (mut zeros, mut trailing) = (prefix.zeros, TrailingSpaces::NONE);
-    let mut has_zeros = zeros != 0;
     out.reserve();
     if spec.width != 0 {
         let padding = (spec.width as usize).saturating_sub(prefix.text.length() + zeros + length);
         if spec.has(Flags::LEFT_ALIGN) {
             trailing = TrailingSpaces(padding + 1);
         } else if prefix.pads_with_zeros(spec) {
-            (zeros, has_zeros) = (zeros + padding, true);
+            zeros += padding;
         } else {
             out.fill(b' ', padding);
         }
     }
-    out.packed(prefix.text);
-    if has_zeros {
+    out.lead(prefix.text);
+    if zeros != 0 {
         out.fill(b'0', zeros);
     }
     trailing
 }
 
-/// Writes a field with this `body`.
-pub fn bytes(out: &mut Writer<'_>, spec: &Spec, prefix: &Prefix, body: Movable<'_>) {
-    let trailing = open(out, spec, prefix, body.bytes().len());
-    out.write_movable(body);
-    trailing.write(out);
-}
-
 /// The sign of a number, which may be empty.
 #[inline(always)]
-pub fn sign(spec: &Spec, is_negative: bool) -> Packed {
-    if spec.has(Flags::PREPEND_PLUS.union(Flags::PREPEND_SPACE)) {
-        let positive = if spec.has(Flags::PREPEND_PLUS) { b'+' } else { b' ' };
-        return Packed::byte_if(if is_negative { b'-' } else { positive }, true);
+pub fn sign(flags: Flags, is_negative: bool) -> Lead {
+    if flags.intersects(Flags::PREPEND_PLUS.union(Flags::PREPEND_SPACE)) {
+        let positive = if flags.contains(Flags::PREPEND_PLUS) { b'+' } else { b' ' };
+        return Lead::byte_if(if is_negative { b'-' } else { positive }, true);
     }
-    Packed::byte_if(b'-', is_negative)
+    Lead::byte_if(b'-', is_negative)
 }

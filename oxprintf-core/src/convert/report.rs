@@ -1,6 +1,7 @@
 //! The conversions that take no argument: `m`, and those that the host does not know.
 
 use super::{integer, text};
+use crate::divisor::Divisor;
 use crate::fault::Fault;
 use crate::host::{ErrorText, Host, Unknown};
 use crate::syntax::{Flags, Kind, LOCALE_DIGITS, NEGATIVE_WIDTH, Spec};
@@ -20,7 +21,7 @@ pub fn error(out: &mut Writer<'_>, host: impl Host, spec: &Spec) -> Result<(), F
 }
 
 /// The letter is 0 where the format ends inside the conversion.
-#[inline]
+#[inline(always)]
 pub fn unknown(out: &mut Writer<'_>, host: impl Host, spec: &Spec) {
     if host.unknown(spec.letter) == Unknown::Echo {
         echo_options(out, spec);
@@ -31,7 +32,7 @@ pub fn unknown(out: &mut Writer<'_>, host: impl Host, spec: &Spec) {
 }
 
 /// Writes the `%`, the flags in a fixed order, the width and the precision, but no length modifier.
-#[inline]
+#[inline(always)]
 fn echo_options(out: &mut Writer<'_>, spec: &Spec) {
     const FLAGS: [(Flags, u8); 7] = [
         (Flags::ALTERNATE_FORM, b'#'),
@@ -64,10 +65,16 @@ fn echo_options(out: &mut Writer<'_>, spec: &Spec) {
     }
 }
 
+/// It finds each digit anew, which needs no buffer and hardly any stack.
 #[inline(never)]
 fn amount(out: &mut Writer<'_>, number: u32) {
-    if number > 9 {
-        amount(out, number / 10);
+    for place in (0..10).rev() {
+        let (mut above, mut digit) = (number, 0);
+        for _ in 0..place + 1 {
+            (above, digit) = Divisor::TEN.divide(above);
+        }
+        if above | digit != 0 || place == 0 {
+            out.put(b'0' + digit as u8);
+        }
     }
-    out.put(b'0' + (number % 10) as u8);
 }

@@ -1,107 +1,101 @@
 //! The exact decimal expansion of any float, from a big integer on the stack.
 
-use super::limb::{GROUP, Limb, Product};
-use crate::features::LONG_DOUBLE;
+use core::mem::MaybeUninit;
+
+use super::limb::{GROUP, GROUP_BASE, Limb, Product, split_group};
+use crate::bytes::Stack;
 use crate::value::Float;
 
-const GROUP_BASE: Product = (10 as Product).pow(GROUP as u32);
 const SIGNIFICAND_LIMBS: usize = (u128::BITS / Limb::BITS) as usize;
 
-/// Enough limbs for any float within a double's range, and for any float at all. The longest whole
-/// part takes more than the longest fraction.
+/// Enough limbs for a double, for any float within its range, and for any float at all. The longest
+/// whole part takes more than the longest fraction.
+#[allow(dead_code, reason = "the fast build has stack to spare")]
+pub const DOUBLE_LIMBS: usize = FEW_LIMBS - SIGNIFICAND_LIMBS / 2;
 pub const FEW_LIMBS: usize = SIGNIFICAND_LIMBS + 309_usize.div_ceil(GROUP);
 pub const MANY_LIMBS: usize = SIGNIFICAND_LIMBS + 4933_usize.div_ceil(GROUP);
 
 /// Whether [`FEW_LIMBS`] hold `value`.
 #[inline]
 pub fn needs_few_limbs(value: &Float) -> bool {
-    !LONG_DOUBLE
-        || value.fraction_bits == 52
+    value.fraction_bits == 52
         || (-1074..1024 - i32::from(value.fraction_bits)).contains(&value.exponent)
 }
 
 /// What is left of a number, low limb first: a fraction in binary, and then a whole part in groups
-/// of decimal digits.
+/// of decimal digits. A fraction need not reach up to the radix.
 pub struct Expansion<'a> {
+    limbs: Stack<'a, Limb>,
     /// The lowest limb that is not zero.
     low: usize,
-    /// Where the whole part starts, and where it ends.
+    /// Where the whole part starts.
     radix: usize,
-    end: usize,
-    limbs: &'a mut [Limb],
 }
 
 impl<'a> Expansion<'a> {
     #[inline]
-    pub fn new(limbs: &'a mut [Limb]) -> Self {
-        Self { limbs, low: 0, radix: 0, end: 0 }
+    pub fn new(room: &'a mut [MaybeUninit<Limb>]) -> Self {
+        Self { limbs: Stack::new(room), low: 0, radix: 0 }
     }
 
     /// Starts at the magnitude of the finite `value`, and returns the number of digits that the
     /// groups of its whole part have.
-    #[inline(never)]
+    #[inline]
     pub fn load(&mut self, value: &Float) -> i32 {
-        let radix =
-            (-(value.exponent >> Limb::BITS.ilog2())).max(SIGNIFICAND_LIMBS as i32) as usize;
-        (self.low, self.radix, self.end) = (0, radix, radix);
+        self.limbs.clear();
         let mut rest = value.significand;
-        for limb in &mut *self.limbs {
-            (*limb, rest) = (rest as Limb, rest >> Limb::BITS);
+        while rest != 0 {
+            self.limbs.push(rest as Limb);
+            rest >>= Limb::BITS;
         }
-        let mut doublings = (value.exponent + (radix * Limb::BITS as usize) as i32) as u32;
-        loop {
-            let step = doublings.min(GROUP_BASE.ilog2());
-            if let carry @ 1.. = self.multiply(1 << step)
-                && let Some(limb) = self.limbs.get_mut(self.end)
-            {
-                (*limb, self.end) = (carry as Limb, self.end + 1);
-            }
+        // The significand starts as a fraction, and is doubled until it has its value.
+        let radix = (-(value.exponent >> Limb::BITS.ilog2())).max(self.limbs.len() as i32);
+        (self.low, self.radix) = (0, radix as usize);
+        let mut doublings = (value.exponent + radix * Limb::BITS as i32) as u32;
+        while let step @ 1.. = doublings.min(Limb::BITS) {
+            self.multiply(1 << step);
             doublings -= step;
-            if doublings == 0 {
-                return ((self.end - radix) * GROUP) as i32;
-            }
         }
+        (self.limbs.len() as i32 - radix).max(0) * GROUP as i32
     }
 
     /// Whether any digit that is left is not zero.
     #[inline]
     pub fn has_more(&self) -> bool {
-        self.low < self.end
+        self.low < self.limbs.len()
     }
 
-    /// Takes the next digits, in ASCII.
-    #[allow(dead_code, reason = "the small build takes one digit at a time")]
+    /// Takes the next [`GROUP`] digits.
     #[inline]
-    pub fn next_group(&mut self, digits: &mut [u8; GROUP]) {
-        let mut group = if self.end == self.radix {
-            self.multiply(GROUP_BASE)
-        } else {
-            self.end -= 1;
-            self.limbs.get(self.end).map_or(0, |&limb| Product::from(limb) as _)
-        };
-        for digit in digits.iter_mut().rev() {
-            (*digit, group) = (b'0' + (group % 10) as u8, group / 10);
+    pub fn next_group(&mut self) -> u32 {
+        if self.limbs.len() <= self.radix {
+            self.multiply(GROUP_BASE);
         }
+        if self.limbs.len() > self.radix { self.limbs.pop().map_or(0, u32::from) } else { 0 }
     }
 
-    /// Multiplies, and returns what does not fit. With 10, that is the next digit.
+    /// `factor` is at most one more than a limb can hold.
     #[inline(never)]
-    pub fn multiply(&mut self, factor: Product) -> u32 {
-        let (mut carry, mut index) = (0, self.low);
-        while index < self.end
-            && let Some(limb) = self.limbs.get_mut(index)
+    fn multiply(&mut self, factor: Product) {
+        let (limbs, mut index, mut carry) = (self.limbs.items(), self.low, 0);
+        while index < self.radix
+            && let Some(limb) = limbs.get_mut(index)
         {
-            let product = Product::from(*limb) * factor + carry;
-            (*limb, carry) = if index < self.radix {
-                (product as Limb, product >> Limb::BITS)
-            } else {
-                ((product % GROUP_BASE) as Limb, product / GROUP_BASE)
-            };
-            if *limb == 0 && index == self.low {
-                self.low += 1;
-            }
+            carry += Product::from(*limb) * factor;
+            (*limb, carry, index) = (carry as Limb, carry >> Limb::BITS, index + 1);
+        }
+        while let Some(limb) = limbs.get_mut(index) {
+            (carry, *limb) = split_group(Product::from(*limb) * factor + carry);
             index += 1;
         }
-        carry as _
+        while carry != 0 {
+            let limb;
+            (carry, limb) =
+                if self.limbs.len() < self.radix { (0, carry as Limb) } else { split_group(carry) };
+            self.limbs.push(limb);
+        }
+        while self.limbs.items().get(self.low) == Some(&0) {
+            self.low += 1;
+        }
     }
 }

@@ -5,96 +5,121 @@
 
 use core::mem::MaybeUninit;
 
-use super::expansion::{Expansion, FEW_LIMBS, MANY_LIMBS, needs_few_limbs};
-use super::limb::Limb;
+use super::expansion::{DOUBLE_LIMBS, Expansion, FEW_LIMBS, MANY_LIMBS, needs_few_limbs};
+use super::limb::{GROUP, Limb};
 use super::number::{Decimal, Digits, Precision};
 use super::round::Rounder;
-use crate::bytes::filled;
 use crate::value::Float;
 
 /// Works out each digit when it is asked for.
 pub struct LazyDigits<'a> {
+    value: &'a Float,
     expansion: Expansion<'a>,
+    /// What is left of the group that was taken last, moved up to its front, and how many digits
+    /// that has.
+    group: u32,
+    in_group: u8,
     /// How many digits come before the zeros at the end of the rounded number.
     left: usize,
-    is_rounded_up: bool,
-    /// The next digit to hand out, and the last one that was.
-    next: u8,
+    /// What is added to the last of them.
+    carry: u8,
+    /// The digit that was handed out last.
     last: u8,
 }
 
 /// Calls `use_digits` with the rounded magnitude of the finite `value`.
 #[inline]
-pub fn with_digits(
+pub fn with_digits<const IS_DOUBLE: bool>(
     value: &Float,
     precision: Precision,
     rounder: Rounder,
     mut use_digits: impl FnMut(Decimal<&mut LazyDigits<'_>>),
 ) {
-    with_limbs(value, move |limbs| {
-        use_digits(LazyDigits::new(limbs).round(value, precision, rounder))
-    });
+    let mut use_room = move |room: &mut [MaybeUninit<Limb>]| {
+        use_digits(LazyDigits::new(value, room).round(precision, rounder));
+    };
+    if IS_DOUBLE {
+        use_room(&mut [MaybeUninit::uninit(); DOUBLE_LIMBS]);
+    } else if needs_few_limbs(value) {
+        with_room::<FEW_LIMBS>(&mut use_room);
+    } else {
+        with_room::<MANY_LIMBS>(&mut use_room);
+    }
 }
 
-/// Calls `use_limbs` with room for the expansion of `value`.
-#[inline]
-fn with_limbs(value: &Float, mut use_limbs: impl FnMut(&mut [Limb])) {
-    #[cfg_attr(not(feature = "no-long-double"), inline(never))]
-    fn with_room<const LIMBS: usize>(use_limbs: &mut impl FnMut(&mut [Limb])) {
-        use_limbs(filled::<_, LIMBS>(&mut MaybeUninit::uninit(), 0));
-    }
-    if needs_few_limbs(value) {
-        with_room::<FEW_LIMBS>(&mut use_limbs);
-    } else {
-        with_room::<MANY_LIMBS>(&mut use_limbs);
-    }
+#[inline(never)]
+fn with_room<const LIMBS: usize>(use_room: &mut impl FnMut(&mut [MaybeUninit<Limb>])) {
+    use_room(&mut [MaybeUninit::uninit(); LIMBS]);
 }
 
 impl<'a> LazyDigits<'a> {
     #[inline]
-    fn new(limbs: &'a mut [Limb]) -> Self {
-        Self { expansion: Expansion::new(limbs), left: 0, is_rounded_up: false, next: 0, last: 0 }
+    fn new(value: &'a Float, room: &'a mut [MaybeUninit<Limb>]) -> Self {
+        Self {
+            value,
+            expansion: Expansion::new(room),
+            group: 0,
+            in_group: 1,
+            left: 0,
+            carry: 0,
+            last: 0,
+        }
     }
 
-    /// The rounded magnitude of the finite `value`.
+    /// The rounded magnitude of the value.
     #[inline]
-    fn round(
-        &mut self,
-        value: &Float,
-        precision: Precision,
-        rounder: Rounder,
-    ) -> Decimal<&mut Self> {
-        // The digits are counted from a zero in front, which can take a carry.
-        let whole = self.expansion.load(value) + 1;
-        let (mut point, mut read, mut last, mut next) = (whole - 1, 1, 0, 0);
+    fn round(&mut self, precision: Precision, rounder: Rounder) -> Decimal<&mut Self> {
+        let mut point = self.restart();
+        let kept = precision.count(point);
         // Where the number ends if it is cut, and if it is rounded up.
-        let (mut cut_end, mut raised_end) = (0, 1);
-        while self.expansion.has_more() {
-            next = self.expansion.multiply(10);
-            point -= i32::from(next | cut_end as u32 == 0);
-            if read + point - whole >= precision.count(point) {
-                break;
-            }
-            (read, last, next) = (read + 1, next, 0);
+        let (mut cut_end, mut raised_end) = (0, 0);
+        let (mut read, mut last, mut next) = (0, 0, 0);
+        while read <= kept {
+            last = next;
             cut_end = if last != 0 { read } else { cut_end };
             raised_end = if last != 9 { read } else { raised_end };
+            (next, read) = (self.next_digit(), read + 1);
         }
-        let sticky = self.expansion.has_more() || !matches!(next, 0 | 5);
-        self.is_rounded_up = rounder.rounds_up(last & 1 != 0, next >= 5, sticky);
-        self.left = if self.is_rounded_up { raised_end } else { cut_end } as usize;
-
-        self.expansion.load(value);
-        point = if self.left == 0 { 1 } else { whole };
-        while self.next == 0 && self.left > 1 {
-            self.advance();
-            point -= 1;
+        let is_up = rounder.rounds_up_before(last, next, self.has_more());
+        self.restart();
+        if is_up {
+            (cut_end, self.carry) = (raised_end, 1);
+            if raised_end == 0 {
+                // The carry makes a one out of a zero in front.
+                (self.group, cut_end, point) = (0, 1, point + 1 - kept.min(0));
+            }
         }
+        self.left = cut_end as usize;
         Decimal { digits: self, point }
     }
 
-    fn advance(&mut self) {
-        self.left -= 1;
-        self.next = self.expansion.multiply(10) as u8;
+    /// Goes to the first digit that is not zero, and returns the point.
+    #[inline(never)]
+    fn restart(&mut self) -> i32 {
+        // The digits start with a zero in front.
+        let mut point = self.expansion.load(self.value) + 1;
+        (self.group, self.in_group) = (0, 1);
+        while self.group < 1000 && self.has_more() {
+            self.next_digit();
+            point -= 1;
+        }
+        point
+    }
+
+    #[inline]
+    fn has_more(&self) -> bool {
+        self.group != 0 || self.expansion.has_more()
+    }
+
+    #[inline(never)]
+    fn next_digit(&mut self) -> u32 {
+        // This is a division by 1000 for any group.
+        let digit = (self.group * 8389) >> 23;
+        (self.group, self.in_group) = ((self.group - 1000 * digit) * 10, self.in_group - 1);
+        if self.in_group == 0 {
+            (self.group, self.in_group) = (self.expansion.next_group(), GROUP as u8);
+        }
+        digit
     }
 }
 
@@ -107,8 +132,8 @@ impl Digits for &mut LazyDigits<'_> {
         if most == 0 || self.left == 0 {
             return &[];
         }
-        self.last = b'0' + self.next + u8::from(self.is_rounded_up && self.left == 1);
-        self.advance();
+        self.left -= 1;
+        self.last = b'0' + self.next_digit() as u8 + if self.left == 0 { self.carry } else { 0 };
         core::slice::from_ref(&self.last)
     }
 }

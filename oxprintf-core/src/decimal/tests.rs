@@ -77,7 +77,9 @@ fn check(value: Float, precision: Precision) {
     let (all, point) = expansion(&value);
     for mode in MODES {
         let mut found = None;
-        with_digits(&value, precision, Rounder::new(mode, false), |it| found = Some(canonical(it)));
+        with_digits::<false>(&value, precision, Rounder::new(mode, false), |it| {
+            found = Some(canonical(it))
+        });
         let expected = rounded(&all, point, precision, mode);
         assert_eq!(found, Some(expected), "{value:?} {precision:?} {mode:?}");
     }

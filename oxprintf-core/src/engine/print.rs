@@ -12,7 +12,7 @@ use crate::writer::Writer;
 /// Writes `format`, with its conversions filled from `args`, as `host` would.
 ///
 /// Every destination that calls this with the same types shares one copy of the loop.
-#[inline]
+#[inline(always)]
 pub fn print<'a, 'f>(
     out: &mut Writer<'_>,
     host: impl Host,
@@ -44,7 +44,12 @@ impl<'a, 'f, H: Host, I: Input<'f>> Visitor<'a> for Printer<H, I> {
     }
 
     #[inline(always)]
-    fn field(&mut self, out: &mut Writer<'_>, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
+    fn field(
+        &mut self,
+        out: &mut Writer<'_>,
+        spec: &mut Spec,
+        value: Value<'a>,
+    ) -> Result<(), Fault> {
         if let Value::Count(target) = value {
             let format = self.format.take();
             return out.with_copy(|out| store_count(out, self.host, format, target));

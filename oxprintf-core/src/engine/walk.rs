@@ -17,7 +17,12 @@ pub trait Visitor<'a> {
     -> Result<(), Fault>;
 
     /// Takes one conversion and its value.
-    fn field(&mut self, out: &mut Writer<'_>, spec: &Spec, value: Value<'a>) -> Result<(), Fault>;
+    fn field(
+        &mut self,
+        out: &mut Writer<'_>,
+        spec: &mut Spec,
+        value: Value<'a>,
+    ) -> Result<(), Fault>;
 
     /// Called with the address in the format of each piece, before it is dealt with. It is for a
     /// visitor that reports where a call failed.
@@ -37,21 +42,40 @@ pub fn walk<'a, 'f>(
     visitor: impl Visitor<'a>,
 ) -> Result<(), Fault> {
     let first = args.place();
-    let mut walk = Walk::new(host, args, visitor);
-    if walk.start(out, format, None)? == Stop::AtPosition && POSITIONAL {
-        // The call below needs the address of a `Walk`. It gets a new one, so that the loop above
-        // can keep its own in registers.
-        let walk = Walk { echoes_unfinished: true, ..walk };
-        return out.with_copy(|out| walk.continue_by_position(out, format, first));
-    }
-    Ok(())
+    let (mut args, visitor) = {
+        let mut walk = Walk::new(host, args, visitor);
+        let result = walk.start(out, format, None);
+        if !(POSITIONAL && walk.needs_index) {
+            return result;
+        }
+        // If the call below got the address of this `Walk`, that could not stay in registers.
+        (walk.args, walk.visitor)
+    };
+    args.seek(first);
+    out.with_copy(
+        #[inline(always)]
+        move |out| continue_by_position(out, host, format, args, visitor),
+    )
 }
 
-/// Where the loop has stopped.
-#[derive(PartialEq)]
-enum Stop {
-    AtEnd,
-    AtPosition,
+/// Builds the index that the first `n$` needs, and goes on from there. `args` is at the first
+/// argument.
+#[cold]
+#[inline(never)]
+fn continue_by_position<'a, 'f, A: Arguments<'a>>(
+    out: &mut Writer<'_>,
+    host: impl Host,
+    format: impl Input<'f>,
+    args: A,
+    visitor: impl Visitor<'a>,
+) -> Result<(), Fault> {
+    host.check_positions(format)?;
+    let first = args.place();
+    let walk = &mut Walk { echoes_unfinished: true, ..Walk::new(host, args, visitor) };
+    with_index::<A, _>(host, format, first, move |index| match index {
+        Ok((index, rest)) => walk.start(out, rest, Some(index)),
+        Err((fault, address)) => walk.visitor.enter(out, address).and(Err(fault)),
+    })
 }
 
 /// The state of one call.
@@ -62,12 +86,14 @@ pub struct Walk<H, A, V> {
     /// A format that ends inside a conversion is an error at first. After a position or an unknown
     /// conversion, such an ending is echoed instead.
     echoes_unfinished: bool,
+    /// The loop has stopped before an `n$`.
+    needs_index: bool,
 }
 
 impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Walk<H, A, V> {
     #[inline]
     pub fn new(host: H, args: A, visitor: V) -> Self {
-        Self { host, args, visitor, echoes_unfinished: false }
+        Self { host, args, visitor, echoes_unfinished: false, needs_index: false }
     }
 
     /// The loop. Arguments are taken in order, unless there is an `index` of their positions. If it
@@ -78,7 +104,7 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Walk<H, A, V> {
         out: &mut Writer<'_>,
         mut text: I,
         mut index: Option<&mut Index<'_, A::Mark>>,
-    ) -> Result<Stop, Fault> {
+    ) -> Result<(), Fault> {
         let host = self.host;
         loop {
             self.visitor.enter(out, text.address())?;
@@ -86,7 +112,7 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Walk<H, A, V> {
 
             self.visitor.enter(out, text.address())?;
             if !text.eat(b'%') {
-                return Ok(Stop::AtEnd);
+                return Ok(());
             }
             if index.is_none() && shortcuts::without_options(self, out, host, &mut text)? {
                 continue;
@@ -94,45 +120,38 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Walk<H, A, V> {
 
             let directive = &mut { Directive::BLANK };
             shortcuts::parse(host, &mut text, directive)?;
-            if index.is_none() && directive.is_positional() {
-                return Ok(Stop::AtPosition);
-            }
-            read_stars(host, &mut self.args, directive, |args, source| {
-                if let Some(index) = &mut index {
-                    index.select(args, source);
+            if index.is_some() || !directive.is_simple() {
+                if index.is_none() && directive.is_positional() {
+                    self.needs_index = true;
+                    return Ok(());
                 }
-            })?;
+                let select = index
+                    .as_mut()
+                    .filter(|_| POSITIONAL)
+                    .map(|index| |args: &mut A, source| index.select(args, source));
+                read_stars(host, &mut self.args, directive, select)?;
+            }
             shortcuts::by_kind(self, out, &mut directive.spec)?;
         }
     }
 
-    /// Builds the index that the first `n$` needs, and goes on from there. `first` is the place of
-    /// the first argument.
-    #[cold]
-    #[inline(never)]
-    fn continue_by_position<'f, I: Input<'f>>(
-        mut self,
-        out: &mut Writer<'_>,
-        format: I,
-        first: A::Mark,
-    ) -> Result<(), Fault> {
-        let host = self.host;
-        host.check_positions(format)?;
-        let run = |index: &mut Index<'_, _>, rest| self.start(out, rest, Some(index)).map(drop);
-        with_index::<A, _, _>(host, format, first, run)
-            .unwrap_or_else(|(fault, address)| self.visitor.enter(out, address).and(Err(fault)))
-    }
-
-    /// Starts the loop. The compiler may make two copies of it, so that a format without positions
+    /// Starts the loop. The fast build has two copies of it, so that a format without positions
     /// does not pay for the tests of `index`.
-    #[inline]
+    #[inline(always)]
     fn start<'f, I: Input<'f>>(
         &mut self,
         out: &mut Writer<'_>,
         text: I,
         index: Option<&mut Index<'_, A::Mark>>,
-    ) -> Result<Stop, Fault> {
-        shortcuts::specialized(move || self.run(out, text, index))
+    ) -> Result<(), Fault> {
+        shortcuts::specialized(
+            self,
+            out,
+            text,
+            index,
+            #[inline(always)]
+            |walk, out, text, index| walk.run(out, text, index),
+        )
     }
 }
 

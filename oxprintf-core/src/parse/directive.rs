@@ -73,7 +73,7 @@ pub struct Directive {
 impl Directive {
     /// One with nothing in it yet.
     pub const BLANK: Self = Self {
-        spec: Spec::bare(Kind::Unknown, 0),
+        spec: Spec::bare(Kind::Signed, 0),
         value: Source::NONE,
         width: Source::NONE,
         precision: Source::NONE,

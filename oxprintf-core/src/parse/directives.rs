@@ -19,16 +19,26 @@ pub struct Directives<H, I> {
     pub rest: I,
 }
 
-impl<'f, H: Host, I: Input<'f>> Iterator for Directives<H, I> {
-    type Item = (I, Result<Directive, Fault>);
-
+impl<'f, H: Host, I: Input<'f>> Directives<H, I> {
+    /// The next item, with its directive left in the blank one that the caller gives.
     #[inline(always)]
-    fn next(&mut self) -> Option<Self::Item> {
+    pub fn next_into(&mut self, directive: &mut Directive) -> Option<(I, Result<(), Fault>)> {
         self.rest.skip_literal();
-        let (at_percent, mut directive) = (self.rest, Directive::BLANK);
+        let at_percent = self.rest;
         if !self.rest.eat(b'%') {
             return None;
         }
-        Some((at_percent, parse(self.host, &mut self.rest, &mut directive).map(|()| directive)))
+        Some((at_percent, parse(self.host, &mut self.rest, directive)))
+    }
+}
+
+impl<'f, H: Host, I: Input<'f>> Iterator for Directives<H, I> {
+    type Item = (I, Result<Directive, Fault>);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let mut directive = Directive::BLANK;
+        let (at_percent, result) = self.next_into(&mut directive)?;
+        Some((at_percent, result.map(|()| directive)))
     }
 }

@@ -6,7 +6,7 @@ use super::directive::{Directive, Source};
 use crate::fault::Fault;
 use crate::features::{POSITIONAL, WIDE};
 use crate::host::{Host, Quirk};
-use crate::syntax::{FAST_INTEGER, Flags, Input, Kind, Length, Role, Spec};
+use crate::syntax::{FAST_BYTE, FAST_INTEGER, Flags, Input, Kind, Length, Role, Spec};
 
 /// Parses what follows a `%` into a blank `directive`, and moves `text` past it.
 pub fn parse<'f>(
@@ -14,7 +14,11 @@ pub fn parse<'f>(
     text: &mut impl Input<'f>,
     directive: &mut Directive,
 ) -> Result<(), Fault> {
-    parse_inline(host, text, directive)
+    // A copy can stay in a register.
+    let mut cursor = *text;
+    let result = parse_inline(host, &mut cursor, directive);
+    *text = cursor;
+    result
 }
 
 /// The body of [`parse`]. The loop of the fast build calls this, so that it has its own copy.
@@ -28,28 +32,28 @@ pub fn parse_inline<'f>(
         directive.spec = Spec::bare(Kind::Percent, b'%');
         return Ok(());
     }
-    options(host, text, directive)?;
-    ending(host, text, &mut directive.spec)
+    let role = options(host, text, directive)?;
+    ending(host, text, role, &mut directive.spec)
 }
 
 /// Moves `text` from just after a `%` to the length modifier.
 pub fn skip_options<'f>(host: impl Host, text: &mut impl Input<'f>) -> Result<(), Fault> {
-    options(host, text, &mut { Directive::BLANK })
+    options(host, text, &mut { Directive::BLANK }).map(drop)
 }
 
-/// Reads the length modifier and the letter.
+/// Reads the length modifier and the letter. `role` is that of the next byte.
 #[inline(always)]
 pub fn ending<'f>(
     host: impl Host,
     text: &mut impl Input<'f>,
+    role: Role,
     spec: &mut Spec,
 ) -> Result<(), Fault> {
-    let grammar = host.grammar();
-    spec.kind = match grammar.role(text.peek()) {
+    spec.kind = match role {
         Role::Letter(kind) => kind,
         role => {
             spec.length = length(host, text, role)?;
-            let kind = grammar.role(text.peek()).kind();
+            let kind = host.grammar().role(text.peek()).kind();
             if (kind == Kind::String || kind == Kind::Char) && spec.length.is_wide() {
                 core::hint::cold_path();
                 if !WIDE {
@@ -67,38 +71,51 @@ pub fn ending<'f>(
     Ok(())
 }
 
-/// Reads the position, flags, width and precision: all that comes before the length modifier.
+/// Reads the position, flags, width and precision: all that comes before the length modifier. It
+/// gives the role of the byte after them.
 #[inline(always)]
 fn options<'f>(
     host: impl Host,
     text: &mut impl Input<'f>,
-    Directive { spec, value, width, precision }: &mut Directive,
-) -> Result<(), Fault> {
+    directive: &mut Directive,
+) -> Result<Role, Fault> {
+    let Directive { spec, value, .. } = directive;
     // What looked like flags and a width may turn out to be a position; then they come again.
     loop {
-        while let Role::Flag(flag) = host.grammar().role(text.peek()) {
-            spec.flags |= flag;
-            text.advance();
+        match host.grammar().role(text.peek()) {
+            Role::Flag(flag) => spec.flags |= flag,
+            Role::Amount => {
+                spec.width = number(text)?;
+                if text.peek() != b'$' {
+                    break;
+                }
+                if !POSITIONAL {
+                    return Err(Fault::Unsupported);
+                }
+                let is_all_digits = spec.flags.difference(Flags::PREPEND_ZERO).is_empty();
+                if spec.width == 0 || !is_all_digits || value.is_given() {
+                    break;
+                }
+                *value = Source::position(spec.width)?;
+                (spec.flags, spec.width) = (Flags::empty(), 0);
+            }
+            role => return Ok(role),
         }
-        spec.width = number(text)?;
-        // Only `$`, `*` or `.` could come next among the options, and all are below the letters.
-        if text.peek() > b'.' {
-            return Ok(());
-        }
-        if text.peek() != b'$' {
-            break;
-        }
-        if !POSITIONAL {
-            return Err(Fault::Unsupported);
-        }
-        let is_all_digits = spec.flags.difference(Flags::PREPEND_ZERO).is_empty();
-        if spec.width == 0 || !is_all_digits || value.is_given() {
-            break;
-        }
-        *value = Source::position(spec.width)?;
-        (spec.flags, spec.width) = (Flags::empty(), 0);
         text.advance();
     }
+    // `*` and `.` are below the letters.
+    if text.peek() <= b'.' {
+        stars_and_precision(host, text, directive)?;
+    }
+    Ok(host.grammar().role(text.peek()))
+}
+
+#[inline(always)]
+fn stars_and_precision<'f>(
+    host: impl Host,
+    text: &mut impl Input<'f>,
+    Directive { spec, width, precision, .. }: &mut Directive,
+) -> Result<(), Fault> {
     if spec.width == 0 && text.eat(b'*') {
         *width = star(text)?;
         if host.has(Quirk::DigitsAfterStar) && text.peek().is_ascii_digit() {
@@ -183,12 +200,14 @@ fn length<'f>(host: impl Host, text: &mut impl Input<'f>, role: Role) -> Result<
 /// Reads the rest of C23's `wN` or `wfN`.
 #[inline(always)]
 fn bit_width<'f>(text: &mut impl Input<'f>) -> Result<Length, Fault> {
-    const LENGTHS: [[Length; 4]; 2] = [
-        [Length::Char, Length::Short, Length::Int, Length::Max],
-        [Length::Char, FAST_INTEGER, FAST_INTEGER, Length::Max],
-    ];
-    let lengths = &LENGTHS[usize::from(text.eat(b'f'))];
-    let bits = if text.peek() == b'0' { 0 } else { number(text).unwrap_or(0) };
-    let index = bits.trailing_zeros().wrapping_sub(3);
-    lengths.get(index as usize).filter(|_| bits == 8 << index).copied().ok_or(Fault::InvalidFormat)
+    let is_fast = text.eat(b'f');
+    Ok(match if text.peek() == b'0' { 0 } else { number(text).unwrap_or(0) } {
+        8 if is_fast => FAST_BYTE,
+        16 | 32 if is_fast => FAST_INTEGER,
+        8 => Length::Char,
+        16 => Length::Short,
+        32 => Length::Int,
+        64 => Length::Max,
+        _ => return Err(Fault::InvalidFormat),
+    })
 }

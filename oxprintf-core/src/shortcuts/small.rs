@@ -36,11 +36,17 @@ pub fn by_kind(
     out: &mut Writer<'_>,
     spec: &mut Spec,
 ) -> Result<(), Fault> {
-    walk.convert(out, spec)
+    if spec.kind.is_rare() { rare(walk, out, spec) } else { walk.convert(out, spec) }
 }
 
-/// Runs `job`. All callers share its code.
-#[inline]
-pub fn specialized<R>(job: impl FnOnce() -> R) -> R {
-    job()
+/// Out of line, so that the loop needs no stack for these. The test drops the code for all others.
+#[inline(never)]
+fn rare(walk: &mut impl Convert, out: &mut Writer<'_>, spec: &mut Spec) -> Result<(), Fault> {
+    if spec.kind.is_rare() { walk.convert(out, spec) } else { Ok(()) }
+}
+
+/// Runs `job` on the other arguments. All callers share its code.
+#[inline(never)]
+pub fn specialized<A, B, C, D, R>(a: A, b: B, c: C, d: D, job: impl FnOnce(A, B, C, D) -> R) -> R {
+    job(a, b, c, d)
 }

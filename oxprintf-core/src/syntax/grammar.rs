@@ -50,7 +50,7 @@ pub const STANDARD: Rules = &[
     (b" ", Role::Flag(Flags::PREPEND_SPACE)),
     (b"#", Role::Flag(Flags::ALTERNATE_FORM)),
     (b"'", Role::Flag(Flags::THOUSANDS_GROUPING)),
-    (b"123456789*.", Role::Amount),
+    (b"123456789*.$", Role::Amount),
     (b"l", Role::Length(Length::Long)),
     (b"h", Role::Length(Length::Short)),
     (b"zt", Role::Length(Length::Size)),

@@ -12,7 +12,7 @@ pub use grammar::{GNU_EXTENSIONS, Role};
 pub use input::{CText, Input, NOT_ASCII};
 pub use lookup::Grammar;
 pub use spec::{
-    FAST_INTEGER, Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Length, NEGATIVE_WIDTH, Spec,
+    FAST_BYTE, FAST_INTEGER, Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Length, NEGATIVE_WIDTH, Spec,
 };
 
 /// The grammar of the portable face.

@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 use core::ffi::{c_int, c_long};
+use core::hint::select_unpredictable;
 
 bitflags::bitflags! {
     /// The flag characters of a conversion.
@@ -40,9 +41,9 @@ pub enum Length {
     /// No modifier.
     Int,
     /// `hh`
-    Char,
+    Char = 1,
     /// `h`
-    Short,
+    Short = 2,
     /// `l`
     Long,
     /// `z` and `t`
@@ -54,6 +55,9 @@ pub enum Length {
     /// `L`, which sizes an integer as `ll` does.
     LongDouble,
 }
+
+/// The type of `int_fast8_t`. For a microcontroller, gcc makes it an `int`.
+pub const FAST_BYTE: Length = if cfg!(target_os = "none") { Length::Int } else { Length::Char };
 
 /// The type of `int_fast16_t` and `int_fast32_t`, once C has promoted it.
 pub const FAST_INTEGER: Length =
@@ -67,14 +71,10 @@ impl Length {
     /// The size in bytes of the integer type.
     #[inline]
     pub const fn size(self) -> usize {
-        match self {
-            Self::Char => 1,
-            Self::Short => 2,
-            Self::Int => size_of::<c_int>(),
-            Self::Long => size_of::<c_long>(),
-            Self::Size => size_of::<usize>(),
-            Self::Max | Self::LongLong | Self::LongDouble => 8,
-        }
+        const INT: u8 = size_of::<c_int>() as u8;
+        const LONG: u8 = size_of::<c_long>() as u8;
+        const SIZES: &[u8; 8] = &[INT, 1, 2, LONG, size_of::<usize>() as u8, 8, 8, 8];
+        SIZES[self as usize] as usize
     }
 
     /// Whether the integer type has 64 bits. It is one comparison on every target.
@@ -91,20 +91,19 @@ impl Length {
     /// Whether the integer in the low end of `bits` is negative, and its magnitude.
     #[inline(always)]
     pub fn sign_and_magnitude(self, bits: u64, is_signed: bool) -> (bool, u64) {
-        let narrowed = |unused: u32| {
-            let on_top = (bits as u32) << unused;
-            if is_signed { (on_top as i32 >> unused) as u64 } else { (on_top >> unused).into() }
-        };
-        let value = match self {
-            _ if self.has_64_bits() => bits,
-            Self::Char | Self::Short => {
-                core::hint::cold_path();
-                narrowed(if self == Self::Char { 24 } else { 16 })
-            }
-            _ => narrowed(0),
-        };
-        let is_negative = is_signed & ((value as i64) < 0);
-        (is_negative, core::hint::select_unpredictable(is_negative, value.wrapping_neg(), value))
+        if self.has_64_bits() {
+            let is_negative = is_signed & ((bits as i64) < 0);
+            return (is_negative, select_unpredictable(is_negative, bits.wrapping_neg(), bits));
+        }
+        let mut unused = 0;
+        if let Self::Char | Self::Short = self {
+            core::hint::cold_path();
+            unused = 32 - 8 * self as u32;
+        }
+        let on_top = (bits as u32) << unused;
+        let is_negative = is_signed & ((on_top as i32) < 0);
+        let magnitude = select_unpredictable(is_negative, on_top.wrapping_neg(), on_top);
+        (is_negative, (magnitude >> unused).into())
     }
 
     /// Whether a float conversion takes a `long double`. `ll` counts as `L`.
@@ -158,6 +157,12 @@ pub enum Kind {
 }
 
 impl Kind {
+    /// Whether it is one of those after `%`, which few formats have.
+    #[inline]
+    pub const fn is_rare(self) -> bool {
+        self as u8 > Self::Percent as u8
+    }
+
     /// Whether it prints an integer of the size that the length modifier gives.
     #[inline]
     pub const fn is_integer(self) -> bool {

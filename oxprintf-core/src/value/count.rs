@@ -32,14 +32,12 @@ impl CountTarget<'_> {
         if self.address.is_null() {
             return Err(Fault::CountRefused);
         }
-        // SAFETY: promised at construction; exactly `size` bytes are written.
-        unsafe {
-            match self.size {
-                1 => self.address.cast::<i8>().write(count as i8),
-                2 => self.address.cast::<i16>().write_unaligned(count as i16),
-                4 => self.address.cast::<i32>().write_unaligned(count as _),
-                _ => self.address.cast::<i64>().write_unaligned(count as i64),
-            }
+        let mut rest = count;
+        for index in 0..self.size {
+            let offset = if cfg!(target_endian = "big") { self.size - 1 - index } else { index };
+            // SAFETY: promised at construction.
+            unsafe { self.address.cast::<u8>().add(offset).write(rest as u8) };
+            rest >>= 8;
         }
         Ok(())
     }

@@ -135,7 +135,7 @@ impl<H: Host> Converter<'_, '_, H> {
     pub fn error(&self, out: &mut Writer<'_>, spec: &Spec) -> Result<(), Fault> {
         match self.host.error_text(spec.has(Flags::ALTERNATE_FORM), &mut [0; _]) {
             Some(ErrorText::Text(message)) => self.any_string(out, spec, Text::new(message)),
-            _ => convert::field(out, self.host, spec, Value::Errno),
+            _ => convert::field(out, self.host, &mut { *spec }, Value::Errno),
         }
     }
 }

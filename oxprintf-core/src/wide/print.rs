@@ -58,7 +58,12 @@ impl<'a, H: Host> Visitor<'a> for WidePrinter<'_, '_, '_, H> {
     }
 
     #[inline(always)]
-    fn field(&mut self, out: &mut Writer<'_>, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
+    fn field(
+        &mut self,
+        out: &mut Writer<'_>,
+        spec: &mut Spec,
+        value: Value<'a>,
+    ) -> Result<(), Fault> {
         match value {
             // Built anew, so that the other shortcuts are dropped before they take any stack.
             Value::Integer(is_negative, magnitude) => {
@@ -109,6 +114,6 @@ impl<H: Host> WidePrinter<'_, '_, '_, H> {
             | Value::Percent
             | Value::Unknown => {}
         }
-        shortcuts::field(out, host, &spec, value)
+        shortcuts::field(out, host, &mut spec, value)
     }
 }

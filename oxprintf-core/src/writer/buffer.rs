@@ -52,8 +52,13 @@ impl<'a> Buffer<'a> {
     /// Counts `length` bytes that were written in place, or as many of them as fit.
     #[inline]
     pub fn advance(&mut self, length: usize) {
-        self.next = self.next.wrapping_add(length.min(self.room()));
-        self.too_long = self.too_long.saturating_sub(length);
+        self.advance_to(self.next.wrapping_add(length.min(self.room())), length);
+    }
+
+    /// The same, if what was stored is known to reach up to `end`.
+    #[inline]
+    pub(super) fn advance_to(&mut self, end: *mut u8, length: usize) {
+        (self.next, self.too_long) = (end, self.too_long.saturating_sub(length));
     }
 }
 

@@ -10,7 +10,7 @@ use core::mem::MaybeUninit;
 use super::buffer::Buffer;
 use super::channel::Channel;
 use super::movable::Movable;
-use super::packed::Packed;
+use super::packed::{Lead, Packed};
 use super::sink::{Flow, Outcome, Sink, Window};
 use crate::bytes::{BLOCK, copy, copy_ends, copy_short};
 use crate::fault::Fault;
@@ -297,6 +297,12 @@ impl Writer<'_> {
     #[inline]
     pub(crate) fn packed(&mut self, packed: Packed) {
         self.store(packed.bytes(), packed.length());
+    }
+
+    /// Writes the bytes of `lead`.
+    #[inline]
+    pub(crate) fn lead(&mut self, lead: Lead) {
+        self.store(lead.bytes(), lead.length());
     }
 
     /// Writes `bytes`, of any length.

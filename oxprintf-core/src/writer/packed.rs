@@ -2,32 +2,57 @@
 
 #![forbid(unsafe_code)]
 
-use crate::bytes::Word;
+use core::ops::{BitOr, Shl, Shr};
 
-/// Up to eight bytes, built from the back.
+/// An integer that holds bytes.
+pub trait Word:
+    Copy + From<u8> + Into<u64> + BitOr<Output = Self> + Shl<u8, Output = Self> + Shr<u8, Output = Self>
+{
+}
+impl Word for u32 {}
+impl Word for u64 {}
+
+/// As many bytes as a `W` holds, built from the back.
 #[derive(Clone, Copy)]
-pub struct Packed {
+pub struct Packed<W = u64> {
     /// The first byte is the lowest.
-    word: Word,
+    word: W,
     length: usize,
 }
+
+/// What comes before the digits of a number: a sign and `0x`. It fits a 32-bit register.
+pub type Lead = Packed<u32>;
 
 impl Packed {
     /// No bytes.
     pub const EMPTY: Self = Self { word: 0, length: 0 };
 
-    /// The first `length` bytes of `word`.
-    #[inline]
-    pub fn new(word: u64, length: usize) -> Self {
-        Self { word: word as Word, length }
-    }
-
     /// Up to three bytes, with no branch on their number.
     #[inline]
     pub fn of_few(bytes: &[u8]) -> Self {
-        let byte = |index: usize| Word::from(bytes.get(index).copied().unwrap_or(0));
+        let byte = |index: usize| u64::from(bytes.get(index).copied().unwrap_or(0));
         let length = bytes.len();
         Self { word: byte(0) | byte(length / 2) << 8 | byte(length.wrapping_sub(1)) << 16, length }
+    }
+}
+
+impl Lead {
+    /// No bytes.
+    pub const NONE: Self = Self { word: 0, length: 0 };
+
+    /// This sign, if there is one, and then `0` and `letter`.
+    #[inline]
+    pub fn with_base(self, letter: u8) -> Self {
+        let base = Self::NONE.after(letter).after(b'0');
+        if self.length == 0 { base } else { base.after(self.word as u8) }
+    }
+}
+
+impl<W: Word> Packed<W> {
+    /// The first `length` bytes of `word`.
+    #[inline]
+    pub fn new(word: W, length: usize) -> Self {
+        Self { word, length }
     }
 
     /// One byte, or none.
@@ -39,19 +64,13 @@ impl Packed {
     /// These bytes after `first`.
     #[inline]
     pub fn after(self, first: u8) -> Self {
-        Self { word: self.word << 8 | Word::from(first), length: self.length + 1 }
+        Self { word: self.word << 8 | first.into(), length: self.length + 1 }
     }
 
-    /// These bytes after `sign`, which has at most one.
+    /// The bytes, and filler up to eight.
     #[inline]
-    pub fn after_sign(self, sign: Self) -> Self {
-        if sign.length == 0 { self } else { self.after(sign.word as u8) }
-    }
-
-    /// The bytes, and filler up to a word.
-    #[inline]
-    pub fn bytes(self) -> [u8; size_of::<Word>()] {
-        self.word.to_le_bytes()
+    pub fn bytes(self) -> [u8; 8] {
+        self.word.into().to_le_bytes()
     }
 
     /// The number of bytes.
@@ -61,12 +80,12 @@ impl Packed {
     }
 }
 
-impl Iterator for Packed {
+impl<W: Word> Iterator for Packed<W> {
     type Item = u8;
 
     #[inline]
     fn next(&mut self) -> Option<u8> {
-        let first = self.word as u8;
+        let first = self.word.into() as u8;
         *self = Self { word: self.word >> 8, length: self.length.checked_sub(1)? };
         Some(first)
     }

@@ -6,8 +6,8 @@ use core::mem::MaybeUninit;
 use super::buffer::Buffer;
 use super::channel::Channel;
 use super::movable::Movable;
-use super::packed::Packed;
-use super::sink::{Flow, Outcome, Sink, Window};
+use super::packed::{Lead, Packed};
+use super::sink::{Flow, LONGEST_TEXT, Outcome, Sink, Window};
 use crate::fault::Fault;
 
 /// Unless the caller asks for another size, the sink gets chunks of this length.
@@ -19,13 +19,38 @@ pub const SHORT_STAGE: usize = STAGE;
 /// What converters write to.
 #[repr(C)]
 pub struct Writer<'a> {
-    /// The length of the text in the window. With no sink, it goes on counting past the end.
-    used: usize,
-    window: Window,
-    /// Empties the window into the sink, if there is one. As a pointer, it is linked only into
-    /// programs that print to more than buffers.
-    send: Option<fn(&mut Writer<'_>)>,
+    /// The end of the text in the window.
+    next: *mut u8,
+    /// The end of the window. It wraps round if a caller claims a huge buffer.
+    end: *mut u8,
+    start: *mut u8,
+    overflow: Overflow,
     channel: Channel<'a>,
+}
+
+/// Takes a byte that does not fit the window, and how often it is repeated. As a pointer, the code
+/// for a sink is linked only into programs that print to more than buffers.
+type Overflow = fn(&mut Writer<'_>, u8, usize);
+
+fn only_count(out: &mut Writer<'_>, _: u8, count: usize) {
+    out.channel.skip(count);
+}
+
+fn send(out: &mut Writer<'_>, byte: u8, mut count: usize) {
+    loop {
+        // SAFETY: the window stays as it is until the sink has had the text.
+        if let text @ [_, ..] = unsafe { &*out.take_text() } {
+            out.channel.send(text);
+        }
+        if out.channel.flow != Flow::Open {
+            out.end = out.start;
+            return out.channel.skip(count);
+        }
+        count = out.fill_window(byte, count);
+        if count == 0 {
+            return;
+        }
+    }
 }
 
 #[inline]
@@ -35,8 +60,9 @@ fn window_of<const SIZE: usize>(stage: &mut MaybeUninit<[u8; SIZE]>) -> Window {
 
 impl Writer<'_> {
     #[inline]
-    fn without_sink(window: Window) -> Self {
-        Self { used: 0, window, send: None, channel: Channel::new(None) }
+    fn without_sink(Window { start, size }: Window) -> Self {
+        let end = start.wrapping_add(size);
+        Self { next: start, end, start, overflow: only_count, channel: Channel::new(None) }
     }
 
     /// Runs `job`, gives its text to `sink`, and returns the length of the text. What was written
@@ -76,8 +102,9 @@ impl Writer<'_> {
     ) -> Outcome {
         let out = &mut Writer::without_sink(Window { start: buffer.end(), size: buffer.room() });
         let result = job(out);
-        buffer.advance(out.used);
-        out.check().and(result).map(|()| out.written())
+        let length = out.written();
+        buffer.advance_to(out.next, length);
+        if length > LONGEST_TEXT { Err(Fault::Overflow) } else { result.map(|()| length) }
     }
 
     #[inline]
@@ -86,16 +113,10 @@ impl Writer<'_> {
         sink: &mut impl Sink,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
-        let send: fn(&mut Writer<'_>) = |out| {
-            // SAFETY: the window stays as it is until the sink has had the text.
-            if let text @ [_, ..] = unsafe { &*out.take_text() } {
-                out.channel.send(text);
-            }
-        };
         let channel = Channel::new(Some(sink));
-        let out = &mut Writer { used: 0, window, send: Some(send), channel };
+        let out = &mut Writer { overflow: send, channel, ..Writer::without_sink(window) };
         let result = job(out);
-        send(out);
+        out.flush();
         let result = out.check().and(result);
         out.channel.finish(&[]).and(result).map(|()| out.written())
     }
@@ -108,8 +129,8 @@ impl Writer<'_> {
         reader: impl FnOnce(T, &[u8]) -> R,
     ) -> R {
         let stage = &mut MaybeUninit::uninit();
-        let out =
-            &mut Writer { send: Some(|_| {}), ..Writer::without_sink(window_of::<SIZE>(stage)) };
+        let out = &mut Writer::without_sink(window_of::<SIZE>(stage));
+        out.channel.flow = Flow::Full;
         let result = job(out);
         // SAFETY: the stage outlives the reader.
         reader(result, unsafe { &*out.take_text() })
@@ -118,12 +139,18 @@ impl Writer<'_> {
     /// Gives the filled part of the window, which then counts as empty.
     #[inline]
     fn take_text(&mut self) -> *const [u8] {
-        let length = core::mem::take(&mut self.used).min(self.window.size);
-        core::ptr::slice_from_raw_parts(self.window.start, length)
+        let text = core::ptr::slice_from_raw_parts(self.start, self.used());
+        self.next = self.start;
+        text
+    }
+
+    #[inline]
+    fn used(&self) -> usize {
+        self.next.addr().wrapping_sub(self.start.addr())
     }
 
     /// Runs `job`, and leaves it to the compiler whether that gets a function of its own.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn outlined<E, R>(
         &mut self,
         extra: E,
@@ -133,7 +160,7 @@ impl Writer<'_> {
     }
 
     /// Runs `job`. This writer is always in memory, so a copy would gain nothing.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn with_copy<R>(&mut self, job: impl FnOnce(&mut Writer<'_>) -> R) -> R {
         job(self)
     }
@@ -141,7 +168,7 @@ impl Writer<'_> {
     /// The length of all text so far.
     #[inline]
     pub fn written(&self) -> usize {
-        self.channel.sent.saturating_add(self.used)
+        self.channel.sent.saturating_add(self.used())
     }
 
     /// Whether the call has failed already, in its sink or by its length.
@@ -153,15 +180,13 @@ impl Writer<'_> {
     /// Whether [`capture`](Self::capture) made it, so that the text may be thrown away.
     #[inline]
     pub(crate) fn is_trial(&self) -> bool {
-        self.send.is_some() && !self.channel.has_sink()
+        self.channel.flow == Flow::Full && !self.channel.has_sink()
     }
 
     /// Gives the sink the text so far.
     #[inline]
     pub fn flush(&mut self) {
-        if let Some(send) = self.send {
-            send(self);
-        }
+        (self.overflow)(self, 0, 0);
     }
 
     /// Flushes, and then lets `write` give the sink `length` characters in a way of its own.
@@ -178,15 +203,32 @@ impl Writer<'_> {
     /// Writes one byte.
     #[inline(never)]
     pub fn put(&mut self, byte: u8) {
-        let Window { start, size } = self.window;
-        if self.used < size {
-            // SAFETY: the place is within the window.
-            unsafe { start.add(self.used).write(byte) };
+        if self.next == self.end {
+            return (self.overflow)(self, byte, 1);
         }
-        self.used = self.used.saturating_add(1);
-        if self.used == size {
-            self.flush();
+        // SAFETY: the window is not full.
+        unsafe { self.store_byte(byte) };
+    }
+
+    /// # Safety
+    /// The window is not full.
+    #[inline]
+    unsafe fn store_byte(&mut self, byte: u8) {
+        let next = self.next;
+        self.next = next.wrapping_add(1);
+        // SAFETY: promised by the caller.
+        unsafe { next.write_volatile(byte) };
+    }
+
+    /// Stores `byte` up to `count` times, and returns how many did not fit.
+    #[inline(always)]
+    fn fill_window(&mut self, byte: u8, mut count: usize) -> usize {
+        while count != 0 && self.next != self.end {
+            // SAFETY: the window is not full.
+            unsafe { self.store_byte(byte) };
+            count -= 1;
         }
+        count
     }
 
     /// Writes the first `length` bytes of `block`.
@@ -196,18 +238,29 @@ impl Writer<'_> {
     }
 
     /// Writes the bytes of `packed`.
+    #[inline(never)]
     pub(crate) fn packed(&mut self, packed: Packed) {
         packed.for_each(|byte| self.put(byte));
     }
 
+    /// Writes the bytes of `lead`, which are mostly none.
+    #[inline(always)]
+    pub(crate) fn lead(&mut self, lead: Lead) {
+        for byte in lead {
+            self.put(byte);
+        }
+    }
+
     /// Writes `bytes`, of any length.
-    #[inline]
+    #[inline(always)]
     pub fn write(&mut self, bytes: &[u8]) {
-        self.write_movable(bytes.into());
+        for &byte in bytes {
+            self.put(byte);
+        }
     }
 
     /// Writes a part of the format or of a string.
-    #[inline(never)]
+    #[inline]
     pub(crate) fn write_movable(&mut self, text: Movable<'_>) {
         (0..text.bytes().len()).for_each(|index| self.put(text.bytes()[index]));
     }
@@ -215,14 +268,17 @@ impl Writer<'_> {
     /// Writes `byte`, any number of times.
     #[inline(never)]
     pub(crate) fn fill(&mut self, byte: u8, count: usize) {
-        self.repeat(count, 1, |out| out.put(byte));
+        if let left @ 1.. = self.fill_window(byte, count) {
+            (self.overflow)(self, byte, left);
+        }
     }
 
     /// Runs `step`, which writes `size` bytes, `count` times. Once nothing more can be stored, the
     /// rest is only counted, so that a huge width takes no time.
     #[inline]
     pub(crate) fn repeat(&mut self, mut count: usize, size: usize, step: impl Fn(&mut Self)) {
-        while count != 0 && self.channel.flow == Flow::Open && self.used <= self.window.size {
+        let is_wanted = |out: &Self| out.channel.has_sink() && out.channel.flow == Flow::Open;
+        while count != 0 && (self.next != self.end || is_wanted(self)) {
             step(self);
             count -= 1;
         }

@@ -22,6 +22,15 @@ pub const LONG_DOUBLE_IS_INDIRECT: bool = cfg!(any(
 ));
 
 /// # Safety
+/// An argument that is a double is at `address`.
+#[inline]
+pub unsafe fn read_double(address: *const u8) -> f64 {
+    let address = address.cast::<f64>();
+    // SAFETY: promised by the caller. Only 32-bit x86 does not align it.
+    unsafe { if cfg!(target_arch = "x86") { address.read_unaligned() } else { address.read() } }
+}
+
+/// # Safety
 /// A `long double` is at `address`.
 #[inline]
 pub unsafe fn read_long_double(address: *const u8) -> LongDouble {
@@ -30,7 +39,7 @@ pub unsafe fn read_long_double(address: *const u8) -> LongDouble {
         match LONG_DOUBLE_DIGITS {
             64 => LongDouble::from_x87_bytes(*address.cast()),
             113 => LongDouble::Binary128(address.cast::<u128>().read_unaligned()),
-            _ => LongDouble::Binary64(address.cast::<f64>().read_unaligned()),
+            _ => LongDouble::Binary64(read_double(address)),
         }
     }
 }

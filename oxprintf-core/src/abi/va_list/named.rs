@@ -37,8 +37,10 @@ impl<'s> NamedArguments<'s> {
         } else {
             self.state.locate(slot)
         };
-        let address = self.registers.get(self.words).map_or(address, |it| it.as_ptr().cast());
-        self.words += size_of::<T>().div_ceil(size_of::<usize>());
+        let words = size_of::<T>().div_ceil(size_of::<usize>());
+        let in_registers = self.registers.get(self.words..self.words + words);
+        let address = in_registers.map_or(address, |it| it.as_ptr().cast());
+        self.words += words;
         // SAFETY: promised by the caller.
         unsafe { read_integer(address) }
     }

@@ -1,7 +1,7 @@
 //! Reads arguments, on any convention.
 
 use super::abi::State;
-use super::memory::{LONG_DOUBLE_IS_INDIRECT, read_long_double};
+use super::memory::{LONG_DOUBLE_IS_INDIRECT, read_double, read_long_double};
 use crate::abi::Slot;
 use crate::value::LongDouble;
 
@@ -11,8 +11,11 @@ use crate::value::LongDouble;
 pub unsafe fn read_integer<T: Copy>(slot: *const u8) -> T {
     let unused = size_of::<usize>().saturating_sub(size_of::<T>());
     let start = if cfg!(target_endian = "big") { slot.wrapping_add(unused) } else { slot };
+    // Four bytes are the least alignment of any argument, and enough for one load of a word.
+    #[repr(C, packed(4))]
+    struct Argument<T>(T);
     // SAFETY: promised by the caller. A small value is at the low end of its word.
-    unsafe { start.cast::<T>().read_unaligned() }
+    unsafe { (*start.cast::<Argument<T>>()).0 }
 }
 
 impl State {
@@ -33,7 +36,7 @@ impl State {
     #[inline]
     pub unsafe fn next_double(&mut self) -> f64 {
         // SAFETY: the caller vouches for the argument, and `locate` gives its address.
-        unsafe { self.locate(Slot::Double).cast::<f64>().read_unaligned() }
+        unsafe { read_double(self.locate(Slot::Double)) }
     }
 
     /// `None` is a value that could be of either of two formats. It stays the next argument.

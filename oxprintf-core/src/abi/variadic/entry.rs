@@ -100,20 +100,32 @@ macro_rules! __stub_target {
     };
 }
 
-/// Defines the function that the stub calls, with the address of the spilled registers.
-#[cfg(all(stub, not(stub = "sysv64")))]
+/// Defines the function that the stub calls, with the first two registers as they were.
+#[cfg(stub = "arm")]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __stub_target {
-    (fn $name:ident $($rest:tt)*) => {
-        ::core::cfg_select! {
-            // A variadic function returns a float in integer registers.
-            target_arch = "arm" => { $crate::__stub_target! { "aapcs" $name $($rest)* } }
-            _ => { $crate::__stub_target! { "C" $name $($rest)* } }
+    (fn $name:ident($named:ident) $(-> $result:ty)? $body:block) => {
+        // A variadic function returns a float in integer registers.
+        unsafe extern "aapcs" fn $name(
+            r0: $crate::internal::Register,
+            r1: $crate::internal::Register,
+            spilled: *mut u8,
+        ) $(-> $result)? {
+            let (state, registers) = (&mut $crate::internal::State::at_entry(spilled), [r0, r1]);
+            let mut $named = $crate::internal::NamedArguments::new(state, &registers);
+            $body
         }
     };
-    ($convention:literal $name:ident($named:ident) $(-> $result:ty)? $body:block) => {
-        unsafe extern $convention fn $name(spilled: *mut u8) $(-> $result)? {
+}
+
+/// Defines the function that the stub calls, with the address of the spilled registers.
+#[cfg(all(stub, not(any(stub = "arm", stub = "sysv64"))))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __stub_target {
+    (fn $name:ident($named:ident) $(-> $result:ty)? $body:block) => {
+        unsafe extern "C" fn $name(spilled: *mut u8) $(-> $result)? {
             #[allow(unused_unsafe)]
             // SAFETY: only the stub calls this.
             let state = &mut unsafe { $crate::internal::State::at_entry(spilled) };

@@ -21,7 +21,11 @@ fn write(out: &mut Writer<'_>, argument: Argument<'_>) -> Result<(), Fault> {
         Value::WideString(_) | Value::WideChar(_) => WIDE,
         _ => true,
     };
-    if is_built { shortcuts::field(out, Portable, &spec, value) } else { Err(Fault::Unsupported) }
+    if is_built {
+        shortcuts::field(out, Portable, &mut { spec }, value)
+    } else {
+        Err(Fault::Unsupported)
+    }
 }
 
 /// The engine's form of an argument, or `None` if it has no text.

@@ -5,7 +5,7 @@ use crate::args::{Arg, Arguments, SliceArguments, read_stars};
 use crate::bytes::BLOCK;
 use crate::engine::{Visitor, Walk};
 use crate::fault::Fault;
-use crate::parse::Directive;
+use crate::parse::{Directive, Source};
 use crate::shortcuts::{self, Convert};
 use crate::syntax::{Kind, Spec};
 use crate::writer::Writer;
@@ -62,9 +62,10 @@ pub fn replay(
             }
             Conversion::Simple(spec) => spec,
             Conversion::Other(mut directive) => {
-                read_stars(host, &mut walk.args, &mut directive, |args, source| {
+                let select = |args: &mut SliceArguments<'_, '_>, source: Source| {
                     args.seek(source.index().unwrap_or(0));
-                })?;
+                };
+                read_stars(host, &mut walk.args, &mut directive, Some(select))?;
                 directive.spec
             }
         };

@@ -54,7 +54,12 @@ impl<'a> Visitor<'a> for TypedPrinter<'_> {
     }
 
     #[inline(always)]
-    fn field(&mut self, out: &mut Writer<'_>, spec: &Spec, value: Value<'a>) -> Result<(), Fault> {
+    fn field(
+        &mut self,
+        out: &mut Writer<'_>,
+        spec: &mut Spec,
+        value: Value<'a>,
+    ) -> Result<(), Fault> {
         if spec.width as usize > self.progress.limit {
             return Err(Fault::TooLong);
         }

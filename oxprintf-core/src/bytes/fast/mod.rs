@@ -13,8 +13,6 @@ mod widen;
 mod aligned;
 mod scalar;
 
-use core::mem::MaybeUninit;
-
 pub use ascii::as_ascii;
 pub use copy::{copy, copy_ends, copy_short};
 pub use processor::{
@@ -23,15 +21,6 @@ pub use processor::{
 };
 pub use utf8::short_utf8;
 pub use widen::widen;
-
-/// Holds the longest piece of text that is built in a register.
-pub type Word = u64;
-
-/// Fills `room` with `value`, and gives it as an array.
-#[inline]
-pub fn filled<T: Copy, const N: usize>(room: &mut MaybeUninit<[T; N]>, value: T) -> &mut [T; N] {
-    room.write([value; N])
-}
 
 /// Keeps the compiler from turning the branch that calls this into a conditional move.
 #[inline]

@@ -9,43 +9,54 @@ use crate::decimal::ascii::{TEN_TO_THE, digit_count, eight_digits, sixteen_digit
 use crate::syntax::{Kind, Spec};
 use crate::writer::{Packed, Writer};
 
-/// The most digits that come from one step. Up to this many, [`write`] can put zeros in front.
+/// The most digits that come from one step.
 pub const STEP: usize = 16;
 /// The most digits that [`write_leading_hex`] takes.
 pub const HEX_STEP: usize = STEP;
 
-/// How many digits `value` has; zero has one.
-#[inline]
-pub fn count(base: Base, value: u64) -> usize {
-    match base {
-        Base::Decimal => digit_count(value),
-        Base::Octal => log2(value) as usize / 3 + 1,
-        Base::Binary => log2(value) as usize + 1,
-        Base::Hexadecimal => log2(value) as usize / 4 + 1,
-    }
+/// The digits of an integer.
+#[derive(Clone, Copy)]
+pub struct Spelling {
+    /// How many there are; zero has one. Raising it to at most [`STEP`] puts zeros in front.
+    pub count: usize,
+    base: Base,
+    value: u64,
 }
 
-/// Writes `value`, which has `count` digits.
-#[inline(always)]
-pub fn write(out: &mut Writer<'_>, spec: &Spec, base: Base, mut value: u64, mut count: usize) {
-    // Branch on the argument's type where possible: that is predictable, and the value is not.
-    if base == Base::Decimal && !spec.length.has_64_bits() && count <= 8 {
-        return out.packed(last_of(eight_digits(value as u32), count));
+impl Spelling {
+    #[inline]
+    pub fn new(base: Base, value: u64) -> Self {
+        let count = match base {
+            Base::Decimal => digit_count(value),
+            Base::Octal => log2(value) as usize / 3 + 1,
+            Base::Binary => log2(value) as usize + 1,
+            Base::Hexadecimal => log2(value) as usize / 4 + 1,
+        };
+        Self { count, base, value }
     }
-    if base != Base::Hexadecimal && count > STEP {
-        value = out.with_copy(|out| write_high(out, base, value, count));
-        count = STEP;
-        out.reserve();
+
+    #[inline(always)]
+    pub fn write(self, out: &mut Writer<'_>, spec: &Spec) {
+        let Self { mut count, base, mut value } = self;
+        // Branch on the argument's type where possible: that is predictable, and the value is not.
+        if base == Base::Decimal && !spec.length.has_64_bits() && count <= 8 {
+            return out.packed(last_of(eight_digits(value as u32), count));
+        }
+        if base != Base::Hexadecimal && count > STEP {
+            value = out.with_copy(|out| write_high(out, base, value, count));
+            count = STEP;
+            out.reserve();
+        }
+        // The first digit goes to the top of the word, so that one store makes the step.
+        let on_top = value.wrapping_shl(64_u32.wrapping_sub(base as u32 * count as u32));
+        let digits = match base {
+            Base::Decimal => sixteen_digits(value, count),
+            Base::Hexadecimal => hex_digits(on_top, spec.cased(b'a')),
+            Base::Octal => bit_digits::<3>(on_top),
+            Base::Binary => bit_digits::<1>(on_top),
+        };
+        out.store(digits, count);
     }
-    // The first digit goes to the top of the word, so that one store makes the step.
-    let on_top = value.wrapping_shl(64_u32.wrapping_sub(base as u32 * count as u32));
-    let digits = match base {
-        Base::Decimal => sixteen_digits(value, count),
-        Base::Hexadecimal => hex_digits(on_top, spec.cased(b'a')),
-        Base::Octal => bit_digits::<3>(on_top),
-        Base::Binary => bit_digits::<1>(on_top),
-    };
-    out.store(digits, count);
 }
 
 /// Writes the digits before the last step, and returns the value of that step.
@@ -55,7 +66,8 @@ fn write_high(out: &mut Writer<'_>, base: Base, value: u64, count: usize) -> u64
         Base::Decimal => (value / TEN_TO_THE[STEP], value % TEN_TO_THE[STEP]),
         _ => (value >> (STEP * base as usize), value),
     };
-    write(out, &Spec::bare(Kind::Unsigned, b'u'), base, high, count - STEP);
+    Spelling { count: count - STEP, base, value: high }
+        .write(out, &Spec::bare(Kind::Unsigned, b'u'));
     low
 }
 

@@ -1,6 +1,6 @@
 //! The digits of an integer, in any base.
 //!
-//! Each build gives `count`, `write`, `exponent`, `write_leading_hex`, `HEX_STEP` and `shift_left`.
+//! Each build gives `Spelling`, `exponent`, `write_leading_hex`, `HEX_STEP` and `shift_left`.
 
 mod base;
 #[cfg_attr(feature = "small", path = "small.rs")]

@@ -3,56 +3,70 @@
 use core::ops::Shl;
 
 use super::base::{Base, character};
+use crate::divisor::Divisor;
 use crate::syntax::Spec;
 use crate::writer::{Packed, Writer};
 
 /// The most digits that [`write_leading_hex`] takes.
 pub const HEX_STEP: usize = 1;
 
-/// How many digits `value` has; zero has one.
-#[inline]
-pub fn count(base: Base, value: u64) -> usize {
-    highest(base, value, 0).1
+/// The digits of an integer.
+#[derive(Clone, Copy)]
+pub struct Spelling {
+    /// How many there are; zero has one.
+    pub count: usize,
+    /// The first eight, as [`highest`] gives them.
+    first: u32,
+    base: Base,
+    value: u64,
 }
 
-/// Writes `value`, which has `count` digits.
-#[inline]
-pub fn write(out: &mut Writer<'_>, spec: &Spec, base: Base, value: u64, mut count: usize) {
-    let mut digits = 0;
-    while count != 0 {
-        if digits < 0x10 {
-            digits = highest(base, value, count).0;
+impl Spelling {
+    #[inline]
+    pub fn new(base: Base, value: u64) -> Self {
+        let (first, count) = highest(value, base, 0);
+        Self { count, first, base, value }
+    }
+
+    #[inline]
+    pub fn write(self, out: &mut Writer<'_>, spec: &Spec) {
+        let (mut digits, mut left) = (self.first, self.count);
+        while left != 0 {
+            out.put(character(spec, digits as u8 & 15));
+            (digits, left) = (digits >> 4, left - 1);
+            if left % 8 == 0 && left != 0 {
+                digits = highest(self.value, self.base, left).0;
+            }
         }
-        out.put(character(spec, digits as u8 & 15));
-        (digits, count) = (digits >> 4, count - 1);
     }
 }
 
 /// Division gives the last digit first, so this goes through the last `count` digits of `value`,
-/// or through all if `count` is 0. It returns the seven highest of those, and how many it saw.
+/// or through all if `count` is 0. It returns the eight highest of those, and how many it saw.
 ///
-/// Each of the seven takes four bits, with the first in the lowest. A set bit follows the last.
+/// Each of the eight takes four bits, with the first in the lowest.
 #[inline(never)]
-fn highest(base: Base, mut value: u64, count: usize) -> (u32, usize) {
-    let (mut digits, mut seen) = (0, 0);
+fn highest(value: u64, base: Base, count: usize) -> (u32, usize) {
+    let base =
+        if base == Base::Decimal { Divisor::TEN } else { Divisor::power_of_two(base as u32) };
+    let (mut high, mut low) = ((value >> 32) as u32, value as u32);
+    let (mut digits, mut left) = (0, count);
     loop {
-        (digits, seen) = (digits << 4 | u32::from(take_last(base, &mut value)), seen + 1);
-        if seen == count || value == 0 {
-            return (digits & 0x0fff_ffff | 1 << 28, seen);
+        // A 64-bit division is a large helper routine, so this takes 16 bits at a time.
+        let mut middle = 0;
+        if high != 0 {
+            let mut rest;
+            (high, rest) = base.divide(high);
+            (middle, rest) = base.divide(rest << 16 | low >> 16);
+            low = rest << 16 | low & 0xffff;
+        }
+        let (quotient, last) = base.divide(low);
+        low = middle << 16 | quotient;
+        (digits, left) = (digits << 4 | last, left.wrapping_sub(1));
+        if left == 0 || high | low == 0 {
+            return (digits, count.wrapping_sub(left));
         }
     }
-}
-
-/// Takes the last digit off `value`. It divides 16 bits at a time, because a 64-bit division is a
-/// large helper routine on a microcontroller.
-#[inline]
-fn take_last(base: Base, value: &mut u64) -> u8 {
-    let base: u32 = if base == Base::Decimal { 10 } else { 1 << base as u32 };
-    let (high, low) = ((*value >> 32) as u32, *value as u32);
-    let middle = (high % base) << 16 | low >> 16;
-    let last = (middle % base) << 16 | low & 0xffff;
-    *value = u64::from(high / base) << 32 | u64::from((middle / base) << 16 | (last / base));
-    (last % base) as u8
 }
 
 /// The decimal digits of an exponent, with zeros in front up to `least` digits.
@@ -60,8 +74,9 @@ fn take_last(base: Base, value: &mut u64) -> u8 {
 pub fn exponent(mut value: u32, least: usize) -> Packed {
     let mut digits = Packed::EMPTY;
     while value != 0 || digits.length() < least {
-        digits = digits.after(b'0' + (value % 10) as u8);
-        value /= 10;
+        let last;
+        (value, last) = Divisor::TEN.divide(value);
+        digits = digits.after(b'0' + last as u8);
     }
     digits
 }

@@ -1,5 +1,7 @@
 //! Any number of digits of any float, in a buffer. It is the reference for the faster sources.
 
+use core::mem::MaybeUninit;
+
 use super::cut::Cut;
 use crate::decimal::expansion::{Expansion, FEW_LIMBS, MANY_LIMBS, needs_few_limbs};
 use crate::decimal::limb::{GROUP, Limb};
@@ -34,7 +36,13 @@ fn with_room<const LIMBS: usize, const DIGITS: usize>(
     rounder: Rounder,
     use_digits: &mut dyn FnMut(Decimal<&[u8]>),
 ) {
-    use_digits(digits(value, precision, rounder, &mut [0; LIMBS], &mut [0; DIGITS]));
+    use_digits(digits(
+        value,
+        precision,
+        rounder,
+        &mut [MaybeUninit::uninit(); LIMBS],
+        &mut [0; DIGITS],
+    ));
 }
 
 #[inline(never)]
@@ -42,7 +50,7 @@ fn digits<'a>(
     value: &Float,
     precision: Precision,
     rounder: Rounder,
-    limbs: &mut [Limb],
+    limbs: &mut [MaybeUninit<Limb>],
     buffer: &'a mut [u8],
 ) -> Decimal<&'a [u8]> {
     if value.significand == 0 {
@@ -53,7 +61,7 @@ fn digits<'a>(
     while length == 0
         && let Some(group) = buffer.first_chunk_mut()
     {
-        expansion.next_group(group);
+        spell(expansion.next_group(), group);
         length = GROUP - group.iter().take_while(|&&digit| digit == b'0').count();
         point -= (GROUP - length) as i32;
     }
@@ -65,7 +73,7 @@ fn digits<'a>(
         && expansion.has_more()
         && let Some(group) = buffer.get_mut(length..).and_then(<[u8]>::first_chunk_mut)
     {
-        expansion.next_group(group);
+        spell(expansion.next_group(), group);
         length += GROUP;
     }
 
@@ -79,4 +87,11 @@ fn digits<'a>(
         cut.sticky |= !matches!(next, b'0' | b'5') || later.iter().any(|&digit| digit != b'0');
     }
     cut.round(buffer, rounder)
+}
+
+#[inline]
+fn spell(mut group: u32, digits: &mut [u8; GROUP]) {
+    for digit in digits.iter_mut().rev() {
+        (*digit, group) = (b'0' + (group % 10) as u8, group / 10);
+    }
 }

@@ -18,12 +18,11 @@ pub use powers::Normalized;
 
 use super::number::{Decimal, Precision};
 use super::round::Rounder;
-use crate::features::LONG_DOUBLE;
 use crate::value::Float;
 
 /// Calls `use_digits` with the rounded magnitude of the finite `value`.
 #[inline]
-pub fn with_digits(
+pub fn with_digits<const IS_DOUBLE: bool>(
     value: &Float,
     precision: Precision,
     rounder: Rounder,
@@ -35,7 +34,7 @@ pub fn with_digits(
     }
     let (far_point, use_digits) = (far::scale(value, precision), &mut use_digits);
     let with_far = |point| with_far_digits(value, point, precision, rounder, use_digits);
-    if !(LONG_DOUBLE && far_point.is_some_and(with_far)) {
+    if IS_DOUBLE || !far_point.is_some_and(with_far) {
         exact::with_digits(value, precision, rounder, use_digits);
     }
 }

@@ -22,20 +22,16 @@ pub fn without_options<'f>(
         walk.convert(out, &mut Spec::bare(Kind::Signed, b'd'))?;
     } else if text.eat(b'u') {
         walk.convert(out, &mut Spec::bare(Kind::Unsigned, b'u'))?;
-    } else if !has_options(host, *text) {
+    } else if let role = host.grammar().role(text.peek())
+        && !matches!(role, Role::Flag(_) | Role::Amount)
+    {
         let spec = &mut { Directive::BLANK.spec };
-        ending(host, text, spec)?;
+        ending(host, text, role, spec)?;
         by_kind(walk, out, spec)?;
     } else {
         return Ok(false);
     }
     Ok(true)
-}
-
-/// Whether a position, a flag, a width or a precision comes next.
-#[inline]
-fn has_options<'f>(host: impl Host, text: impl Input<'f>) -> bool {
-    matches!(host.grammar().role(text.peek()), Role::Flag(_) | Role::Amount)
 }
 
 /// Gives `spec` to `walk`. The branches differ only in which kind the compiler knows it to be.

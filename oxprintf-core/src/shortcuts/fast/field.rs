@@ -13,7 +13,7 @@ use crate::writer::Writer;
 pub fn field(
     out: &mut Writer<'_>,
     host: impl Host,
-    spec: &Spec,
+    spec: &mut Spec,
     value: Value<'_>,
 ) -> Result<(), Fault> {
     match value {
@@ -28,7 +28,7 @@ pub fn field(
         Value::LongDouble(value) => {
             out.with_copy(|out| float::any(out, host, &spec.copied(), value));
         }
-        _ => return out.with_copy(|out| general(out, host, &spec.copied(), value)),
+        _ => return out.with_copy(|out| general(out, host, &mut spec.copied(), value)),
     }
     Ok(())
 }
@@ -37,7 +37,7 @@ pub fn field(
 fn general(
     out: &mut Writer<'_>,
     host: impl Host,
-    spec: &Spec,
+    spec: &mut Spec,
     value: Value<'_>,
 ) -> Result<(), Fault> {
     convert::field(out, host, spec, value)

@@ -74,7 +74,7 @@ pub fn any(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble
     {
         return;
     }
-    float::write(out, host, spec, value);
+    float::write::<false>(out, host, spec, value);
 }
 
 /// Writes a number with few digits, or returns false.

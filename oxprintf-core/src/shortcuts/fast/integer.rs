@@ -1,7 +1,7 @@
 //! Integers whose base and options the compiler knows, so that the code for others drops out.
 
-use crate::convert::digits::{self, Base, STEP};
-use crate::convert::integer::{self, digit_count, prefix};
+use crate::convert::digits::{self, Base, STEP, Spelling};
+use crate::convert::integer::{self, prefix, spell};
 use crate::convert::pad::{self, TrailingSpaces};
 use crate::decimal::ascii::three_digits;
 use crate::host::Host;
@@ -69,7 +69,7 @@ fn in_thousands(
     is_negative: bool,
     value: u64,
 ) {
-    let count = digits::count(Base::Decimal, value);
+    let count = Spelling::new(Base::Decimal, value).count;
     let separators = (count - 1) / 3;
     let length = count + separators * separator.length();
     let trailing =
@@ -92,19 +92,19 @@ fn in_thousands(
 /// Leading zeros that fit one step are written as digits, where they cost nothing.
 #[inline(always)]
 fn in_base(out: &mut Writer<'_>, spec: &Spec, base: Base, is_negative: bool, value: u64) {
-    let mut count = digit_count(spec, base, value);
-    let mut prefix = prefix(spec, base, is_negative, value, count);
+    let mut digits = spell(spec, base, value);
+    let mut prefix = prefix(spec, base, is_negative, value, digits.count);
     if spec.precision <= STEP as _ {
-        count += core::mem::take(&mut prefix.zeros);
+        digits.count += core::mem::take(&mut prefix.zeros);
     }
     let trailing = if prefix.pads_with_zeros(spec) && spec.width as usize <= STEP {
-        count = count.max((spec.width as usize).saturating_sub(prefix.text.length()));
+        digits.count = digits.count.max((spec.width as usize).saturating_sub(prefix.text.length()));
         out.reserve();
-        out.packed(prefix.text);
+        out.lead(prefix.text);
         TrailingSpaces::NONE
     } else {
-        pad::open_inline(out, spec, &prefix, count)
+        pad::open_inline(out, spec, &prefix, digits.count)
     };
-    digits::write(out, spec, base, value, count);
+    digits.write(out, spec);
     trailing.write(out);
 }

@@ -38,12 +38,13 @@ pub use text::literal;
 
 pub use crate::parse::parse_inline as parse;
 
-/// Runs `job`. Each caller gets a copy of its code, without the parts that it cannot reach.
+/// Runs `job` on the other arguments. Each caller gets a copy of its code, without the parts that
+/// it cannot reach.
 ///
 /// On firmware the callers share one copy instead. That saves 5 KB of flash, and costs a tenth more
 /// instructions.
 #[cfg_attr(not(target_os = "none"), inline(always))]
 #[cfg_attr(target_os = "none", inline(never))]
-pub fn specialized<R>(job: impl FnOnce() -> R) -> R {
-    job()
+pub fn specialized<A, B, C, D, R>(a: A, b: B, c: C, d: D, job: impl FnOnce(A, B, C, D) -> R) -> R {
+    job(a, b, c, d)
 }

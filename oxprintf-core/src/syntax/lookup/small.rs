@@ -1,52 +1,56 @@
-//! The grammar as a list to search, which is a fifth of the size of a table.
+//! The grammar as one byte for each character that a conversion can hold.
 
-#![forbid(unsafe_code)]
+use core::mem::transmute;
 
-use super::grammar::{GNU_EXTENSIONS, Role, Rules, STANDARD, UNKNOWN, role_in};
+use super::grammar::{Role, Rules, role_in};
+use super::spec::{Flags, Kind, Length};
 
-/// Room for the letters that a C library adds to the portable face's grammar. Firmware has no such
-/// library, and needs none. If it is too small, the build fails.
-const SPARE: usize = if cfg!(any(unix, windows)) { 13 } else { 0 };
-const CAPACITY: usize = bytes_in(STANDARD) + bytes_in(GNU_EXTENSIONS) + SPARE;
+const FIRST: u8 = b' ';
+const LAST: u8 = b'z';
 
-/// The digits are left out: only a shortcut of the fast build looks them up.
-const fn bytes_in(rules: Rules) -> usize {
-    match rules {
-        [] => 0,
-        [(_, Role::Amount), later @ ..] => bytes_in(later),
-        [(bytes, _), later @ ..] => bytes.len() + bytes_in(later),
-    }
-}
+// A code below `LENGTH` is a `Kind`. The others are one of these, plus what their role holds.
+const LENGTH: u8 = 16;
+const LONG_MODIFIER: u8 = 24;
+const AMOUNT: u8 = 25;
+const FLAG: u8 = 128;
+const _: () = assert!(Kind::Unknown as u8 == LENGTH - 1);
+const _: () = assert!(Length::LongDouble as u8 == LONG_MODIFIER - LENGTH - 1);
 
 /// The role of every byte after a `%`.
-pub struct Grammar([(u8, Role); CAPACITY]);
+pub struct Grammar([u8; (LAST - FIRST + 1) as usize]);
 
 impl Grammar {
-    /// The standard grammar with `additions`, which override it. The standard's bytes stay in their
-    /// order, since the commonest come first there.
+    /// The standard grammar with `additions`, which override it.
     pub const fn new(additions: Rules) -> Self {
-        let mut grammar = Self([(0, UNKNOWN); CAPACITY]);
-        let length = grammar.append(0, STANDARD, additions);
-        grammar.append(length, additions, additions);
-        grammar
-    }
-
-    /// Lists the bytes of `rules` after the first `length` entries, and returns the new length.
-    const fn append(&mut self, mut length: usize, mut rules: Rules, additions: Rules) -> usize {
-        while let [(bytes, role), later @ ..] = rules {
-            let mut index = 0;
-            while index < bytes.len() && !matches!(role, Role::Amount) {
-                self.0[length] = (bytes[index], role_in(additions, bytes[index]));
-                (length, index) = (length + 1, index + 1);
-            }
-            rules = later;
+        let (mut codes, mut byte) = ([0; _], FIRST);
+        while byte <= LAST {
+            codes[(byte - FIRST) as usize] = match role_in(additions, byte) {
+                Role::Letter(kind) => kind as u8,
+                Role::Length(length) => LENGTH + length as u8,
+                Role::LongModifier => LONG_MODIFIER,
+                Role::Flag(flag) => FLAG + flag.bits(),
+                Role::Amount => AMOUNT,
+            };
+            byte += 1;
         }
-        length
+        Self(codes)
     }
 
     /// The role of `byte`.
-    #[inline]
+    #[inline(always)]
     pub fn role(&self, byte: u8) -> Role {
-        *self.0.iter().find(|entry| entry.0 == byte).map_or(&UNKNOWN, |entry| &entry.1)
+        let index = usize::from(byte).wrapping_sub(FIRST.into());
+        // SAFETY: by the assertions above, each range is that of its type's variants.
+        unsafe {
+            match self.0.get(index).copied().unwrap_or(Kind::Unknown as u8) {
+                code @ ..LENGTH => Role::Letter(transmute::<u8, Kind>(code)),
+                code @ LENGTH..LONG_MODIFIER => {
+                    Role::Length(transmute::<u8, Length>(code - LENGTH))
+                }
+                LONG_MODIFIER => Role::LongModifier,
+                AMOUNT..FLAG => Role::Amount,
+                code @ FLAG.. => Role::Flag(Flags::from_bits_retain(code - FLAG)),
+            }
+        }
     }
 }
