@@ -9,7 +9,3 @@ pub const LONG_DOUBLE: bool = FLOAT && !cfg!(feature = "no-long-double");
 pub const PERCENT_N: bool = !cfg!(feature = "no-percent-n");
 pub const POSITIONAL: bool = !cfg!(feature = "no-positional");
 pub const WIDE: bool = !cfg!(feature = "no-wide");
-
-/// Whether C can pass no float that is wider than a double. Then the code for a double is kept apart
-/// from that for other formats, which only a Rust caller would link.
-pub const ONLY_DOUBLES: bool = !LONG_DOUBLE || cfg!(long_double = "binary64");

@@ -1,7 +1,7 @@
 //! The caller's buffer.
 
 use core::ffi::c_char;
-use core::mem::MaybeUninit;
+use core::ptr::null_mut;
 
 use oxprintf_core::internal::{Buffer, Fault, Outcome, Writer};
 
@@ -40,28 +40,28 @@ impl CharArray {
     /// Has `fill` store what fits, and terminates that.
     #[inline]
     pub fn terminate_after(self, fill: impl FnOnce(&mut Buffer<'_>) -> Outcome) -> Outcome {
-        let mut unused = MaybeUninit::<u8>::uninit();
         let (mut start, mut size) = (self.start.cast::<u8>(), self.size);
         if size == 0 {
             core::hint::cold_path();
-            (start, size) = (unused.as_mut_ptr(), 1);
+            (start, size) = (null_mut(), 1);
         } else if start.is_null() {
             return Err(Fault::WrongType);
-        }
-        // SAFETY: `start` has room for at least one byte, and the sink leaves one for the
-        // terminator.
-        unsafe {
+        } else if size != UNBOUNDED {
             // Programs append with `sprintf(b, "%s...", b)`, so that must keep the old text. The
             // forms with a size empty the buffer first, as glibc's do.
-            if size != UNBOUNDED {
-                start.write(0);
-            }
+            // SAFETY: there is room for at least one byte.
+            unsafe { start.write(0) };
+        }
+        // SAFETY: promised at construction. The sink leaves one byte for the terminator.
+        unsafe {
             let (result, end) = {
                 let sink = &mut Buffer::from_raw(start, size - 1);
                 (fill(sink), sink.end())
             };
-            end.write(0);
-            platform::note_store(start, end.addr() - start.addr() + 1);
+            if !end.is_null() {
+                end.write(0);
+                platform::note_store(start, end.addr() - start.addr() + 1);
+            }
             result
         }
     }

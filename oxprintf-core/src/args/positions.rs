@@ -71,7 +71,7 @@ impl<M: Copy> Index<'_, M> {
     /// `MissingArgument` means that the tables are too small.
     fn survey<'f, I: Input<'f>>(&mut self, host: impl Host, format: I) -> Result<I, Refusal> {
         let (mut directives, mut rest) = (directives(host, format), None);
-        while let directive = &mut { Directive::BLANK }
+        while let directive = &mut Directive::blank()
             && let Some((start, parsed)) = directives.next_into(directive)
         {
             if rest.is_none() && directive.is_positional() {

@@ -37,7 +37,7 @@ pub fn field(
             return Ok(float::double(out, host, spec, value));
         }
         Value::LongDouble(value) => {
-            return Ok(float::write::<false>(out, host, spec, &value.into()));
+            return Ok(float::write::<u128>(out, host, spec, &value.into()));
         }
         Value::WideString(Some(text)) => return multibyte::string(out, host, spec, text),
         Value::WideChar(code_point) => return multibyte::char(out, host, spec, code_point),

@@ -5,38 +5,31 @@ use super::layout::{self, Layout};
 use super::notation::Ascii;
 use super::pad::{self, Prefix};
 use crate::decimal::{self, Decimal, Digits, Precision, Rounder};
-use crate::features::{HEX_FLOAT, ONLY_DOUBLES};
+use crate::features::HEX_FLOAT;
 use crate::host::{Host, NonFinite, Numerals};
 use crate::syntax::{LOCALE_FLAGS, Spec};
-use crate::value::{Class, Float};
+use crate::value::{Class, DoubleSignificand, Float, Significand};
 use crate::writer::Writer;
 
 /// Out of line, so that a call with no float needs no stack for one.
 #[inline(never)]
 pub fn double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
-    write::<ONLY_DOUBLES>(out, host, spec, &value.into());
+    write::<DoubleSignificand>(out, host, spec, &Float::from(value));
 }
 
-/// Writes a float of any format, with any options, in any locale. `IS_DOUBLE` promises that
-/// it is a double.
+/// Writes a float of any format that fits a `W`, with any options, in any locale.
 #[inline]
-pub fn write<const IS_DOUBLE: bool>(
-    out: &mut Writer<'_>,
-    host: impl Host,
-    spec: &Spec,
-    value: &Float,
-) {
+pub fn write<W: Significand>(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: &Float) {
     let layout = &Layout::new(host, spec, value.is_negative);
     if value.class != Class::Finite {
         return non_finite(out, host, layout, value);
     }
     if HEX_FLOAT && spec.style() == b'a' {
-        let write = if IS_DOUBLE { hex_float::write::<u64> } else { hex_float::write::<u128> };
-        return write(out, host, spec, value);
+        return hex_float::write::<W>(out, host, spec, value, host.radix().packed());
     }
     let precision = layout::precision(spec, spec.style());
     let rounder = Rounder::new(host.rounding(), value.is_negative);
-    decimal::with_digits::<IS_DOUBLE>(value, precision, rounder, move |number| {
+    decimal::with_digits::<W>(value, precision, rounder, move |number| {
         write_number(out, host, layout, number);
     });
 }
@@ -62,7 +55,7 @@ fn write_number(
     layout.write(out, &Numerals { radix: numerals.radix.or(Some(radix)), ..numerals }, number);
 }
 
-#[inline]
+#[inline(always)]
 fn non_finite(out: &mut Writer<'_>, host: impl Host, layout: &Layout<'_>, value: &Float) {
     let Layout { spec, style, sign, .. } = *layout;
     match host.non_finite(value, spec.letter != style) {

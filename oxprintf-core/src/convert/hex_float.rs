@@ -1,52 +1,13 @@
 //! `a` and `A`.
 
-use core::ops::Shl;
-
 use super::digits::{self, HEX_STEP, character, shift_left};
 use super::layout;
 use super::pad::{self, Prefix};
 use crate::decimal::Rounder;
 use crate::host::{Host, Quirk};
 use crate::syntax::{Flags, Spec};
-use crate::value::Float;
+use crate::value::{Float, Significand};
 use crate::writer::{Lead, Packed, Writer};
-
-/// An integer that holds all the digits of a significand, with the first one on top.
-pub trait Significand: Copy + Shl<u32, Output = Self> {
-    /// The digits after the first.
-    const PLACES: u32;
-    fn of(bits: u128) -> Self;
-    /// The sum, and its carry.
-    fn plus(self, other: Self) -> (Self, bool);
-    /// The first sixteen digits.
-    fn top(self) -> u64;
-    fn zeros_at_end(self) -> u32;
-}
-
-macro_rules! significands {
-    ($($type:ty),+) => {$(
-        impl Significand for $type {
-            const PLACES: u32 = Self::BITS / 4 - 1;
-
-            fn of(bits: u128) -> Self {
-                bits as Self
-            }
-
-            fn plus(self, other: Self) -> (Self, bool) {
-                self.overflowing_add(other)
-            }
-
-            fn top(self) -> u64 {
-                (self >> (Self::BITS - 64)) as u64
-            }
-
-            fn zeros_at_end(self) -> u32 {
-                self.trailing_zeros()
-            }
-        }
-    )+};
-}
-significands!(u64, u128);
 
 /// The number `digits / 16^PLACES * 2^exponent`, with one digit before the point.
 struct Hexadecimal<W> {
@@ -83,14 +44,8 @@ impl<W: Significand> Hexadecimal<W> {
 }
 
 /// Writes the finite `value`, whose digits fit a `W`.
-#[inline(never)]
-pub fn write<W: Significand>(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: &Float) {
-    write_in::<W>(out, host, spec, value, host.radix().packed());
-}
-
-/// The body of [`write`]. A shortcut calls this, so that it has its own copy.
 #[inline]
-pub fn write_in<W: Significand>(
+pub fn write<W: Significand>(
     out: &mut Writer<'_>,
     host: impl Host,
     spec: &Spec,

@@ -4,7 +4,7 @@ use core::mem::MaybeUninit;
 
 use super::limb::{GROUP, GROUP_BASE, Limb, Product, split_group};
 use crate::bytes::Stack;
-use crate::value::Float;
+use crate::value::{Float, Significand};
 
 const SIGNIFICAND_LIMBS: usize = (u128::BITS / Limb::BITS) as usize;
 
@@ -38,20 +38,20 @@ impl<'a> Expansion<'a> {
         Self { limbs: Stack::new(room), low: 0, radix: 0 }
     }
 
-    /// Starts at the magnitude of the finite `value`, and returns the number of digits that the
-    /// groups of its whole part have.
+    /// Starts at `significand * 2^exponent`, and returns the number of digits that the groups of
+    /// its whole part have.
     #[inline]
-    pub fn load(&mut self, value: &Float) -> i32 {
+    pub fn load<W: Significand>(&mut self, significand: W, exponent: i32) -> i32 {
         self.limbs.clear();
-        let mut rest = value.significand;
-        while rest != 0 {
-            self.limbs.push(rest as Limb);
-            rest >>= Limb::BITS;
+        let mut rest = significand;
+        while rest != W::of(0) {
+            self.limbs.push(rest.low() as Limb);
+            rest = rest >> Limb::BITS;
         }
         // The significand starts as a fraction, and is doubled until it has its value.
-        let radix = (-(value.exponent >> Limb::BITS.ilog2())).max(self.limbs.len() as i32);
+        let radix = (-(exponent >> Limb::BITS.ilog2())).max(self.limbs.len() as i32);
         (self.low, self.radix) = (0, radix as usize);
-        let mut doublings = (value.exponent + radix * Limb::BITS as i32) as u32;
+        let mut doublings = (exponent + radix * Limb::BITS as i32) as u32;
         while let step @ 1.. = doublings.min(Limb::BITS) {
             self.multiply(1 << step);
             doublings -= step;
@@ -66,7 +66,7 @@ impl<'a> Expansion<'a> {
     }
 
     /// Takes the next [`GROUP`] digits.
-    #[inline]
+    #[inline(always)]
     pub fn next_group(&mut self) -> u32 {
         if self.limbs.len() <= self.radix {
             self.multiply(GROUP_BASE);

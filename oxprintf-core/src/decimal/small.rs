@@ -9,16 +9,17 @@ use super::expansion::{DOUBLE_LIMBS, Expansion, FEW_LIMBS, MANY_LIMBS, needs_few
 use super::limb::{GROUP, Limb};
 use super::number::{Decimal, Digits, Precision};
 use super::round::Rounder;
-use crate::value::Float;
+use crate::value::{Float, Significand};
 
 /// Works out each digit when it is asked for.
-pub struct LazyDigits<'a> {
-    value: &'a Float,
+pub struct LazyDigits<'a, W> {
+    significand: W,
+    exponent: i32,
     expansion: Expansion<'a>,
     /// What is left of the group that was taken last, moved up to its front, and how many digits
     /// that has.
     group: u32,
-    in_group: u8,
+    in_group: usize,
     /// How many digits come before the zeros at the end of the rounded number.
     left: usize,
     /// What is added to the last of them.
@@ -29,16 +30,16 @@ pub struct LazyDigits<'a> {
 
 /// Calls `use_digits` with the rounded magnitude of the finite `value`.
 #[inline]
-pub fn with_digits<const IS_DOUBLE: bool>(
+pub fn with_digits<W: Significand>(
     value: &Float,
     precision: Precision,
     rounder: Rounder,
-    mut use_digits: impl FnMut(Decimal<&mut LazyDigits<'_>>),
+    mut use_digits: impl FnMut(Decimal<&mut LazyDigits<'_, W>>),
 ) {
     let mut use_room = move |room: &mut [MaybeUninit<Limb>]| {
         use_digits(LazyDigits::new(value, room).round(precision, rounder));
     };
-    if IS_DOUBLE {
+    if W::IS_DOUBLE {
         use_room(&mut [MaybeUninit::uninit(); DOUBLE_LIMBS]);
     } else if needs_few_limbs(value) {
         with_room::<FEW_LIMBS>(&mut use_room);
@@ -52,11 +53,12 @@ fn with_room<const LIMBS: usize>(use_room: &mut impl FnMut(&mut [MaybeUninit<Lim
     use_room(&mut [MaybeUninit::uninit(); LIMBS]);
 }
 
-impl<'a> LazyDigits<'a> {
+impl<'a, W: Significand> LazyDigits<'a, W> {
     #[inline]
-    fn new(value: &'a Float, room: &'a mut [MaybeUninit<Limb>]) -> Self {
+    fn new(value: &Float, room: &'a mut [MaybeUninit<Limb>]) -> Self {
         Self {
-            value,
+            significand: W::of(value.significand),
+            exponent: value.exponent,
             expansion: Expansion::new(room),
             group: 0,
             in_group: 1,
@@ -96,12 +98,20 @@ impl<'a> LazyDigits<'a> {
     /// Goes to the first digit that is not zero, and returns the point.
     #[inline(never)]
     fn restart(&mut self) -> i32 {
-        // The digits start with a zero in front.
-        let mut point = self.expansion.load(self.value) + 1;
-        (self.group, self.in_group) = (0, 1);
-        while self.group < 1000 && self.has_more() {
+        let mut point = self.expansion.load(self.significand, self.exponent);
+        loop {
+            // Taking a last digit brings the next group.
+            self.in_group = 1;
             self.next_digit();
-            point -= 1;
+            if self.group != 0 {
+                break;
+            } else if !self.expansion.has_more() {
+                return 1;
+            }
+            point -= GROUP as i32;
+        }
+        while self.group < 1000 {
+            (self.group, self.in_group, point) = (self.group * 10, self.in_group - 1, point - 1);
         }
         point
     }
@@ -117,13 +127,13 @@ impl<'a> LazyDigits<'a> {
         let digit = (self.group * 8389) >> 23;
         (self.group, self.in_group) = ((self.group - 1000 * digit) * 10, self.in_group - 1);
         if self.in_group == 0 {
-            (self.group, self.in_group) = (self.expansion.next_group(), GROUP as u8);
+            (self.group, self.in_group) = (self.expansion.next_group(), GROUP);
         }
         digit
     }
 }
 
-impl Digits for &mut LazyDigits<'_> {
+impl<W: Significand> Digits for &mut LazyDigits<'_, W> {
     fn count(&self) -> usize {
         self.left
     }

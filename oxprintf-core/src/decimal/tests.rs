@@ -77,7 +77,7 @@ fn check(value: Float, precision: Precision) {
     let (all, point) = expansion(&value);
     for mode in MODES {
         let mut found = None;
-        with_digits::<false>(&value, precision, Rounder::new(mode, false), |it| {
+        with_digits::<u128>(&value, precision, Rounder::new(mode, false), |it| {
             found = Some(canonical(it))
         });
         let expected = rounded(&all, point, precision, mode);

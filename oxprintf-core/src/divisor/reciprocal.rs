@@ -1,5 +1,5 @@
 //! For a processor that cannot divide, and whose products have 32 bits: a Cortex-M0. The compiler's
-//! routine for that takes over a kilobyte, and several times as long.
+//! routine for that takes 400 bytes, and several times as long.
 
 #[derive(Clone, Copy)]
 pub struct Divisor {
@@ -22,13 +22,16 @@ impl Divisor {
     /// The quotient and the remainder.
     #[inline]
     pub fn divide(self, number: u32) -> (u32, u32) {
-        let [(high, low), (by_high, by_low)] =
-            [number, self.reciprocal].map(|it| (it >> 16, it & 0xffff));
-        // The upper half of the product, less the carries from its lower half. So this is too small
-        // by at most three.
+        let (high, low) = (number >> 16, number & 0xffff);
+        let (by_high, by_low) = (self.reciprocal >> 16, self.reciprocal & 0xffff);
+        // The upper half of the product, without the carries from its lower half. So this is too
+        // small by at most three.
         let mut quotient = high * by_high + ((high * by_low) >> 16) + ((low * by_high) >> 16);
         let mut remainder = number - quotient * self.value;
-        while remainder >= self.value {
+        if remainder >= 2 * self.value {
+            (quotient, remainder) = (quotient + 2, remainder - 2 * self.value);
+        }
+        if remainder >= self.value {
             (quotient, remainder) = (quotient + 1, remainder - self.value);
         }
         (quotient, remainder)

@@ -118,7 +118,7 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Walk<H, A, V> {
                 continue;
             }
 
-            let directive = &mut { Directive::BLANK };
+            let directive = &mut Directive::blank();
             shortcuts::parse(host, &mut text, directive)?;
             if index.is_some() || !directive.is_simple() {
                 if index.is_none() && directive.is_positional() {

@@ -72,12 +72,11 @@ pub struct Directive {
 
 impl Directive {
     /// One with nothing in it yet.
-    pub const BLANK: Self = Self {
-        spec: Spec::bare(Kind::Signed, 0),
-        value: Source::NONE,
-        width: Source::NONE,
-        precision: Source::NONE,
-    };
+    #[inline(always)]
+    pub fn blank() -> Self {
+        let (spec, none) = (Spec::bare(Kind::Unknown, 0), Source::NONE);
+        Self { spec, value: none, width: none, precision: none }
+    }
 
     /// The arguments of its width, its precision and its value, in C's order.
     #[inline(always)]

@@ -37,7 +37,7 @@ impl<'f, H: Host, I: Input<'f>> Iterator for Directives<H, I> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let mut directive = Directive::BLANK;
+        let mut directive = Directive::blank();
         let (at_percent, result) = self.next_into(&mut directive)?;
         Some((at_percent, result.map(|()| directive)))
     }

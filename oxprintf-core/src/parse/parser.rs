@@ -38,7 +38,7 @@ pub fn parse_inline<'f>(
 
 /// Moves `text` from just after a `%` to the length modifier.
 pub fn skip_options<'f>(host: impl Host, text: &mut impl Input<'f>) -> Result<(), Fault> {
-    options(host, text, &mut { Directive::BLANK }).map(drop)
+    options(host, text, &mut Directive::blank()).map(drop)
 }
 
 /// Reads the length modifier and the letter. `role` is that of the next byte.

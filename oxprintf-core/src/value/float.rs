@@ -96,7 +96,7 @@ impl Float {
 }
 
 impl From<f64> for Float {
-    #[inline]
+    #[inline(always)]
     fn from(value: f64) -> Self {
         Self::from_ieee(value.to_bits().into(), 11, 52)
     }

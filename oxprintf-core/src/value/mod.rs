@@ -3,12 +3,14 @@
 
 mod count;
 mod float;
+mod significand;
 mod text;
 mod wchar;
 mod wide_str;
 
 pub use count::CountTarget;
 pub use float::{Class, Float, LongDouble};
+pub use significand::{DoubleSignificand, Significand};
 pub use text::Text;
 pub use wchar::{UNIT, Units, WideUnit};
 pub use wide_str::WideStr;

@@ -254,9 +254,8 @@ impl Writer<'_> {
     /// Writes `bytes`, of any length.
     #[inline(always)]
     pub fn write(&mut self, bytes: &[u8]) {
-        for &byte in bytes {
-            self.put(byte);
-        }
+        // A float gives one digit at a time, and the compiler knows that.
+        if let &[byte] = bytes { self.put(byte) } else { self.write_movable(bytes.into()) }
     }
 
     /// Writes a part of the format or of a string.

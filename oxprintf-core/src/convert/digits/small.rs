@@ -51,19 +51,22 @@ fn highest(value: u64, base: Base, count: usize) -> (u32, usize) {
         if base == Base::Decimal { Divisor::TEN } else { Divisor::power_of_two(base as u32) };
     let (mut high, mut low) = ((value >> 32) as u32, value as u32);
     let (mut digits, mut left) = (0, count);
-    loop {
-        // A 64-bit division is a large helper routine, so this takes 16 bits at a time.
-        let mut middle = 0;
-        if high != 0 {
-            let mut rest;
-            (high, rest) = base.divide(high);
-            (middle, rest) = base.divide(rest << 16 | low >> 16);
-            low = rest << 16 | low & 0xffff;
-        }
-        let (quotient, last) = base.divide(low);
-        low = middle << 16 | quotient;
+    // A 64-bit division is a large helper routine, so this takes 16 bits at a time.
+    while high != 0 {
+        let (top, rest) = base.divide(high);
+        let (middle, rest) = base.divide(rest << 16 | low >> 16);
+        let (bottom, last) = base.divide(rest << 16 | low & 0xffff);
+        (high, low) = (top, middle << 16 | bottom);
         (digits, left) = (digits << 4 | last, left.wrapping_sub(1));
-        if left == 0 || high | low == 0 {
+        if left == 0 {
+            return (digits, count);
+        }
+    }
+    loop {
+        let last;
+        (low, last) = base.divide(low);
+        (digits, left) = (digits << 4 | last, left.wrapping_sub(1));
+        if left == 0 || low == 0 {
             return (digits, count.wrapping_sub(left));
         }
     }

@@ -57,7 +57,7 @@ fn digits<'a>(
         return Decimal { digits: &[], point: 1 };
     }
     let mut expansion = Expansion::new(limbs);
-    let (mut point, mut length) = (expansion.load(value), 0);
+    let (mut point, mut length) = (expansion.load(value.significand, value.exponent), 0);
     while length == 0
         && let Some(group) = buffer.first_chunk_mut()
     {

@@ -18,11 +18,11 @@ pub use powers::Normalized;
 
 use super::number::{Decimal, Precision};
 use super::round::Rounder;
-use crate::value::Float;
+use crate::value::{Float, Significand};
 
 /// Calls `use_digits` with the rounded magnitude of the finite `value`.
 #[inline]
-pub fn with_digits<const IS_DOUBLE: bool>(
+pub fn with_digits<W: Significand>(
     value: &Float,
     precision: Precision,
     rounder: Rounder,
@@ -34,7 +34,7 @@ pub fn with_digits<const IS_DOUBLE: bool>(
     }
     let (far_point, use_digits) = (far::scale(value, precision), &mut use_digits);
     let with_far = |point| with_far_digits(value, point, precision, rounder, use_digits);
-    if IS_DOUBLE || !far_point.is_some_and(with_far) {
+    if W::IS_DOUBLE || !far_point.is_some_and(with_far) {
         exact::with_digits(value, precision, rounder, use_digits);
     }
 }

@@ -25,7 +25,7 @@ pub fn without_options<'f>(
     } else if let role = host.grammar().role(text.peek())
         && !matches!(role, Role::Flag(_) | Role::Amount)
     {
-        let spec = &mut { Directive::BLANK.spec };
+        let spec = &mut Directive::blank().spec;
         ending(host, text, role, spec)?;
         by_kind(walk, out, spec)?;
     } else {

@@ -55,7 +55,7 @@ fn ascii_radix(host: impl Host, spec: &Spec) -> Option<u8> {
 fn hexadecimal(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
     match host.radix().as_byte() {
         Some(radix) if HEX_FLOAT && value.is_finite() => {
-            hex_float::write_in::<u64>(out, host, spec, &value.into(), Packed::byte_if(radix, true))
+            hex_float::write::<u64>(out, host, spec, &value.into(), Packed::byte_if(radix, true))
         }
         _ => float::double(out, host, spec, value),
     }
@@ -74,7 +74,7 @@ pub fn any(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble
     {
         return;
     }
-    float::write::<false>(out, host, spec, value);
+    float::write::<u128>(out, host, spec, value);
 }
 
 /// Writes a number with few digits, or returns false.
