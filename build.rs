@@ -14,6 +14,7 @@ include!("src/platform/glibc/newer_symbols.rs");
 
 fn main() -> ExitCode {
     println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-env-changed=OXPRINTF_ARCHIVE");
     println!("cargo::rerun-if-env-changed=OXPRINTF_HOST");
     println!(
         "cargo::rustc-check-cfg=cfg(exports, guarded_dll, hosted, imitates, platform, \
@@ -88,11 +89,13 @@ fn has_processor(arch: &str) -> bool {
 /// The rows of `names.txt` that this build has: a module, and the names that it defines.
 fn exports(platform: &str, os: &str, has_wide: bool) -> Vec<(&'static str, &'static str)> {
     let has_standard_names = env::var_os("CARGO_FEATURE_LIBC_NAMES").is_some();
+    // These names must be weak, which only scripts/firmware can make them.
+    let is_archive = os == "none" && env::var_os("OXPRINTF_ARCHIVE").is_some();
     let select = |row: &'static str| {
         let (conditions, names) = row.split_once(": ")?;
         let (module, tags) = conditions.split_once(' ')?;
         let has = |tag: &str| tags.split(' ').any(|it| it == tag);
-        let is_built = (has("all") || has(platform) || has(os))
+        let is_built = (has("all") || has(platform) || has(os) || (is_archive && has("archive")))
             && (has_wide || !has("wide"))
             && (has_standard_names || !module.starts_with("standard/"));
         is_built.then_some((module, names))

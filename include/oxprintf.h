@@ -63,17 +63,18 @@
 #define OX_FORMAT_ARG(format)
 #endif
 
-/* With no <stdio.h>, the standard names are declared here. They act as their ox_ twins do. */
+/* With no <stdio.h>, the standard names are declared here. They act as their ox_ twins do. The
+   parentheses are for a fortified <stdio.h>, which makes macros of some. */
 #if defined(OXPRINTF_NO_LIBC)
 #ifdef __cplusplus
 extern "C" {
 #endif
-int printf(char const *, ...) OX_FORMAT(1, 2);
-int sprintf(char *, char const *, ...) OX_FORMAT(2, 3);
-int snprintf(char *, size_t, char const *, ...) OX_FORMAT(3, 4);
-int vprintf(char const *, va_list) OX_FORMAT(1, 0);
-int vsprintf(char *, char const *, va_list) OX_FORMAT(2, 0);
-int vsnprintf(char *, size_t, char const *, va_list) OX_FORMAT(3, 0);
+int (printf)(char const *, ...) OX_FORMAT(1, 2);
+int (sprintf)(char *, char const *, ...) OX_FORMAT(2, 3);
+int (snprintf)(char *, size_t, char const *, ...) OX_FORMAT(3, 4);
+int (vprintf)(char const *, va_list) OX_FORMAT(1, 0);
+int (vsprintf)(char *, char const *, va_list) OX_FORMAT(2, 0);
+int (vsnprintf)(char *, size_t, char const *, va_list) OX_FORMAT(3, 0);
 #ifdef __cplusplus
 }
 #endif
@@ -100,6 +101,13 @@ int vsnprintf(char *, size_t, char const *, va_list) OX_FORMAT(3, 0);
  * makes the printing call return -1, with errno as the callback left it.
  */
 typedef int (OX_CALL *ox_write_fn)(void *context, char const *bytes, size_t length);
+
+#if defined(OXPRINTF_NO_LIBC)
+/**
+ * Takes a lock if `is_taking` is 1, and gives it back if that is 0.
+ */
+typedef void (OX_CALL *ox_lock_fn)(void *context, int is_taking);
+#endif
 
 /**
  * Takes one whole message of `length` bytes. It is terminated, and valid during the call.
@@ -224,10 +232,18 @@ OX_API void OX_CALL ox_free(void *string);
 #if defined(OXPRINTF_NO_LIBC)
 /**
  * Sends the text of `printf`, `puts`, `putchar`, their `ox_` twins and `ox_log` to `hook`, in
- * chunks, each with `context`. While there is no hook, it goes to the firmware's `_write`. With
- * neither, those functions return -1.
+ * chunks, each with `context`. While there is no hook, it goes where the firmware has told its C
+ * library to send stdout. With neither, those functions return -1.
  */
 OX_API void OX_CALL ox_set_output_hook(ox_write_fn hook, void *context);
+#endif
+
+#if defined(OXPRINTF_NO_LIBC)
+/**
+ * Calls `hook`, with `context`, before and after each call that prints to a stream or a descriptor,
+ * so that the text of two tasks does not mix. NULL turns that off.
+ */
+OX_API void OX_CALL ox_set_lock_hook(ox_lock_fn hook, void *context);
 #endif
 
 #if defined(OXPRINTF_NO_LIBC)

@@ -45,19 +45,27 @@ processor_flags() {
     thumbv6m-*) echo -mcpu=cortex-m0 ;;
     thumbv7m-*) echo -mcpu=cortex-m3 ;;
     thumbv7em-*) echo -mcpu=cortex-m4 ;;
-    thumbv8m*) echo -mcpu=cortex-m33 -Wl,--defsym=board_flash=0x10000000,--defsym=board_ram=0x38000000 ;;
-    riscv32*) echo -march=rv32im -mabi=ilp32 ;;
+    thumbv8m.base-*) echo -mcpu=cortex-m23 ;;
+    thumbv8m.main-*) echo -mcpu=cortex-m33 ;;
+    riscv32imc-*) echo -march=rv32im -mabi=ilp32 ;;
+    riscv32imac-*) echo -march=rv32imac -mabi=ilp32 ;;
+    riscv32imafc-*) echo -march=rv32imafc -mabi=ilp32f ;;
     esac
     case $1 in *hf) echo -mfloat-abi=hard ;; esac
 }
 
-# usage: link_firmware TARGET newlib|picolibc OUTPUT COMPILER_ARGUMENT...
+# usage: link_firmware TARGET newlib|newlib-nano|picolibc OUTPUT COMPILER_ARGUMENT...
 link_firmware() (
     target=$1 libc=$2 output=$3 compiler=arm-none-eabi-gcc flash=0 ram=0x20000000
     shift 3
-    case $target in riscv32*) compiler=riscv64-unknown-elf-gcc flash=0x80000000 ram=0x80400000 ;; esac
+    case $target in
+    thumbv8m*) flash=0x10000000 ram=0x38000000 ;;
+    riscv32*) compiler=riscv64-unknown-elf-gcc flash=0x80000000 ram=0x80400000 ;;
+    esac
+    [ "$libc" != newlib-nano ] || set -- --specs=nano.specs "$@"
     case $libc in
-    newlib) set -- --specs=nano.specs -nostartfiles -T c_tests/bare/arm.ld c_tests/bare/arm.c "$@" ;;
+    newlib*) set -- -Wl,--defsym=board_flash=$flash,--defsym=board_ram=$ram -nostartfiles \
+        -T c_tests/bare/arm.ld c_tests/bare/arm.c "$@" ;;
     *) set -- --specs=picolibc.specs --oslib=semihost --crt0="${crt0:-semihost}" "$@" \
         c_tests/firmware/picolibc.c \
         -Wl,--defsym=__flash=$flash,--defsym=__flash_size=2M,--defsym=__ram=$ram,--defsym=__ram_size=2M ;;
@@ -77,7 +85,8 @@ run_bare() (
     thumbv7m-*) machine='arm -M mps2-an385' ;;
     thumbv7em-*) machine='arm -M mps2-an386' ;;
     thumbv8m*) machine='arm -M mps2-an505' ;;
-    riscv32*) machine='riscv32 -M virt -cpu rv32,a=false -bios none' ;;
+    riscv32imc-*) machine='riscv32 -M virt -cpu rv32,a=false -bios none' ;;
+    riscv32*) machine='riscv32 -M virt -cpu rv32,d=false -bios none' ;;
     esac
     timeout 120 qemu-system-$machine -display none -monitor none -serial none -nic none -semihosting \
         -kernel "$program" "$@" </dev/null 2>"$program.errors"

@@ -110,6 +110,10 @@ static void random_integer_conversion(struct test_case *t) {
     t->type = lengths[choice].size == 8 ? LONG_LONG : INT;
     t->integer = random_integer();
     if (lengths[choice].is_native && !(allowed & NATIVE_RANGES)) t->integer &= 0x7fffffff;
+    /* int_fast8_t is an int on a microcontroller. */
+    char const *length = t->main.length;
+    int is_fast_byte = length[0] == 'w' && length[1] == 'f' && length[2] == '8';
+    if (is_fast_byte && !(allowed & NATIVE_RANGES)) t->integer &= 0x7f;
 }
 
 static void random_long_double_conversion(struct test_case *t) {

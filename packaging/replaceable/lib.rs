@@ -1,18 +1,17 @@
-//! `puts` or `putchar`, whichever a feature names. Each is a member of the firmware archive by
-//! itself, so the linker takes it only where the firmware has none of its own.
+//! One small member of the firmware archive, as a feature says: `puts`, `putchar`, or the jumps of
+//! a row of `members.txt`. The linker takes it only if the firmware calls it and has none of its own.
 
 #![no_std]
 
-use core::ffi::c_int;
-
+#[allow(unused_macros)]
 macro_rules! forward {
     ($name:ident, $twin:ident, $parameter:ty) => {
         unsafe extern "C" {
-            fn $twin(value: $parameter) -> c_int;
+            fn $twin(value: $parameter) -> core::ffi::c_int;
         }
 
         #[unsafe(no_mangle)]
-        unsafe extern "C" fn $name(value: $parameter) -> c_int {
+        unsafe extern "C" fn $name(value: $parameter) -> core::ffi::c_int {
             // SAFETY: the two have the same contract.
             unsafe { $twin(value) }
         }
@@ -22,4 +21,6 @@ macro_rules! forward {
 #[cfg(feature = "puts")]
 forward!(puts, ox_puts, *const core::ffi::c_char);
 #[cfg(feature = "putchar")]
-forward!(putchar, ox_putchar, c_int);
+forward!(putchar, ox_putchar, core::ffi::c_int);
+#[cfg(feature = "jumps")]
+core::arch::global_asm!(env!("OXPRINTF_JUMPS"), options(raw));

@@ -36,18 +36,42 @@ impl Allocated {
 impl Destination for Allocated {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
-        if self.0.is_null() {
+        BufferOrHeap { buffer: null_mut(), size: 0, result: self }.receive(call)
+    }
+}
+
+/// The same, but a text that fits the caller's buffer stays there.
+#[derive(Clone, Copy)]
+pub struct BufferOrHeap {
+    buffer: *mut c_char,
+    size: usize,
+    result: Allocated,
+}
+
+impl BufferOrHeap {
+    /// # Safety
+    /// `size` bytes at `buffer` are writable, and `result` is null or writable.
+    #[allow(dead_code, reason = "only newlib has such a function")]
+    pub unsafe fn new(buffer: *mut c_char, size: usize, result: *mut *mut c_char) -> Self {
+        Self { buffer, size, result: Allocated(result) }
+    }
+}
+
+impl Destination for BufferOrHeap {
+    #[inline]
+    fn receive(self, call: Call<'_>) -> Outcome {
+        if self.result.0.is_null() {
             return Err(Fault::WrongType);
         }
-        // SAFETY: no bytes are lent.
-        let mut string = unsafe { Growing::new(null_mut(), 0) };
-        let result = Writer::run(&mut string, |out| call.write(out));
-        if result.is_ok() {
-            self.set(string.into_block());
+        // SAFETY: promised at construction.
+        let mut string = unsafe { Growing::new(self.buffer.cast(), self.size) };
+        let outcome = Writer::run(&mut string, |out| call.write(out));
+        if outcome.is_ok() {
+            self.result.set(string.into_block());
         } else {
-            self.set(null_mut());
+            self.result.set(null_mut());
             string.release();
         }
-        result
+        outcome
     }
 }

@@ -1,22 +1,23 @@
 //! The caller's function.
 
-use core::ffi::{c_int, c_void};
+use core::ffi::{c_char, c_int, c_void};
 
 use oxprintf_core::internal::{Fault, Flow, Outcome, Sink, Writer};
 
 use crate::call::{Call, Destination};
 use crate::platform;
-use crate::platform::Function;
+
+type Function = Option<unsafe extern "C" fn(*mut c_void, *const c_char, usize) -> c_int>;
 
 pub struct Callback {
-    write: Function<c_int>,
+    write: Function,
     context: *mut c_void,
 }
 
 impl Callback {
     /// # Safety
     /// `write` is null, or may be called with `context` and any chunk.
-    pub unsafe fn new(write: Function<c_int>, context: *mut c_void) -> Self {
+    pub unsafe fn new(write: Function, context: *mut c_void) -> Self {
         Self { write, context }
     }
 }

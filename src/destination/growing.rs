@@ -14,6 +14,7 @@ pub struct Growing {
     length: usize,
     capacity: usize,
     is_allocated: bool,
+    pub may_grow: bool,
 }
 
 impl Growing {
@@ -22,7 +23,7 @@ impl Growing {
     /// # Safety
     /// Those bytes stay writable while this lives.
     pub unsafe fn new(start: *mut u8, capacity: usize) -> Self {
-        Self { start, length: 0, capacity, is_allocated: false }
+        Self { start, length: 0, capacity, is_allocated: false, may_grow: true }
     }
 
     /// The text and its length. After `finish` it is terminated, unless it is null.
@@ -30,9 +31,10 @@ impl Growing {
         (self.start.cast(), self.length)
     }
 
-    /// The finished text, in a block no larger than it needs if the heap allows.
+    /// The finished text. If it is on the heap, its block is no larger than it needs if the heap
+    /// allows.
     pub fn into_block(mut self) -> *mut c_char {
-        if self.capacity > self.length + 1 {
+        if self.is_allocated && self.capacity > self.length + 1 {
             self.resize(self.length + 1);
         }
         self.start.cast()
@@ -46,6 +48,9 @@ impl Growing {
     }
 
     fn resize(&mut self, capacity: usize) -> bool {
+        if !self.may_grow {
+            return false;
+        }
         let old = if self.is_allocated { self.start } else { null_mut() };
         // SAFETY: `old` is null or our own block.
         let block =

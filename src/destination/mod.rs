@@ -7,6 +7,8 @@ mod callback;
 mod char_array;
 #[cfg(hosted)]
 mod descriptor;
+#[cfg(any(exports = "standard/glibc", exports = "standard/firmware"))]
+pub mod fortified_array;
 mod growing;
 mod log;
 mod stream;
@@ -14,7 +16,8 @@ mod unbuffered;
 #[cfg(wide)]
 pub mod wide;
 
-pub use allocated::Allocated;
+#[allow(unused_imports, reason = "only the firmware's exports use the second")]
+pub use allocated::{Allocated, BufferOrHeap};
 #[allow(unused_imports, reason = "only the UCRT's exports use it")]
 pub use bounded::Bounded;
 pub use callback::Callback;

@@ -10,6 +10,8 @@ pub trait Platform: Host {
     const FULL_BUFFER: c_int = -1;
     /// Whether there are environment variables.
     const HAS_ENVIRONMENT: bool = true;
+    /// Whether a long log message may use the heap. In firmware an interrupt may be logging.
+    const LOG_MAY_ALLOCATE: bool = true;
 
     /// The C library as the standard names imitate it, if they do.
     #[inline]

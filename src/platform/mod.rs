@@ -12,7 +12,7 @@
 //! | `trusted_variable` | the environment |
 //! | `abort` | the end of a panic, which cannot happen |
 
-#[cfg_attr(platform = "bare", path = "bare.rs")]
+#[cfg_attr(platform = "bare", path = "bare/mod.rs")]
 #[cfg_attr(platform = "glibc", path = "glibc/mod.rs")]
 #[cfg_attr(platform = "musl", path = "musl.rs")]
 #[cfg_attr(platform = "posix", path = "posix.rs")]
@@ -26,7 +26,14 @@ mod wide;
 pub use current::*;
 pub use interface::Platform;
 pub use shared::errno::{attempt, errno, keeping_errno, set_errno};
-pub use shared::hook::{Function, Hook, update};
+pub use shared::hook::{Hook, update};
+#[cfg(any(
+    target_os = "linux",
+    target_os = "netbsd",
+    target_os = "openbsd",
+    target_os = "none"
+))]
+pub use shared::optional::Optional;
 pub use shared::sanitizer::{note_callback, note_store};
 pub use stream_access::{ATOMIC_WRITE, BufferAccess, StreamAccess};
 pub use wide::{WideEnding, WideStreamAccess};

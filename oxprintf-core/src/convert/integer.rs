@@ -31,8 +31,7 @@ pub fn numerals(host: impl Host, spec: &Spec) -> Option<Numerals> {
 #[inline]
 pub fn spell(spec: &Spec, base: Base, value: u64) -> Spelling {
     let mut digits = Spelling::new(base, value);
-    if spec.precision == 0 && value == 0 {
-        core::hint::cold_path();
+    if u64::from(spec.precision as u32) | value == 0 {
         digits.count = 0;
     }
     digits

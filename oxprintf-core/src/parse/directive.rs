@@ -74,7 +74,7 @@ impl Directive {
     /// One with nothing in it yet.
     #[inline(always)]
     pub fn blank() -> Self {
-        let (spec, none) = (Spec::bare(Kind::Unknown, 0), Source::NONE);
+        let (spec, none) = (Spec::bare(Kind::Signed, 0), Source::NONE);
         Self { spec, value: none, width: none, precision: none }
     }
 

@@ -204,7 +204,9 @@ impl Writer<'_> {
     #[inline(never)]
     pub fn put(&mut self, byte: u8) {
         if self.next == self.end {
-            return (self.overflow)(self, byte, 1);
+            (self.overflow)(self, byte, 1);
+            // If that were a tail call, the other path would set up a frame too.
+            return core::hint::black_box(());
         }
         // SAFETY: the window is not full.
         unsafe { self.store_byte(byte) };

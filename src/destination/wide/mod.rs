@@ -3,7 +3,7 @@
 mod array;
 mod buffer;
 mod call;
-#[cfg(imitates)]
+#[cfg(not(platform = "posix"))]
 mod file;
 
 pub use array::WideArray;

@@ -4,6 +4,8 @@ mod entry_pairs;
 
 #[cfg(exports = "standard/basic")]
 mod basic;
+#[cfg(exports = "standard/firmware")]
+mod firmware;
 #[cfg(exports = "standard/fprintf")]
 mod fprintf;
 #[cfg(exports = "standard/glibc")]
@@ -15,9 +17,10 @@ mod ucrt;
 #[cfg(exports = "standard/wide")]
 mod wide;
 
-// With glibc, a format may have to go to a conversion that the program has registered.
-#[cfg(exports = "standard/glibc")]
-use glibc::print;
-
-#[cfg(not(exports = "standard/glibc"))]
-use crate::call::print;
+cfg_select! {
+    // A format may have to go to a conversion that the program has registered.
+    exports = "standard/glibc" => { use glibc::print; }
+    // The program may pass its floats in picolibc's way.
+    exports = "standard/firmware" => { use firmware::print; }
+    _ => { use crate::call::print; }
+}

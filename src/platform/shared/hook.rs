@@ -1,15 +1,13 @@
 //! A callback and its context, which any thread may replace while others call it.
 
-use core::ffi::{c_char, c_void};
+use core::ffi::c_void;
 use core::marker::PhantomData;
+use core::mem::transmute_copy;
 use core::ptr::null_mut;
 use core::sync::atomic::Ordering::SeqCst;
 use core::sync::atomic::{AtomicPtr, AtomicUsize};
 
 const SETTINGS: usize = 4;
-
-/// Takes a context, bytes and their length.
-pub type Function<R> = Option<unsafe extern "C" fn(*mut c_void, *const c_char, usize) -> R>;
 
 struct Setting {
     is_taken: AtomicUsize,
@@ -19,18 +17,19 @@ struct Setting {
 
 /// The function and its context cannot be swapped in one atomic step, and a lock could be left held
 /// by a signal handler or a fork. So a setter fills a spare setting and then publishes its number,
-/// and a reader never waits for it.
-pub struct Hook<R> {
+/// and a reader never waits for it. `F` is the type of a function pointer.
+pub struct Hook<F> {
     /// 0 before the first `set`. Otherwise the setting in use, plus `SETTINGS` times a count of
     /// changes.
     current: AtomicUsize,
     changes: AtomicUsize,
     settings: [Setting; SETTINGS],
-    holds: PhantomData<Function<R>>,
+    holds: PhantomData<F>,
 }
 
-impl<R> Hook<R> {
+impl<F: Copy> Hook<F> {
     pub const fn new() -> Self {
+        assert!(size_of::<Option<F>>() == size_of::<*mut ()>());
         let settings = [const {
             Setting {
                 is_taken: AtomicUsize::new(0),
@@ -46,16 +45,15 @@ impl<R> Hook<R> {
         }
     }
 
-    pub fn set(&self, function: Function<R>, context: *mut c_void) {
+    pub fn set(&self, function: Option<F>, context: *mut c_void) {
         // This loop repeats only while three other threads are also setting the hook.
         let mut index = 0;
         while update(&self.settings[index].is_taken, |_| 1) != 0 {
             index = (index + 1) % SETTINGS;
             core::hint::spin_loop();
         }
-        self.settings[index]
-            .function
-            .store(function.map_or(null_mut(), |it| it as *mut ()), SeqCst);
+        // SAFETY: a function pointer is an address, and `None` is null.
+        self.settings[index].function.store(unsafe { transmute_copy(&function) }, SeqCst);
         self.settings[index].context.store(context, SeqCst);
         let change =
             update(&self.changes, |count| count.wrapping_add(1)) % (usize::MAX / SETTINGS) + 1;
@@ -66,7 +64,7 @@ impl<R> Hook<R> {
     }
 
     /// A function and the context that was set with it, or nulls.
-    pub fn get(&self) -> (Function<R>, *mut c_void) {
+    pub fn get(&self) -> (Option<F>, *mut c_void) {
         loop {
             let current = self.current.load(SeqCst);
             if current == 0 {
@@ -76,7 +74,7 @@ impl<R> Hook<R> {
             let (address, context) = (setting.function.load(SeqCst), setting.context.load(SeqCst));
             if self.current.load(SeqCst) == current {
                 // SAFETY: `set` stored a function of this type, and a null pointer is `None`.
-                return (unsafe { core::mem::transmute::<*mut (), Function<R>>(address) }, context);
+                return (unsafe { transmute_copy(&address) }, context);
             }
         }
     }

@@ -31,18 +31,24 @@ macro_rules! optional {
     ($($visibility:vis static $name:ident: $type:ty = $symbol:literal;)+) => {$(
         core::arch::global_asm!(
             concat!(".weak ", $symbol),
+            // Firmware keeps it in flash, where it is right before any start-up code has run.
+            ".if {is_constant}",
+            concat!(".pushsection .rodata.oxprintf_", $symbol, ",\"a\""),
+            ".else",
             concat!(".pushsection .data.oxprintf_", $symbol, ",\"aw\""),
+            ".endif",
             concat!(".globl oxprintf_", $symbol),
             concat!(".hidden oxprintf_", $symbol),
-            ".balign {}",
+            ".balign {size}",
             concat!("oxprintf_", $symbol, ": .dc.a ", $symbol),
             ".popsection",
-            const size_of::<usize>(),
+            size = const size_of::<usize>(),
+            is_constant = const cfg!(target_os = "none") as u8,
         );
 
         unsafe extern "C" {
             #[link_name = concat!("oxprintf_", $symbol)]
-            $visibility safe static $name: $crate::platform::shared::optional::Optional<$type>;
+            $visibility safe static $name: $crate::platform::Optional<$type>;
         }
     )+};
 }

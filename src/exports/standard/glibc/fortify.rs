@@ -2,21 +2,12 @@
 
 use core::ffi::{c_char, c_int};
 
-use super::fortified_array::FortifiedArray;
 use super::registered::print;
+use crate::destination::fortified_array::{FortifiedArray, within};
 use crate::destination::{Allocated, CharArray, Descriptor, Stream};
 use crate::exports::standard::entry_pairs::entry_pairs;
 use crate::face::Face;
-use crate::platform::{FILE, Libc, buffer_overflow};
-
-/// Ends the program if `size` is larger than the object. An unknown object size is `SIZE_MAX`,
-/// which passes.
-pub fn within(size: usize, object_size: usize) -> usize {
-    if size > object_size {
-        buffer_overflow();
-    }
-    size
-}
+use crate::platform::{FILE, Libc};
 
 pub fn level(flag: c_int) -> Face {
     Face(Some(if flag > 0 { Libc::Fortified } else { Libc::Plain }))
@@ -31,7 +22,7 @@ entry_pairs! {
     __asprintf_chk, __vasprintf_chk (result: *mut *mut c_char, flag: c_int)
         => level(flag), Allocated::new(result);
     __sprintf_chk, __vsprintf_chk (buffer: *mut c_char, flag: c_int, object: usize)
-        => level(flag), FortifiedArray(CharArray::bounded(buffer, within(object.max(1), object)));
+        => level(flag), FortifiedArray::new(buffer, object);
     __snprintf_chk, __vsnprintf_chk (buffer: *mut c_char, size: usize, flag: c_int, object: usize)
         => level(flag), CharArray::bounded(buffer, within(size, object));
 }

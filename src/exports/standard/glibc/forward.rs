@@ -8,7 +8,7 @@ use core::sync::atomic::Ordering::Relaxed;
 use oxprintf_core::VaList;
 use oxprintf_core::internal::WideUnit;
 
-use super::fortified_array::FortifiedArray;
+use crate::destination::fortified_array::FortifiedArray;
 use crate::destination::{Allocated, CharArray, Descriptor, Stream};
 use crate::platform::{FILE, in_glibc};
 

@@ -1,6 +1,5 @@
 //! glibc's own entries, and its registered conversions.
 
-mod fortified_array;
 mod fortify;
 mod forward;
 mod info;

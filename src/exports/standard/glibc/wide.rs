@@ -5,10 +5,11 @@ use core::ffi::c_int;
 use oxprintf_core::VaList;
 use oxprintf_core::internal::WideUnit;
 
-use super::fortify::{level, within};
+use super::fortify::level;
 use super::forward::{Forward, to_wide_array, to_wide_stream};
 use super::registered::print;
 use crate::destination::Stream;
+use crate::destination::fortified_array::within;
 use crate::destination::wide::WideArray;
 use crate::exports::standard::entry_pairs::entry_pairs;
 use crate::platform::{FILE, wide_ending};

@@ -1,0 +1,28 @@
+//! newlib's state for one task.
+
+use core::ffi::{c_int, c_void};
+use core::ptr::null_mut;
+use core::sync::atomic::AtomicPtr;
+use core::sync::atomic::Ordering::Relaxed;
+
+use crate::platform::shared::optional::optional;
+
+optional! {
+    static CURRENT: &'static AtomicPtr<Reent> = "_impure_ptr";
+}
+
+/// The start of `struct _reent`, as <sys/reent.h> has it.
+#[repr(C)]
+pub struct Reent {
+    errno: c_int,
+    stdin: *mut c_void,
+    pub(super) stdout: *mut c_void,
+    pub(super) stderr: *mut c_void,
+}
+
+impl Reent {
+    /// Null if the program uses none.
+    pub fn current() -> *mut Self {
+        CURRENT.get().map_or(null_mut(), |current| current.load(Relaxed))
+    }
+}
