@@ -55,6 +55,7 @@ processor_flags() {
 }
 
 # usage: link_firmware TARGET newlib|newlib-nano|picolibc OUTPUT COMPILER_ARGUMENT...
+# If `newer` is set, the C library is the one in that folder.
 link_firmware() (
     target=$1 libc=$2 output=$3 compiler=arm-none-eabi-gcc flash=0 ram=0x20000000
     shift 3
@@ -62,11 +63,16 @@ link_firmware() (
     thumbv8m*) flash=0x10000000 ram=0x38000000 ;;
     riscv32*) compiler=riscv64-unknown-elf-gcc flash=0x80000000 ram=0x80400000 ;;
     esac
-    [ "$libc" != newlib-nano ] || set -- --specs=nano.specs "$@"
+    if [ -n "${newer:-}" ] && [ "$libc" != picolibc ]; then
+        variant=$($compiler $(processor_flags "$target") -print-multi-directory)
+        set -- -isystem "$newer/usr/include/newlib" "-L$newer/usr/lib/arm-none-eabi/newlib/$variant" "$@"
+        [ "$libc" = newlib ] || set -- -isystem "$newer/usr/include/newlib/nano" "$@"
+    fi
+    [ "$libc" != newlib-nano ] || set -- "--specs=${newer:+$newer/}nano.specs" "$@"
     case $libc in
     newlib*) set -- -Wl,--defsym=board_flash=$flash,--defsym=board_ram=$ram -nostartfiles \
         -T c_tests/bare/arm.ld c_tests/bare/arm.c "$@" ;;
-    *) set -- --specs=picolibc.specs --oslib=semihost --crt0="${crt0:-semihost}" "$@" \
+    *) set -- "--specs=${newer:+$newer/}picolibc.specs" --oslib=semihost --crt0="${crt0:-semihost}" "$@" \
         c_tests/firmware/picolibc.c \
         -Wl,--defsym=__flash=$flash,--defsym=__flash_size=2M,--defsym=__ram=$ram,--defsym=__ram_size=2M ;;
     esac

@@ -10,4 +10,6 @@ SECTIONS {
     .bss : { *(.bss .bss.*) }
     /* Nothing unwinds on a microcontroller. */
     /DISCARD/ : { *(.ARM.exidx*) *(.ARM.extab*) }
+    __exidx_start = 0;
+    __exidx_end = 0;
 }

@@ -12,6 +12,7 @@ pub mod fortified_array;
 mod growing;
 mod log;
 mod stream;
+#[cfg(hosted)]
 mod unbuffered;
 #[cfg(wide)]
 pub mod wide;

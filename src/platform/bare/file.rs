@@ -7,7 +7,7 @@ use oxprintf_core::internal::WideUnit;
 use super::output::{Output, Write};
 use super::system;
 use crate::platform::shared::hook::Hook;
-use crate::platform::stream_access::{BufferAccess, StreamAccess};
+use crate::platform::stream_access::StreamAccess;
 use crate::platform::wide::WideStreamAccess;
 
 pub static OUTPUT_HOOK: Hook<Write> = Hook::new();
@@ -15,13 +15,7 @@ pub static LOCK_HOOK: Hook<unsafe extern "C" fn(*mut c_void, c_int)> = Hook::new
 
 /// The way to a stream, as it was when a call began.
 #[derive(Clone, Copy)]
-pub struct File(Option<Output>);
-
-impl From<Option<Output>> for File {
-    fn from(output: Option<Output>) -> Self {
-        Self(output)
-    }
-}
+pub struct File(pub Option<Output>);
 
 impl File {
     /// The output hook, or else what `otherwise` gives.
@@ -32,8 +26,6 @@ impl File {
         Self(hook.map(|hook| unsafe { Output::new(hook, context) }).or_else(otherwise))
     }
 }
-
-impl BufferAccess for File {}
 
 impl StreamAccess for File {
     fn stdout() -> Self {

@@ -9,7 +9,7 @@ use crate::platform::{self, FILE, File, Reent};
 /// `reent` is null or valid.
 pub unsafe fn stdout_of(reent: *mut Reent) -> Stream {
     // SAFETY: promised by the caller.
-    File::hook_or(|| unsafe { platform::stdout_of(reent) }).into()
+    Stream(File::hook_or(|| unsafe { platform::stdout_of(reent) }))
 }
 
 /// # Safety
@@ -19,9 +19,9 @@ pub unsafe fn stream(file: *mut FILE) -> Stream {
         return Stream::stdout();
     }
     // SAFETY: promised by the caller.
-    File::from(unsafe { platform::stream(file) }).into()
+    Stream(File(unsafe { platform::stream(file) }))
 }
 
 pub fn descriptor(number: c_int) -> Stream {
-    File::from(platform::descriptor(number)).into()
+    Stream(File(platform::descriptor(number)))
 }

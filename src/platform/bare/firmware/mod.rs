@@ -41,7 +41,9 @@ pub fn stdout() -> Option<Output> {
 /// `reent` is null or valid.
 pub unsafe fn stdout_of(reent: *mut Reent) -> Option<Output> {
     // SAFETY: promised by the caller.
-    let stream = unsafe { reent.as_ref().and_then(|reent| newlib::output(reent.stdout)) };
+    let stream = unsafe {
+        reent.as_ref().filter(|it| it.has_streams()).and_then(|it| newlib::output(it.stdout))
+    };
     stream.or_else(|| descriptor::by_stub(1)).or_else(picolibc::stdout)
 }
 
@@ -69,8 +71,8 @@ pub unsafe fn stream(file: *mut FILE) -> Option<Output> {
         }
         // Only the C library itself prints to streams then, as `assert` does. That takes no heap.
         let Some(reent) = Reent::current().as_ref() else { return picolibc::output(file) };
-        // In newlib-nano, stderr is null until the code for streams is linked.
-        newlib::output(file).or_else(|| descriptor::by_stub(2).filter(|_| file == reent.stderr))
+        let stream = if reent.has_streams() { newlib::output(file) } else { None };
+        stream.or_else(|| descriptor::by_stub(2).filter(|_| file == reent.stderr))
     }
 }
 

@@ -21,6 +21,11 @@ pub struct Reent {
 }
 
 impl Reent {
+    /// Until the code for streams is linked, newlib-nano's three are made-up addresses from 0 on.
+    pub(super) fn has_streams(&self) -> bool {
+        !self.stdin.is_null()
+    }
+
     /// Null if the program uses none.
     pub fn current() -> *mut Self {
         CURRENT.get().map_or(null_mut(), |current| current.load(Relaxed))

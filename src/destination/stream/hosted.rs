@@ -1,27 +1,17 @@
 //! The host's `FILE`, so that our text keeps its order with `puts` and `fwrite`.
 
-use core::ffi::c_int;
-
 use oxprintf_core::internal::{Fault, Flow, Outcome, Sink, Window, Writer};
 
-use super::unbuffered::Job;
-use crate::call::{Call, Destination, result_of};
+use crate::call::{Call, Destination};
+use crate::destination::unbuffered::Job;
 use crate::platform::{self, ATOMIC_WRITE, BufferAccess, File, StreamAccess};
 
 #[derive(Clone, Copy)]
 pub struct Stream(File);
 
-impl From<File> for Stream {
-    #[inline]
-    fn from(file: File) -> Self {
-        Self(file)
-    }
-}
-
 impl Stream {
     /// # Safety
     /// `file` is null or an open stream of the host's C library.
-    #[cfg(hosted)]
     #[inline]
     pub unsafe fn new(file: *mut platform::FILE) -> Self {
         Self(File(file))
@@ -34,16 +24,6 @@ impl Stream {
 
     pub fn file(self) -> File {
         self.0
-    }
-
-    /// Does what `fputc` does.
-    #[allow(dead_code, reason = "a hosted program has its C library's")]
-    pub fn put(self, character: c_int) -> c_int {
-        let result = result_of(self.run(|out: &mut Writer<'_>| {
-            out.put(character as u8);
-            Ok(())
-        }));
-        if result < 0 { result } else { (character as u8).into() }
     }
 
     /// Takes what `job` writes, all under the stream's lock, and returns its length.
