@@ -106,6 +106,7 @@ impl<M: Copy> Index<'_, M> {
         if slot.is_some() || value.is_given() { self.note(*value, slot) } else { Ok(()) }
     }
 
+    #[inline]
     fn note(&mut self, source: Source, slot: Option<Slot>) -> Result<(), Fault> {
         let index = source.index_or_next(&mut self.unnumbered);
         while self.slots.len() <= index && !self.slots.is_full() {
@@ -120,11 +121,10 @@ impl<M: Copy> Index<'_, M> {
     }
 
     fn mark<'a, A: Arguments<'a, Mark = M>>(&mut self, mut mark: M) {
-        for (index, slot) in self.slots.items().iter().enumerate() {
-            if index % STRIDE == 0 {
-                self.marks.push(mark);
-            }
-            mark = step_over::<A>(mark, *slot);
+        self.marks.push(mark);
+        for stride in self.slots.items().as_chunks::<STRIDE>().0 {
+            mark = step_over::<A>(mark, stride);
+            self.marks.push(mark);
         }
     }
 
@@ -136,13 +136,13 @@ impl<M: Copy> Index<'_, M> {
         if let Some(&saved) = self.marks.items().get(index / STRIDE)
             && let Some(passed) = self.slots.items().get(index - index % STRIDE..index)
         {
-            args.seek(passed.iter().fold(saved, |mark, &slot| step_over::<A>(mark, slot)));
+            args.seek(step_over::<A>(saved, passed));
         }
     }
 }
 
 /// An argument that the format skips counts as an `int`.
 #[inline]
-fn step_over<'a, A: Arguments<'a>>(mark: A::Mark, slot: Option<Slot>) -> A::Mark {
-    A::after(mark, slot.unwrap_or(Slot::Word))
+fn step_over<'a, A: Arguments<'a>>(mark: A::Mark, slots: &[Option<Slot>]) -> A::Mark {
+    slots.iter().fold(mark, |mark, slot| A::after(mark, slot.unwrap_or(Slot::Word)))
 }

@@ -31,6 +31,7 @@ pub fn numerals(host: impl Host, spec: &Spec) -> Option<Numerals> {
 #[inline]
 pub fn spell(spec: &Spec, base: Base, value: u64) -> Spelling {
     let mut digits = Spelling::new(base, value);
+    // As one test, this is quicker in the small build.
     if u64::from(spec.precision as u32) | value == 0 {
         digits.count = 0;
     }

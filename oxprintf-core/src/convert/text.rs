@@ -12,7 +12,7 @@ pub fn prefix(host: impl Host) -> Prefix {
 }
 
 /// Writes all of `bytes` as a field, whatever the precision.
-#[inline(never)]
+#[inline]
 pub fn bytes(out: &mut Writer<'_>, host: impl Host, spec: &Spec, bytes: Movable<'_>) {
     let trailing = pad::open_inline(out, spec, &prefix(host), bytes.bytes().len());
     out.write_movable(bytes);

@@ -96,7 +96,6 @@ impl<'a, W: Significand> LazyDigits<'a, W> {
     }
 
     /// Goes to the first digit that is not zero, and returns the point.
-    #[inline(never)]
     fn restart(&mut self) -> i32 {
         let mut point = self.expansion.load(self.significand, self.exponent);
         loop {

@@ -76,12 +76,14 @@ fn rounded(all: &[u8], point: i32, precision: Precision, mode: Rounding) -> (Str
 fn check(value: Float, precision: Precision) {
     let (all, point) = expansion(&value);
     for mode in MODES {
-        let mut found = None;
-        with_digits::<u128>(&value, precision, Rounder::new(mode, false), |it| {
-            found = Some(canonical(it))
-        });
-        let expected = rounded(&all, point, precision, mode);
-        assert_eq!(found, Some(expected), "{value:?} {precision:?} {mode:?}");
+        let (rounder, mut found) = (Rounder::new(mode, false), None);
+        let expected = Some(rounded(&all, point, precision, mode));
+        with_digits::<u128>(&value, precision, rounder, |it| found = Some(canonical(it)));
+        assert_eq!(found.take(), expected, "{value:?} {precision:?} {mode:?}");
+        if value.fraction_bits == 52 {
+            with_digits::<u64>(&value, precision, rounder, |it| found = Some(canonical(it)));
+            assert_eq!(found, expected, "in 64 bits: {value:?} {precision:?} {mode:?}");
+        }
     }
 }
 
@@ -110,5 +112,16 @@ fn long_doubles_of_every_scale() {
         let bits = biased << 112 | (biased + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15_f39c_c061) >> 16;
         let count = [6, 36, 300][biased as usize % 3];
         check(LongDouble::Binary128(bits).into(), Precision::Significant(count));
+    }
+}
+
+#[test]
+fn doubles_of_every_exponent() {
+    for biased in 0..0x7ff_u64 {
+        for fraction in [u64::from(biased == 0), (1 << 52) - 1] {
+            let precision =
+                [Precision::Significant(17), Precision::Places(1100)][biased as usize / 3 % 2];
+            check(f64::from_bits(biased << 52 | fraction).into(), precision);
+        }
     }
 }

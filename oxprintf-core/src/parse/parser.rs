@@ -79,14 +79,19 @@ fn options<'f>(
     text: &mut impl Input<'f>,
     directive: &mut Directive,
 ) -> Result<Role, Fault> {
-    let Directive { spec, value, .. } = directive;
     // What looked like flags and a width may turn out to be a position; then they come again.
     loop {
+        let Directive { spec, value, .. } = directive;
         match host.grammar().role(text.peek()) {
             Role::Flag(flag) => spec.flags |= flag,
             Role::Amount => {
                 spec.width = number(text)?;
+                // Only `$`, `*` or `.` could come next among the options, and all are below the letters.
+                if text.peek() > b'.' {
+                    break;
+                }
                 if text.peek() != b'$' {
+                    stars_and_precision(host, text, directive)?;
                     break;
                 }
                 if !POSITIONAL {
@@ -102,10 +107,6 @@ fn options<'f>(
             role => return Ok(role),
         }
         text.advance();
-    }
-    // `*` and `.` are below the letters.
-    if text.peek() <= b'.' {
-        stars_and_precision(host, text, directive)?;
     }
     Ok(host.grammar().role(text.peek()))
 }

@@ -41,9 +41,9 @@ pub enum Length {
     /// No modifier.
     Int,
     /// `hh`
-    Char = 1,
+    Char,
     /// `h`
-    Short = 2,
+    Short,
     /// `l`
     Long,
     /// `z` and `t`
@@ -95,15 +95,17 @@ impl Length {
             let is_negative = is_signed & ((bits as i64) < 0);
             return (is_negative, select_unpredictable(is_negative, bits.wrapping_neg(), bits));
         }
-        let mut unused = 0;
+        let without = |unused: u32| {
+            let on_top = (bits as u32) << unused;
+            let is_negative = is_signed & ((on_top as i32) < 0);
+            let magnitude = select_unpredictable(is_negative, on_top.wrapping_neg(), on_top);
+            (is_negative, (magnitude >> unused).into())
+        };
         if let Self::Char | Self::Short = self {
             core::hint::cold_path();
-            unused = 32 - 8 * self as u32;
+            return without(if self == Self::Char { 24 } else { 16 });
         }
-        let on_top = (bits as u32) << unused;
-        let is_negative = is_signed & ((on_top as i32) < 0);
-        let magnitude = select_unpredictable(is_negative, on_top.wrapping_neg(), on_top);
-        (is_negative, (magnitude >> unused).into())
+        without(0)
     }
 
     /// Whether a float conversion takes a `long double`. `ll` counts as `L`.
