@@ -16,37 +16,30 @@ pub enum Rounding {
 }
 
 /// A rounding mode as it acts on the magnitude of a number with a known sign.
+///
+/// It is a truth table. Bit `4 * odd + 2 * half + sticky` says whether to round up.
 #[derive(Clone, Copy, Debug)]
-pub struct Rounder {
-    /// The most that may be cut off without rounding up, in twentieths of the last place.
-    limit: u8,
-    /// Whether that is one less after an odd digit.
-    prefers_even: bool,
-}
+pub struct Rounder(u8);
 
 impl Rounder {
     #[inline]
     pub fn new(mode: Rounding, is_negative: bool) -> Self {
-        let limit = match (mode, is_negative) {
-            (Rounding::NearestEven, _) => 10,
-            (Rounding::NearestAway, _) => 9,
-            (Rounding::Up, false) | (Rounding::Down, true) => 0,
-            _ => 20,
-        };
-        Self { limit, prefers_even: mode == Rounding::NearestEven }
+        const NEAREST_EVEN: u8 = 0b1100_1000;
+        const IF_INEXACT: u8 = 0b1110_1110;
+        if mode == Rounding::NearestEven {
+            return Self(NEAREST_EVEN);
+        }
+        Self(match (mode, is_negative) {
+            (Rounding::NearestAway, _) => 0b1100_1100,
+            (Rounding::Up, false) | (Rounding::Down, true) => IF_INEXACT,
+            _ => 0,
+        })
     }
 
-    /// Whether to add one to the `last` digit kept. `next` is the first that was cut off, and
-    /// `has_more` says that not all after it are zeros.
-    #[inline]
-    pub fn rounds_up_before(self, last: u32, next: u32, has_more: bool) -> bool {
-        2 * next + u32::from(has_more) + (last & u32::from(self.prefers_even)) > self.limit.into()
-    }
-
-    /// The same in any base. `half` says that at least half a unit was cut off, and `sticky` that
-    /// what was cut off is neither nothing nor exactly half.
+    /// Whether to add one to the last digit kept. `half` says that at least half a unit was cut
+    /// off, and `sticky` that what was cut off is neither nothing nor exactly half.
     #[inline]
     pub fn rounds_up(self, is_odd: bool, half: bool, sticky: bool) -> bool {
-        self.rounds_up_before(is_odd.into(), 5 * u32::from(half), sticky)
+        self.0 >> (4 * u8::from(is_odd) + 2 * u8::from(half) + u8::from(sticky)) & 1 != 0
     }
 }

@@ -82,7 +82,9 @@ impl<'a, W: Significand> LazyDigits<'a, W> {
             raised_end = if last != 9 { read } else { raised_end };
             (next, read) = (self.next_digit(), read + 1);
         }
-        let is_up = rounder.rounds_up_before(last, next, self.has_more());
+        let half = next >= 5;
+        let above_half = if half { next - 5 } else { next };
+        let is_up = rounder.rounds_up(last & 1 != 0, half, above_half != 0 || self.has_more());
         self.restart();
         if is_up {
             (cut_end, self.carry) = (raised_end, 1);

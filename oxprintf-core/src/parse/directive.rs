@@ -71,8 +71,8 @@ pub struct Directive {
 }
 
 impl Directive {
-    /// One with nothing in it yet.
-    #[inline(always)]
+    /// One with nothing in it yet. A constant would be copied by `memcpy` on a Cortex-M0.
+    #[inline]
     pub fn blank() -> Self {
         let (spec, none) = (Spec::bare(Kind::Signed, 0), Source::NONE);
         Self { spec, value: none, width: none, precision: none }

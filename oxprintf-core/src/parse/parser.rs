@@ -111,7 +111,7 @@ fn options<'f>(
     Ok(host.grammar().role(text.peek()))
 }
 
-#[inline(always)]
+#[inline]
 fn stars_and_precision<'f>(
     host: impl Host,
     text: &mut impl Input<'f>,

@@ -1,4 +1,4 @@
-//! No shortcuts.
+//! No shortcuts, and a loop with a small frame.
 
 pub use crate::convert::field;
 use crate::fault::Fault;
