@@ -32,13 +32,17 @@ pub fn parse_inline<'f>(
         directive.spec = Spec::bare(Kind::Percent, b'%');
         return Ok(());
     }
-    let role = options(host, text, directive)?;
+    let mut role = host.grammar().role(text.peek());
+    if let Role::Flag(_) | Role::Amount = role {
+        options(host, text, directive)?;
+        role = host.grammar().role(text.peek());
+    }
     ending(host, text, role, &mut directive.spec)
 }
 
 /// Moves `text` from just after a `%` to the length modifier.
 pub fn skip_options<'f>(host: impl Host, text: &mut impl Input<'f>) -> Result<(), Fault> {
-    options(host, text, &mut Directive::blank()).map(drop)
+    options(host, text, &mut Directive::blank())
 }
 
 /// Reads the length modifier and the letter. `role` is that of the next byte.
@@ -71,52 +75,38 @@ pub fn ending<'f>(
     Ok(())
 }
 
-/// Reads the position, flags, width and precision: all that comes before the length modifier. It
-/// gives the role of the byte after them.
+/// Reads the position, flags, width and precision: all that comes before the length modifier.
 #[inline(always)]
 fn options<'f>(
     host: impl Host,
     text: &mut impl Input<'f>,
-    directive: &mut Directive,
-) -> Result<Role, Fault> {
+    Directive { spec, value, width, precision }: &mut Directive,
+) -> Result<(), Fault> {
     // What looked like flags and a width may turn out to be a position; then they come again.
     loop {
-        let Directive { spec, value, .. } = directive;
-        match host.grammar().role(text.peek()) {
-            Role::Flag(flag) => spec.flags |= flag,
-            Role::Amount => {
-                spec.width = number(text)?;
-                // Only `$`, `*` or `.` could come next among the options, and all are below the letters.
-                if text.peek() > b'.' {
-                    break;
-                }
-                if text.peek() != b'$' {
-                    stars_and_precision(host, text, directive)?;
-                    break;
-                }
-                if !POSITIONAL {
-                    return Err(Fault::Unsupported);
-                }
-                let is_all_digits = spec.flags.difference(Flags::PREPEND_ZERO).is_empty();
-                if spec.width == 0 || !is_all_digits || value.is_given() {
-                    break;
-                }
-                *value = Source::position(spec.width)?;
-                (spec.flags, spec.width) = (Flags::empty(), 0);
-            }
-            role => return Ok(role),
+        while let Role::Flag(flag) = host.grammar().role(text.peek()) {
+            spec.flags |= flag;
+            text.advance();
         }
+        spec.width = number(text)?;
+        // Only `$`, `*` or `.` could come next among the options, and all are below the letters.
+        if text.peek() > b'.' {
+            return Ok(());
+        }
+        if text.peek() != b'$' {
+            break;
+        }
+        if !POSITIONAL {
+            return Err(Fault::Unsupported);
+        }
+        let is_all_digits = spec.flags.difference(Flags::PREPEND_ZERO).is_empty();
+        if spec.width == 0 || !is_all_digits || value.is_given() {
+            break;
+        }
+        *value = Source::position(spec.width)?;
+        (spec.flags, spec.width) = (Flags::empty(), 0);
         text.advance();
     }
-    Ok(host.grammar().role(text.peek()))
-}
-
-#[inline]
-fn stars_and_precision<'f>(
-    host: impl Host,
-    text: &mut impl Input<'f>,
-    Directive { spec, width, precision, .. }: &mut Directive,
-) -> Result<(), Fault> {
     if spec.width == 0 && text.eat(b'*') {
         *width = star(text)?;
         if host.has(Quirk::DigitsAfterStar) && text.peek().is_ascii_digit() {
