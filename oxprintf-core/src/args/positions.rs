@@ -96,10 +96,12 @@ impl<M: Copy> Index<'_, M> {
         &mut self,
         Directive { spec, value, width, precision }: &Directive,
     ) -> Result<(), Fault> {
-        for star in [*width, *precision] {
-            if star.is_given() {
-                self.note(star, Some(ArgumentType::Star.slot()))?;
-            }
+        let star = Some(ArgumentType::Star.slot());
+        if width.is_given() {
+            self.note(*width, star)?;
+        }
+        if precision.is_given() {
+            self.note(*precision, star)?;
         }
         let slot = ArgumentType::of(spec).map(ArgumentType::slot);
         // The position of a conversion that takes no argument counts too.

@@ -71,10 +71,11 @@ impl Length {
     /// The size in bytes of the integer type.
     #[inline]
     pub const fn size(self) -> usize {
+        // A `match` would become a table of words.
         const INT: u8 = size_of::<c_int>() as u8;
         const LONG: u8 = size_of::<c_long>() as u8;
         const SIZES: &[u8; 8] = &[INT, 1, 2, LONG, size_of::<usize>() as u8, 8, 8, 8];
-        SIZES[self as usize] as usize
+        SIZES[self as usize % SIZES.len()] as usize
     }
 
     /// Whether the integer type has 64 bits. It is one comparison on every target.

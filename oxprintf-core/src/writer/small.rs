@@ -263,7 +263,11 @@ impl Writer<'_> {
     /// Writes a part of the format or of a string.
     #[inline]
     pub(crate) fn write_movable(&mut self, text: Movable<'_>) {
-        (0..text.bytes().len()).for_each(|index| self.put(text.bytes()[index]));
+        let mut index = 0;
+        while let Some(&byte) = text.bytes().get(index) {
+            self.put(byte);
+            index += 1;
+        }
     }
 
     /// Writes `byte`, any number of times.
