@@ -5,9 +5,10 @@ with_twins() {
     sed -E 'p; /^_?v?(f|s|sn|as|asn|d)?printf(_r)?$/!d; s/printf/iprintf/'
 }
 
-# usage: member_rows [both|only]. Prints the rows of the table.
+# usage: member_rows [both|only]. Prints the rows of the table that the build has.
 member_rows() {
-    grep -E "^[a-z]+ +${1:-}" packaging/members.txt
+    case ,$features, in *,no-wide,*) dropped=wide ;; *) dropped= ;; esac
+    grep -E "^[a-z]+ +${1:-}" packaging/members.txt | grep -v "^$dropped "
 }
 
 # usage: names_in_members [both|only]
