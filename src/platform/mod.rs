@@ -27,13 +27,6 @@ pub use current::*;
 pub use interface::Platform;
 pub use shared::errno::{attempt, errno, keeping_errno, set_errno};
 pub use shared::hook::{Hook, update};
-#[cfg(any(
-    target_os = "linux",
-    target_os = "netbsd",
-    target_os = "openbsd",
-    target_os = "none"
-))]
-pub use shared::optional::Optional;
 pub use shared::sanitizer::{note_callback, note_store};
 pub use stream_access::{ATOMIC_WRITE, BufferAccess, StreamAccess};
 pub use wide::{WideEnding, WideStreamAccess};

@@ -130,6 +130,7 @@ impl Writer<'_> {
     ) -> R {
         let stage = &mut MaybeUninit::uninit();
         let out = &mut Writer::without_sink(window_of::<SIZE>(stage));
+        // This tells it from a writer for a buffer, which has no sink either.
         out.channel.flow = Flow::Full;
         let result = job(out);
         // SAFETY: the stage outlives the reader.
@@ -149,7 +150,7 @@ impl Writer<'_> {
         self.next.addr().wrapping_sub(self.start.addr())
     }
 
-    /// Runs `job`, and leaves it to the compiler whether that gets a function of its own.
+    /// Runs `job` in place. A function of its own would take stack.
     #[inline(always)]
     pub(crate) fn outlined<E, R>(
         &mut self,

@@ -48,7 +48,7 @@ macro_rules! optional {
 
         unsafe extern "C" {
             #[link_name = concat!("oxprintf_", $symbol)]
-            $visibility safe static $name: $crate::platform::Optional<$type>;
+            $visibility safe static $name: $crate::platform::shared::optional::Optional<$type>;
         }
     )+};
 }

@@ -9,16 +9,9 @@ use oxprintf_core::internal::{CText, Fault, Slot, State, directives, shape};
 
 use crate::call::{self, Destination, fail};
 use crate::face::{Face, PORTABLE};
-use crate::platform::optional;
+use crate::platform::{FLOAT_MODE, WithList};
 
 const MOST_ARGUMENTS: usize = 48;
-
-type Job<'j> = &'j mut dyn FnMut(VaList<'_>) -> c_int;
-
-optional! {
-    // It is the `entry` below, and only programs in that mode link it.
-    static FLOAT_MODE: unsafe extern "C" fn(*const c_char, VaList<'_>, &mut Job<'_>) -> c_int = "__ox_float_mode";
-}
 
 /// Formats to `destination`, with floats as the program passes them.
 ///
@@ -53,22 +46,21 @@ unsafe fn print_floats(
 ) -> c_int {
     // SAFETY: promised by the caller.
     unsafe {
-        let mut job: Job<'_> = &mut |args| call::print(face, destination, format, args);
-        FLOAT_MODE.get().map_or(-1, |with_doubles| with_doubles(format, args, &mut job))
+        let job = &mut |args: VaList<'_>| call::print(face, destination, format, args);
+        FLOAT_MODE.get().map_or(-1, |with_doubles| with_doubles(format, args, job))
     }
-}
-
-#[unsafe(export_name = "__ox_with_doubles")]
-unsafe extern "C" fn entry(format: *const c_char, args: VaList<'_>, job: &mut Job<'_>) -> c_int {
-    // SAFETY: only `print_floats` calls this.
-    unsafe { with_doubles(format, args, *job) }
 }
 
 /// Runs `job` with a copy of `args` in which each float has become a double.
 ///
 /// # Safety
 /// `format` is null or a terminated string, and `args` match it in that mode.
-pub unsafe fn with_doubles(format: *const c_char, mut args: VaList<'_>, job: Job<'_>) -> c_int {
+#[unsafe(export_name = "__ox_with_doubles")]
+pub unsafe fn with_doubles(
+    format: *const c_char,
+    mut args: VaList<'_>,
+    job: WithList<'_>,
+) -> c_int {
     let slots = &mut [Slot::Word; MOST_ARGUMENTS];
     // SAFETY: promised by the caller.
     let Some(slots) = unsafe { CText::new(format) }.and_then(|format| survey(format, slots)) else {

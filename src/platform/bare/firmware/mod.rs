@@ -13,10 +13,11 @@ use core::ffi::{c_char, c_int, c_void};
 use core::ptr::null_mut;
 
 pub use descriptor::descriptor;
+pub use picolibc::{FLOAT_MODE, WithList};
 pub use reent::Reent;
 
 use super::output::Output;
-pub(crate) use crate::platform::shared::optional::optional;
+use crate::platform::shared::optional::optional;
 
 /// A stream of whichever C library there is.
 #[allow(clippy::upper_case_acronyms)]

@@ -5,6 +5,8 @@ use core::ptr::null_mut;
 use core::sync::atomic::AtomicPtr;
 use core::sync::atomic::Ordering::Relaxed;
 
+use oxprintf_core::VaList;
+
 use crate::platform::current::output::Output;
 use crate::platform::shared::optional::optional;
 
@@ -12,7 +14,12 @@ optional! {
     static STDOUT: &'static AtomicPtr<c_void> = "stdout";
     // Only `--oslib=semihost` has it. `make firmware` sees to it that it is then linked.
     static SEMIHOST: unsafe extern "C" fn(usize, *const c_char) -> usize = "sys_semihost";
+    // Only a program that passes floats by `printf_float` links it. It makes doubles of them.
+    pub static FLOAT_MODE: unsafe fn(*const c_char, VaList<'_>, WithList<'_>) -> c_int = "__ox_float_mode";
 }
+
+/// The rest of a call, which takes its arguments.
+pub type WithList<'j> = &'j mut dyn FnMut(VaList<'_>) -> c_int;
 
 const WRITABLE: u8 = 0x02;
 const FAILED: u8 = 0x04;
