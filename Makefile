@@ -16,7 +16,7 @@ all: ## build target/release/liboxprintf.so and liboxprintf.a
 	@scripts/build
 
 # Lets `sudo make install` see that nothing needs building, without asking cargo.
-target/stage/built: Cargo.toml build.rs targets.txt $(shell find src oxprintf-core/src -type f)
+target/stage/built: Cargo.toml build.rs targets.txt $(shell find src oxprintf-core/src oxprintf-exports -type f)
 	@scripts/build
 
 run: all ## run a linked example, then seq with and without LD_PRELOAD

@@ -22,7 +22,7 @@ fail() {
 
 # usage: exported_names [PLATFORM]. Prints the names that the platform has, or that any has, one to a line.
 exported_names() {
-    sed -nE "/^#/d; s/^.* (all|${1:-[a-z]+})( .*)?: //p" src/exports/names.txt | tr ' ' '\n' |
+    sed -nE "/^#/d; s/^.* (all|${1:-[a-z]+})( .*)?: //p" oxprintf-exports/src/exports/names.txt | tr ' ' '\n' |
         LC_ALL=C sort -u
 }
 

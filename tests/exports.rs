@@ -16,8 +16,9 @@ fn symbols(options: &[&str], path: &Path) -> BTreeSet<String> {
 }
 
 fn promised(prefix: &str) -> BTreeSet<String> {
-    let lines =
-        include_str!("../src/exports/names.txt").lines().filter_map(|it| it.split_once(": "));
+    let lines = include_str!("../oxprintf-exports/src/exports/names.txt")
+        .lines()
+        .filter_map(|it| it.split_once(": "));
     let lines = lines.filter(|(tags, _)| !tags.starts_with('#'));
     let ours = lines.filter(|(hosts, _)| hosts.split(' ').any(|it| matches!(it, "all" | "glibc")));
     let names = ours.flat_map(|(_, names)| names.split(' '));

@@ -63,8 +63,10 @@ fn wrap(line: String) -> String {
 fn generate() -> String {
     let mut exports = String::new();
     for (name, condition) in SOURCES {
-        let source =
-            fs::read_to_string(root().join(format!("src/exports/portable/{name}.rs"))).unwrap();
+        let source = fs::read_to_string(
+            root().join(format!("oxprintf-exports/src/exports/portable/{name}.rs")),
+        )
+        .unwrap();
         let condition = condition.map(|it| format!("#[cfg({it})]")).unwrap_or_default();
         exports += &format!("{condition} mod {name} {{\n{}}}\n", unwrap_variadics(&source));
     }

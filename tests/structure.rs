@@ -41,7 +41,7 @@ fn in_cycles(graph: &Graph) -> Vec<&str> {
 #[test]
 fn neither_crate_has_a_cycle() {
     for (sources, user, used) in
-        [("src", "exports", "call.rs"), ("oxprintf-core/src", "engine", "parse")]
+        [("oxprintf-exports/src", "exports", "call.rs"), ("oxprintf-core/src", "engine", "parse")]
     {
         let graph = graph_of(&common::root().join(sources));
         assert!(graph[Path::new(user)].contains(Path::new(used)), "{graph:?}");

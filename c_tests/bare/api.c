@@ -2,22 +2,11 @@
 #include <oxprintf.h>
 
 #include "../generated/features.h"
-#include "machine.h"
+#include "check.h"
 
 static char text[1024];
 static size_t length;
-static int failures, calls;
-
-static void say(char const *words) {
-    for (; *words; words++) machine_write(words, 1);
-}
-
-static void check(int holds, char const *what) {
-    say(holds ? "ok " : "FAILED ");
-    say(what);
-    failures += !holds;
-}
-#define CHECK(condition) check(condition, #condition "\n")
+static int calls;
 
 /* Compares the text, and starts a new one. */
 static int gave(char const *expected) {

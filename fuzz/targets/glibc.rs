@@ -31,7 +31,7 @@ pub fn argument_types(format: &CStr) -> Vec<c_int> {
 
 /// Whether `ox_fmtcheck` accepts `suspect`.
 pub fn is_accepted(suspect: &CStr, trusted: &CStr) -> bool {
-    use oxprintf as _;
+    use oxprintf_exports as _;
     unsafe extern "C" {
         fn ox_fmtcheck(suspect: *const c_char, trusted: *const c_char) -> *const c_char;
     }

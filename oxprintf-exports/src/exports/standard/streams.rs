@@ -1,0 +1,56 @@
+//! The two streams of a program that has no C library, and what compilers make of a simple `fprintf`.
+
+#![allow(non_upper_case_globals)]
+
+use core::ffi::{c_char, c_int, c_void};
+
+use crate::destination::Stream;
+use crate::platform::{FILE, STDERR, STDOUT};
+
+#[unsafe(no_mangle)]
+static stdout: &FILE = &STDOUT;
+#[unsafe(no_mangle)]
+static stderr: &FILE = &STDERR;
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn fputs(text: *const c_char, file: *mut FILE) -> c_int {
+    // SAFETY: the caller gives a stream, and null or a C string.
+    unsafe { Stream::new(file).put_text(text, None) }
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn fputc(character: c_int, file: *mut FILE) -> c_int {
+    // SAFETY: the caller gives a stream.
+    unsafe { Stream::new(file) }.put(character)
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn putc(character: c_int, file: *mut FILE) -> c_int {
+    // SAFETY: the caller gives a stream.
+    unsafe { Stream::new(file) }.put(character)
+}
+
+/// A failure gives 0, since the output does not tell how much it took.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn fwrite(
+    items: *const c_void,
+    size: usize,
+    count: usize,
+    file: *mut FILE,
+) -> usize {
+    let Some(length @ 1..) = size.checked_mul(count).filter(|_| !items.is_null()) else { return 0 };
+    // SAFETY: the caller gives a stream, and so many items.
+    let (stream, bytes) =
+        unsafe { (Stream::new(file), core::slice::from_raw_parts(items.cast(), length)) };
+    let outcome = stream.run(|out| {
+        out.write(bytes);
+        Ok(())
+    });
+    outcome.map_or(0, |_| count)
+}
+
+/// Nothing is buffered.
+#[unsafe(no_mangle)]
+extern "C" fn fflush(_file: *mut FILE) -> c_int {
+    0
+}

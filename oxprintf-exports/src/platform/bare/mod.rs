@@ -1,0 +1,48 @@
+//! No C library that must be there: wasm32-unknown-unknown and microcontrollers. There is no errno,
+//! and with no library to imitate, the host face is the portable one.
+//!
+//! The `system` gives `FILE`, `stdout`, `is_stdout`, `stream`, `reallocate` and `free`.
+
+mod file;
+mod output;
+#[cfg_attr(firmware, path = "firmware/mod.rs")]
+#[cfg_attr(not(firmware), path = "standalone/mod.rs")]
+mod system;
+
+use core::ffi::{CStr, c_int};
+
+pub use file::{File, LOCK_HOOK, OUTPUT_HOOK};
+use oxprintf_core::internal::{ErrorBuffer, ErrorText, Host};
+pub use system::*;
+
+use super::interface::Platform;
+
+/// There is no library to imitate, so this has no values.
+#[derive(Clone, Copy)]
+pub enum Libc {}
+
+impl Host for Libc {}
+
+impl Platform for Libc {
+    const HAS_ENVIRONMENT: bool = false;
+    const LOG_MAY_ALLOCATE: bool = false;
+}
+
+pub const EILSEQ: c_int = 0;
+pub const EINVAL: c_int = 0;
+pub const ENOMEM: c_int = 0;
+pub const EOVERFLOW: c_int = 0;
+
+pub fn untranslated_error(_as_name: bool, _: &mut ErrorBuffer) -> Option<ErrorText<'_>> {
+    None
+}
+
+pub fn trusted_variable(_name: &CStr) -> Option<&[u8]> {
+    None
+}
+
+pub fn abort() -> ! {
+    loop {
+        core::hint::spin_loop();
+    }
+}

@@ -1,0 +1,18 @@
+//! Microsoft's Universal C Runtime. List each function that this calls in the top crate's
+//! `src/dll/imports.def`, or the DLL does not link.
+
+mod file;
+mod host;
+mod linking;
+mod options;
+mod positions;
+mod program;
+mod syntax;
+mod system;
+
+pub use file::{FILE, File};
+pub use host::{Libc, Locale};
+#[cfg(exports = "standard")]
+pub(crate) use linking::export_replaceably;
+pub use options::Mode;
+pub use system::*;
