@@ -1,8 +1,13 @@
-/* Linked with and without WITH_SNPRINTF. The difference is what snprintf adds to an image. */
+/* Linked with and without CALLS. The difference is what snprintf adds to an image, or with IN_RUST
+   the log callback of callback/lib.rs. */
 #include <oxprintf.h>
 
+int on_log(char const *format, ...);
+
 int main(void) {
-#ifdef WITH_SNPRINTF
+#if defined CALLS && defined IN_RUST
+    return on_log("%d", 1) != 1;
+#elif defined CALLS
     static char text[8];
     return snprintf(text, sizeof text, "%d", 1) != 1;
 #else

@@ -1,11 +1,14 @@
-//! What `to_string` asks of the heap.
+//! What `to_string` and `Format` ask of the heap.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use oxprintf_core::typed::{self, ErrorKind, sprintf};
+use oxprintf_core::typed::{self, ErrorKind, Format, sprintf};
 
-thread_local!(static BLOCKS: Cell<usize> = const { Cell::new(0) });
+thread_local! {
+    static BLOCKS: Cell<usize> = const { Cell::new(0) };
+    static BYTES: Cell<usize> = const { Cell::new(0) };
+}
 
 struct SmallHeap;
 
@@ -13,6 +16,7 @@ struct SmallHeap;
 unsafe impl GlobalAlloc for SmallHeap {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         BLOCKS.set(BLOCKS.get() + 1);
+        BYTES.set(BYTES.get() + layout.size());
         // SAFETY: the conditions are the same.
         if layout.size() > 1 << 24 { std::ptr::null_mut() } else { unsafe { System.alloc(layout) } }
     }
@@ -56,4 +60,14 @@ fn a_long_text_is_whole_in_a_string_and_in_a_vec() {
 #[test]
 fn a_refused_block_is_an_error() {
     assert_eq!(sprintf!("%100000000d", 1).unwrap_err().kind(), ErrorKind::OutOfMemory);
+}
+
+#[test]
+fn a_long_format_takes_little_more_than_its_text() {
+    for piece in ["%d", "%%", "%1$*2$d", "a"] {
+        let (text, before) = (piece.repeat(4_000_000 / piece.len()), BYTES.get());
+        Format::new(&text).unwrap();
+        // This counts every block of a growing list, freed or not.
+        assert!(BYTES.get() - before < 9_000_000, "{piece}");
+    }
 }

@@ -1,8 +1,12 @@
 //! The safe API.
 
+use std::fmt;
+
 use oxprintf_core::argument::{LongDouble, WideStr};
 use oxprintf_core::output;
-use oxprintf_core::typed::{self, Arg, ArgType, ErrorKind, Format, Options, args, sprintf};
+use oxprintf_core::typed::{
+    self, Arg, ArgType, ErrorKind, Format, Options, OwnedArg, args, sprintf,
+};
 use proptest::prelude::*;
 
 fn text(format: &str, args: &[Arg<'_>]) -> String {
@@ -42,6 +46,168 @@ fn plain_values_are_borrowed() {
     );
     assert_eq!(sprintf!(&Format::new("100%%").unwrap()).unwrap(), "100%");
     assert_eq!(sprintf!("%s%c", b"\xffa", 0xc3).unwrap(), "\u{fffd}a\u{fffd}");
+}
+
+#[test]
+fn a_negative_value_wraps_at_its_own_size() {
+    assert_eq!(
+        text("%x %x", args![-1_i64, -5_000_000_000_i64]),
+        "ffffffffffffffff fffffffed5fa0e00"
+    );
+    assert_eq!(text("%x %X %o %u", args![-1_i8, -2_i16, -1_i8, -1_i32]), "ff FFFE 377 4294967295");
+    assert_eq!(text("%llx %hx %hhd", args![-1_i8, -1_i128, u128::MAX]), "ffffffffffffffff ffff -1");
+    assert_eq!(text("%x", args![-1_isize]), format!("{:x}", usize::MAX));
+    assert_eq!(Arg::from(-1), Arg::Int(-1));
+}
+
+#[test]
+fn large_integers_take_every_option() {
+    assert_eq!(
+        text("%d|%#.20x|%#26o|% d", args![i128::MIN, 1_u128 << 64, 1_u128 << 64, 1_i128 << 64]),
+        "-170141183460469231731687303715884105728|0x00010000000000000000|   02000000000000000000000| 18446744073709551616"
+    );
+    assert_eq!(
+        text("%*d%c%.0d", args![3_i128, i64::MIN as i128 - 1, 65_u128, 0_u128]),
+        "-9223372036854775809A"
+    );
+}
+
+#[test]
+fn a_string_never_has_half_a_character() {
+    let format = "%1$.3s|%1$5.3s|%1$.4s|%2$.3s|%3$.3s";
+    let args: &[Arg<'_>] = &["Größe".into(), "😀".into(), format_args!("😀").into()];
+    let (mut written, mut handled) = (String::new(), String::new());
+    typed::to_fmt(&mut written, &Format::new(format).unwrap(), args).unwrap();
+    typed::format(format, args, output::fmt_write(&mut handled)).unwrap();
+    assert_eq!([typed::to_string(format, args).unwrap(), written, handled], ["Gr|   Gr|Grö||"; 3]);
+    // Bytes that were no character are not dropped, and bytes are cut as C cuts them.
+    assert_eq!(sprintf!("%.2s", b"a\xe9\xa9z").unwrap(), "a\u{fffd}");
+    let mut handled = Vec::new();
+    typed::format("%.3s", args, output::io_write(&mut handled)).unwrap();
+    assert_eq!([typed::to_vec("%.3s", args).unwrap(), handled], [b"Gr\xc3"; 2]);
+}
+
+#[test]
+fn every_text_can_be_counted_in_characters() {
+    let (options, wide) =
+        (Options::new().count_chars().os_error(13), WideStr::new(&[0xe9, 0x20ac, 0x61]));
+    let format = "%3c|%-3lc|%4.2ls|%5.4m|%4.2d|%3s";
+    let (args, expected): (&[Arg<'_>], _) =
+        (args!['é', '€', wide, 1, "ß"], "  é|€  |  é€| Perm|  01|  ß");
+    assert_eq!(options.to_vec(format, args).unwrap(), expected.as_bytes());
+    assert_eq!(options.to_string(&Format::new(format).unwrap(), args).unwrap(), expected);
+}
+
+#[test]
+fn the_standard_librarys_types_are_arguments() {
+    use std::ffi::OsString;
+    use std::path::{Path, PathBuf};
+    use std::rc::Rc;
+    use std::sync::Arc;
+
+    let (shared, boxed): (Arc<str>, Box<Path>) = ("a".into(), Path::new("b").into());
+    let (counted, path, name) = (Rc::new(1), PathBuf::from("c"), OsString::from("d"));
+    assert_eq!(
+        text("%d %u %s%s%d%s%s", args![true, false, shared, boxed, counted, path, name]),
+        "1 0 ab1cd"
+    );
+    #[cfg(unix)]
+    {
+        let name: &std::ffi::OsStr = std::os::unix::ffi::OsStrExt::from_bytes(b"\xe9");
+        assert_eq!(
+            typed::to_vec("%s%s", &[name.into(), Path::new(name).into()]).unwrap(),
+            b"\xe9\xe9"
+        );
+    }
+}
+
+#[test]
+fn any_display_is_a_string() {
+    let address = std::net::Ipv4Addr::LOCALHOST;
+    assert_eq!(
+        text("%1$s|%1$11s|%1$-6.3s|", args![format_args!("{address}")]),
+        "127.0.0.1|  127.0.0.1|127   |"
+    );
+    assert_eq!(text("%999s", args![format_args!("{:900}", 1)]), format!("{:999}", 1));
+
+    let calls = std::cell::Cell::new(0);
+    let counted = fmt::from_fn(|formatter| write!(formatter, "{}", calls.replace(calls.get() + 1)));
+    assert_eq!(sprintf!("%3s", format_args!("{counted}")).unwrap() + &counted.to_string(), "  01");
+    let failing = fmt::from_fn(|_| Err(fmt::Error));
+    let error = sprintf!("a%s", format_args!("{failing}")).unwrap_err();
+    assert_eq!((error.kind(), error.offset()), (ErrorKind::Output, 1));
+}
+
+#[test]
+fn a_limit_ends_the_reading_too() {
+    let limited = Options::new().limit(100);
+    let endless = fmt::from_fn(|formatter| {
+        loop {
+            formatter.write_str("é")?
+        }
+    });
+    assert_eq!(limited.to_string("%.4s", args![format_args!("{endless}")]).unwrap(), "éé");
+    // Reading on to its end would give another error.
+    let wide: Vec<_> = std::iter::repeat_n(0xe9, 1000).chain([0xdc00]).collect();
+    for (format, args) in
+        [("%50s", args![format_args!("{endless}")]), ("%50ls", args![WideStr::new(&wide)])]
+    {
+        let mut written = String::new();
+        assert_eq!(
+            limited.to_fmt(&mut written, format, args).unwrap_err().kind(),
+            ErrorKind::TooLong
+        );
+        assert_eq!(written, "é".repeat(50));
+    }
+    // Whole, these would take hours.
+    let long = "a".repeat(1 << 27);
+    for _ in 0..10_000 {
+        for format in ["%s", &long] {
+            assert_eq!(limited.to_vec(format, args![long]).unwrap_err().kind(), ErrorKind::TooLong);
+        }
+    }
+}
+
+#[test]
+fn owned_arguments_go_to_another_thread() {
+    let mut list: Vec<OwnedArg> =
+        vec![(-1_i8).into(), u128::MAX.into(), 0.5.into(), 'é'.into(), "a".into()];
+    list.extend([String::from("b").into(), format_args!("{:?}", list.len()).into(), true.into()]);
+    list.extend([OwnedArg::new(WideStr::new(&[0xe9])), OwnedArg::new(16 as *const u8)]);
+    assert_eq!(list.clone(), list);
+    let job = move || text("%x %.3x %g %c %s%s%s %d %ls %p", &typed::to_args(&list));
+    assert_eq!(
+        std::thread::spawn(job).join().unwrap(),
+        format!("ff {:x} 0.5 é ab5 1 é 0x10", u128::MAX)
+    );
+}
+
+#[test]
+fn a_format_acts_as_its_text() {
+    assert_eq!(text("%1$f %1$Lf %2$d %2$lld %2$c", args![0.5, 65]), "0.500000 0.500000 65 65 A");
+    assert_eq!(text(&"%1$d,".repeat(1000), args![7]), "7,".repeat(1000));
+    let format: Format = "%d".parse().unwrap();
+    assert!(format == Format::new(b"%d").unwrap() && format != "%i".parse().unwrap());
+    assert_eq!("%".parse::<Format>().unwrap_err().kind(), ErrorKind::InvalidFormat);
+}
+
+#[test]
+fn errors_name_both_types() {
+    use ArgType::*;
+    for (error, expected, given) in [
+        (sprintf!("%d %s", 1, 2).unwrap_err(), String, Some(Int)),
+        (sprintf!("%*s", 0.5, "a").unwrap_err(), Int, Some(Float)),
+        (sprintf!("%x", format_args!("a")).unwrap_err(), Uint, Some(String)),
+        (sprintf!("%f", u128::MAX).unwrap_err(), Float, Some(Uint)),
+        (sprintf!("%p").unwrap_err(), Pointer, None),
+        (Format::new("%1$s %1$f").unwrap_err(), Float, Some(String)),
+    ] {
+        assert_eq!((error.expected(), error.given()), (Some(expected), given));
+    }
+    assert_eq!(
+        sprintf!("%d %s", 1, 2).unwrap_err().to_string(),
+        "the argument has the wrong type: expected a string but got an integer, at byte 3 of the format (argument 2)"
+    );
 }
 
 #[test]
@@ -154,7 +320,7 @@ fn errors_say_what_and_where() {
         ("ab%1$d %1$f", one, ErrorKind::WrongType, 7),
         ("ab%d %d", one, ErrorKind::MissingArgument, 5),
         ("ab%1$d %2$d", one, ErrorKind::MissingArgument, 7),
-        ("ab%x", &[i64::MIN.into()], ErrorKind::OutOfRange, 2),
+        ("ab%c", &[u128::MAX.into()], ErrorKind::OutOfRange, 2),
         ("ab%*d", &[u32::MAX.into(), 1.into()], ErrorKind::OutOfRange, 2),
         ("ab%c", &[256.into()], ErrorKind::OutOfRange, 2),
         ("ab%lc", &[0xd800.into()], ErrorKind::Unencodable, 2),
@@ -192,7 +358,48 @@ proptest! {
             let result = typed::to_slice(&mut direct, &format, &args[first..]);
             prop_assert!(result.err().is_none_or(|error| error.offset() < format.len()));
             let again = Format::new(&format).and_then(|it| typed::to_slice(&mut replayed, &it, &args[first..]));
-            prop_assert!(result.is_err() || (again, replayed) == (result, direct));
+            prop_assert_eq!(again.ok(), result.ok());
+            prop_assert!(result.is_err() || replayed == direct);
+        }
+    }
+
+    #[test]
+    fn large_integers_are_those_of_rust(bits: u128, shift in 0..128) {
+        let (unsigned, signed) = (bits >> shift, bits as i128 >> shift);
+        prop_assert_eq!(
+            text("%1$u %1$d %1$o %1$X %2$+d %2$x %2$b %2$045d|%2$-45d|", args![unsigned, signed]),
+            format!("{0} {0} {0:o} {0:X} {1:+} {1:x} {1:b} {1:045}|{1:<45}|", unsigned, signed)
+        );
+    }
+
+    #[test]
+    fn characters_are_counted_as_by_rust(
+        bytes in prop::collection::vec(prop::sample::select(&b"a\x80\x9f\xbf\xc3\xe0\xe2\xf0\xff"[..]), 0..9),
+        width in 0..12_usize,
+        most in 0..9_usize,
+    ) {
+        let text = String::from_utf8_lossy(&bytes);
+        let expected = format!("{text:>width$.most$}|{text:width$}|{text:.most$}");
+        for value in args![bytes, text, format_args!("{}{text}", "")] {
+            let args = args![value, width, most];
+            let found = Options::new().count_chars().to_string("%1$*2$.*3$s|%1$-*2$s|%1$.*3$s", args);
+            prop_assert_eq!(found.as_ref(), Ok(&expected));
+        }
+    }
+
+    #[test]
+    fn a_string_keeps_to_its_limit(
+        bytes in prop::collection::vec(prop::sample::select(&b"a\x80\x9f\xc3\xe2\xf0\xff"[..]), 0..40),
+        limit in 0..60_usize,
+    ) {
+        let (whole, limited) = (String::from_utf8_lossy(&bytes), Options::new().limit(limit));
+        let expected = if whole.len() <= limit { Ok(whole.to_string()) } else { Err(ErrorKind::TooLong) };
+        for (format, args) in [(&b"%s"[..], args![bytes]), (&bytes, args![0])] {
+            prop_assert_eq!(&limited.to_string(format, args).map_err(|it| it.kind()), &expected);
+            let mut written = String::new();
+            let result = limited.to_fmt(&mut written, format, args);
+            prop_assert_eq!(&written, &whole[..whole.floor_char_boundary(limit)]);
+            prop_assert_eq!(&result.map(|_| written).map_err(|it| it.kind()), &expected);
         }
     }
 }

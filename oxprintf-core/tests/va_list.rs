@@ -49,6 +49,11 @@ unsafe fn every_adapter(text: *const c_char, args: VaList<'_>) -> Vec<u8> {
         assert_eq!(format(text, args.clone(), output::io_write(&mut bytes)), length);
         assert_eq!(format(text, args.clone(), output::slice_write(&mut slice)), length);
         assert_eq!(format(text, args.clone(), output::fmt_write(&mut string)), length);
+        // Behind a reference, a handler gets each piece by itself.
+        let (mut pieces, mut decoded) = (Vec::new(), String::new());
+        assert_eq!(format(text, args.clone(), &mut output::io_write(&mut pieces)), length);
+        assert_eq!(format(text, args.clone(), &mut output::fmt_write(&mut decoded)), length);
+        assert_eq!((&pieces, &decoded), (&bytes, &string));
         let shown = output::display(text, args);
         assert_eq!([shown.to_string(), shown.to_string()], [&*string, &*string]);
         assert_eq!(shown.bytes_written(), length);
@@ -80,7 +85,7 @@ fn adapters_give_glibcs_bytes() {
 
 fn config() -> ProptestConfig {
     let rng_seed = proptest::test_runner::RngSeed::Fixed(1);
-    ProptestConfig { rng_seed, failure_persistence: None, cases: 2000, ..Default::default() }
+    ProptestConfig { rng_seed, failure_persistence: None, cases: 5000, ..Default::default() }
 }
 
 proptest! {
@@ -97,7 +102,7 @@ proptest! {
     }
 
     #[test]
-    fn characters_in_pieces(bytes in prop::array::uniform6(prop::sample::select(&b"a\x80\x9f\xbf\xc3\xe0\xed\xf0\xf4\xff"[..]))) {
+    fn characters_in_pieces(bytes in prop::array::uniform6(prop::sample::select(&b"a\x80\x8f\x90\x9f\xa0\xbf\xc1\xc2\xe0\xed\xef\xf0\xf4\xf5"[..]))) {
         let [a, b, c, d, e, f] = bytes;
         let (middle, ends) = ([b, c, d, 0], [a, e, f].map(c_int::from));
         with_list!(c"%c%s%c%c", ends[0], middle.as_ptr(), ends[1], ends[2]; |text, args| {
@@ -132,6 +137,27 @@ fn a_handler_sees_each_piece() {
         assert_eq!(written, b"a-01 s90.5%");
     });
     assert_eq!(count, -1);
+}
+
+#[test]
+fn a_short_text_reaches_a_writer_at_once() {
+    with_list!(c"%s: %d%%\n", c"disk".as_ptr(), 99; |text, args| {
+        let mut chunks = Vec::new();
+        format(text, args, output::bytes_write(|bytes| (chunks.push(bytes.to_vec()), true).1));
+        assert_eq!(chunks, [b"disk: 99%\n"]);
+    });
+}
+
+#[test]
+fn display_takes_the_options_of_a_string() {
+    with_list!(c"%s\t'\"%d\xff", c"Größe".as_ptr(), 7; |text, args| {
+        let (shown, same) = (output::display(text, args), "Größe\t'\"7\u{fffd}");
+        assert_eq!(
+            format!("{shown:>20}|{shown:12}|{shown:é^15}|{shown:6.3}|{shown:2}|{shown:?}"),
+            format!("{same:>20}|{same:12}|{same:é^15}|{same:6.3}|{same:2}|{same:?}")
+        );
+        assert_eq!(shown.bytes_written(), 12);
+    });
 }
 
 #[test]

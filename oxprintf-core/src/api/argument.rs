@@ -6,10 +6,15 @@ use core::ffi::{
 };
 use core::fmt;
 
+use super::whole::Whole;
 pub use crate::syntax::Flags;
 pub use crate::value::LongDouble;
 pub use crate::value::WideStr;
 pub use crate::value::WideUnit;
+
+/// Marks a `%s` of a typed call whose precision has cut a character in two. A handler for text
+/// leaves that character out.
+pub(super) const SPLITS_CHARACTER: Flags = Flags::from_bits_retain(1 << 7);
 
 /// One piece of a format: a run of literal text, or a conversion with its value.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -91,6 +96,9 @@ pub enum Specifier<'a> {
     WideString(WideStr<'a>),
     /// `%d` and `%i` of a value above `i64::MAX`, which only [`typed`](crate::typed) can give.
     LargeInt(u64),
+    /// Only the handlers of [`output`](crate::output) get this, in the place of all pieces.
+    #[doc(hidden)]
+    Whole(Whole<'a>),
 }
 
 /// The style of a float conversion.

@@ -3,48 +3,58 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::output::utf8::Decoder;
-use crate::bytes::{as_ascii, copy};
+use crate::bytes::{as_text, copy};
+use crate::fault::Fault;
 use crate::writer::{Flow, Sink, Window};
 
 /// The sink for a `Vec`. A short text is staged, so that its block has just the right size. Once
 /// there is a block, the rest is written in place.
 #[derive(Default)]
-pub struct Heap(pub Vec<u8>);
+pub struct Heap {
+    pub bytes: Vec<u8>,
+    /// An allocation has failed.
+    pub is_refused: bool,
+}
 
 impl Heap {
-    /// The text, with U+FFFD for bytes that are not UTF-8. `None` if there is no memory for that.
+    /// The text, with U+FFFD for bytes that are not UTF-8. With those it must still fit `limit`.
     #[inline]
-    pub fn into_string(self) -> Option<String> {
-        if as_ascii(&self.0).is_some() || str::from_utf8(&self.0).is_ok() {
+    pub fn into_string(self, limit: usize) -> Result<String, Fault> {
+        if as_text(&self.bytes).is_some() || str::from_utf8(&self.bytes).is_ok() {
             // SAFETY: it has just been checked.
-            return Some(unsafe { String::from_utf8_unchecked(self.0) });
+            return Ok(unsafe { String::from_utf8_unchecked(self.bytes) });
         }
-        self.replace_bad_bytes()
+        replace_bad_bytes(&self.bytes, limit)
     }
+}
 
-    #[cold]
-    fn replace_bad_bytes(self) -> Option<String> {
-        let mut text = String::new();
-        let append =
-            |piece: &str| text.try_reserve(piece.len()).map(|()| text.push_str(piece)).is_ok();
-        let mut decoder = Decoder::new(append);
-        let is_whole = decoder.write(&self.0) == Flow::Open && decoder.end();
-        drop(decoder);
-        is_whole.then_some(text)
+#[cold]
+fn replace_bad_bytes(bytes: &[u8], limit: usize) -> Result<String, Fault> {
+    let pieces = || {
+        let replacement = |invalid: &[u8]| if invalid.is_empty() { "" } else { "\u{fffd}" };
+        bytes.utf8_chunks().flat_map(move |chunk| [chunk.valid(), replacement(chunk.invalid())])
+    };
+    let length = pieces().fold(0, |length: usize, piece| length.saturating_add(piece.len()));
+    if length > limit {
+        return Err(Fault::TooLong);
     }
+    let mut text = String::new();
+    text.try_reserve_exact(length).map_err(|_| Fault::OutOfMemory)?;
+    text.extend(pieces());
+    Ok(text)
 }
 
 impl Sink for Heap {
     #[inline]
     fn write(&mut self, bytes: &[u8]) -> Flow {
-        let list = &mut self.0;
+        let list = &mut self.bytes;
         let has_room = if list.capacity() == 0 {
             allocate(list, bytes.len())
         } else {
             list.try_reserve(bytes.len()).is_ok()
         };
         if !has_room {
+            self.is_refused = true;
             return Flow::Failed;
         }
         // SAFETY: the bytes fit the spare capacity. If they are there already, it has not moved.
@@ -59,9 +69,9 @@ impl Sink for Heap {
     }
 
     fn lend(&mut self) -> Option<Window> {
-        let (length, capacity) = (self.0.len(), self.0.capacity());
+        let (length, capacity) = (self.bytes.len(), self.bytes.capacity());
         // SAFETY: only this sink uses the spare capacity.
-        unsafe { Window::new(self.0.as_mut_ptr().add(length), capacity - length) }
+        unsafe { Window::new(self.bytes.as_mut_ptr().add(length), capacity - length) }
     }
 }
 

@@ -10,7 +10,10 @@ pub mod output;
 mod pieces;
 pub mod typed;
 #[cfg(abi)]
+mod va_call;
+#[cfg(abi)]
 mod va_format;
+mod whole;
 
 #[cfg(abi)]
 pub use va_format::format;

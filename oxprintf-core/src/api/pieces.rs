@@ -7,38 +7,49 @@ use super::os_error::OsError;
 use crate::args::Arguments;
 use crate::convert::digits::Base;
 use crate::convert::{self, multibyte};
-use crate::engine::{Visitor, walk};
+use crate::engine::{self, Visitor};
 use crate::fault::Fault;
 use crate::host::{ErrorText, Host, Portable};
 use crate::syntax::{Flags, Input, Kind, Length, Spec};
 use crate::value::Value;
 use crate::writer::Writer;
 
-pub(super) struct Pieces<'h> {
+/// Gives all of `format` to a visitor that has a handler do the writing.
+pub fn walk<'a, 'f>(
+    host: impl Host,
+    format: impl Input<'f>,
+    args: impl Arguments<'a>,
+    visitor: impl Visitor<'a>,
+) -> Result<(), Fault> {
+    // The loop's own writer stays empty.
+    Writer::capture::<0, _, _>(
+        |out| engine::walk(out, host, format, args, visitor),
+        |result, _| result,
+    )
+}
+
+/// The piece for a conversion.
+pub fn with_options<'a>(spec: &Spec, specifier: Specifier<'a>) -> Result<Argument<'a>, Fault> {
+    Ok(Argument {
+        flags: Flags::from_bits_truncate(spec.flags.bits()),
+        width: c_int::try_from(spec.width).map_err(|_| Fault::Overflow)?,
+        precision: Some(spec.precision).filter(|&precision| precision >= 0),
+        specifier,
+    })
+}
+
+pub struct Pieces<'h> {
     handler: &'h mut dyn FnMut(Argument<'_>) -> c_int,
     os_error: OsError,
     pub written: c_int,
-    /// The address of the piece that is being dealt with.
-    pub place: usize,
 }
 
 impl<'h> Pieces<'h> {
     pub fn new(handler: &'h mut dyn FnMut(Argument<'_>) -> c_int, os_error: OsError) -> Self {
-        Self { handler, os_error, written: 0, place: 0 }
+        Self { handler, os_error, written: 0 }
     }
 
-    /// Gives all of `format` to the handler.
-    pub fn walk<'a, 'f>(
-        &mut self,
-        host: impl Host,
-        format: impl Input<'f>,
-        args: impl Arguments<'a>,
-    ) -> Result<(), Fault> {
-        // The handler does the writing, so the loop's own writer stays empty.
-        Writer::capture::<0, _, _>(|out| walk(out, host, format, args, self), |result, _| result)
-    }
-
-    fn call_handler(&mut self, argument: Argument<'_>) -> Result<(), Fault> {
+    pub fn call_handler(&mut self, argument: Argument<'_>) -> Result<(), Fault> {
         let count @ 0.. = (self.handler)(argument) else { return Err(Fault::Output) };
         self.written = self.written.checked_add(count).ok_or(Fault::Overflow)?;
         Ok(())
@@ -139,17 +150,8 @@ impl<'a> Visitor<'a> for &mut Pieces<'_> {
                 }
             }
             Value::Unknown => return self.echo(*spec),
+            Value::Rust(_) => return Err(Fault::Unsupported),
         };
-        self.call_handler(Argument {
-            flags: Flags::from_bits_truncate(spec.flags.bits()),
-            width: c_int::try_from(spec.width).map_err(|_| Fault::Overflow)?,
-            precision: Some(spec.precision).filter(|&precision| precision >= 0),
-            specifier,
-        })
-    }
-
-    fn enter(&mut self, _: &Writer<'_>, address: usize) -> Result<(), Fault> {
-        self.place = address;
-        Ok(())
+        self.call_handler(with_options(spec, specifier)?)
     }
 }

@@ -2,13 +2,11 @@
 
 use core::ffi::{c_char, c_int};
 
-use super::argument::Argument;
-use super::os_error::OsError;
-use super::pieces::Pieces;
-use crate::abi::va_list::{IntoVaList, State};
-use crate::args::VaArguments;
-use crate::host::Portable;
-use crate::syntax::CText;
+use super::argument::{Argument, Specifier};
+use super::output::is_own_handler;
+use super::va_call::VaCall;
+use super::whole::Whole;
+use crate::abi::va_list::IntoVaList;
 
 /// Parses a C format and calls `handler` for each piece of it, in order.
 ///
@@ -49,22 +47,9 @@ pub unsafe fn format<'a>(
     mut handler: impl FnMut(Argument<'_>) -> c_int,
 ) -> c_int {
     // SAFETY: promised by the caller.
-    unsafe { format_state(format, args.into_state(), OsError::last(), &mut handler) }
-}
-
-/// # Safety
-/// As for [`format`].
-pub(super) unsafe fn format_state(
-    format: *const c_char,
-    mut state: State,
-    os_error: OsError,
-    handler: &mut dyn FnMut(Argument<'_>) -> c_int,
-) -> c_int {
-    // SAFETY: promised by the caller.
-    let (format, args) = unsafe { (CText::new(format), VaArguments::new(&mut state)) };
-    let mut pieces = Pieces::new(handler, os_error);
-    match format.map(|format| pieces.walk(Portable, format, args)) {
-        Some(Ok(())) => pieces.written,
-        _ => -1,
+    let call = unsafe { VaCall::new(format, args) };
+    if is_own_handler(&handler) {
+        return handler(Specifier::Whole(Whole(&|out| call.write(out))).into());
     }
+    call.handle(&mut handler).unwrap_or(-1)
 }

@@ -6,8 +6,9 @@ use core::ffi::c_int;
 
 use crate::abi::Slot;
 use crate::fault::Fault;
+use crate::parse::ArgumentType;
 use crate::syntax::{Length, Spec};
-use crate::value::{CountTarget, LongDouble, Text, Value, WideStr};
+use crate::value::{CountTarget, LongDouble, RustValue, Text, Value, WideStr};
 
 /// The argument of `%c`.
 pub enum Character {
@@ -23,11 +24,18 @@ pub trait Arguments<'a> {
 
     /// The place of the next argument.
     fn place(&self) -> Self::Mark;
+    /// How such an argument is passed, if it can be stepped over.
+    fn slot(taken: ArgumentType) -> Result<Slot, Fault>;
     /// The place after `mark`, which holds an argument passed as `slot`.
     fn after(mark: Self::Mark, slot: Slot) -> Self::Mark;
     /// Makes the argument at `mark` the next one.
     fn seek(&mut self, mark: Self::Mark);
 
+    /// Takes the next argument only if it suits `spec`, and C has no type for it.
+    #[inline]
+    fn rust_value(&mut self, _spec: &Spec) -> Option<RustValue<'a>> {
+        None
+    }
     /// The argument of a `*`.
     fn amount(&mut self) -> Result<c_int, Fault>;
     /// The integer of a conversion: whether it is negative, and its magnitude.

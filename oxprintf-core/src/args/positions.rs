@@ -37,7 +37,7 @@ pub fn with_index<'a, 'f, A: Arguments<'a>, I: Input<'f>>(
     mut use_index: impl FnMut(Result<(&mut Index<'_, A::Mark>, I), Refusal>) -> Result<(), Fault>,
 ) -> Result<(), Fault> {
     let mut attempt = move |index: &mut Index<'_, A::Mark>| {
-        let rest = match index.survey(host, format) {
+        let rest = match index.survey::<A, I>(host, format) {
             Err((Fault::MissingArgument, _)) if index.slots.len() < MAX_POSITION => return None,
             Err((Fault::MissingArgument, at)) => Err((Fault::InvalidFormat, at)),
             other => other.inspect(|_| index.mark::<A>(first)),
@@ -69,7 +69,11 @@ fn with_table<M: Copy, const SLOTS: usize, const MARKS: usize>(
 impl<M: Copy> Index<'_, M> {
     /// Notes how each argument is passed, and finds the first conversion with a position.
     /// `MissingArgument` means that the tables are too small.
-    fn survey<'f, I: Input<'f>>(&mut self, host: impl Host, format: I) -> Result<I, Refusal> {
+    fn survey<'a, 'f, A: Arguments<'a>, I: Input<'f>>(
+        &mut self,
+        host: impl Host,
+        format: I,
+    ) -> Result<I, Refusal> {
         let (mut directives, mut rest) = (directives(host, format), None);
         while let directive = &mut Directive::blank()
             && let Some((start, parsed)) = directives.next_into(directive)
@@ -78,7 +82,7 @@ impl<M: Copy> Index<'_, M> {
                 rest = Some((start, self.unnumbered));
             }
             parsed
-                .and_then(|()| self.note_all(directive))
+                .and_then(|()| self.note_all::<A>(directive))
                 .map_err(|fault| (fault, start.address()))?;
         }
         let (start, unnumbered) = rest.ok_or((Fault::InvalidFormat, format.address()))?;
@@ -92,18 +96,18 @@ impl<M: Copy> Index<'_, M> {
     }
 
     #[inline]
-    fn note_all(
+    fn note_all<'a, A: Arguments<'a>>(
         &mut self,
         Directive { spec, value, width, precision }: &Directive,
     ) -> Result<(), Fault> {
-        let star = Some(ArgumentType::Star.slot());
+        let star = Some(A::slot(ArgumentType::Star)?);
         if width.is_given() {
             self.note(*width, star)?;
         }
         if precision.is_given() {
             self.note(*precision, star)?;
         }
-        let slot = ArgumentType::of(spec).map(ArgumentType::slot);
+        let slot = ArgumentType::of(spec).map(A::slot).transpose()?;
         // The position of a conversion that takes no argument counts too.
         if slot.is_some() || value.is_given() { self.note(*value, slot) } else { Ok(()) }
     }

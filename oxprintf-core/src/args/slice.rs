@@ -2,81 +2,15 @@
 
 #![forbid(unsafe_code)]
 
-use core::ffi::{CStr, c_int};
+use core::ffi::c_int;
 
+use super::arg::Arg;
 use super::arguments::{Arguments, Character};
 use crate::abi::Slot;
 use crate::fault::Fault;
+use crate::parse::ArgumentType;
 use crate::syntax::{Kind, Length, Spec};
-use crate::value::{CountTarget, LongDouble, Text, Value, WideStr};
-
-/// One typed argument. Most Rust values become one with `.into()`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub enum Arg<'a> {
-    /// For the integer conversions, `%c`, `%lc` and `*`.
-    Int(i64),
-    /// For the same conversions as [`Arg::Int`].
-    Uint(u64),
-    /// For the float conversions, with or without `L`.
-    Double(f64),
-    /// For the float conversions with `L`.
-    LongDouble(LongDouble),
-    /// For `%c` and `%lc`, which print it as UTF-8.
-    Char(char),
-    /// For `%s`. Every byte is printed, zeros too.
-    Bytes(&'a [u8]),
-    /// For `%ls`.
-    WideString(WideStr<'a>),
-    /// For `%p`.
-    Pointer(*const ()),
-}
-
-macro_rules! arg_from {
-    ($($($source:ty),+ => |$value:ident| $arg:expr;)+) => {$($(
-        impl<'a> From<$source> for Arg<'a> {
-            fn from($value: $source) -> Self {
-                $arg
-            }
-        }
-    )+)+};
-}
-
-arg_from! {
-    i8, i16, i32, i64, isize => |value| Self::Int(value as i64);
-    u8, u16, u32, u64, usize => |value| Self::Uint(value as u64);
-    f32 => |value| Self::Double(value.into());
-    f64 => |value| Self::Double(value);
-    LongDouble => |value| Self::LongDouble(value);
-    char => |value| Self::Char(value);
-    &'a [u8] => |value| Self::Bytes(value);
-    &'a str => |value| Self::Bytes(value.as_bytes());
-    &'a CStr => |value| Self::Bytes(value.to_bytes());
-    WideStr<'a> => |value| Self::WideString(value);
-}
-
-#[cfg(feature = "alloc")]
-arg_from! {
-    &'a alloc::string::String => |value| Self::Bytes(value.as_bytes());
-}
-
-impl<'a, const N: usize> From<&'a [u8; N]> for Arg<'a> {
-    fn from(value: &'a [u8; N]) -> Self {
-        Self::Bytes(value)
-    }
-}
-
-impl<T> From<*const T> for Arg<'_> {
-    fn from(value: *const T) -> Self {
-        Self::Pointer(value.cast())
-    }
-}
-
-impl<T> From<*mut T> for Arg<'_> {
-    fn from(value: *mut T) -> Self {
-        value.cast_const().into()
-    }
-}
+use crate::value::{CountTarget, LongDouble, RustValue, Text, Value, WideStr};
 
 pub struct SliceArguments<'s, 'a> {
     all: &'s [Arg<'a>],
@@ -96,13 +30,41 @@ impl<'s, 'a> SliceArguments<'s, 'a> {
     }
 }
 
+/// The value of any integer, or one that is as far out of every range of C's.
 #[inline]
 fn integer(arg: &Arg<'_>) -> Result<i128, Fault> {
     match *arg {
-        Arg::Int(value) => Ok(value.into()),
+        Arg::Int(value) | Arg::NarrowInt { value, .. } => Ok(value.into()),
         Arg::Uint(value) => Ok(value.into()),
+        Arg::Int128(value) => Ok(value),
+        Arg::Uint128(value) => Ok(value.try_into().unwrap_or(i128::MAX)),
         _ => Err(Fault::WrongType),
     }
+}
+
+/// Whether any integer is printed as negative, and its magnitude. That is the value itself, except
+/// where `h` narrows it or an unsigned conversion wraps it.
+#[cold]
+fn as_printed(arg: &Arg<'_>, length: Length, is_signed: bool) -> Result<(bool, u128), Fault> {
+    let value = integer(arg)?;
+    let (bits, own_size) = match *arg {
+        Arg::Uint128(bits) => (bits, size_of::<u128>()),
+        Arg::Int128(_) => (value as u128, size_of::<i128>()),
+        Arg::NarrowInt { size, .. } => (value as u128, size.into()),
+        _ => (value as u128, size_of::<i64>()),
+    };
+    Ok(match length {
+        Length::Char | Length::Short => {
+            let (is_negative, magnitude) = length.sign_and_magnitude(bits as u64, is_signed);
+            (is_negative, magnitude.into())
+        }
+        _ if value >= 0 => (false, bits),
+        _ if is_signed => (true, value.unsigned_abs()),
+        _ => {
+            let size = if length == Length::Int { own_size } else { own_size.max(length.size()) };
+            (false, bits & u128::MAX >> (128 - 8 * size))
+        }
+    })
 }
 
 /// The bits of an integer that C could pass in `size` bytes, as signed or as unsigned.
@@ -121,6 +83,11 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         self.next
     }
 
+    /// All are alike, and each use of one checks its type.
+    fn slot(_: ArgumentType) -> Result<Slot, Fault> {
+        Ok(Slot::Word)
+    }
+
     fn after(mark: usize, _: Slot) -> usize {
         mark + 1
     }
@@ -131,22 +98,41 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
     }
 
     #[inline]
+    fn rust_value(&mut self, spec: &Spec) -> Option<RustValue<'a>> {
+        let value = match *self.all.get(self.next)? {
+            Arg::Formatted(text) if spec.kind == Kind::String => RustValue::Formatted(text),
+            ref arg @ (Arg::Int128(_) | Arg::Uint128(_)) if spec.kind.is_integer() => {
+                let (is_negative, magnitude) =
+                    as_printed(arg, spec.length, spec.kind == Kind::Signed).ok()?;
+                let most = if is_negative { i64::MIN.unsigned_abs() } else { u64::MAX };
+                (magnitude > most.into()).then_some(RustValue::Integer(is_negative, magnitude))?
+            }
+            _ => return None,
+        };
+        self.next += 1;
+        Some(value)
+    }
+
+    #[inline]
     fn amount(&mut self) -> Result<c_int, Fault> {
         c_int::try_from(integer(self.take()?)?).map_err(|_| Fault::OutOfRange)
     }
 
-    /// The value itself, except where `h` narrows it or an unsigned conversion wraps it.
     #[inline]
     fn sign_and_magnitude(&mut self, spec: &Spec) -> Result<(bool, u64), Fault> {
-        let (value, is_signed) = (integer(self.take()?)?, spec.kind == Kind::Signed);
-        if matches!(spec.length, Length::Char | Length::Short) {
-            return Ok(spec.length.sign_and_magnitude(value as u64, is_signed));
-        } else if !is_signed && value < 0 {
-            core::hint::cold_path();
-            return Ok((false, bits_of(value, spec.length.size())?));
+        let (arg, is_signed) = (self.take()?, spec.kind == Kind::Signed);
+        let is_whole = !matches!(spec.length, Length::Char | Length::Short);
+        match *arg {
+            Arg::Uint(value) if is_whole => Ok((false, value)),
+            Arg::Int(value) | Arg::NarrowInt { value, .. }
+                if is_whole && (is_signed || value >= 0) =>
+            {
+                Ok((value < 0, value.unsigned_abs()))
+            }
+            // `rust_value` has taken any that is larger.
+            _ => as_printed(arg, spec.length, is_signed)
+                .map(|(sign, magnitude)| (sign, magnitude as u64)),
         }
-        let (is_negative, bits) = (value < 0, value as u64);
-        Ok((is_negative, core::hint::select_unpredictable(is_negative, bits.wrapping_neg(), bits)))
     }
 
     #[inline]

@@ -2,8 +2,9 @@
 
 use super::arguments::{Arguments, Character};
 use crate::abi::Slot;
-use crate::abi::va_list::State;
+use crate::abi::va_list::{LONG_DOUBLE_DIGITS, State};
 use crate::fault::Fault;
+use crate::parse::ArgumentType;
 use crate::syntax::{Kind, Length, Spec};
 use crate::value::{CountTarget, LongDouble, Text, UNIT, Value, WideStr, WideUnit};
 
@@ -63,6 +64,12 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
     #[inline]
     fn place(&self) -> State {
         self.state.place()
+    }
+
+    #[inline]
+    fn slot(taken: ArgumentType) -> Result<Slot, Fault> {
+        let is_readable = taken != ArgumentType::LongDouble || LONG_DOUBLE_DIGITS != 0;
+        if is_readable { Ok(taken.slot()) } else { Err(Fault::Unsupported) }
     }
 
     fn after(mut mark: State, slot: Slot) -> State {

@@ -14,8 +14,7 @@ mod stack;
 pub use build::*;
 #[allow(unused_imports, reason = "this list is the interface")]
 pub use build::{
-    as_ascii, copy, find_percent, keep_branch, read_ahead, read_ascii_ahead, short_utf8, span,
-    widen,
+    as_text, copy, find_percent, keep_branch, read_ahead, read_ascii_ahead, short_utf8, span, widen,
 };
 pub use stack::Stack;
 

@@ -16,7 +16,7 @@ pub unsafe fn copy(source: &[u8], to: *mut u8) {
 }
 
 /// Always declines, since the caller has a general way.
-pub fn as_ascii(_: &[u8]) -> Option<&str> {
+pub fn as_text(_: &[u8]) -> Option<&str> {
     None
 }
 

@@ -33,4 +33,14 @@ pub enum Value<'a> {
     Errno,
     /// A conversion that the host does not know, and prints something for.
     Unknown,
+    /// Only `typed` has one, and writes it without the engine's converters.
+    Rust(RustValue<'a>),
+}
+
+/// A value that C has no type for.
+#[derive(Clone, Copy)]
+pub enum RustValue<'a> {
+    /// Whether it is negative, and its magnitude. No 64-bit type holds it.
+    Integer(bool, u128),
+    Formatted(core::fmt::Arguments<'a>),
 }

@@ -2,14 +2,12 @@
 
 use core::cell::Cell;
 use core::ffi::{c_char, c_int};
-use core::fmt;
-use core::marker::PhantomData;
+use core::fmt::{self, Alignment, Write};
 
 use super::utf8::Decoder;
-use super::write::convert;
-use crate::abi::va_list::{IntoVaList, State};
-use crate::api::os_error::OsError;
-use crate::api::va_format::format_state;
+use crate::abi::va_list::IntoVaList;
+use crate::api::va_call::VaCall;
+use crate::writer::Writer;
 
 /// Wraps a format and its arguments for Rust's own formatting macros.
 ///
@@ -34,21 +32,18 @@ pub unsafe fn display<'a>(
     format: *const c_char,
     va_list: impl IntoVaList<'a>,
 ) -> VaListDisplay<'a> {
-    let (state, os_error) = (va_list.into_state(), OsError::last());
-    VaListDisplay { format, state, os_error, written: Cell::new(0), borrow: PhantomData }
+    // SAFETY: promised by the caller.
+    VaListDisplay { call: unsafe { VaCall::new(format, va_list) }, written: Cell::new(0) }
 }
 
 /// The result of [`display`]. It writes as [`fmt_write`](crate::output::fmt_write) does, any number
-/// of times.
+/// of times. A width, a fill, a precision and `{:?}` act on the text as they do on a `str`.
 ///
 /// A bad format ends the text early and is no [`fmt::Error`], because `format!` and `println!`
 /// would panic on one. [`bytes_written`](Self::bytes_written) reports it.
 pub struct VaListDisplay<'a> {
-    format: *const c_char,
-    state: State,
-    os_error: OsError,
+    call: VaCall<'a>,
     written: Cell<c_int>,
-    borrow: PhantomData<&'a State>,
 }
 
 impl VaListDisplay<'_> {
@@ -56,22 +51,64 @@ impl VaListDisplay<'_> {
     pub fn bytes_written(&self) -> c_int {
         self.written.get()
     }
+
+    /// Gives the first `most` characters to `write`, and returns their number.
+    fn each_piece(
+        &self,
+        most: usize,
+        write: &mut dyn FnMut(&str) -> fmt::Result,
+    ) -> Result<usize, fmt::Error> {
+        let (mut result, mut count) = (Ok(()), 0);
+        let write = |text: &str| {
+            let mut end = 0;
+            for byte in text.bytes() {
+                let is_first = byte & 0xc0 != 0x80;
+                if is_first && count == most {
+                    break;
+                }
+                (count, end) = (count + usize::from(is_first), end + 1);
+            }
+            let kept = text.get(..end).unwrap_or_default();
+            result = result.and_then(|()| write(kept));
+            result.is_ok()
+        };
+        let outcome = Writer::run(&mut Decoder::new(write), |out| self.call.write(out));
+        self.written.set(outcome.map_or(-1, |length| length as c_int));
+        result.map(|()| count)
+    }
 }
 
 impl fmt::Display for VaListDisplay<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut result = Ok(());
-        let mut decoder = Decoder::new(|text: &str| {
-            result = result.and_then(|()| formatter.write_str(text));
-            result.is_ok()
-        });
-        // SAFETY: `display` was promised that the arguments match, and this reads a copy of them.
-        self.written.set(unsafe {
-            format_state(self.format, self.state, self.os_error, &mut |argument| {
-                convert(&mut decoder, argument).map_or(-1, |length| length as c_int)
+        let most = formatter.precision().unwrap_or(usize::MAX);
+        let padding = match formatter.width() {
+            Some(width) => width.saturating_sub(self.each_piece(most, &mut |_| Ok(()))?),
+            None => 0,
+        };
+        let before = match formatter.align() {
+            Some(Alignment::Right) => padding,
+            Some(Alignment::Center) => padding / 2,
+            Some(Alignment::Left) | None => 0,
+        };
+        fill(formatter, before)?;
+        self.each_piece(most, &mut |text| formatter.write_str(text))?;
+        fill(formatter, padding - before)
+    }
+}
+
+fn fill(formatter: &mut fmt::Formatter<'_>, count: usize) -> fmt::Result {
+    (0..count).try_for_each(|_| formatter.write_char(formatter.fill()))
+}
+
+impl fmt::Debug for VaListDisplay<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_char('"')?;
+        self.each_piece(usize::MAX, &mut |text| {
+            text.chars().try_for_each(|character| match character {
+                '\'' => formatter.write_char(character),
+                _ => write!(formatter, "{}", character.escape_debug()),
             })
-        });
-        drop(decoder);
-        result
+        })?;
+        formatter.write_char('"')
     }
 }

@@ -14,8 +14,8 @@ use core::fmt;
 #[cfg(abi)]
 pub use display::{VaListDisplay, display};
 
-use super::argument::Argument;
-use crate::writer::{Buffer, ClosureSink, Sink};
+use super::argument::{Argument, Specifier};
+use crate::writer::{Buffer, ClosureSink, Sink, Writer};
 use utf8::Decoder;
 use write::convert;
 
@@ -33,13 +33,13 @@ use write::convert;
 /// assert_eq!(text, "é \u{fffd}");
 /// ```
 pub fn fmt_write(w: &mut impl fmt::Write) -> impl FnMut(Argument<'_>) -> c_int + '_ {
-    to_sink(Decoder::new(|text: &str| w.write_str(text).is_ok()))
+    to_sink(Decoder::new(|text: &str| w.write_str(text).is_ok()), true)
 }
 
 /// Writes to a `ufmt_write::uWrite`, as [`fmt_write`] does. It needs the feature `ufmt`.
 #[cfg(feature = "ufmt")]
 pub fn ufmt_write(w: &mut impl ufmt_write::uWrite) -> impl FnMut(Argument<'_>) -> c_int + '_ {
-    to_sink(Decoder::new(|text: &str| w.write_str(text).is_ok()))
+    to_sink(Decoder::new(|text: &str| w.write_str(text).is_ok()), true)
 }
 
 /// Writes to a [`std::io::Write`]. Every byte arrives unchanged.
@@ -50,7 +50,7 @@ pub fn io_write(w: &mut impl std::io::Write) -> impl FnMut(Argument<'_>) -> c_in
 
 /// Hands chunks of bytes to `write`, which returns whether it succeeded.
 pub fn bytes_write(write: impl FnMut(&[u8]) -> bool) -> impl FnMut(Argument<'_>) -> c_int {
-    to_sink(ClosureSink(write))
+    to_sink(ClosureSink(write), false)
 }
 
 /// Fills `buffer` from its start, and adds no terminator. What does not fit is counted and
@@ -64,9 +64,27 @@ pub fn bytes_write(write: impl FnMut(&[u8]) -> bool) -> impl FnMut(Argument<'_>)
 /// assert_eq!(&buffer, b"2.50");
 /// ```
 pub fn slice_write(buffer: &mut [u8]) -> impl FnMut(Argument<'_>) -> c_int + '_ {
-    to_sink(Buffer::new(buffer))
+    to_sink(Buffer::new(buffer), false)
 }
 
-fn to_sink(mut sink: impl Sink) -> impl FnMut(Argument<'_>) -> c_int {
-    move |argument| convert(&mut sink, argument).map_or(-1, |length| length as c_int)
+fn to_sink(mut sink: impl Sink, is_for_text: bool) -> impl FnMut(Argument<'_>) -> c_int {
+    move |argument| {
+        let outcome = match argument.specifier {
+            Specifier::Whole(whole) => Writer::run(&mut sink, whole.0),
+            _ => convert(&mut sink, argument, is_for_text),
+        };
+        outcome.map_or(-1, |length| length as c_int)
+    }
+}
+
+/// Whether `handler` is one of this module's, with nothing around it. Nobody sees its pieces, so it
+/// can take a call whole.
+///
+/// The handlers are closures, which no trait can tell from others. If a compiler names them in
+/// another way, they get each piece, and write the same text.
+#[inline]
+pub(super) fn is_own_handler<H>(_handler: &H) -> bool {
+    const START: &[u8; concat!(module_path!(), "::to_sink").len()] =
+        concat!(module_path!(), "::to_sink").as_bytes().first_chunk().unwrap();
+    core::any::type_name::<H>().as_bytes().first_chunk() == Some(START)
 }

@@ -1,6 +1,6 @@
 //! Turns chunks of bytes into `str`, as `String::from_utf8_lossy` would turn all of them.
 
-use crate::bytes::as_ascii;
+use crate::bytes::as_text;
 use crate::writer::{Flow, Sink};
 
 const REPLACEMENT: &str = "\u{fffd}";
@@ -12,11 +12,8 @@ pub struct Decoder<W: FnMut(&str) -> bool> {
     length: usize,
 }
 
-fn is_unfinished(bytes: &[u8]) -> bool {
-    str::from_utf8(bytes).is_err_and(|error| error.error_len().is_none())
-}
-
 impl<W: FnMut(&str) -> bool> Decoder<W> {
+    #[inline]
     pub fn new(write: W) -> Self {
         Self { write, partial: [0; 4], length: 0 }
     }
@@ -26,46 +23,59 @@ impl<W: FnMut(&str) -> bool> Decoder<W> {
         core::mem::take(&mut self.length) == 0 || (self.write)(REPLACEMENT)
     }
 
-    /// Takes from `bytes` what belongs to the unfinished character.
-    fn resume(&mut self, bytes: &mut &[u8]) -> bool {
-        while let (1..4, [next, rest @ ..]) = (self.length, *bytes) {
-            self.partial[self.length] = *next;
-            let longer = &self.partial[..=self.length];
-            if let Ok(character) = str::from_utf8(longer) {
-                (self.length, *bytes) = (0, rest);
-                return (self.write)(character);
+    /// Whether `byte` belongs to the unfinished character.
+    fn goes_on_with(&self, byte: u8) -> bool {
+        // These second bytes would give a longer form than is needed, a surrogate, or too high a value.
+        let is_refused = matches!(
+            (self.length, self.partial[0], byte),
+            (1, 0xe0, ..0xa0) | (1, 0xed, 0xa0..) | (1, 0xf0, ..0x90) | (1, 0xf4, 0x90..)
+        );
+        byte & 0xc0 == 0x80 && !is_refused
+    }
+
+    /// This has its own rules, since those of `core` take a kilobyte of flash.
+    #[inline(never)]
+    fn decode(&mut self, mut bytes: &[u8]) -> bool {
+        while let [first, rest @ ..] = bytes {
+            let is_written = if first.is_ascii() {
+                let length = bytes.iter().take_while(|it| it.is_ascii()).count();
+                let ascii = bytes.split_off(..length).unwrap_or_default();
+                // SAFETY: ASCII is UTF-8.
+                self.end() && (self.write)(unsafe { str::from_utf8_unchecked(ascii) })
+            } else {
+                bytes = rest;
+                self.add(*first)
+            };
+            if !is_written {
+                return false;
             }
-            if !is_unfinished(longer) {
-                return self.end();
-            }
-            (self.length, *bytes) = (self.length + 1, rest);
         }
         true
     }
 
-    #[inline(never)]
-    fn decode(&mut self, mut bytes: &[u8]) -> bool {
-        if !self.resume(&mut bytes) {
+    /// Takes a byte that is not ASCII.
+    fn add(&mut self, byte: u8) -> bool {
+        if !self.goes_on_with(byte) && !self.end() {
             return false;
         }
-        let end = bytes.as_ptr_range().end;
-        bytes.utf8_chunks().all(|chunk| {
-            let (valid, invalid) = (chunk.valid(), chunk.invalid());
-            let is_held = invalid.as_ptr_range().end == end && is_unfinished(invalid);
-            if is_held {
-                self.partial.iter_mut().zip(invalid).for_each(|(place, &byte)| *place = byte);
-                self.length = invalid.len();
+        let index = self.length % self.partial.len();
+        (self.partial[index], self.length) = (byte, index + 1);
+        match self.partial[0] {
+            ..0xc2 | 0xf5.. => self.end(),
+            first if first.leading_ones() as usize == self.length => {
+                self.length = 0;
+                // SAFETY: its first byte and each later one have been checked.
+                (self.write)(unsafe { str::from_utf8_unchecked(&self.partial[..=index]) })
             }
-            (valid.is_empty() || (self.write)(valid))
-                && (invalid.is_empty() || is_held || (self.write)(REPLACEMENT))
-        })
+            _ => true,
+        }
     }
 }
 
 impl<W: FnMut(&str) -> bool> Sink for Decoder<W> {
     #[inline]
     fn write(&mut self, bytes: &[u8]) -> Flow {
-        let is_written = match as_ascii(bytes) {
+        let is_written = match as_text(bytes) {
             Some(text) if self.length == 0 => (self.write)(text),
             _ => self.decode(bytes),
         };

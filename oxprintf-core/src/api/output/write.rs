@@ -1,6 +1,6 @@
 //! Writes one [`Argument`] as the portable face does.
 
-use crate::api::argument::{Argument, Specifier};
+use crate::api::argument::{Argument, SPLITS_CHARACTER, Specifier};
 use crate::fault::Fault;
 use crate::features::{FLOAT, HEX_FLOAT, LONG_DOUBLE, WIDE};
 use crate::host::Portable;
@@ -9,7 +9,14 @@ use crate::syntax::{Flags, GNU_GRAMMAR, Kind, Length, Spec};
 use crate::value::{Text, Value};
 use crate::writer::{Outcome, Sink, Writer};
 
-pub fn convert(sink: &mut impl Sink, argument: Argument<'_>) -> Outcome {
+pub fn convert(sink: &mut impl Sink, mut argument: Argument<'_>, is_for_text: bool) -> Outcome {
+    if let Specifier::Bytes(bytes) = &mut argument.specifier
+        && is_for_text
+        && argument.flags.contains(SPLITS_CHARACTER)
+    {
+        let first_byte = bytes.iter().rposition(|&byte| byte >= 0xc0);
+        *bytes = first_byte.and_then(|start| bytes.get(..start)).unwrap_or(bytes);
+    }
     Writer::run(sink, |out| write(out, argument))
 }
 
@@ -58,7 +65,9 @@ fn lower(argument: Argument<'_>) -> Option<(Spec, Value<'_>)> {
         Specifier::Pointer(pointer) => (b'p', Value::Pointer(pointer)),
         Specifier::WideChar(code_point) => (b'C', Value::WideChar(code_point)),
         Specifier::WideString(text) => (b'S', Value::WideString(Some(text))),
-        Specifier::WriteBytesWritten(..) | Specifier::WriteBytesWrittenSized { .. } => return None,
+        Specifier::Whole(_)
+        | Specifier::WriteBytesWritten(..)
+        | Specifier::WriteBytesWrittenSized { .. } => return None,
     };
     Some((Spec { letter, kind: GNU_GRAMMAR.role(letter).kind(), ..spec }, value))
 }

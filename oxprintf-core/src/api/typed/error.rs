@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::arg_type::ArgType;
 use crate::args::{Arg, Arguments, SliceArguments};
 use crate::fault::Fault as ErrorKind;
 use crate::host::Portable;
@@ -12,7 +13,15 @@ use crate::parse::{ArgumentType, directives};
 pub struct Error {
     kind: ErrorKind,
     offset: usize,
-    argument: Option<usize>,
+    culprit: Option<Culprit>,
+}
+
+/// The argument at fault.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Culprit {
+    pub index: usize,
+    pub expected: Option<ArgType>,
+    pub given: Option<ArgType>,
 }
 
 impl Error {
@@ -20,11 +29,21 @@ impl Error {
     pub(super) fn new(kind: ErrorKind, format: &[u8], offset: usize, args: &[Arg<'_>]) -> Self {
         use ErrorKind::{MissingArgument, OutOfRange, Unencodable, WrongType};
         let has_argument = matches!(kind, MissingArgument | OutOfRange | Unencodable | WrongType);
-        Self::at(kind, offset, has_argument.then(|| culprit(format, offset, args)).flatten())
+        Self::at(kind, offset)
+            .blaming(has_argument.then(|| culprit(format, offset, args)).flatten())
     }
 
-    pub(super) fn at(kind: ErrorKind, offset: usize, argument: Option<usize>) -> Self {
-        Self { kind, offset, argument }
+    pub(super) fn at(kind: ErrorKind, offset: usize) -> Self {
+        Self { kind, offset, culprit: None }
+    }
+
+    pub(super) fn blaming(self, culprit: Option<Culprit>) -> Self {
+        Self { culprit, ..self }
+    }
+
+    /// Puts the reason that a sink had in the place of its plain failure.
+    pub(super) fn caused_by(self, kind: ErrorKind) -> Self {
+        if self.kind == ErrorKind::Output { Self { kind, ..self } } else { self }
     }
 
     /// What went wrong.
@@ -40,13 +59,24 @@ impl Error {
 
     /// The index of the argument at fault, from 0. The message counts from 1, as `%1$d` does.
     pub fn argument(&self) -> Option<usize> {
-        self.argument
+        Some(self.culprit?.index)
+    }
+
+    /// The type that the conversion takes, if an argument is at fault.
+    pub fn expected(&self) -> Option<ArgType> {
+        self.culprit?.expected
+    }
+
+    /// The type of the argument at fault, unless it is missing. Where a `Format` uses one argument
+    /// as two types, this is the earlier type.
+    pub fn given(&self) -> Option<ArgType> {
+        self.culprit?.given
     }
 }
 
 /// The argument at fault in the conversion at `offset`: a `*` that is not valid, or else the value.
 /// It is worked out afterwards, so that a call that succeeds pays nothing for it.
-fn culprit(format: &[u8], offset: usize, args: &[Arg<'_>]) -> Option<usize> {
+fn culprit(format: &[u8], offset: usize, args: &[Arg<'_>]) -> Option<Culprit> {
     let mut unnumbered = 0;
     for (at_percent, directive) in directives(Portable, format) {
         let is_at_fault = format.len() - at_percent.len() >= offset;
@@ -54,7 +84,8 @@ fn culprit(format: &[u8], offset: usize, args: &[Arg<'_>]) -> Option<usize> {
             let index = source.index_or_next(&mut unnumbered);
             let mut rest = SliceArguments::new(args.get(index..).unwrap_or_default());
             if is_at_fault && !(taken == ArgumentType::Star && rest.amount().is_ok()) {
-                return Some(index);
+                let given = args.get(index).map(ArgType::of_arg);
+                return Some(Culprit { index, expected: ArgType::of(taken).ok(), given });
             }
         }
         if is_at_fault {
@@ -79,8 +110,14 @@ impl fmt::Display for Error {
             ErrorKind::TooLong => "the text is longer than its limit",
             ErrorKind::OutOfMemory => "there is no memory for the text",
         };
-        write!(formatter, "{what}, at byte {} of the format", self.offset)?;
-        self.argument.map_or(Ok(()), |index| write!(formatter, " (argument {})", index + 1))
+        formatter.write_str(what)?;
+        if let (ErrorKind::WrongType, Some(expected), Some(given)) =
+            (self.kind, self.expected(), self.given())
+        {
+            write!(formatter, ": expected {expected} but got {given}")?;
+        }
+        write!(formatter, ", at byte {} of the format", self.offset)?;
+        self.argument().map_or(Ok(()), |index| write!(formatter, " (argument {})", index + 1))
     }
 }
 

@@ -14,59 +14,52 @@
 //!
 //! - A format is bytes, in any encoding, or a `Format` that was parsed earlier.
 //! - An integer is printed as it was given, with or without a length modifier. Only `h` and `hh`
-//!   narrow it. A negative one under an unsigned conversion wraps at the size of C's type.
-//! - Widths and precisions count bytes. As in C, arguments that are left over are ignored.
+//!   narrow it. A negative one under an unsigned conversion wraps at the size of its own type, or at
+//!   that of a larger modifier.
+//! - Widths and precisions count bytes, unless [`Options::count_chars`] is set. In a string, a
+//!   precision never splits a character.
+//! - As in C, arguments that are left over are ignored.
 //! - `%n` and unknown conversions are errors. So is `%m`, unless [`Options`] offers a number.
 
 #![forbid(unsafe_code)]
 
+mod arg_type;
+mod counting;
 mod error;
+mod handled;
 mod options;
+#[cfg(feature = "alloc")]
+mod owned;
 #[cfg(feature = "alloc")]
 mod parsed;
 #[cfg(feature = "alloc")]
 mod replay;
+mod rust_value;
 mod strict;
 mod to_arg;
 
 #[cfg(feature = "alloc")]
 use alloc::{string::String, vec::Vec};
-use core::ffi::c_int;
 use core::fmt;
 
+pub use arg_type::ArgType;
 pub use error::Error;
+pub use handled::format;
 pub use options::Options;
 #[cfg(feature = "alloc")]
-pub use parsed::{ArgType, Format};
+pub use owned::{OwnedArg, to_args};
+#[cfg(feature = "alloc")]
+pub use parsed::Format;
 pub use strict::AsFormat;
 pub use to_arg::ToArg;
 
-use super::argument::Argument;
-use super::os_error::OsError;
-use super::pieces::Pieces;
 #[doc(inline)]
 pub use crate::__typed_args as args;
 #[cfg(feature = "alloc")]
 #[doc(inline)]
 pub use crate::__typed_sprintf as sprintf;
 pub use crate::args::Arg;
-use crate::args::SliceArguments;
 pub use crate::fault::Fault as ErrorKind;
-use crate::syntax::Input;
-
-/// `format` of the crate's root, with checked arguments. It returns the sum of the handler's
-/// results.
-pub fn format(
-    format: impl AsFormat,
-    args: &[Arg<'_>],
-    mut handler: impl FnMut(Argument<'_>) -> c_int,
-) -> Result<usize, Error> {
-    let (format, mut pieces) = (format.text(), Pieces::new(&mut handler, OsError(None)));
-    match pieces.walk(strict::Strict(&OsError(None)), format, SliceArguments::new(args)) {
-        Ok(()) => Ok(pieces.written as usize),
-        Err(kind) => Err(Error::new(kind, format, pieces.place - format.address(), args)),
-    }
-}
 
 /// Fills `buffer` as far as it goes, with no terminator, and returns the length of the whole text.
 #[inline]

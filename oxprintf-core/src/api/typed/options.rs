@@ -4,6 +4,7 @@
 use alloc::{string::String, vec::Vec};
 use core::fmt;
 
+use super::counting::Counting;
 use super::error::Error;
 use super::strict::{AsFormat, Progress, Strict};
 #[cfg(feature = "alloc")]
@@ -14,7 +15,7 @@ use crate::args::Arg;
 use crate::fault::Fault;
 use crate::writer::{Buffer, Flow, Sink, Window, Writer};
 
-/// The module's functions, with a limit on the text or a meaning for `%m`.
+/// The module's functions, with a limit on the text, widths in characters or a meaning for `%m`.
 ///
 /// ```
 /// use oxprintf_core::typed::{ErrorKind, Options, args};
@@ -26,6 +27,7 @@ use crate::writer::{Buffer, Flow, Sink, Window, Writer};
 #[must_use]
 pub struct Options {
     limit: usize,
+    counting: Counting,
     os_error: OsError,
 }
 
@@ -36,16 +38,29 @@ impl Default for Options {
 }
 
 impl Options {
-    /// No limit but `INT_MAX`, and no `%m`.
+    /// No limit but `INT_MAX`, widths and precisions in bytes, and no `%m`.
     #[inline]
     pub const fn new() -> Self {
-        Self { limit: usize::MAX, os_error: OsError(None) }
+        Self { limit: usize::MAX, counting: Counting::Bytes, os_error: OsError(None) }
     }
 
     /// Makes a text of more than `bytes` fail with `TooLong`. No more than that is ever stored,
-    /// and the time of a call follows it too.
+    /// and the time of a call follows it too. In a string, each U+FFFD counts as its three bytes.
     pub const fn limit(self, bytes: usize) -> Self {
         Self { limit: bytes, ..self }
+    }
+
+    /// Makes the width and the precision of `%s`, `%c`, `%ls` and `%lc` count characters, as those
+    /// of `format!` do. A character is a code point, however wide a terminal shows it.
+    ///
+    /// ```
+    /// use oxprintf_core::typed::{Options, args};
+    ///
+    /// let text = Options::new().count_chars().to_string("%-6.4s|", args!["Größe"]);
+    /// assert_eq!(text.unwrap(), "Größ  |");
+    /// ```
+    pub const fn count_chars(self) -> Self {
+        Self { counting: Counting::Characters, ..self }
     }
 
     /// Lets `%m` describe this error number. Without the feature `std`, it prints the number.
@@ -67,14 +82,14 @@ impl Options {
     /// As [`to_vec`](super::to_vec).
     #[cfg(feature = "alloc")]
     pub fn to_vec(&self, format: impl AsFormat, args: &[Arg<'_>]) -> Result<Vec<u8>, Error> {
-        self.on_heap(&format, args).map(|heap| heap.0)
+        self.on_heap(&format, args).map(|heap| heap.bytes)
     }
 
     /// As [`to_string`](super::to_string).
     #[cfg(feature = "alloc")]
     pub fn to_string(&self, format: impl AsFormat, args: &[Arg<'_>]) -> Result<String, Error> {
-        let at_end = || Error::at(Fault::OutOfMemory, format.text().len(), None);
-        self.on_heap(&format, args)?.into_string().ok_or_else(at_end)
+        let text = self.for_text().on_heap(&format, args)?.into_string(self.limit);
+        text.map_err(|kind| Error::at(kind, format.text().len()))
     }
 
     /// As [`to_fmt`](super::to_fmt).
@@ -84,10 +99,18 @@ impl Options {
         format: impl AsFormat,
         args: &[Arg<'_>],
     ) -> Result<usize, Error> {
-        let mut decoder = Decoder::new(|piece| writer.write_str(piece).is_ok());
-        let length = self.print(&mut decoder, &format, args)?;
-        let at_end = || Error::at(Fault::Output, format.text().len(), None);
-        decoder.end().then_some(length).ok_or_else(at_end)
+        // The limit is on the decoded text, which may be longer than its bytes.
+        let mut room = Some(self.limit);
+        let mut decoder = Decoder::new(|piece: &str| {
+            let kept = &piece[..piece.floor_char_boundary(room.unwrap_or(0))];
+            room = room.and_then(|room| room.checked_sub(piece.len()));
+            (kept.is_empty() || writer.write_str(kept).is_ok()) && room.is_some()
+        });
+        let result = self.for_text().run(&mut decoder, &format, args).and_then(|length| {
+            decoder.end().then_some(length).ok_or(Error::at(Fault::Output, format.text().len()))
+        });
+        drop(decoder);
+        result.map_err(|error| if room.is_none() { error.caused_by(Fault::TooLong) } else { error })
     }
 
     /// As [`to_io`](super::to_io).
@@ -108,11 +131,24 @@ impl Options {
             .map_err(|error| failure.unwrap_or_else(|| Error::new(ErrorKind::InvalidInput, error)))
     }
 
+    /// The same, for a destination that takes only whole characters.
+    #[inline]
+    fn for_text(self) -> Self {
+        let is_in_bytes = self.counting == Counting::Bytes;
+        Self {
+            counting: if is_in_bytes { Counting::WholeCharacters } else { self.counting },
+            ..self
+        }
+    }
+
     #[cfg(feature = "alloc")]
     #[inline]
     fn on_heap(&self, format: &impl AsFormat, args: &[Arg<'_>]) -> Result<Heap, Error> {
         let mut heap = Heap::default();
-        self.print(&mut heap, format, args).map_err(out_of_memory)?;
+        let result = self.print(&mut heap, format, args);
+        result.map_err(|error| {
+            if heap.is_refused { error.caused_by(Fault::OutOfMemory) } else { error }
+        })?;
         Ok(heap)
     }
 
@@ -123,20 +159,22 @@ impl Options {
         format: &impl AsFormat,
         args: &[Arg<'_>],
     ) -> Result<usize, Error> {
-        let mut progress = Progress { limit: self.limit, place: 0 };
+        self.run(&mut Limited { sink, room: self.limit }, format, args)
+    }
+
+    /// As `print`, for a sink that keeps to the limit itself.
+    #[inline]
+    fn run(
+        &self,
+        sink: &mut impl Sink,
+        format: &impl AsFormat,
+        args: &[Arg<'_>],
+    ) -> Result<usize, Error> {
+        let mut progress = Progress { limit: self.limit, counting: self.counting, place: 0 };
         let job =
             |out: &mut Writer<'_>| format.print(out, Strict(&self.os_error), args, &mut progress);
-        let outcome = Writer::run(&mut Limited { sink, room: self.limit }, job);
+        let outcome = Writer::run(sink, job);
         outcome.map_err(|kind| Error::new(kind, format.text(), progress.place, args))
-    }
-}
-
-#[cfg(feature = "alloc")]
-fn out_of_memory(error: Error) -> Error {
-    if error.kind() == Fault::Output {
-        Error::at(Fault::OutOfMemory, error.offset(), None)
-    } else {
-        error
     }
 }
 

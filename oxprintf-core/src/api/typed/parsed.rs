@@ -1,11 +1,14 @@
 //! A format that is parsed and checked once.
 
 use alloc::vec::Vec;
+use core::hash::{Hash, Hasher};
 use core::ops::Range;
+use core::str::FromStr;
 
-use super::error::Error;
+use super::arg_type::ArgType;
+use super::error::{Culprit, Error};
 use super::replay::{Conversion, Step, replay};
-use super::strict::{AsFormat, Progress, Strict};
+use super::strict::{AsFormat, Progress, Strict, print_text};
 use crate::args::Arg;
 use crate::bytes::BLOCK;
 use crate::fault::Fault;
@@ -14,30 +17,12 @@ use crate::parse::{ArgumentType, Directive, Source, directives};
 use crate::syntax::{Kind, Spec};
 use crate::writer::Writer;
 
-/// What a format does with one of its arguments.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum ArgType {
-    /// `d`, `i` and `*`: any integer.
-    Int,
-    /// `u o x X b B`: any integer.
-    Uint,
-    /// `f e g a` and their capitals.
-    Float,
-    /// `c` and `lc`: a `char` or an integer.
-    Char,
-    /// `s`: a string or bytes.
-    String,
-    /// `ls`.
-    WideString,
-    /// `p`.
-    Pointer,
-    /// A position that the format skips. Any value will do.
-    Unused,
-}
+/// A step takes up to 50 times the memory of its part of the format. So a format that needs more
+/// than these keeps none, and is parsed again as it is printed.
+const MOST_STEPS: usize = 256;
 
 /// A format that has been parsed and checked. Give a reference to it to any of the module's
-/// functions, which then only print.
+/// functions, which then only print. Two formats are equal if their texts are.
 ///
 /// ```
 /// use oxprintf_core::typed::{self, Arg, ArgType, Format};
@@ -64,32 +49,14 @@ fn extend<T: Copy>(list: &mut Vec<T>, items: &[T]) -> Result<(), Fault> {
     Ok(())
 }
 
-impl ArgType {
-    /// Typed arguments carry their own sizes, so this tells fewer types apart than C does.
-    fn of(taken: ArgumentType) -> Result<Self, Fault> {
-        Ok(match taken {
-            ArgumentType::Star | ArgumentType::Signed(_) => Self::Int,
-            ArgumentType::Unsigned(_) => Self::Uint,
-            ArgumentType::Double | ArgumentType::LongDouble => Self::Float,
-            ArgumentType::Char | ArgumentType::WideChar => Self::Char,
-            ArgumentType::String => Self::String,
-            ArgumentType::WideString => Self::WideString,
-            ArgumentType::Pointer => Self::Pointer,
-            ArgumentType::Count => return Err(Fault::CountRefused),
-            ArgumentType::CountedString | ArgumentType::CountedWideString => {
-                return Err(Fault::InvalidFormat);
-            }
-        })
-    }
-}
-
 /// Where the parser stands among the arguments.
 #[derive(Default)]
 struct Cursor {
     unnumbered: usize,
-    /// The argument that printing would take next, and the last one that was looked at.
+    /// The argument that printing would take next.
     next: usize,
-    last: Option<usize>,
+    /// The argument that has been used as two types.
+    culprit: Option<Culprit>,
 }
 
 impl Format {
@@ -97,19 +64,22 @@ impl Format {
     pub fn new(text: impl AsRef<[u8]>) -> Result<Self, Error> {
         let mut format = Self { text: Vec::new(), steps: Vec::new(), types: Vec::new() };
         let (text, mut cursor) = (text.as_ref(), Cursor::default());
-        extend(&mut format.text, text).map_err(|kind| Error::at(kind, 0, None))?;
+        extend(&mut format.text, text).map_err(|kind| Error::at(kind, 0))?;
         let (mut all, mut start) = (directives(Portable, text), 0);
         while let Some((at_percent, directive)) = all.next() {
             let offset = text.len() - at_percent.len();
             let conversion = directive.and_then(|it| format.check(it, &mut cursor));
-            conversion.and_then(|it| format.add_steps(start..offset, it)).map_err(|kind| {
-                Error::at(kind, offset, cursor.last.filter(|_| kind == Fault::WrongType))
-            })?;
+            conversion
+                .and_then(|it| format.add_steps(start..offset, it))
+                .map_err(|kind| Error::at(kind, offset).blaming(cursor.culprit))?;
             start = text.len() - all.rest.len();
         }
         if start < text.len() {
             let added = format.add_steps(start..text.len(), Conversion::None);
-            added.map_err(|kind| Error::at(kind, text.len(), None))?;
+            added.map_err(|kind| Error::at(kind, text.len()))?;
+        }
+        if format.steps.len() > MOST_STEPS {
+            format.steps = Vec::new();
         }
         Ok(format)
     }
@@ -120,7 +90,7 @@ impl Format {
         mut literal: Range<usize>,
         conversion: Conversion,
     ) -> Result<(), Fault> {
-        loop {
+        while self.steps.len() <= MOST_STEPS {
             let (start, length) = (literal.start, literal.len().min(BLOCK));
             literal.start += length;
             let mut block = [0; _];
@@ -129,9 +99,10 @@ impl Format {
             let places = [start, literal.start];
             extend(&mut self.steps, &[Step { literal: (block, length), places, conversion }])?;
             if literal.is_empty() {
-                return Ok(());
+                break;
             }
         }
+        Ok(())
     }
 
     /// The type of each argument, in order.
@@ -180,7 +151,7 @@ impl Format {
         cursor: &mut Cursor,
     ) -> Result<Source, Fault> {
         let index = source.index_or_next(&mut cursor.unnumbered);
-        (cursor.last, cursor.next) = (Some(index), index + 1);
+        cursor.next = index + 1;
         while self.types.len() <= index {
             extend(&mut self.types, &[ArgType::Unused])?;
         }
@@ -194,7 +165,11 @@ impl Format {
                 *known = kind
             }
             earlier if earlier == kind || (is_integer(earlier) && is_integer(kind)) => {}
-            _ => return Err(Fault::WrongType),
+            earlier => {
+                cursor.culprit =
+                    Some(Culprit { index, expected: Some(kind), given: Some(earlier) });
+                return Err(Fault::WrongType);
+            }
         }
         Source::at(index)
     }
@@ -214,7 +189,33 @@ impl AsFormat for &Format {
         args: &[Arg<'_>],
         progress: &mut Progress,
     ) -> Result<(), Fault> {
+        if self.steps.is_empty() {
+            core::hint::cold_path();
+            return out.with_copy(|out| print_text(&self.text, out, host, args, progress));
+        }
         replay(out, host, &self.steps, args, progress)
+    }
+}
+
+impl FromStr for Format {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::new(text)
+    }
+}
+
+impl PartialEq for Format {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
+    }
+}
+
+impl Eq for Format {}
+
+impl Hash for Format {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.text.hash(hasher);
     }
 }
 

@@ -1,12 +1,16 @@
 //! One typed call.
 
+use core::ffi::c_int;
+
+use super::counting::Counting;
+use super::rust_value;
 use crate::api::os_error::OsError;
 use crate::args::{Arg, SliceArguments};
 use crate::engine::{Printer, Visitor, walk};
 use crate::fault::Fault;
 use crate::host::{ErrorBuffer, ErrorText, Host, Unknown};
-use crate::syntax::{Input, Spec};
-use crate::value::Value;
+use crate::syntax::{Flags, Input, Spec};
+use crate::value::{Text, Value};
 use crate::writer::Writer;
 
 /// The portable face, except that an unknown conversion is an error and is not echoed.
@@ -23,9 +27,10 @@ impl Host for Strict<'_> {
     }
 }
 
-/// The limit of a call, and the place in the format that it has reached.
+/// The options of a call, and the place in the format that it has reached.
 pub struct Progress {
     pub limit: usize,
+    pub counting: Counting,
     pub place: usize,
 }
 
@@ -50,6 +55,9 @@ impl<'a> Visitor<'a> for TypedPrinter<'_> {
         out: &mut Writer<'_>,
         text: &mut impl Input<'f>,
     ) -> Result<(), Fault> {
+        if let Some(start) = text.rest().get(..enough_for(self.progress.limit)) {
+            out.with_copy(|out| refuse_long_literal(out, start))?;
+        }
         self.printer.literal(out, text)
     }
 
@@ -60,8 +68,20 @@ impl<'a> Visitor<'a> for TypedPrinter<'_> {
         spec: &mut Spec,
         value: Value<'a>,
     ) -> Result<(), Fault> {
-        if spec.width as usize > self.progress.limit {
+        let Progress { limit, counting, .. } = *self.progress;
+        if spec.width as usize > limit {
             return Err(Fault::TooLong);
+        }
+        if let Value::Rust(value) = value {
+            return out
+                .with_copy(|out| rust_value::write(out, &spec.copied(), value, counting, limit));
+        }
+        let may_pass_limit = match value {
+            Value::String(Some(text)) => text.bytes().len() > limit,
+            _ => matches!(value, Value::WideString(_)),
+        };
+        if may_pass_limit || counting.matters(spec, &value) {
+            *spec = text_spec(self.printer.host, limit, counting, spec.copied(), value);
         }
         self.printer.field(out, spec, value)
     }
@@ -77,6 +97,44 @@ impl<'a> Visitor<'a> for TypedPrinter<'_> {
         self.progress.place = place;
         Ok(())
     }
+}
+
+/// So many bytes of a text are too long for `limit`, and too many for a width, however they count.
+/// The rest need not be read.
+#[inline]
+fn enough_for(limit: usize) -> usize {
+    limit.saturating_add(1).saturating_mul(char::MAX_LEN_UTF8)
+}
+
+/// Fails if all of `start` is literal text.
+#[cold]
+fn refuse_long_literal(out: &mut Writer<'_>, start: &[u8]) -> Result<(), Fault> {
+    if start.contains(&b'%') {
+        return Ok(());
+    }
+    out.write(start);
+    Err(Fault::TooLong)
+}
+
+/// `spec` for a text, in bytes, with a precision that ends the text soon after `limit`.
+#[inline(never)]
+fn text_spec(
+    host: Strict<'_>,
+    limit: usize,
+    counting: Counting,
+    mut spec: Spec,
+    value: Value<'_>,
+) -> Spec {
+    let message = &mut [0; _];
+    let value = match value {
+        Value::Errno => match host.error_text(spec.has(Flags::ALTERNATE_FORM), message) {
+            Some(ErrorText::Text(text)) => Value::String(Some(Text::new(text))),
+            _ => return spec,
+        },
+        _ => value,
+    };
+    spec.precision = c_int::try_from(spec.limit().min(enough_for(limit))).unwrap_or(-1);
+    counting.in_bytes(spec, value)
 }
 
 /// A format: anything that is `AsRef<[u8]>`, or a reference to a `Format`.
@@ -106,7 +164,7 @@ impl<T: AsRef<[u8]>> AsFormat for T {
 }
 
 /// Holds the one copy of the loop that all typed calls share.
-fn print_text(
+pub fn print_text(
     format: &[u8],
     out: &mut Writer<'_>,
     host: Strict<'_>,

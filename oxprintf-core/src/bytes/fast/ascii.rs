@@ -1,16 +1,19 @@
 //! A quick test for text that needs no decoding.
 
-/// `bytes`, if they are all ASCII. Like `copy`, it takes the same loads for a whole range of
-/// lengths.
+/// `bytes`, if they are UTF-8. Like `copy`, the test for ASCII takes the same loads for a whole
+/// range of lengths.
 #[inline]
-pub fn as_ascii(bytes: &[u8]) -> Option<&str> {
+pub fn as_text(bytes: &[u8]) -> Option<&str> {
     let is_ascii = match bytes.len() {
         16..64 => four_loads::<16>(bytes),
         4..16 => four_loads::<4>(bytes),
         _ => bytes.is_ascii(),
     };
-    // SAFETY: ASCII is UTF-8.
-    is_ascii.then(|| unsafe { str::from_utf8_unchecked(bytes) })
+    match is_ascii {
+        // SAFETY: ASCII is UTF-8.
+        true => Some(unsafe { str::from_utf8_unchecked(bytes) }),
+        false => str::from_utf8(bytes).ok(),
+    }
 }
 
 /// The length is at least `N`, and below `4 * N`.

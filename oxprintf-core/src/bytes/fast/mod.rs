@@ -13,7 +13,7 @@ mod widen;
 mod aligned;
 mod scalar;
 
-pub use ascii::as_ascii;
+pub use ascii::as_text;
 pub use copy::{copy, copy_ends, copy_short};
 pub use processor::{
     Vector, bit_digits, decimal_digits, find_percent, hex_digits, log2, read_ahead,
