@@ -9,7 +9,7 @@ export PREFIX LIBDIR DESTDIR CARGO
 
 .NOTPARALLEL:
 .PHONY: all run test test-all test-glibcs test-wasm test-arm test-windows test-cross test-targets \
-	test-firmware test-costs test-locales lint header bench bench-windows size firmware windows install uninstall \
+	test-firmware test-rust-programs test-costs test-locales lint header bench bench-windows size firmware windows install uninstall \
 	dist dist-windows setup setup-cross clean help
 
 all: ## build target/release/liboxprintf.so and liboxprintf.a
@@ -25,7 +25,7 @@ run: all ## run a linked example, then seq with and without LD_PRELOAD
 test: setup all ## run every test for this machine
 	@scripts/test-native
 
-test-all: test test-glibcs test-wasm test-arm test-firmware test-windows test-cross test-targets test-costs ## run the tests of every platform
+test-all: test test-glibcs test-wasm test-arm test-firmware test-rust-programs test-windows test-cross test-targets test-costs ## run the tests of every platform
 
 test-glibcs: setup all ## run the tests on glibc 2.17, 2.28, 2.31, 2.41 and Debian unstable's
 	@scripts/test-glibcs
@@ -38,6 +38,9 @@ test-arm: setup-cross all ## run C programs on thumbv7m, in QEMU
 
 test-firmware: setup-cross all ## run firmware with newlib, picolibc and wasi-libc, in QEMU and node
 	@scripts/test-firmware
+
+test-rust-programs: setup-cross ## run Rust programs that give their C code a printf, in QEMU and node
+	@scripts/test-rust-programs
 
 test-windows: dist-windows all ## run the Windows tests, under Wine
 	@scripts/test-windows
@@ -99,4 +102,4 @@ clean: ## remove all that was built
 	rm -rf target
 
 help: ## list these targets
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 15
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 20

@@ -6,37 +6,51 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
-const PROBE: &str = r#"
-pub unsafe extern "C" fn probe(_: i32, mut args: ...) -> i32 {
-    let _: core::ffi::VaList<'_> = args.clone();
-    unsafe { args.next_arg() }
-}"#;
+const UNSTABLE: &str = "#![feature(c_variadic, allow_internal_unstable)]";
+const DEFINITION: &str = r#"pub unsafe extern "C" fn define(_: i32, _: ...) {}"#;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=RUSTC_BOOTSTRAP");
     println!(
         "cargo::rustc-check-cfg=cfg(c_variadic, c_variadic_unstable, abi, stub, long_double, \
-         divides, vectors, values(any()))"
+         divides, va_arg, vectors, values(any()))"
     );
     set("vectors", vectors());
     if !variable("TARGET").starts_with("thumbv6m") {
         println!("cargo::rustc-cfg=divides");
     }
-    let Some((abi, stub)) = convention() else { return };
-    set("abi", Some(abi));
-    set("stub", stub);
-    set("long_double", Some(long_double()));
+    if let Some((abi, stub)) = convention() {
+        set("abi", Some(abi));
+        set("stub", stub);
+        set("long_double", Some(long_double()));
+        probe(DEFINITION);
+        return;
+    }
+    // Reading a list takes C's `int` to have 32 bits.
+    if target("POINTER_WIDTH") != "16" && probe("") {
+        set("abi", Some("language"));
+    }
+}
 
-    let unstable = "#![feature(c_variadic, allow_internal_unstable)]";
+/// Tells the crate if the compiler has `core::ffi::VaList`, and takes `more` source too.
+fn probe(more: &str) -> bool {
     // The target's `core` may still be being built. Then the host's must do.
     let for_target = compiles(true, "");
-    if compiles(for_target, PROBE) {
-        println!("cargo::rustc-cfg=c_variadic");
-    } else if compiles(for_target, &format!("{unstable}{PROBE}")) {
-        println!("cargo::rustc-cfg=c_variadic");
+    // The method had another name before it was stable.
+    let ways = [("", "next_arg"), (UNSTABLE, "next_arg"), (UNSTABLE, "arg")];
+    let Some((features, method)) = ways.into_iter().find(|(features, method)| {
+        let read = format!("unsafe fn read(mut it: core::ffi::VaList) -> i32 {{ it.{method}() }}");
+        compiles(for_target, &format!("{features} {read} {more}"))
+    }) else {
+        return false;
+    };
+    println!("cargo::rustc-cfg=c_variadic");
+    if features == UNSTABLE {
         println!("cargo::rustc-cfg=c_variadic_unstable");
     }
+    set("va_arg", Some(method));
+    true
 }
 
 fn set(name: &str, value: Option<&str>) {

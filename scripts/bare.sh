@@ -20,9 +20,14 @@ kept_by() {
 
 # usage: build_bare TARGET BUILD. Sets `library`.
 build_bare() {
-    [ "$2" = fast ] && profile=release || profile=small
+    build_with_features "$1" "$(features_of "$2")"
+}
+
+# usage: build_with_features TARGET FEATURES. Sets `library` and `profile`.
+build_with_features() {
+    [ -z "$2" ] && profile=release || profile=small
     cross_cargo "$1" rustc --quiet --lib --crate-type staticlib --profile $profile \
-        --features "$(features_of "$2")" --target-dir target/bare
+        --features "$2" --target-dir target/bare
     library=target/bare/$1/$profile/liboxprintf.a
 }
 

@@ -39,11 +39,16 @@ fn an_unsupported_target_is_named() {
 
 /// A Cargo command, in a crate that has this source and depends on `oxprintf-core`.
 fn cargo_on(name: &str, source: &str, subcommand: &str) -> Command {
+    let dependency = format!("oxprintf-core.path = '{}/oxprintf-core'", root().display());
+    cargo_with(name, &dependency, source, subcommand)
+}
+
+/// The same with other `dependencies`.
+fn cargo_with(name: &str, dependencies: &str, source: &str, subcommand: &str) -> Command {
     let folder = scratch(name);
     let manifest = format!(
         "[package]\nname = 'user'\nedition = '2024'\n[workspace]\n[lib]\npath = 'lib.rs'\n\
-         [dependencies]\noxprintf-core.path = '{}/oxprintf-core'",
-        root().display()
+         [dependencies]\n{dependencies}"
     );
     std::fs::write(folder.join("Cargo.toml"), manifest).unwrap();
     std::fs::write(folder.join("lib.rs"), source).unwrap();
@@ -58,15 +63,43 @@ fn errors_of(name: &str, source: &str) -> String {
     String::from_utf8(cargo_on(name, source, "build").output().unwrap().stderr).unwrap()
 }
 
-/// Rust 1.95 has that type only as an unstable feature, which the build script does not choose.
+/// Rust 1.95 has that type only as an unstable feature.
 #[test]
 fn the_languages_own_va_list_is_accepted() {
     let mut cargo = cargo_on("core_va_list", include_str!("clients/core_va_list.rs"), "test");
-    cargo
-        .env("RUSTC_BOOTSTRAP", "1")
-        .env("RUSTFLAGS", "--cfg c_variadic --cfg c_variadic_unstable");
-    let report = run(cargo.arg("--lib"));
+    let report = run(cargo.env("RUSTC_BOOTSTRAP", "1").arg("--lib"));
     assert!(report.contains("1 passed"), "{report}");
+}
+
+#[test]
+fn a_patch_replaces_the_printf_compat_of_a_dependency() {
+    let middle = scratch("middle");
+    let manifest = "[package]\nname = 'middle'\nedition = '2024'\n[lib]\npath = 'lib.rs'\n\
+                    [dependencies]\nprintf-compat = '0.5'";
+    std::fs::write(middle.join("Cargo.toml"), manifest).unwrap();
+    std::fs::write(middle.join("lib.rs"), include_str!("clients/compat_user.rs")).unwrap();
+    let manifest = format!(
+        "middle.path = '{}'\n[patch.crates-io]\nprintf-compat.path = '{}/printf-compat'",
+        middle.display(),
+        root().display()
+    );
+    let source = r#"#[test] fn answers() {
+        let mut line = String::new();
+        unsafe { middle::log(&mut line, c"%2$s %1$a".as_ptr(), 1.5, c"hex".as_ptr()) };
+        assert_eq!(line, "hex 0x1.8p+0");
+    }"#;
+    let mut cargo = cargo_with("patched", &manifest, source, "test");
+    let report = run(cargo.env("RUSTC_BOOTSTRAP", "1").arg("--lib"));
+    assert!(report.contains("1 passed"), "{report}");
+}
+
+#[test]
+fn the_exports_crate_replaces_only_printf_where_there_is_a_c_library() {
+    let manifest = format!("oxprintf-exports.path = '{}/oxprintf-exports'", root().display());
+    let mut cargo =
+        cargo_with("exports", &manifest, include_str!("clients/exports_user.rs"), "test");
+    let report = run(cargo.arg("--lib"));
+    assert!(report.contains("1 passed") && report.contains("through stdout: 2.67"), "{report}");
 }
 
 #[test]
@@ -80,6 +113,8 @@ fn variadic_rejects_what_it_cannot_honour() {
         assert_eq!(errors(&format!("(_a: i32, _rest: ...) {result}")), "");
     }
     assert!(errors("(_a: f64, _rest: ...)").contains("NamedArg"));
+    let system = "oxprintf_core::variadic! { unsafe extern \"system\" fn f(_: i32, _: ...) {} }";
+    assert!(errors_of("signature", system).contains("takes only extern"));
     // Rust's own `...` can return anything.
     let large = errors("(_a: i32, _rest: ...) -> Large");
     let own = "pub unsafe extern \"C\" fn f(_: i32, _: ...) {}";

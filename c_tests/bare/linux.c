@@ -30,3 +30,27 @@ __attribute__((noinline)) static void call(size_t number, size_t first, size_t s
 void machine_write(char const *bytes, size_t length) { call(WRITE, 1, (size_t)bytes, length); }
 
 void _start(void) { call(EXIT, main(), 0, 0); }
+
+/* Rust's `core` for Linux takes these from the C library. */
+__attribute__((weak)) void *memset(void *to, int byte, size_t count) {
+    while (count--) ((char *)to)[count] = byte;
+    return to;
+}
+
+__attribute__((weak)) void *memmove(void *to, void const *from, size_t count) {
+    for (size_t done = 0; done < count; done++) {
+        size_t at = to < from ? done : count - 1 - done;
+        ((char *)to)[at] = ((char const *)from)[at];
+    }
+    return to;
+}
+
+__attribute__((weak)) int memcmp(void const *left, void const *right, size_t count) {
+    unsigned char const *a = left, *b = right;
+    for (; count--; a++, b++)
+        if (*a != *b) return *a - *b;
+    return 0;
+}
+
+__attribute__((weak, alias("memmove"))) void *memcpy(void *, void const *, size_t);
+__attribute__((weak, alias("memcmp"))) int bcmp(void const *, void const *, size_t);

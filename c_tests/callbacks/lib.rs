@@ -8,6 +8,8 @@ use core::ffi::{c_char, c_int, c_void};
 use oxprintf_core::typed::{self, args};
 use oxprintf_core::{VaList, format, output, variadic};
 
+// There, the compiler alone knows the layout.
+#[cfg(not(any(target_arch = "loongarch64", target_arch = "powerpc")))]
 mod layout;
 
 const SIZE: usize = 512;
@@ -24,7 +26,7 @@ unsafe extern "C" fn rust_vformat(to: *mut u8, text: *const c_char, args: VaList
 
 variadic! {
     #[unsafe(no_mangle)]
-    unsafe extern "C" fn rust_format(to: *mut u8, text: *const c_char, args: ...) -> c_int {
+    unsafe extern "C-unwind" fn rust_format(to: *mut u8, text: *const c_char, args: ...) -> c_int {
         // SAFETY: as above.
         unsafe { rust_vformat(to, text, args) }
     }

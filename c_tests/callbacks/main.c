@@ -1,5 +1,12 @@
-/* Calls the callbacks of lib.rs. */
+/* Calls the callbacks of lib.rs. Where the crate reads a list with the compiler's va_arg, this is
+   built without a C library. */
+#if __STDC_HOSTED__
 #include "../check.h"
+#else
+#include "../bare/check.h"
+#define CHECK_TEXT(found, expected) CHECK(__builtin_memcmp(found, expected, sizeof expected) == 0)
+void *memset(void *, int, size_t);
+#endif
 #include <stdarg.h>
 #include <stdbool.h>
 
@@ -35,11 +42,18 @@ static int by_list(char *to, char const *format, ...) {
 
 static void formats(int (*print)(char *, char const *, ...)) {
     GIVES("-1 4294967296 a 2.5 \xc3\xa9", "%d %lld %s %g %ls", -1, 1LL << 32, "a", 2.5, L"\u00e9");
+    GIVES("c 2.5 1 -2", "%4$s %3$g %2$lld %1$hd", 65534, 1LL, 2.5, "c");
+    GIVES("11111111112222222222 7", "%d%d%d%d%d%d%d%d%d%d%g%g%g%g%g%g%g%g%g%g %lld", FIVE(1), FIVE(1),
+          FIVE(2.0), FIVE(2.0), 7LL);
+#if !__STDC_HOSTED__
+    CHECK(print(text, "%Lg", 2.5L) == -1 && print(text, "%2$s %1$Lg", 2.5L, "c") == -1);
+#else
     GIVES("1 0.25 2 -3.5 c", "%hhd %Lg %zu %Lg %c", 257, 0.25L, (size_t)2, -3.5L, 'c');
     GIVES("1111122222 .5.5.5.5.5 3333 9 7",
           "%d%d%d%d%d%.0f%.0f%.0f%.0f%.0f %s%s%s%s%s %.0f%.0f%.0f%.0f %.0Lf %lld", FIVE(1),
           FIVE(2.0), FIVE(".5"), 3.0, 3.0, 3.0, 3.0, 9.0L, 7LL);
     GIVES("c 2.5 1", "%3$s %2$Lg %1$lld", 1LL, 2.5L, "c");
+#endif
 }
 
 int main(void) {

@@ -5,8 +5,10 @@ pub use crate::abi::Slot;
 #[cfg(abi = "pointer")]
 pub use crate::abi::va_list::shape;
 #[cfg(abi)]
-pub use crate::abi::va_list::{LONG_DOUBLE_DIGITS, NamedArguments, Register, State};
-#[cfg(abi)]
+pub use crate::abi::va_list::{LONG_DOUBLE_DIGITS, State};
+#[cfg(stub)]
+pub use crate::abi::va_list::{NamedArguments, Register};
+#[cfg(stub)]
 pub use crate::abi::variadic::signature;
 #[cfg(feature = "std")]
 pub use crate::api::log::log_through;

@@ -211,6 +211,31 @@ fn named_parameters_on_the_stack() {
     assert_eq!(sum, (1 << 40) + 54_323);
 }
 
+variadic! {
+    unsafe extern "C" fn doubled(_: u8, mut value: c_int, _: *const c_char, _: ...) -> c_int {
+        value *= 2;
+        value
+    }
+
+    unsafe extern "C-unwind" fn throws(_: c_int, mut rest: ...) -> c_int {
+        // SAFETY: the test passes one.
+        std::panic::panic_any(unsafe { rest.next_arg::<f64>() })
+    }
+}
+
+#[test]
+fn parameters_are_patterns() {
+    // SAFETY: it reads no argument.
+    assert_eq!(unsafe { doubled(1, 21, c"".as_ptr(), 0.5) }, 42);
+}
+
+#[test]
+fn a_panic_unwinds_to_the_caller() {
+    // SAFETY: as the function asks.
+    let payload = std::panic::catch_unwind(|| unsafe { throws(0, 2.5) }).unwrap_err();
+    assert_eq!(payload.downcast_ref(), Some(&2.5));
+}
+
 #[cfg(feature = "ufmt")]
 #[test]
 fn ufmt_adapter() {

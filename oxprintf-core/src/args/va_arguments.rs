@@ -73,7 +73,8 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
     }
 
     fn after(mut mark: State, slot: Slot) -> State {
-        mark.locate(slot);
+        // SAFETY: only the index of a format calls this, with what `slot` gave for that argument.
+        unsafe { mark.skip(slot) };
         mark
     }
 

@@ -64,6 +64,25 @@ impl<'a> VaList<'a> {
     /// # Safety
     /// `raw` is a `va_list` parameter, of a call that lasts for `'a`. A type of another size is an
     /// error at compile time.
+    ///
+    /// The result owns the list, so this is called only once for each `raw`. A second result could
+    /// read on from another place, and a clone of it could overwrite the clones of the first. To
+    /// read a list twice, clone the one result:
+    ///
+    /// ```
+    /// # use core::ffi::c_int;
+    /// use oxprintf_core::{VaList, variadic};
+    ///
+    /// unsafe extern "C" fn first_and_both<List>(raw: List) -> c_int {
+    ///     let list = unsafe { VaList::from_raw(raw) };
+    ///     let (mut one, mut other) = (list.clone(), list.clone());
+    ///     unsafe { one.next_arg::<c_int>() + other.next_arg::<c_int>() + one.next_arg::<c_int>() }
+    /// }
+    /// # variadic! {
+    /// #     unsafe extern "C" fn call(_: c_int, args: ...) -> c_int { unsafe { first_and_both(args) } }
+    /// # }
+    /// # assert_eq!(unsafe { call(0, 1, 20) }, 22);
+    /// ```
     #[inline]
     pub unsafe fn from_raw<List>(raw: List) -> Self {
         // SAFETY: promised by the caller.

@@ -1,6 +1,7 @@
-//! Reads arguments, on any convention.
+//! Reads arguments, on any known convention.
 
 use super::abi::State;
+pub use super::memory::LONG_DOUBLE_DIGITS;
 use super::memory::{LONG_DOUBLE_IS_INDIRECT, read_double, read_long_double};
 use crate::abi::Slot;
 use crate::value::LongDouble;
@@ -58,6 +59,12 @@ impl State {
                 self.locate(Slot::LongDouble)
             }))
         }
+    }
+
+    /// Steps over one argument. On these conventions that reads nothing.
+    #[inline]
+    pub(crate) unsafe fn skip(&mut self, slot: Slot) {
+        self.locate(slot);
     }
 
     #[cfg(not(abi = "sysv64"))]

@@ -2,7 +2,8 @@
 
 /// Defines C-variadic functions on stable Rust.
 ///
-/// The syntax is the language's own. In the body, the last parameter is a
+/// The syntax is the language's own, with `extern "C"` or `extern "C-unwind"`, and with `mut` or `_`
+/// for any parameter. In the body, the last parameter is a
 /// [`VaList`](crate::VaList). The others must be integers or pointers
 /// ([`NamedArg`](crate::NamedArg)), and the result an integer, a pointer, a float or nothing.
 /// A signature that cannot be honoured on the target is an error at compile time.
@@ -27,11 +28,15 @@
 macro_rules! variadic {
     ($(
         $(#[$($attribute:tt)*])*
-        $visibility:vis unsafe extern "C" fn $name:ident $parameters:tt $(-> $result:ty)?
+        $visibility:vis unsafe extern $abi:tt fn $name:ident $parameters:tt $(-> $result:ty)?
         $body:block
     )*) => {$(
+        const _: () = assert!(
+            matches!($abi.as_bytes(), b"C" | b"C-unwind"),
+            "variadic! takes only extern \"C\" and extern \"C-unwind\"",
+        );
         $crate::__variadic_item! {
-            [$([$($attribute)*])*] [] [] [$visibility $name [$(-> $result)?] $body] [] $parameters
+            [$([$($attribute)*])*] [] [] [$visibility $name $abi [$(-> $result)?] $body] [] $parameters
         }
     )*};
 }
@@ -43,12 +48,13 @@ macro_rules! __variadic_item {
     ($($unused:tt)*) => {
         ::core::compile_error!(
             "variadic! is not available on this target: oxprintf-core does not know its calling \
-             convention. `typed` needs none."
+             convention, and the compiler has no `core::ffi::VaList`. `typed` needs neither."
         );
     };
 }
 
-/// Sorts the attributes into documentation and the rest, then takes the parameters apart.
+/// Sorts the attributes into documentation and the rest, then takes the parameters apart. Each named
+/// one gets a name of the macro's own beside its pattern, and hygiene keeps those apart.
 #[cfg(any(c_variadic, stub))]
 #[doc(hidden)]
 #[macro_export]
@@ -59,35 +65,40 @@ macro_rules! __variadic_item {
     ([$other:tt $($next:tt)*] $docs:tt [$($others:tt)*] $($rest:tt)*) => {
         $crate::__variadic_item! { [$($next)*] $docs [$($others)* #$other] $($rest)* }
     };
-    ([] $docs:tt $others:tt $item:tt $named:tt (mut $args:ident: ... $(,)?)) => {
-        $crate::__variadic_item! { @define $docs $others $item $named [mut $args] }
+    ([] $docs:tt $others:tt $item:tt $named:tt (_: ... $(,)?)) => {
+        $crate::__variadic_item! { @define $docs $others $item $named [_] }
     };
-    ([] $docs:tt $others:tt $item:tt $named:tt ($args:ident: ... $(,)?)) => {
-        $crate::__variadic_item! { @define $docs $others $item $named [$args] }
+    ([] $docs:tt $others:tt $item:tt $named:tt ($($word:ident)+: ... $(,)?)) => {
+        $crate::__variadic_item! { @define $docs $others $item $named [$($word)+] }
     };
-    ([] $docs:tt $others:tt $item:tt [$($named:tt)*] ($next:ident: $type:ty, $($rest:tt)*)) => {
-        $crate::__variadic_item! { [] $docs $others $item [$($named)* $next: $type,] ($($rest)*) }
+    ([] $docs:tt $others:tt $item:tt [$($named:tt)*] (_: $type:ty, $($rest:tt)*)) => {
+        $crate::__variadic_item! { [] $docs $others $item [$($named)* [_] it: $type,] ($($rest)*) }
+    };
+    ([] $docs:tt $others:tt $item:tt [$($named:tt)*] ($($word:ident)+: $type:ty, $($rest:tt)*)) => {
+        $crate::__variadic_item! {
+            [] $docs $others $item [$($named)* [$($word)+] it: $type,] ($($rest)*)
+        }
     };
     (
         @define [$($docs:tt)*] [$($others:tt)*]
-        [$visibility:vis $name:ident [$($result:tt)*] $body:block]
-        [$($parameter:ident: $type:ty,)+] [$($args:tt)+]
+        [$visibility:vis $name:ident $abi:tt [$($result:tt)*] $body:block]
+        [$([$($pattern:tt)+] $parameter:ident: $type:ty,)+] [$($args:tt)+]
     ) => {
         $($docs)*
         #[allow(non_upper_case_globals, dead_code)]
-        $visibility const $name: unsafe extern "C" fn($($type,)+ ...) $($result)* = {
+        $visibility const $name: unsafe extern $abi fn($($type,)+ ...) $($result)* = {
             #[inline]
             #[allow(clippy::too_many_arguments)]
-            unsafe fn __body($($parameter: $type,)+ $($args)+: $crate::VaList<'_>) $($result)* {
+            unsafe fn __body($($($pattern)+: $type,)+ $($args)+: $crate::VaList<'_>) $($result)* {
                 $(let _ = <$type as $crate::NamedArg>::IS_NAMED;)+
                 $body
             }
 
             $crate::__variadic_entry! {
-                [$($others)*] $name [$($parameter: $type,)+] [$($result)*] __body
+                [$($others)*] $abi $name [$($parameter: $type,)+] [$($result)*] __body
             }
 
-            type Variadic = unsafe extern "C" fn($($type,)+ ...) $($result)*;
+            type Variadic = unsafe extern $abi fn($($type,)+ ...) $($result)*;
             // SAFETY: the entry follows the convention of a variadic function of this type.
             unsafe { ::core::mem::transmute::<*const (), Variadic>($name as *const ()) }
         };

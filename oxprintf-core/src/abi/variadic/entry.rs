@@ -7,11 +7,11 @@
 #[macro_export]
 macro_rules! __variadic_entry {
     (
-        [$($attributes:tt)*] $name:ident [$($parameter:ident: $type:ty,)+] [$($result:tt)*]
-        $body:ident
+        [$($attributes:tt)*] $abi:tt $name:ident [$($parameter:ident: $type:ty,)+]
+        [$($result:tt)*] $body:ident
     ) => {
         $($attributes)*
-        unsafe extern "C" fn $name($($parameter: $type,)+ list: ...) $($result)* {
+        unsafe extern $abi fn $name($($parameter: $type,)+ list: ...) $($result)* {
             let mut state = $crate::IntoVaList::into_state(list);
             // SAFETY: the body's conditions are this function's own.
             unsafe { $body($($parameter,)+ $crate::VaList::from_state(&mut state)) }
@@ -25,11 +25,11 @@ macro_rules! __variadic_entry {
 #[macro_export]
 macro_rules! __variadic_entry {
     (
-        [$($attributes:tt)*] $name:ident [$($parameter:ident: $type:ty,)+] [$($result:tt)*]
-        $body:ident
+        [$($attributes:tt)*] $abi:tt $name:ident [$($parameter:ident: $type:ty,)+]
+        [$($result:tt)*] $body:ident
     ) => {
         $($attributes)*
-        unsafe extern "C" fn $name($($parameter: $type,)+ list: $crate::VaList<'_>) $($result)* {
+        unsafe extern $abi fn $name($($parameter: $type,)+ list: $crate::VaList<'_>) $($result)* {
             // SAFETY: the body's conditions are this function's own.
             unsafe { $body($($parameter,)+ list) }
         }
@@ -42,8 +42,8 @@ macro_rules! __variadic_entry {
 #[macro_export]
 macro_rules! __variadic_entry {
     (
-        [$($attributes:tt)*] $name:ident [$($parameter:ident: $type:ty,)+] [$($result:tt)*]
-        $body:ident
+        [$($attributes:tt)*] $abi:tt $name:ident [$($parameter:ident: $type:ty,)+]
+        [$($result:tt)*] $body:ident
     ) => {
         const _: () = {
             use $crate::internal::signature::*;
@@ -59,7 +59,7 @@ macro_rules! __variadic_entry {
         };
 
         $crate::__stub_target! {
-            fn __spilled(__named) $($result)* {
+            $abi fn __spilled(__named) $($result)* {
                 // SAFETY: `NamedArg` types are passed as integers, and the body's conditions are
                 // this function's own.
                 unsafe {
@@ -71,7 +71,7 @@ macro_rules! __variadic_entry {
 
         $($attributes)*
         #[unsafe(naked)]
-        unsafe extern "C" fn $name() {
+        unsafe extern $abi fn $name() {
             $crate::__variadic_stub!($name, __spilled, [$(stringify!($parameter)),+].len())
         }
     };
@@ -82,8 +82,8 @@ macro_rules! __variadic_entry {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __stub_target {
-    (fn $name:ident($named:ident) $(-> $result:ty)? $body:block) => {
-        unsafe extern "C" fn $name(
+    ($abi:tt fn $name:ident($named:ident) $(-> $result:ty)? $body:block) => {
+        unsafe extern $abi fn $name(
             rdi: $crate::internal::Register,
             rsi: $crate::internal::Register,
             rdx: $crate::internal::Register,
@@ -105,9 +105,11 @@ macro_rules! __stub_target {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __stub_target {
-    (fn $name:ident($named:ident) $(-> $result:ty)? $body:block) => {
-        // A variadic function returns a float in integer registers.
-        unsafe extern "aapcs" fn $name(
+    // A variadic function returns a float in integer registers.
+    ("C" $($rest:tt)*) => { $crate::__stub_target! { "aapcs" $($rest)* } };
+    ("C-unwind" $($rest:tt)*) => { $crate::__stub_target! { "aapcs-unwind" $($rest)* } };
+    ($abi:tt fn $name:ident($named:ident) $(-> $result:ty)? $body:block) => {
+        unsafe extern $abi fn $name(
             r0: $crate::internal::Register,
             r1: $crate::internal::Register,
             spilled: *mut u8,
@@ -124,8 +126,8 @@ macro_rules! __stub_target {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __stub_target {
-    (fn $name:ident($named:ident) $(-> $result:ty)? $body:block) => {
-        unsafe extern "C" fn $name(spilled: *mut u8) $(-> $result)? {
+    ($abi:tt fn $name:ident($named:ident) $(-> $result:ty)? $body:block) => {
+        unsafe extern $abi fn $name(spilled: *mut u8) $(-> $result)? {
             #[allow(unused_unsafe)]
             // SAFETY: only the stub calls this.
             let state = &mut unsafe { $crate::internal::State::at_entry(spilled) };

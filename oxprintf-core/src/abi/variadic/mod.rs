@@ -9,7 +9,7 @@ mod entry;
 mod riscv;
 #[cfg(stub = "s390x")]
 mod s390x;
-#[cfg(abi)]
+#[cfg(stub)]
 pub mod signature;
 #[cfg(any(stub = "sysv64", stub = "win64", stub = "i386"))]
 mod x86;

@@ -2,9 +2,9 @@
 
 use core::ffi::{c_char, c_int, c_void};
 
-use cty::size_t;
 use oxprintf_core::{VaList, variadic};
 
+use super::size_t;
 use crate::call::print;
 use crate::destination::{Callback, CharArray, Stream};
 use crate::face::PORTABLE;

@@ -2,10 +2,10 @@
 
 use core::ffi::{c_char, c_int, c_void};
 
-use cty::size_t;
 use oxprintf_core::internal::{CText, Fault, Input, Writer};
 use oxprintf_core::{VaList, variadic};
 
+use super::size_t;
 use crate::call::{fail, print, result_of};
 use crate::destination::{LOG_HANDLER, Log, Stream};
 use crate::face::PORTABLE;

@@ -13,3 +13,6 @@ mod no_libc;
 mod safety;
 #[cfg(exports = "portable/wide")]
 mod wide;
+
+/// The header spells it as C does.
+type size_t = usize;

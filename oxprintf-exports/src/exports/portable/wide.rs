@@ -2,10 +2,10 @@
 
 use core::ffi::c_int;
 
-use cty::size_t;
 use oxprintf_core::internal::WideUnit as wchar_t;
 use oxprintf_core::{VaList, variadic};
 
+use super::size_t;
 use crate::call::print;
 use crate::destination::wide::WideArray;
 use crate::face::PORTABLE;
