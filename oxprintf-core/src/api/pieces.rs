@@ -150,7 +150,6 @@ impl<'a> Visitor<'a> for &mut Pieces<'_> {
                 }
             }
             Value::Unknown => return self.echo(*spec),
-            Value::Rust(_) => return Err(Fault::Unsupported),
         };
         self.call_handler(with_options(spec, specifier)?)
     }

@@ -4,7 +4,6 @@
 
 use core::ffi::CStr;
 use core::fmt;
-use core::hint::select_unpredictable;
 
 use crate::value::{LongDouble, WideStr};
 
@@ -51,11 +50,7 @@ impl Arg<'_> {
     #[inline]
     pub(crate) fn signed(value: i64, size: usize) -> Self {
         let is_narrow = value < 0 && size < size_of::<i64>();
-        select_unpredictable(
-            is_narrow,
-            Self::NarrowInt { value, size: size as u8 },
-            Self::Int(value),
-        )
+        if is_narrow { Self::NarrowInt { value, size: size as u8 } } else { Self::Int(value) }
     }
 }
 

@@ -57,9 +57,6 @@ pub fn fetch<'a>(
     args: &mut impl Arguments<'a>,
     spec: &mut Spec,
 ) -> Result<Value<'a>, Fault> {
-    if let Some(value) = args.rust_value(spec) {
-        return Ok(Value::Rust(value));
-    }
     let has_float = || FLOAT && (HEX_FLOAT || spec.style() != b'a');
     Ok(match spec.kind {
         Kind::Signed | Kind::Unsigned | Kind::Hexadecimal | Kind::Octal | Kind::Binary => {

@@ -42,9 +42,8 @@ fn integer(arg: &Arg<'_>) -> Result<i128, Fault> {
     }
 }
 
-/// Whether any integer is printed as negative, and its magnitude. That is the value itself, except
+/// Whether an integer is printed as negative, and its magnitude. That is the value itself, except
 /// where `h` narrows it or an unsigned conversion wraps it.
-#[cold]
 fn as_printed(arg: &Arg<'_>, length: Length, is_signed: bool) -> Result<(bool, u128), Fault> {
     let value = integer(arg)?;
     let (bits, own_size) = match *arg {
@@ -67,6 +66,36 @@ fn as_printed(arg: &Arg<'_>, length: Length, is_signed: bool) -> Result<(bool, u
     })
 }
 
+/// The same, if an `i64` or a `u64` holds it. Any other is left to [`rust_value`].
+#[cold]
+#[inline(never)]
+fn as_printed_in_64_bits(
+    arg: &Arg<'_>,
+    length: Length,
+    is_signed: bool,
+) -> Result<(bool, u64), Fault> {
+    let (is_negative, magnitude) = as_printed(arg, length, is_signed)?;
+    let most = if is_negative { i64::MIN.unsigned_abs() } else { u64::MAX };
+    if magnitude <= most.into() {
+        Ok((is_negative, magnitude as u64))
+    } else {
+        Err(Fault::WrongType)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn rust_value<'a>(arg: Option<&Arg<'a>>, spec: Spec) -> Result<RustValue<'a>, Fault> {
+    match arg {
+        Some(&Arg::Formatted(text)) if spec.kind == Kind::String => Ok(RustValue::Formatted(text)),
+        Some(arg) if spec.kind.is_integer() => {
+            as_printed(arg, spec.length, spec.kind == Kind::Signed)
+                .map(|(is_negative, magnitude)| RustValue::Integer(is_negative, magnitude))
+        }
+        _ => Err(Fault::WrongType),
+    }
+}
+
 /// The bits of an integer that C could pass in `size` bytes, as signed or as unsigned.
 fn bits_of(value: i128, size: usize) -> Result<u64, Fault> {
     let span: i128 = 1 << (8 * size);
@@ -78,6 +107,7 @@ fn bits_of(value: i128, size: usize) -> Result<u64, Fault> {
 
 impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
     type Mark = usize;
+    const ARE_TYPED: bool = true;
 
     fn place(&self) -> usize {
         self.next
@@ -98,19 +128,8 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
     }
 
     #[inline]
-    fn rust_value(&mut self, spec: &Spec) -> Option<RustValue<'a>> {
-        let value = match *self.all.get(self.next)? {
-            Arg::Formatted(text) if spec.kind == Kind::String => RustValue::Formatted(text),
-            ref arg @ (Arg::Int128(_) | Arg::Uint128(_)) if spec.kind.is_integer() => {
-                let (is_negative, magnitude) =
-                    as_printed(arg, spec.length, spec.kind == Kind::Signed).ok()?;
-                let most = if is_negative { i64::MIN.unsigned_abs() } else { u64::MAX };
-                (magnitude > most.into()).then_some(RustValue::Integer(is_negative, magnitude))?
-            }
-            _ => return None,
-        };
-        self.next += 1;
-        Some(value)
+    fn rust_value(&self, spec: Spec) -> Result<RustValue<'a>, Fault> {
+        rust_value(self.all.get(self.next.wrapping_sub(1)), spec)
     }
 
     #[inline]
@@ -129,9 +148,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
             {
                 Ok((value < 0, value.unsigned_abs()))
             }
-            // `rust_value` has taken any that is larger.
-            _ => as_printed(arg, spec.length, is_signed)
-                .map(|(sign, magnitude)| (sign, magnitude as u64)),
+            _ => as_printed_in_64_bits(arg, spec.length, is_signed),
         }
     }
 

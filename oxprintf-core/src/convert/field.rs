@@ -46,7 +46,6 @@ pub fn field(
         Value::Unknown => return Ok(report::unknown(out, host, spec)),
         // It has no text.
         Value::Count(_) => return Ok(()),
-        Value::Rust(_) => return Err(Fault::Unsupported),
     };
     text::bytes(out, host, spec, bytes.into());
     Ok(())

@@ -7,7 +7,7 @@ use crate::host::{Host, Unknown};
 use crate::parse::Directive;
 use crate::shortcuts::{self, Convert};
 use crate::syntax::{Input, Spec};
-use crate::value::Value;
+use crate::value::{RustValue, Value};
 use crate::writer::Writer;
 
 /// Takes the pieces of a format, in order. Most visitors write them to `out`.
@@ -23,6 +23,11 @@ pub trait Visitor<'a> {
         spec: &mut Spec,
         value: Value<'a>,
     ) -> Result<(), Fault>;
+
+    /// The same for a value that only typed arguments give.
+    fn rust_field(&mut self, _: &mut Writer<'_>, _: &Spec, _: RustValue<'a>) -> Result<(), Fault> {
+        Err(Fault::Unsupported)
+    }
 
     /// Called with the address in the format of each piece, before it is dealt with. It is for a
     /// visitor that reports where a call failed.
@@ -159,7 +164,14 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Convert for Walk<H, A, V> {
     /// Reads the value of one conversion, and gives it to the visitor.
     #[inline(always)]
     fn convert(&mut self, out: &mut Writer<'_>, spec: &mut Spec) -> Result<(), Fault> {
-        let value = fetch(self.host, &mut self.args, spec)?;
+        let value = match fetch(self.host, &mut self.args, spec) {
+            Err(Fault::WrongType) if A::ARE_TYPED => {
+                core::hint::cold_path();
+                let (spec, value) = (&spec.copied(), self.args.rust_value(spec.copied())?);
+                return out.with_copy(|out| self.visitor.rust_field(out, spec, value));
+            }
+            fetched => fetched?,
+        };
         if let Value::Unknown = value {
             // The letter is 0 where the format ends inside the conversion.
             self.echoes_unfinished |= spec.letter != 0;

@@ -33,11 +33,9 @@ pub enum Value<'a> {
     Errno,
     /// A conversion that the host does not know, and prints something for.
     Unknown,
-    /// Only `typed` has one, and writes it without the engine's converters.
-    Rust(RustValue<'a>),
 }
 
-/// A value that C has no type for.
+/// A value that C has no type for. As a variant of [`Value`], it would slow C's calls by a tenth.
 #[derive(Clone, Copy)]
 pub enum RustValue<'a> {
     /// Whether it is negative, and its magnitude. No 64-bit type holds it.

@@ -112,7 +112,6 @@ impl<H: Host> WidePrinter<'_, '_, '_, H> {
             | Value::String(None)
             | Value::WideString(None)
             | Value::Percent
-            | Value::Rust(_)
             | Value::Unknown => {}
         }
         shortcuts::field(out, host, &mut spec, value)

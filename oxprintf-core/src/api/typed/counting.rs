@@ -36,12 +36,16 @@ impl Counting {
     /// Whether C's way of counting may give another text for this field.
     #[inline]
     pub fn matters(self, spec: &Spec, value: &Value<'_>) -> bool {
-        matches!(value, Value::String(_) | Value::WideString(_) | Value::WideChar(_) | Value::Errno)
-            && match self {
-                Self::Bytes => false,
-                Self::WholeCharacters => spec.precision >= 0,
-                Self::Characters => spec.precision >= 0 || spec.width != 0,
+        let has_options = spec.precision >= 0 || spec.width != 0;
+        match (self, *value) {
+            (Self::WholeCharacters, Value::String(Some(text))) => {
+                text.bytes().get(spec.limit()).is_some_and(|next| !next.is_ascii())
             }
+            (_, Value::String(_) | Value::WideString(_) | Value::WideChar(_) | Value::Errno) => {
+                has_options && self != Self::Bytes
+            }
+            _ => false,
+        }
     }
 
     /// `spec`, with the width and the precision in bytes that give the same text.

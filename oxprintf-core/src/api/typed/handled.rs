@@ -13,7 +13,7 @@ use crate::args::{Arg, SliceArguments};
 use crate::engine::Visitor;
 use crate::fault::Fault;
 use crate::syntax::{Input, Spec};
-use crate::value::Value;
+use crate::value::{RustValue, Value};
 use crate::writer::{ClosureSink, Writer};
 
 /// `format` of the crate's root, with checked arguments. It returns the sum of the handler's
@@ -57,17 +57,6 @@ impl<'a> Visitor<'a> for &mut TypedPieces<'_> {
         value: Value<'a>,
     ) -> Result<(), Fault> {
         match value {
-            Value::Rust(value) => {
-                let mut result = Ok(());
-                let sink = &mut ClosureSink(|text: &[u8]| {
-                    result = self.pieces.call_handler(Specifier::Bytes(text).into());
-                    result.is_ok()
-                });
-                let outcome = Writer::run(sink, |out| {
-                    rust_value::write(out, spec, value, Counting::WholeCharacters, usize::MAX)
-                });
-                result.and(outcome.map(drop))
-            }
             Value::String(Some(text)) if split_at(text.bytes(), spec.limit()).is_some() => {
                 let mut piece =
                     pieces::with_options(spec, Specifier::Bytes(spec.cut(text.bytes())))?;
@@ -76,6 +65,23 @@ impl<'a> Visitor<'a> for &mut TypedPieces<'_> {
             }
             _ => (&mut self.pieces).field(out, spec, value),
         }
+    }
+
+    fn rust_field(
+        &mut self,
+        _: &mut Writer<'_>,
+        spec: &Spec,
+        value: RustValue<'a>,
+    ) -> Result<(), Fault> {
+        let mut result = Ok(());
+        let sink = &mut ClosureSink(|text: &[u8]| {
+            result = self.pieces.call_handler(Specifier::Bytes(text).into());
+            result.is_ok()
+        });
+        let outcome = Writer::run(sink, |out| {
+            rust_value::write(out, spec, value, Counting::WholeCharacters, usize::MAX)
+        });
+        result.and(outcome.map(drop))
     }
 
     fn enter(&mut self, _: &Writer<'_>, address: usize) -> Result<(), Fault> {

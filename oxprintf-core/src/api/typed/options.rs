@@ -100,17 +100,22 @@ impl Options {
         args: &[Arg<'_>],
     ) -> Result<usize, Error> {
         // The limit is on the decoded text, which may be longer than its bytes.
-        let mut room = Some(self.limit);
+        let (mut room, mut is_cut) = (self.limit, false);
         let mut decoder = Decoder::new(|piece: &str| {
-            let kept = &piece[..piece.floor_char_boundary(room.unwrap_or(0))];
-            room = room.and_then(|room| room.checked_sub(piece.len()));
-            (kept.is_empty() || writer.write_str(kept).is_ok()) && room.is_some()
+            if let Some(left) = room.checked_sub(piece.len()) {
+                room = left;
+                return writer.write_str(piece).is_ok();
+            }
+            core::hint::cold_path();
+            let kept = &piece[..piece.floor_char_boundary(core::mem::take(&mut room))];
+            is_cut |= kept.is_empty() || writer.write_str(kept).is_ok();
+            false
         });
         let result = self.for_text().run(&mut decoder, &format, args).and_then(|length| {
             decoder.end().then_some(length).ok_or(Error::at(Fault::Output, format.text().len()))
         });
         drop(decoder);
-        result.map_err(|error| if room.is_none() { error.caused_by(Fault::TooLong) } else { error })
+        result.map_err(|error| if is_cut { error.caused_by(Fault::TooLong) } else { error })
     }
 
     /// As [`to_io`](super::to_io).
@@ -171,9 +176,11 @@ impl Options {
         args: &[Arg<'_>],
     ) -> Result<usize, Error> {
         let mut progress = Progress { limit: self.limit, counting: self.counting, place: 0 };
-        let job =
-            |out: &mut Writer<'_>| format.print(out, Strict(&self.os_error), args, &mut progress);
-        let outcome = Writer::run(sink, job);
+        let outcome = Writer::run(
+            sink,
+            #[inline(always)]
+            |out| format.print(out, Strict(&self.os_error), args, &mut progress),
+        );
         outcome.map_err(|kind| Error::new(kind, format.text(), progress.place, args))
     }
 }

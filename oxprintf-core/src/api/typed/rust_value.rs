@@ -22,6 +22,9 @@ pub fn write(
     counting: Counting,
     limit: usize,
 ) -> Result<(), Fault> {
+    if spec.width as usize > limit {
+        return Err(Fault::TooLong);
+    }
     match value {
         RustValue::Integer(is_negative, magnitude) => {
             large_integer(out, spec, is_negative, magnitude);

@@ -10,7 +10,7 @@ use crate::engine::{Printer, Visitor, walk};
 use crate::fault::Fault;
 use crate::host::{ErrorBuffer, ErrorText, Host, Unknown};
 use crate::syntax::{Flags, Input, Spec};
-use crate::value::{Text, Value};
+use crate::value::{RustValue, Text, Value};
 use crate::writer::Writer;
 
 /// The portable face, except that an unknown conversion is an error and is not echoed.
@@ -72,10 +72,6 @@ impl<'a> Visitor<'a> for TypedPrinter<'_> {
         if spec.width as usize > limit {
             return Err(Fault::TooLong);
         }
-        if let Value::Rust(value) = value {
-            return out
-                .with_copy(|out| rust_value::write(out, &spec.copied(), value, counting, limit));
-        }
         let may_pass_limit = match value {
             Value::String(Some(text)) => text.bytes().len() > limit,
             _ => matches!(value, Value::WideString(_)),
@@ -84,6 +80,16 @@ impl<'a> Visitor<'a> for TypedPrinter<'_> {
             *spec = text_spec(self.printer.host, limit, counting, spec.copied(), value);
         }
         self.printer.field(out, spec, value)
+    }
+
+    #[inline]
+    fn rust_field(
+        &mut self,
+        out: &mut Writer<'_>,
+        spec: &Spec,
+        value: RustValue<'a>,
+    ) -> Result<(), Fault> {
+        rust_value::write(out, spec, value, self.progress.counting, self.progress.limit)
     }
 
     /// If the call has failed by now, the previous piece is at fault, so the recorded place does
@@ -117,6 +123,7 @@ fn refuse_long_literal(out: &mut Writer<'_>, start: &[u8]) -> Result<(), Fault> 
 }
 
 /// `spec` for a text, in bytes, with a precision that ends the text soon after `limit`.
+#[cold]
 #[inline(never)]
 fn text_spec(
     host: Strict<'_>,
