@@ -78,11 +78,10 @@ fn a_patch_replaces_the_printf_compat_of_a_dependency() {
                     [dependencies]\nprintf-compat = '0.5'";
     std::fs::write(middle.join("Cargo.toml"), manifest).unwrap();
     std::fs::write(middle.join("lib.rs"), include_str!("clients/compat_user.rs")).unwrap();
-    let manifest = format!(
-        "middle.path = '{}'\n[patch.crates-io]\nprintf-compat.path = '{}/printf-compat'",
-        middle.display(),
-        root().display()
-    );
+    let manual = include_str!("../docs/rust.md");
+    let patch = manual.split("```").find_map(|block| block.strip_prefix("toml")).unwrap();
+    let patch = patch.replace("../oxprintf", root().to_str().unwrap());
+    let manifest = format!("middle.path = '{}'{patch}", middle.display());
     let source = r#"#[test] fn answers() {
         let mut line = String::new();
         unsafe { middle::log(&mut line, c"%2$s %1$a".as_ptr(), 1.5, c"hex".as_ptr()) };
