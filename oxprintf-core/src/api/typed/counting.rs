@@ -33,18 +33,13 @@ impl Counting {
         (length, length)
     }
 
-    /// Whether C's way of counting may give another text for this field.
+    /// Whether C's way of counting may give another field for `text`.
     #[inline]
-    pub fn matters(self, spec: &Spec, value: &Value<'_>) -> bool {
-        let has_options = spec.precision >= 0 || spec.width != 0;
-        match (self, *value) {
-            (Self::WholeCharacters, Value::String(Some(text))) => {
-                text.bytes().get(spec.limit()).is_some_and(|next| !next.is_ascii())
-            }
-            (_, Value::String(_) | Value::WideString(_) | Value::WideChar(_) | Value::Errno) => {
-                has_options && self != Self::Bytes
-            }
-            _ => false,
+    pub fn matters(self, spec: &Spec, text: &[u8]) -> bool {
+        match self {
+            Self::Bytes => false,
+            Self::WholeCharacters => text.get(spec.limit()).is_some_and(|next| !next.is_ascii()),
+            Self::Characters => spec.precision >= 0 || spec.width != 0,
         }
     }
 

@@ -191,7 +191,11 @@ impl AsFormat for &Format {
     ) -> Result<(), Fault> {
         if self.steps.is_empty() {
             core::hint::cold_path();
-            return out.with_copy(|out| print_text(&self.text, out, host, args, progress));
+            // With its address taken, `progress` could not stay in registers.
+            let copy = &mut { *progress };
+            let result = out.with_copy(|out| print_text(&self.text, out, host, args, copy));
+            progress.place = copy.place;
+            return result;
         }
         replay(out, host, &self.steps, args, progress)
     }

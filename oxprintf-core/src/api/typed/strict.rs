@@ -6,6 +6,7 @@ use super::counting::Counting;
 use super::rust_value;
 use crate::api::os_error::OsError;
 use crate::args::{Arg, SliceArguments};
+use crate::convert;
 use crate::engine::{Printer, Visitor, walk};
 use crate::fault::Fault;
 use crate::host::{ErrorBuffer, ErrorText, Host, Unknown};
@@ -28,6 +29,7 @@ impl Host for Strict<'_> {
 }
 
 /// The options of a call, and the place in the format that it has reached.
+#[derive(Clone, Copy)]
 pub struct Progress {
     pub limit: usize,
     pub counting: Counting,
@@ -55,8 +57,9 @@ impl<'a> Visitor<'a> for TypedPrinter<'_> {
         out: &mut Writer<'_>,
         text: &mut impl Input<'f>,
     ) -> Result<(), Fault> {
-        if let Some(start) = text.rest().get(..enough_for(self.progress.limit)) {
-            out.with_copy(|out| refuse_long_literal(out, start))?;
+        let (rest, limit) = (text.rest(), self.progress.limit);
+        if rest.len() > limit {
+            out.with_copy(move |out| refuse_long_literal(out, rest, limit))?;
         }
         self.printer.literal(out, text)
     }
@@ -72,12 +75,15 @@ impl<'a> Visitor<'a> for TypedPrinter<'_> {
         if spec.width as usize > limit {
             return Err(Fault::TooLong);
         }
-        let may_pass_limit = match value {
-            Value::String(Some(text)) => text.bytes().len() > limit,
-            _ => matches!(value, Value::WideString(_)),
+        let needs_counting = match value {
+            Value::String(Some(text)) => {
+                text.bytes().len() > limit || counting.matters(spec, text.bytes())
+            }
+            _ => matches!(value, Value::WideString(_) | Value::WideChar(_) | Value::Errno),
         };
-        if may_pass_limit || counting.matters(spec, &value) {
-            *spec = text_spec(self.printer.host, limit, counting, spec.copied(), value);
+        if needs_counting {
+            let (host, spec) = (self.printer.host, spec.copied());
+            return out.with_copy(move |out| counted_text(out, host, limit, counting, spec, value));
         }
         self.printer.field(out, spec, value)
     }
@@ -112,36 +118,37 @@ fn enough_for(limit: usize) -> usize {
     limit.saturating_add(1).saturating_mul(char::MAX_LEN_UTF8)
 }
 
-/// Fails if all of `start` is literal text.
+/// Fails if `rest` starts with far more literal text than `limit` allows.
 #[cold]
-fn refuse_long_literal(out: &mut Writer<'_>, start: &[u8]) -> Result<(), Fault> {
-    if start.contains(&b'%') {
+fn refuse_long_literal(out: &mut Writer<'_>, rest: &[u8], limit: usize) -> Result<(), Fault> {
+    let Some(start) = rest.get(..enough_for(limit)).filter(|it| !it.contains(&b'%')) else {
         return Ok(());
-    }
+    };
     out.write(start);
     Err(Fault::TooLong)
 }
 
-/// `spec` for a text, in bytes, with a precision that ends the text soon after `limit`.
+/// Writes a text whose options may not count bytes. It ends the text soon after `limit`.
 #[cold]
 #[inline(never)]
-fn text_spec(
+fn counted_text(
+    out: &mut Writer<'_>,
     host: Strict<'_>,
     limit: usize,
     counting: Counting,
     mut spec: Spec,
     value: Value<'_>,
-) -> Spec {
+) -> Result<(), Fault> {
     let message = &mut [0; _];
-    let value = match value {
-        Value::Errno => match host.error_text(spec.has(Flags::ALTERNATE_FORM), message) {
-            Some(ErrorText::Text(text)) => Value::String(Some(Text::new(text))),
-            _ => return spec,
-        },
-        _ => value,
-    };
+    let mut value = value;
+    if let Value::Errno = value {
+        match host.error_text(spec.has(Flags::ALTERNATE_FORM), message) {
+            Some(ErrorText::Text(text)) => value = Value::String(Some(Text::new(text))),
+            _ => return convert::field(out, host, &mut spec, value),
+        }
+    }
     spec.precision = c_int::try_from(spec.limit().min(enough_for(limit))).unwrap_or(-1);
-    counting.in_bytes(spec, value)
+    convert::field(out, host, &mut counting.in_bytes(spec, value), value)
 }
 
 /// A format: anything that is `AsRef<[u8]>`, or a reference to a `Format`.
