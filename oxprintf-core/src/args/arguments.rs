@@ -21,9 +21,6 @@ pub enum Character {
 pub trait Arguments<'a> {
     /// A place in the sequence.
     type Mark: Copy;
-    /// Whether [`rust_value`](Self::rust_value) is worth asking. As a constant, it leaves no trace
-    /// in the loop for C's calls.
-    const ARE_TYPED: bool = false;
 
     /// The place of the next argument.
     fn place(&self) -> Self::Mark;
@@ -34,9 +31,10 @@ pub trait Arguments<'a> {
     /// Makes the argument at `mark` the next one.
     fn seek(&mut self, mark: Self::Mark);
 
-    /// The argument that has just been refused, if it suits `spec` and C has no type for it.
-    fn rust_value(&self, _spec: Spec) -> Result<RustValue<'a>, Fault> {
-        Err(Fault::WrongType)
+    /// Takes the next argument only if it suits `spec` and C has no type for it.
+    #[inline]
+    fn rust_value(&mut self, _spec: &Spec) -> Option<RustValue<'a>> {
+        None
     }
     /// The argument of a `*`.
     fn amount(&mut self) -> Result<c_int, Fault>;

@@ -66,7 +66,7 @@ fn as_printed(arg: &Arg<'_>, length: Length, is_signed: bool) -> Result<(bool, u
     })
 }
 
-/// The same, if an `i64` or a `u64` holds it. Any other is left to [`rust_value`].
+/// The same, for an integer that [`rust_value`] has left.
 #[cold]
 #[inline(never)]
 fn as_printed_in_64_bits(
@@ -74,26 +74,21 @@ fn as_printed_in_64_bits(
     length: Length,
     is_signed: bool,
 ) -> Result<(bool, u64), Fault> {
-    let (is_negative, magnitude) = as_printed(arg, length, is_signed)?;
-    let most = if is_negative { i64::MIN.unsigned_abs() } else { u64::MAX };
-    if magnitude <= most.into() {
-        Ok((is_negative, magnitude as u64))
-    } else {
-        Err(Fault::WrongType)
-    }
+    as_printed(arg, length, is_signed)
+        .map(|(is_negative, magnitude)| (is_negative, magnitude as u64))
 }
 
+/// The text of `format_args!`, or an integer that neither an `i64` nor a `u64` holds.
 #[cold]
 #[inline(never)]
-fn rust_value<'a>(arg: Option<&Arg<'a>>, spec: Spec) -> Result<RustValue<'a>, Fault> {
-    match arg {
-        Some(&Arg::Formatted(text)) if spec.kind == Kind::String => Ok(RustValue::Formatted(text)),
-        Some(arg) if spec.kind.is_integer() => {
-            as_printed(arg, spec.length, spec.kind == Kind::Signed)
-                .map(|(is_negative, magnitude)| RustValue::Integer(is_negative, magnitude))
-        }
-        _ => Err(Fault::WrongType),
+fn rust_value<'a>(arg: &Arg<'a>, spec: Spec) -> Option<RustValue<'a>> {
+    if let Arg::Formatted(text) = *arg {
+        return (spec.kind == Kind::String).then_some(RustValue::Formatted(text));
     }
+    let (is_negative, magnitude) = as_printed(arg, spec.length, spec.kind == Kind::Signed).ok()?;
+    let most = if is_negative { i64::MIN.unsigned_abs() } else { u64::MAX };
+    (spec.kind.is_integer() && magnitude > most.into())
+        .then_some(RustValue::Integer(is_negative, magnitude))
 }
 
 /// The bits of an integer that C could pass in `size` bytes, as signed or as unsigned.
@@ -107,7 +102,6 @@ fn bits_of(value: i128, size: usize) -> Result<u64, Fault> {
 
 impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
     type Mark = usize;
-    const ARE_TYPED: bool = true;
 
     fn place(&self) -> usize {
         self.next
@@ -128,8 +122,13 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
     }
 
     #[inline]
-    fn rust_value(&self, spec: Spec) -> Result<RustValue<'a>, Fault> {
-        rust_value(self.all.get(self.next.wrapping_sub(1)), spec)
+    fn rust_value(&mut self, spec: &Spec) -> Option<RustValue<'a>> {
+        let arg @ (Arg::Int128(_) | Arg::Uint128(_) | Arg::Formatted(_)) =
+            self.all.get(self.next)?
+        else {
+            return None;
+        };
+        rust_value(arg, spec.copied()).inspect(|_| self.next += 1)
     }
 
     #[inline]

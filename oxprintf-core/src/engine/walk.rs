@@ -164,14 +164,11 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Convert for Walk<H, A, V> {
     /// Reads the value of one conversion, and gives it to the visitor.
     #[inline(always)]
     fn convert(&mut self, out: &mut Writer<'_>, spec: &mut Spec) -> Result<(), Fault> {
-        let value = match fetch(self.host, &mut self.args, spec) {
-            Err(Fault::WrongType) if A::ARE_TYPED => {
-                core::hint::cold_path();
-                let (spec, value) = (&spec.copied(), self.args.rust_value(spec.copied())?);
-                return out.with_copy(|out| self.visitor.rust_field(out, spec, value));
-            }
-            fetched => fetched?,
-        };
+        if let Some(value) = self.args.rust_value(spec) {
+            let spec = &spec.copied();
+            return out.with_copy(|out| self.visitor.rust_field(out, spec, value));
+        }
+        let value = fetch(self.host, &mut self.args, spec)?;
         if let Value::Unknown = value {
             // The letter is 0 where the format ends inside the conversion.
             self.echoes_unfinished |= spec.letter != 0;
