@@ -21,6 +21,9 @@ pub enum Character {
 pub trait Arguments<'a> {
     /// A place in the sequence.
     type Mark: Copy;
+    /// Whether [`rust_value`](Self::rust_value) is worth asking. As a constant, it leaves no trace
+    /// in the loop for C's calls.
+    const ARE_TYPED: bool = false;
 
     /// The place of the next argument.
     fn place(&self) -> Self::Mark;
@@ -32,7 +35,6 @@ pub trait Arguments<'a> {
     fn seek(&mut self, mark: Self::Mark);
 
     /// Takes the next argument only if it suits `spec` and C has no type for it.
-    #[inline]
     fn rust_value(&mut self, _spec: &Spec) -> Option<RustValue<'a>> {
         None
     }

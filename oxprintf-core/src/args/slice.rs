@@ -102,6 +102,7 @@ fn bits_of(value: i128, size: usize) -> Result<u64, Fault> {
 
 impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
     type Mark = usize;
+    const ARE_TYPED: bool = true;
 
     fn place(&self) -> usize {
         self.next

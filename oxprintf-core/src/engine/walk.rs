@@ -164,7 +164,9 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Convert for Walk<H, A, V> {
     /// Reads the value of one conversion, and gives it to the visitor.
     #[inline(always)]
     fn convert(&mut self, out: &mut Writer<'_>, spec: &mut Spec) -> Result<(), Fault> {
-        if let Some(value) = self.args.rust_value(spec) {
+        if A::ARE_TYPED
+            && let Some(value) = self.args.rust_value(spec)
+        {
             let spec = &spec.copied();
             return out.with_copy(|out| self.visitor.rust_field(out, spec, value));
         }
