@@ -46,6 +46,7 @@ static void integers(void) {
          (ptrdiff_t)-3, (size_t)3);
     BOTH("101 0b101 0B00101 0", "%b %#b %#07B %#b", 5, 5, 5, 0);
     BOTH("-1 65535 -5 ffffffffff", "%w8d %w16u %w32d %w64x", 255, -1, -5, 0xffffffffffULL);
+    GNU("-5 101 %y a", "%w32d %b %y %s", -5, 5, "a");
     BOTH("-1 -2 -3 -4", "%wf8d %wf16d %wf32d %wf64d", (int_fast8_t)-1, (int_fast16_t)-2,
          (int_fast32_t)-3, (int_fast64_t)-4);
     GNU("4294967296 4294967296 7", "%qd %Ld %Zu", 1LL << 32, 1LL << 32, (size_t)7);
@@ -120,6 +121,15 @@ static void sizes(print_function *print) {
     CHECK(print(text, SIZE_MAX, "a%cb", 0) == 3 && !memcmp(text, "a\0b\0#", 5));
 }
 
+/* Before 2.38, glibc prints these as they are written, which glibc/versions.c compares. */
+static void bad_bit_widths(print_function *print) {
+    static char const *const formats[] = {"ab%w7d", "ab%w08d", "ab%wfd"};
+    for (size_t i = 0; i < COUNT(formats); i++) {
+        CHECK_FAILS(print(text, sizeof text, formats[i], 1), EINVAL);
+        CHECK_TEXT(text, "ab");
+    }
+}
+
 static void errors(print_function *print) {
     static struct {
         char const *format;
@@ -127,9 +137,6 @@ static void errors(print_function *print) {
     } const bad[] = {
         {"ab%", EINVAL},
         {"ab%-5l", EINVAL},
-        {"ab%w7d", EINVAL},
-        {"ab%w08d", EINVAL},
-        {"ab%wfd", EINVAL},
         {"ab%65537$d", EINVAL},
         {"ab%1$d%1$f", EINVAL},
         {"ab%2147483648d", EOVERFLOW},
@@ -171,11 +178,14 @@ int main(int argc, char **argv) {
     strings();
     floats();
     arguments();
-    sizes(ox_snprintf), errors(ox_snprintf), counting(ox_snprintf);
+    sizes(ox_snprintf), errors(ox_snprintf), bad_bit_widths(ox_snprintf), counting(ox_snprintf);
     sizes(snprintf), counting(snprintf);
     /* Microsoft's has its own errors, which windows/entries.c compares. */
 #ifndef _WIN32
     errors(snprintf);
+#ifndef __GLIBC__
+    bad_bit_widths(snprintf);
+#endif
 #endif
     return failures != 0;
 }

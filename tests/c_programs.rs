@@ -119,6 +119,11 @@ fn registered() {
 }
 
 #[test]
+fn versions() {
+    reports_as_glibc_does("versions");
+}
+
+#[test]
 fn overlap() {
     reports_as_glibc_does("overlap");
 }

@@ -2,9 +2,12 @@
 
 mod common;
 
+use std::path::PathBuf;
 use std::process::Command;
 
-use common::{LINKS, Language, Link, Program, compiler, launcher, library, root, run, scratch};
+use common::{
+    LINKS, Language, Link, Program, compiler, launcher, library, root, run, scratch, small_library,
+};
 
 fn build(name: &str, link: Link, flags: &[&str]) -> Program {
     Program::build(name, &format!("c_tests/setups/{name}.c"), link, flags)
@@ -77,10 +80,11 @@ fn helgrind_reports_no_race() {
 }
 
 #[test]
-fn a_signal_handler_may_print_to_the_same_stream() {
+fn a_signal_handler_may_use_the_same_stream() {
     for link in LINKS {
         run(&mut build("reentry", link, &[]).command());
     }
+    run(build("reentry", Link::Preload, &[]).unassisted(&[]).arg("host"));
 }
 
 #[test]
@@ -88,14 +92,31 @@ fn an_encoding_may_hold_a_letter_back() {
     run(&mut build("held_back", Link::Shared, &[]).command());
 }
 
+fn build_library(name: &str) -> PathBuf {
+    let path = scratch(name).join("library.so");
+    let source = root().join(format!("c_tests/setups/{name}.c"));
+    run(compiler(Language::C).arg("-shared").arg(source).arg("-o").arg(&path));
+    path
+}
+
 #[test]
 fn percent_n_makes_no_system_call() {
-    let late = scratch("format_library").join("libformat.so");
-    let source = root().join("c_tests/setups/format_library.c");
-    run(compiler(Language::C).arg("-shared").arg(source).arg("-o").arg(&late));
+    let late = build_library("format_library");
     for link in LINKS {
         run(build("sandbox", link, &[]).command().env("FORMAT_LIBRARY", &late));
     }
+}
+
+#[test]
+fn a_registration_may_pass_us_by() {
+    let plugin = build_library("deep_library");
+    for link in LINKS {
+        run(build("deep_binding", link, &[]).command().env("DEEP_LIBRARY", &plugin));
+    }
+    let program = build("deep_binding", Link::Preload, &[]);
+    run(program.unassisted(&[]).arg("host").env("DEEP_LIBRARY", &plugin));
+    // The small build asks before it prints.
+    run(program.unassisted(&[]).env("LD_PRELOAD", small_library()).env("DEEP_LIBRARY", &plugin));
 }
 
 #[test]
@@ -131,7 +152,11 @@ fn a_thread_may_leave_a_call_at_any_point() {
 fn threads_of_another_namespace_lose_no_text() {
     for link in LINKS {
         run(&mut build("namespace", link, &[]).command());
+        run(&mut build("namespace", link, &["-DCOPIES_R_DEBUG", "-fno-pie", "-no-pie"]).command());
     }
+    // lld makes such a copy for the archive's own reference.
+    let (source, flags) = ("c_tests/setups/namespace.c", ["-fuse-ld=lld", "-fno-pie", "-no-pie"]);
+    run(&mut Program::build_with(Language::ClangC, "lld", source, Link::Static, &flags).command());
 }
 
 #[test]
@@ -144,6 +169,20 @@ fn no_format_gets_a_count_past_the_guards() {
 #[cfg(target_arch = "x86_64")]
 fn a_short_message_takes_no_more_stack_than_on_glibc() {
     run(&mut build("stack", Link::Shared, &[]).command());
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn a_long_text_takes_no_more_stack_or_writes_than_on_glibc() {
+    run(&mut build("long_calls", Link::Shared, &[]).command());
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn the_stack_may_be_off_by_a_word() {
+    for link in LINKS {
+        run(&mut build("misaligned", link, &[]).command());
+    }
 }
 
 #[test]

@@ -26,6 +26,7 @@ typedef int tail_word;
 
 struct test_case {
     char format[1024], old_format[1024];
+    int may_end_unknown;
     struct conversion main;
     int is_positional, stars, star[2];
     enum type type;
@@ -213,13 +214,14 @@ static void put_conversion(struct cursor *to, struct test_case const *t, struct 
 }
 
 /* Text, and conversions that take no argument. */
-static void put_filler(struct cursor *to, struct test_case const *t, int is_last) {
+static void put_filler(struct cursor *to, struct test_case *t, int is_last) {
     for (int count = one_in(2) ? 0 : one_in(8) ? below(60) : below(5); count > 0; count--) {
         int byte = 1 + below(255);
         put_char(to, byte);
         if (byte == '%') put_char(to, byte);
     }
-    if (!one_in(12)) return;
+    t->may_end_unknown = is_last && one_in(12);
+    if (is_last ? !t->may_end_unknown : !one_in(12)) return;
     struct conversion extra;
     random_options(&extra, 'm');
     extra.position = 0;

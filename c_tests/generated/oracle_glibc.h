@@ -84,6 +84,8 @@ static int has_long_text_with_pairs(struct test_case const *t) {
 static char const *next_case(struct test_case *t) {
     generate(t);
     if (!is_portable && one_in(2)) use_locale_text(t);
+    /* The host face hands such a format to glibc, which with positions reads %Ld as an int. */
+    if (!is_portable && t->is_positional && t->may_end_unknown) strcpy(t->format, t->old_format);
     if (has_long_text_with_pairs(t)) t->pointer = "short", adjusted++;
     if (!is_portable && is_misprinted_character(t)) t->integer = 'c', adjusted++;
     /* With positions, glibc groups by zero bytes where a locale has groups but no separator. */

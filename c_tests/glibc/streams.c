@@ -54,7 +54,7 @@ static void buffering(void) {
     CHECK(fprintf(file, "%d\n%s %5.1f", 1, "two", 3.0) == 11 && cookie.writes == 1);
     CHECK(fprintf(file, "%.2000s%2096d", large, 1) == 4096);
     /* From 2.37, glibc itself writes in smaller pieces, and drops the last one on a failure. */
-    int is_older_way = is_oxprintf() || glibc_minor() < 37, writes = cookie.writes;
+    int is_older_way = glibc_minor() < 37, writes = cookie.writes;
     CHECK(writes == 2 || !is_older_way);
     CHECK(fprintf(file, "%s", "") == 0 && cookie.writes == writes);
     CHECK_FAILS(fprintf(file, opaque("kept%"), 0), EINVAL);

@@ -58,5 +58,7 @@ int main(int argc, char **argv) {
     require_library(argc, argv);
     spellings();
     streams();
+    char *const untouched = argv[0], *string = untouched;
+    CHECK(asprintf(&string, "%ls", L"\xd800") == -1 && string == untouched);
     return failures != 0;
 }

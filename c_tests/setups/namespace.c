@@ -1,8 +1,10 @@
-/* Threads that a second C library starts, under dlmopen, print to a stream of the first one. */
+/* Threads that a second C library starts, under dlmopen, print to a stream of the first one.
+   With COPIES_R_DEBUG the program has its own copy of the loader's `_r_debug`. */
 #define _GNU_SOURCE
 #include "../check.h"
 #include "../glibc/version.h"
 #include <dlfcn.h>
+#include <link.h>
 #include <pthread.h>
 
 enum { THREADS = 4, LINES = 100000 };
@@ -22,9 +24,11 @@ int main(int argc, char **argv) {
     int (*join)(pthread_t, void **) = dlsym(other, "pthread_join");
     CHECK(other && create && join);
     pthread_t threads[THREADS];
-    /* From 2.32 to 2.34 nothing shows the second library, and from 2.37 glibc itself loses text. So
-       there the threads take turns. */
-    int at_once = glibc_minor() < 32 || glibc_minor() == 35 || glibc_minor() == 36;
+#ifdef COPIES_R_DEBUG
+    CHECK(_r_debug.r_version > 0);
+#endif
+    /* From 2.37 glibc's own lock does not hold such threads, so there they take turns. */
+    int at_once = glibc_minor() < 37;
     for (int i = 0; i < THREADS; i++) {
         CHECK(create(threads + i, NULL, print_lines, NULL) == 0);
         if (!at_once) join(threads[i], NULL);

@@ -1,6 +1,7 @@
-/* A signal handler prints to the stream that is being printed to. */
+/* A signal handler uses the stream that is being printed to: it prints, reopens, flushes or jumps. */
 #define _GNU_SOURCE
 #include "../check.h"
+#include <setjmp.h>
 #include <signal.h>
 #include <stdio_ext.h>
 #include <sys/mman.h>
@@ -34,23 +35,84 @@ static void stays_in_the_buffer(int mode) {
     CHECK(is_counted && fclose(file) == 0);
 }
 
-static void print_and_allow_reading(int signal) {
+static void (*in_handler)(void);
+
+static void on_fault(int signal) {
     (void)signal;
-    fprintf(file, "[%s]", "handler");
-    mprotect(page, page_size, PROT_READ);
+    mprotect(page, page_size, PROT_READ | PROT_WRITE);
+    in_handler();
 }
 
-/* Reading the second string raises the signal, at a known point of the call. */
-static void keeps_both_texts(void) {
-    char text[400] = "";
-    file = tmpfile();
-    fprintf(file, "%300s", "");
-    strcpy(page, "second");
+/* The next use of the page runs `action`, and so at a known point of a call. */
+static void arm(void (*action)(void)) {
+    in_handler = action;
     mprotect(page, page_size, PROT_NONE);
-    signal(SIGSEGV, print_and_allow_reading);
+    signal(SIGSEGV, on_fault);
+}
+
+static char *contents(void) {
+    static char text[400];
+    fflush(file);
+    text[pread(fileno(file), text, sizeof text - 1, 0)] = 0;
+    return text;
+}
+
+static void print_a_word(void) { fprintf(file, "[%s]", "handler"); }
+
+static void keeps_both_texts(int mode, int is_flushed) {
+    setvbuf(file = tmpfile(), NULL, mode, 0);
+    fprintf(file, "%d ", 1);
+    if (is_flushed) fflush(file);
+    strcpy(page, "second");
+    arm(print_a_word);
     CHECK(fprintf(file, "%s %s.", "first", page) == 13);
-    fseek(file, 300, SEEK_SET);
-    CHECK_TEXT(fgets(text, sizeof text, file), "[handler]first second.");
+    char *text = contents(), *word = strstr(text, "[handler]");
+    if (word) memmove(word, word + 9, strlen(word + 9) + 1);
+    CHECK_TEXT(word ? text : NULL, "1 first second.");
+    fclose(file);
+}
+
+static char name[] = "/tmp/oxprintf-XXXXXX", *old_buffer;
+
+static void reopen(void) {
+    if (!freopen(name, "w+", file)) _exit(2);
+    memset(old_buffer, '$', page_size);
+}
+
+static void leaves_an_old_buffer_alone(void) {
+    close(mkstemp(name));
+    setvbuf(file = fopen("/dev/null", "w"), old_buffer = calloc(page_size + 1, 1), _IOFBF, page_size);
+    fprintf(file, "%d", 1), fflush(file);
+    arm(reopen);
+    CHECK(fprintf(file, "%s and %s", page, "third") == 16 && strspn(old_buffer, "$") == page_size);
+    CHECK_TEXT(contents(), "second and third");
+    fclose(file), unlink(name), free(old_buffer);
+}
+
+static sigjmp_buf way_out;
+static void jump(void) { siglongjmp(way_out, 1); }
+
+/* The stream's buffer runs on into the page, so the signal comes in the middle of a copy. */
+static void shows_only_printed_bytes(int mode) {
+    char *buffer = page - 20;
+    mprotect(page - page_size, page_size, PROT_READ | PROT_WRITE);
+    memset(buffer, '$', 1000);
+    setvbuf(file = tmpfile(), buffer, mode, 1000);
+    fputc('<', file);
+    arm(jump);
+    if (!sigsetjmp(way_out, 1)) fprintf(file, "%s has %d bytes, and so crosses", "this text", 42), _exit(2);
+    char const *text = contents();
+    CHECK(!strncmp(text, "<this text has 42 bytes, and so crosses", strlen(text)) && *text);
+    fclose(file);
+}
+
+static void touches_only_its_own_bytes(void) {
+    memset(page, '$', page_size);
+    setvbuf(file = fopen("/dev/null", "w"), page, _IOFBF, page_size);
+    fputc('<', file);
+    CHECK(fprintf(file, "%.2s %d", "a secret", 1) == 4 && !memcmp(page, "<a  1", 5));
+    page[page_size - 1] = 0;
+    CHECK(strspn(page + 5, "$") == page_size - 6);
     fclose(file);
 }
 
@@ -59,8 +121,12 @@ int main(int argc, char **argv) {
     page_size = sysconf(_SC_PAGESIZE);
     page = (char *)mmap(NULL, 3 * page_size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) + page_size;
     mprotect(page, page_size, PROT_READ | PROT_WRITE);
-    stays_in_the_buffer(_IOFBF);
-    stays_in_the_buffer(_IOLBF);
-    keeps_both_texts();
+    /* glibc's own printf does not always survive so many signals. */
+    if (is_oxprintf()) stays_in_the_buffer(_IOFBF), stays_in_the_buffer(_IOLBF);
+    for (int i = 0; i < 6; i++) keeps_both_texts((int[]){_IOFBF, _IOLBF, _IONBF}[i / 2], i % 2);
+    leaves_an_old_buffer_alone();
+    touches_only_its_own_bytes();
+    shows_only_printed_bytes(_IOFBF);
+    shows_only_printed_bytes(_IOLBF);
     return failures != 0;
 }

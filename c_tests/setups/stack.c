@@ -2,15 +2,13 @@
  * argument, the program prints the bytes that each takes. */
 #define _GNU_SOURCE
 #include "../check.h"
+#include "signal_stack.h"
 #include <dlfcn.h>
 #include <fcntl.h>
 #include <locale.h>
 #include <pthread.h>
-#include <signal.h>
 #include <wchar.h>
 
-enum { SIZE = 1 << 16, PAINT = 0xa5 };
-static unsigned char stack[SIZE];
 static char text[200], *string;
 static wchar_t units[200];
 static FILE *narrow, *wide;
@@ -40,21 +38,6 @@ static struct {
     char const *name;
     void (*handler)(int);
 } const calls[] = {CALLS(ROW)};
-
-/* The header tells the compiler that `raise` runs none of this file's code. */
-static int (*volatile send_signal)(int) = raise;
-
-/* How much of the signal stack a handler touches. The first run binds the symbols. */
-static int depth(void (*handler)(int)) {
-    sigaction(SIGUSR1, &(struct sigaction){.sa_handler = handler, .sa_flags = SA_ONSTACK}, NULL);
-    for (int run = 0; run < 2; run++) {
-        memset(stack, PAINT, SIZE);
-        send_signal(SIGUSR1);
-    }
-    int untouched = 0;
-    while (stack[untouched] == PAINT) untouched++;
-    return SIZE - untouched;
-}
 
 static void do_nothing(int number) { (void)number; }
 
@@ -98,7 +81,6 @@ int main(int argc, char **argv) {
     is_verbose = argc > 1;
     CHECK(setlocale(LC_ALL, "en_US.UTF-8"));
     null = open("/dev/null", O_WRONLY);
-    CHECK(sigaltstack(&(stack_t){.ss_sp = stack, .ss_size = SIZE}, NULL) == 0);
     compare_all();
     pthread_t thread;
     CHECK(!pthread_create(&thread, NULL, return_at_once, NULL) && !pthread_join(thread, NULL));

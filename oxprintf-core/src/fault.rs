@@ -26,4 +26,8 @@ pub enum Fault {
     TooLong,
     /// An allocation failed.
     OutOfMemory,
+    /// Only the host's own printf can print the format. The sink got no text, and the arguments are
+    /// back at the first one. No call of the Rust API ends so.
+    #[doc(hidden)]
+    Foreign,
 }

@@ -16,14 +16,15 @@ pub use crate::api::log::log_through;
 pub use crate::args::VaArguments;
 pub use crate::bytes::{copy, widen};
 pub use crate::decimal::Rounding;
-pub use crate::engine::print;
+pub use crate::engine::{is_foreign, print};
 pub use crate::fault::Fault;
 pub use crate::host::{
     Decoded, Encoded, ErrorBuffer, ErrorText, Host, LocaleChar, NonFinite, Numerals, Portable,
     Quirk, ShiftState, Unknown, unknown_error,
 };
 pub use crate::parse::{
-    ArgumentType, Directive, Source, directives, may_count, same_arguments, skip_options,
+    ArgumentType, Directive, Source, directives, is_bit_width, is_option, may_count,
+    same_arguments, skip_options,
 };
 pub use crate::syntax::{
     CText, Flags, Grammar, Input, Kind, LOCALE_DIGITS, Length, NOT_ASCII, Role, Spec,
@@ -32,7 +33,9 @@ pub use crate::valgrind::ignore_races;
 pub use crate::value::{Class, CountTarget, Float, Text, Units, WideStr, WideUnit};
 #[cfg(not(feature = "no-wide"))]
 pub use crate::wide::{WideFormat, WideSink, print as print_wide};
-pub use crate::writer::{Buffer, Flow, Movable, Outcome, Sink, Window, Writer};
+pub use crate::writer::{
+    Buffer, ClosureSink, Flow, Foreign, Movable, Outcome, Sink, Veto, Window, Writer,
+};
 
 /// Keeps an item only in a build without `std`. A whole-workspace build turns that feature on for
 /// the C library too, which must then leave panics to it.

@@ -4,7 +4,9 @@ use core::ffi::{c_char, c_int};
 use core::mem::ManuallyDrop;
 
 use oxprintf_core::VaList;
-use oxprintf_core::internal::{self, CText, Fault, Input, Outcome, State, VaArguments, Writer};
+use oxprintf_core::internal::{
+    self, CText, Fault, Foreign, Host, Input, Outcome, State, VaArguments, Veto, Writer, is_foreign,
+};
 
 use crate::face::Face;
 use crate::platform::{self, Libc, Platform};
@@ -35,6 +37,7 @@ pub struct Call<'a, U: Unit = c_char> {
     /// `None` for a null pointer.
     pub format: Option<U::Format<'a>>,
     pub args: VaArguments<'a>,
+    pub veto: Veto<'a>,
 }
 
 impl Call<'_> {
@@ -47,15 +50,21 @@ impl Call<'_> {
 
 /// A place for the text of one call, whose format is made of `U`. The `unsafe` function that makes
 /// one demands that the pointers in it are valid.
-pub trait Destination<U: Unit = c_char>: Sized {
+pub trait Destination<U: Unit = c_char>: Copy {
     /// Takes the text of `call`, and returns its length.
     fn receive(self, call: Call<'_, U>) -> Outcome;
 
-    /// The same place, ready for the shortest way there, or else `self`. The longer ways then get a
-    /// function of their own, so that the shortest saves no registers for their sake.
+    /// Whether a shorter way is open. That gets a function of its own, so that it saves no registers
+    /// for the sake of the longer ones.
     #[inline]
-    fn quickest(self) -> Result<impl Destination<U>, Self> {
-        Ok::<Self, Self>(self)
+    fn is_quick(self) -> bool {
+        false
+    }
+
+    /// Takes that way.
+    #[inline]
+    fn receive_quickly(self, call: Call<'_, U>) -> Outcome {
+        self.receive(call)
     }
 }
 
@@ -70,59 +79,81 @@ pub unsafe fn print<U: Unit>(
     format: *const U,
     args: VaList<'_>,
 ) -> c_int {
+    // SAFETY: promised by the caller.
+    unsafe { print_or_forward(face, destination, format, args, None) }
+}
+
+/// The same for a face that may meet a foreign format.
+///
+/// # Safety
+/// As for [`print`], and `forward` demands no more.
+#[inline]
+pub unsafe fn print_or_forward<U: Unit, D: Destination<U>>(
+    face: Face,
+    destination: D,
+    format: *const U,
+    args: VaList<'_>,
+    forward: Forward<U, D>,
+) -> c_int {
     // The list is C's own, and a cancelled thread must find no destructor here.
     let args = ManuallyDrop::new(args);
     // SAFETY: promised by the caller.
-    unsafe { print_list(face, format, args, destination) }
+    unsafe {
+        match destination.is_quick() {
+            true => deliver::<true, U, D>(face, format, args, destination, forward),
+            false => deliver::<false, U, D>(face, format, args, destination, forward),
+        }
+    }
 }
+
+/// What a call began with, so that the C library can make it again.
+///
+/// On x86 its alignment has the compiler align the stack anew. Assembly that calls printf often
+/// leaves it off by a word, and glibc mostly survives that.
+#[cfg_attr(any(target_arch = "x86", target_arch = "x86_64"), repr(align(32)))]
+pub struct Start<U, D> {
+    pub face: Face,
+    pub format: *const U,
+    pub args: *mut State,
+    pub destination: D,
+    forward: Forward<U, D>,
+}
+
+impl<U: Unit, D> Foreign for Start<U, D> {
+    fn is_foreign(&self) -> bool {
+        // SAFETY: it is the format of a call that is running.
+        let format = self.forward.and(unsafe { U::format(self.format) });
+        format.is_some_and(|format| is_foreign(self.face, format))
+    }
+}
+
+/// Makes a call that has ended in [`Fault::Foreign`].
+type Forward<U, D> = Option<unsafe fn(&Start<U, D>) -> c_int>;
 
 /// One copy for each destination serves all the functions that print there. The parameters are
 /// in the loop's order, so that they stay in their registers.
 ///
 /// # Safety
-/// As for [`print`].
+/// As for [`print_or_forward`].
 #[inline(never)]
-unsafe fn print_list<U: Unit>(
-    face: Face,
-    format: *const U,
-    args: ManuallyDrop<VaList<'_>>,
-    destination: impl Destination<U>,
-) -> c_int {
-    // SAFETY: promised by the caller.
-    unsafe {
-        match destination.quickest() {
-            Ok(quickest) => deliver(face, format, args, quickest),
-            Err(destination) => deliver_slowly(face, format, args, destination),
-        }
-    }
-}
-
-/// # Safety
-/// As for [`print`].
-#[inline(never)]
-unsafe fn deliver_slowly<U: Unit>(
-    face: Face,
-    format: *const U,
-    args: ManuallyDrop<VaList<'_>>,
-    destination: impl Destination<U>,
-) -> c_int {
-    // SAFETY: promised by the caller.
-    unsafe { deliver(face, format, args, destination) }
-}
-
-/// # Safety
-/// As for [`print`].
-#[inline]
-unsafe fn deliver<U: Unit>(
+unsafe fn deliver<const IS_QUICK: bool, U: Unit, D: Destination<U>>(
     face: Face,
     format: *const U,
     mut args: ManuallyDrop<VaList<'_>>,
-    destination: impl Destination<U>,
+    destination: D,
+    forward: Forward<U, D>,
 ) -> c_int {
-    let state: &mut State = args.state();
+    let start = &Start { face, format, args: args.state(), destination, forward };
     // SAFETY: promised by the caller.
-    let call = unsafe { Call { face, format: U::format(format), args: VaArguments::new(state) } };
-    result_of(destination.receive(call))
+    unsafe {
+        let veto: Veto<'_> = Libc::MAY_FORWARD.then_some(start);
+        let (format, args) = (U::format(format), VaArguments::new(&mut *start.args));
+        let receive = if IS_QUICK { D::receive_quickly } else { D::receive };
+        match receive(destination, Call { face, format, args, veto }) {
+            Err(Fault::Foreign) if Libc::MAY_FORWARD => start.forward.map_or(-1, |it| it(start)),
+            outcome => result_of(outcome),
+        }
+    }
 }
 
 /// C's result: the length, or -1 with errno set.

@@ -46,11 +46,14 @@ macro_rules! from_either {
 }
 
 impl Host for Face {
+    const MAY_FORWARD: bool = Libc::MAY_FORWARD;
+
     from_either! {
         fn has(quirk: Quirk) -> bool;
         fn grammar() -> &'static Grammar;
         fn own_length<'f>(text: &mut impl Input<'f>) -> Option<Length>;
         fn refine(spec: &mut Spec);
+        fn takes(spec: Spec) -> bool;
         fn unknown(letter: u8) -> Unknown;
         fn check_positions<'f>(format: impl Input<'f>) -> Result<(), Fault>;
         fn report_skipped_argument();
@@ -67,6 +70,12 @@ impl Host for Face {
         fn encode_run(text: &mut WideStr<'_>, most: usize, state: &mut ShiftState, room: &mut [u8]) -> Option<usize>;
         fn decode_run(text: &mut Text<'_>, state: &mut ShiftState, room: &mut [WideUnit]) -> Option<usize>;
         fn report_bad_character();
+    }
+
+    /// The answer is the same for both faces, which saves a test for each conversion.
+    #[inline]
+    fn is_registered(&self, letter: u8) -> bool {
+        Libc::imitated().is_some_and(|libc| libc.is_registered(letter))
     }
 
     #[inline]

@@ -8,9 +8,9 @@ use super::arguments::Arguments;
 use crate::abi::Slot;
 use crate::bytes::Stack;
 use crate::fault::Fault;
-use crate::host::Host;
+use crate::host::{Host, Unknown};
 use crate::parse::{ArgumentType, Directive, MAX_POSITION, NL_ARGMAX, Source, directives};
-use crate::syntax::Input;
+use crate::syntax::{Input, Kind};
 
 /// A `va_list` can only step forwards, so the index saves a copy of it after every so many
 /// arguments. Any argument is then a few steps away, without the stack for a copy at each.
@@ -80,6 +80,11 @@ impl<M: Copy> Index<'_, M> {
         {
             if rest.is_none() && directive.is_positional() {
                 rest = Some((start, self.unnumbered));
+            }
+            // The arguments of such a conversion are not known, so no others can be found.
+            let Directive { spec, .. } = directive;
+            if spec.kind == Kind::Unknown && host.unknown(spec.letter) == Unknown::Forward {
+                return Err((Fault::InvalidFormat, start.address()));
             }
             parsed
                 .and_then(|()| self.note_all::<A>(directive))

@@ -2,8 +2,10 @@
 
 #![forbid(unsafe_code)]
 
+mod foreign;
 mod print;
 mod walk;
 
+pub use foreign::*;
 pub use print::*;
 pub use walk::*;

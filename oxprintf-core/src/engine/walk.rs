@@ -1,5 +1,6 @@
 //! The loop that runs every call: literal text, then a conversion, until the format ends.
 
+use super::foreign::is_foreign;
 use crate::args::{Arguments, Index, fetch, read_stars, with_index};
 use crate::fault::Fault;
 use crate::features::POSITIONAL;
@@ -51,7 +52,7 @@ pub fn walk<'a, 'f>(
         let mut walk = Walk::new(host, args, visitor);
         let result = walk.start(out, format, None);
         if !(POSITIONAL && walk.needs_index) {
-            return result;
+            return result.map_err(|fault| walk.give_up(fault, format, first));
         }
         // If the call below got the address of this `Walk`, that could not stay in registers.
         (walk.args, walk.visitor)
@@ -77,10 +78,11 @@ fn continue_by_position<'a, 'f, A: Arguments<'a>>(
     host.check_positions(format)?;
     let first = args.place();
     let walk = &mut Walk { echoes_unfinished: true, ..Walk::new(host, args, visitor) };
-    with_index::<A, _>(host, format, first, move |index| match index {
+    let result = with_index::<A, _>(host, format, first, |index| match index {
         Ok((index, rest)) => walk.start(out, rest, Some(index)),
         Err((fault, address)) => walk.visitor.enter(out, address).and(Err(fault)),
-    })
+    });
+    result.map_err(|fault| walk.give_up(fault, format, first))
 }
 
 /// The state of one call.
@@ -99,6 +101,16 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Walk<H, A, V> {
     #[inline]
     pub fn new(host: H, args: A, visitor: V) -> Self {
         Self { host, args, visitor, echoes_unfinished: false, needs_index: false }
+    }
+
+    /// Whatever stopped a foreign format, the host starts it again.
+    #[inline]
+    fn give_up<'f>(&mut self, fault: Fault, format: impl Input<'f>, first: A::Mark) -> Fault {
+        if !(H::MAY_FORWARD && is_foreign(self.host, format)) {
+            return fault;
+        }
+        self.args.seek(first);
+        Fault::Foreign
     }
 
     /// The loop. Arguments are taken in order, unless there is an `index` of their positions. If it
@@ -177,7 +189,7 @@ impl<'a, H: Host, A: Arguments<'a>, V: Visitor<'a>> Convert for Walk<H, A, V> {
             match self.host.unknown(spec.letter) {
                 Unknown::Echo if self.echoes_unfinished => {}
                 Unknown::Letter => {}
-                Unknown::Echo | Unknown::Reject => return Err(Fault::InvalidFormat),
+                _ => return Err(Fault::InvalidFormat),
             }
         }
         self.visitor.field(out, spec, value)

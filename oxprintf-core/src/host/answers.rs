@@ -49,6 +49,8 @@ pub enum Unknown {
     Letter,
     /// The call fails.
     Reject,
+    /// The call ends in `Fault::Foreign`.
+    Forward,
 }
 
 /// The portable face's message for an error number that has none.

@@ -11,6 +11,9 @@ use crate::value::{Class, CountTarget, Float, Text, WideStr, WideUnit};
 /// A C library's grammar, spellings and locale. The defaults are the portable face: UTF-8, `.` as
 /// the radix, no grouping, and ties to even.
 pub trait Host: Copy {
+    /// Whether [`Host::unknown`] ever answers [`Unknown::Forward`].
+    const MAY_FORWARD: bool = false;
+
     /// Whether it has `quirk`.
     #[inline]
     fn has(&self, _quirk: Quirk) -> bool {
@@ -33,6 +36,16 @@ pub trait Host: Copy {
     /// Changes the kind of a parsed conversion that it reads in its own way. A shortcut may skip
     /// this for a plain `%d` or `%s`.
     fn refine(&self, _spec: &mut Spec) {}
+
+    /// Whether the program may have given `letter` a meaning of its own.
+    fn is_registered(&self, _letter: u8) -> bool {
+        false
+    }
+
+    /// Whether it has for this conversion, which then counts as unknown.
+    fn takes(&self, _spec: Spec) -> bool {
+        false
+    }
 
     /// What becomes of an unknown conversion that ends in `letter`.
     fn unknown(&self, _letter: u8) -> Unknown {

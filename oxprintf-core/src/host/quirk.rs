@@ -49,4 +49,10 @@ pub enum Quirk {
     WeofFails,
     /// Floats ignore the `I` flag.
     WideFloatsKeepAscii,
+
+    // Destinations.
+    /// `dprintf` tries again after a signal, and looks at the descriptor only if it has text.
+    DprintfPersists,
+    /// An `asprintf` that fails leaves the pointer as it was.
+    AsprintfKeepsPointer,
 }

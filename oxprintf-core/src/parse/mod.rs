@@ -12,6 +12,6 @@ mod same_arguments;
 pub use argument_type::ArgumentType;
 pub use directive::{Directive, MAX_POSITION, NL_ARGMAX, Source};
 pub use directives::directives;
-pub use may_count::may_count;
+pub use may_count::{is_option, may_count};
 pub use parser::*;
 pub use same_arguments::same_arguments;

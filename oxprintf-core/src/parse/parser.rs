@@ -72,6 +72,10 @@ pub fn ending<'f>(
     spec.letter = text.peek();
     text.advance();
     host.refine(spec);
+    if host.is_registered(spec.letter) {
+        core::hint::cold_path();
+        spec.kind = if host.takes(spec.copied()) { Kind::Unknown } else { spec.kind };
+    }
     Ok(())
 }
 
@@ -186,6 +190,11 @@ fn length<'f>(host: impl Host, text: &mut impl Input<'f>, role: Role) -> Result<
         None if text.eat(b'w') => bit_width(text),
         own => Ok(own.unwrap_or(Length::Int)),
     }
+}
+
+/// Whether `text` is at a valid `wN` or `wfN`, before a letter that takes one.
+pub fn is_bit_width<'f>(mut text: impl Input<'f>) -> bool {
+    text.eat(b'w') && bit_width(&mut text).is_ok() && b"diouxXbBn".contains(&text.peek())
 }
 
 /// Reads the rest of C23's `wN` or `wfN`.

@@ -12,7 +12,10 @@ use crate::host::{Host, Quirk};
 use crate::shortcuts;
 use crate::syntax::{Input, LOCALE_DIGITS, NOT_ASCII, Spec};
 use crate::value::{Value, WideUnit};
-use crate::writer::{Outcome, SHORT_STAGE, Writer};
+use crate::writer::{Outcome, SHORT_STAGE, Veto, Writer};
+
+/// With more, a short message to a stream would take more stack than glibc's.
+const STAGE: usize = if SHORT_STAGE < 96 { SHORT_STAGE } else { 96 };
 
 /// Writes `format` to `sink`, with its conversions filled from `args`, as `host` would.
 #[inline]
@@ -21,10 +24,11 @@ pub fn print<'a>(
     host: impl Host,
     format: WideFormat<'_>,
     args: impl Arguments<'a>,
+    veto: Veto<'_>,
 ) -> Outcome {
     let sink = &SharedSink::new(sink);
     let printer = WidePrinter { converter: Converter { host, sink }, format: Some(format) };
-    Writer::run_staged::<SHORT_STAGE>(&mut { sink }, |out| {
+    Writer::run_staged::<STAGE>(&mut { sink }, veto, |out| {
         out.outlined(
             printer,
             #[inline(always)]

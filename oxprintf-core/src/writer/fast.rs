@@ -11,7 +11,7 @@ use super::buffer::Buffer;
 use super::channel::Channel;
 use super::movable::Movable;
 use super::packed::{Lead, Packed};
-use super::sink::{Flow, Outcome, Sink, Window};
+use super::sink::{Flow, Foreign, Outcome, Sink, Veto, Window};
 use crate::bytes::{BLOCK, copy, copy_ends, copy_short};
 use crate::fault::Fault;
 
@@ -20,6 +20,7 @@ const STAGE: usize = 512;
 
 /// For wide text, whose converters need much stack of their own.
 pub const SHORT_STAGE: usize = 256;
+const LEAST_STAGE: usize = 96;
 
 /// Enough for all the stores of one field, so that a field checks for room only once.
 const SLACK: usize = 5 * BLOCK;
@@ -58,12 +59,22 @@ struct WindowState<'a> {
     /// The start of the window for when the sink lends none.
     stage: *mut u8,
     channel: Channel<'a>,
+    veto: Veto<'a>,
 }
 
 impl<'a> WindowState<'a> {
     #[inline]
-    fn new(window: Window, stage: Window, channel: Channel<'a>) -> Self {
-        Self { start: window.start, limit: slack_of(window), stage: stage.start, channel }
+    fn new(stage: Window, channel: Channel<'a>, veto: Veto<'a>) -> Self {
+        Self { start: stage.start, limit: slack_of(stage), stage: stage.start, channel, veto }
+    }
+
+    /// The channel, for text that is about to leave.
+    #[inline]
+    fn outlet(&mut self) -> &mut Channel<'a> {
+        if self.veto.take().is_some_and(Foreign::is_foreign) {
+            self.channel.flow = Flow::Failed;
+        }
+        &mut self.channel
     }
 
     /// Sends `text`, and returns the start of an empty window.
@@ -71,7 +82,7 @@ impl<'a> WindowState<'a> {
     #[inline(never)]
     fn send(&mut self, text: &[u8]) -> *mut u8 {
         if !text.is_empty() {
-            self.channel.send(text);
+            self.outlet().send(text);
             self.renew();
         }
         self.start
@@ -80,8 +91,8 @@ impl<'a> WindowState<'a> {
     /// Chooses the window for the text after a chunk.
     #[inline]
     fn renew(&mut self) {
-        // A sink's stage has at least this size. One that is in use already keeps its own.
-        let stage = Window { start: self.stage, size: SHORT_STAGE + SLACK };
+        // A stage that is in use already keeps its own size.
+        let stage = Window { start: self.stage, size: LEAST_STAGE + SLACK };
         let next = self.channel.borrow().or((self.start != self.stage).then_some(stage));
         if let Some(window) = next {
             (self.start, self.limit) = (window.start, slack_of(window));
@@ -102,40 +113,22 @@ impl Writer<'_> {
         sink: &mut impl Sink,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
-        Self::run_in(None, sink, job)
-    }
-
-    /// As [`run`](Self::run), starting in memory that the sink has `lent`.
-    #[inline]
-    pub fn run_in(
-        lent: Option<Window>,
-        sink: &mut impl Sink,
-        job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
-    ) -> Outcome {
-        Self::drive::<STAGE>(lent, sink, job)
+        Self::run_staged::<STAGE>(sink, None, job)
     }
 
     /// As [`run`](Self::run), but a text of up to `SIZE` bytes reaches the sink as one chunk.
+    /// Before any chunk of a longer one does, `veto` is asked.
     #[inline]
     pub fn run_staged<const SIZE: usize>(
         sink: &mut impl Sink,
+        veto: Veto<'_>,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
-        Self::drive::<SIZE>(None, sink, job)
-    }
-
-    #[inline]
-    fn drive<const SIZE: usize>(
-        lent: Option<Window>,
-        sink: &mut impl Sink,
-        job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
-    ) -> Outcome {
-        const { assert!(SIZE >= SHORT_STAGE) };
+        const { assert!(SIZE >= LEAST_STAGE) };
         let stage = &mut MaybeUninit::uninit();
         let stage = Stage::<SIZE>::window(stage);
-        let window = lent.unwrap_or(stage);
-        let state = &mut WindowState::new(window, stage, Channel::new(Some(sink)));
-        let out = &mut Writer { next: window.start, reserved: 0, state };
+        let state = &mut WindowState::new(stage, Channel::new(Some(sink)), veto);
+        let out = &mut Writer { next: stage.start, reserved: 0, state };
         let result = job(out);
         if out.state.channel.sent != 0 || result.is_err() {
             let (length, result) = out.with_copy(|out| out.end(result));
@@ -143,16 +136,17 @@ impl Writer<'_> {
         }
         // SAFETY: the window is filled up to `next`.
         let text = unsafe { text_between(out.state.start, out.next) };
-        if sink.finish(text) == Flow::Failed { Err(Fault::Output) } else { Ok(text.len()) }
+        sink.finish(text).outcome(text.len())
     }
 
-    /// As [`run`](Self::run), for a buffer.
+    /// As [`run_staged`](Self::run_staged), for a buffer.
     #[inline]
     pub fn run_into(
         buffer: &mut Buffer<'_>,
+        veto: Veto<'_>,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
-        Self::run(buffer, job)
+        Self::run_staged::<STAGE>(buffer, veto, job)
     }
 
     /// Sends the rest of a text that is long or has failed. Unlike an [`Outcome`], the result is
@@ -160,6 +154,9 @@ impl Writer<'_> {
     #[cold]
     #[inline(never)]
     fn end(&mut self, result: Result<(), Fault>) -> (usize, Result<(), Fault>) {
+        if result == Err(Fault::Foreign) {
+            return (0, result);
+        }
         self.flush();
         let result = self.check().and(result);
         (self.written(), self.state.channel.finish(&[]).and(result))
@@ -174,7 +171,7 @@ impl Writer<'_> {
     ) -> R {
         let stage = &mut MaybeUninit::uninit();
         let window = Stage::<SIZE>::window(stage);
-        let state = &mut WindowState::new(window, window, Channel::new(None));
+        let state = &mut WindowState::new(window, Channel::new(None), None);
         let out = &mut Writer { next: window.start, reserved: 0, state };
         let result = job(out);
         // SAFETY: with no sink, the window stays the same.
@@ -254,7 +251,7 @@ impl Writer<'_> {
     /// Flushes, and then lets `write` give the sink `length` characters in a way of its own.
     pub fn bypass(&mut self, length: usize, write: impl FnOnce() -> Flow) -> Flow {
         self.flush();
-        self.state.channel.send_by(length, |_| write());
+        self.state.outlet().send_by(length, |_| write());
         self.state.channel.flow
     }
 
@@ -262,10 +259,22 @@ impl Writer<'_> {
     /// that is inlined into the loop must call this first, or `reserved` takes up a register there.
     #[inline]
     pub(crate) fn reserve(&mut self) {
-        if self.next > self.state.limit {
+        if self.is_full() {
             self.flush();
         }
         self.reserved = SLACK;
+    }
+
+    /// Whether the next short piece needs a flush.
+    #[inline]
+    pub(crate) fn is_full(&self) -> bool {
+        self.next > self.state.limit
+    }
+
+    /// For a shortcut: drops the last `length` bytes, which are still in the window.
+    #[inline]
+    pub(crate) fn take_back(&mut self, length: usize) {
+        self.next = self.next.wrapping_sub(length).max(self.state.start);
     }
 
     /// Has `store` fill the start of `N` writable bytes, and keeps `length` of them.
@@ -325,7 +334,7 @@ impl Writer<'_> {
             self.next = self.next.wrapping_add(length);
         } else {
             core::hint::cold_path();
-            self.state.channel.send_by(length, |sink| sink.write_movable(text));
+            self.state.outlet().send_by(length, |sink| sink.write_movable(text));
             self.state.renew();
             self.next = self.state.start;
         }

@@ -5,7 +5,7 @@
 //!
 //! | methods | job |
 //! | --- | --- |
-//! | `run`, `run_in`, `run_staged`, `run_into`, `capture` | make a writer for one call |
+//! | `run`, `run_staged`, `run_into`, `capture` | make a writer for one call |
 //! | `put`, `packed`, `lead`, `store`, `write`, `write_movable`, `fill`, `repeat` | write; they never fail |
 //! | `written`, `check`, `is_trial` | tell the length so far, and whether the call has failed or may be repeated |
 //! | `flush`, `bypass` | give the sink the text so far |
@@ -26,4 +26,4 @@ pub use buffer::Buffer;
 pub use build::{SHORT_STAGE, Writer};
 pub use movable::Movable;
 pub use packed::{Lead, Packed};
-pub use sink::{ClosureSink, Flow, Outcome, Sink, Window};
+pub use sink::{ClosureSink, Flow, Foreign, Outcome, Sink, Veto, Window};

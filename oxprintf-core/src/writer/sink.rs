@@ -8,6 +8,15 @@ pub(super) const LONGEST_TEXT: usize = core::ffi::c_int::MAX as usize;
 /// The length of the text of a call, which is at most `INT_MAX`, or why it failed.
 pub type Outcome = Result<usize, Fault>;
 
+/// A call that may end in [`Fault::Foreign`].
+pub trait Foreign {
+    /// Whether it will. This reads the whole format.
+    fn is_foreign(&self) -> bool;
+}
+
+/// It keeps the text of such a call from the sink.
+pub type Veto<'a> = Option<&'a dyn Foreign>;
+
 /// A sink's answer to a chunk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(usize)]
@@ -18,6 +27,14 @@ pub enum Flow {
     Full,
     /// It failed, and so does the call.
     Failed,
+}
+
+impl Flow {
+    /// The end of a call whose text has this `length`, and whose last chunk got this answer.
+    #[inline]
+    pub fn outcome(self, length: usize) -> Outcome {
+        if self == Self::Failed { Err(Fault::Output) } else { Ok(length) }
+    }
 }
 
 /// Memory that is lent to a writer, which stores text from its start.

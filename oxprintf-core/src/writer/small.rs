@@ -7,7 +7,7 @@ use super::buffer::Buffer;
 use super::channel::Channel;
 use super::movable::Movable;
 use super::packed::{Lead, Packed};
-use super::sink::{Flow, LONGEST_TEXT, Outcome, Sink, Window};
+use super::sink::{Flow, LONGEST_TEXT, Outcome, Sink, Veto, Window};
 use crate::fault::Fault;
 
 /// Unless the caller asks for another size, the sink gets chunks of this length.
@@ -54,6 +54,11 @@ fn send(out: &mut Writer<'_>, byte: u8, mut count: usize) {
 }
 
 #[inline]
+fn heed(veto: Veto<'_>) -> Result<(), Fault> {
+    if veto.is_some_and(|call| call.is_foreign()) { Err(Fault::Foreign) } else { Ok(()) }
+}
+
+#[inline]
 fn window_of<const SIZE: usize>(stage: &mut MaybeUninit<[u8; SIZE]>) -> Window {
     Window { start: stage.as_mut_ptr().cast(), size: SIZE }
 }
@@ -72,53 +77,44 @@ impl Writer<'_> {
         sink: &mut impl Sink,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
-        Self::run_staged::<STAGE>(sink, job)
+        Self::run_staged::<STAGE>(sink, None, job)
     }
 
     /// As [`run`](Self::run), but a text of up to `SIZE` bytes reaches the sink as one chunk.
+    /// This writer asks `veto` first.
     #[inline]
     pub fn run_staged<const SIZE: usize>(
         sink: &mut impl Sink,
+        veto: Veto<'_>,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
-        Self::drive(window_of::<SIZE>(&mut MaybeUninit::uninit()), sink, job)
+        heed(veto)?;
+        let stage = &mut MaybeUninit::uninit();
+        let channel = Channel::new(Some(sink));
+        let out = &mut Writer {
+            overflow: send,
+            channel,
+            ..Writer::without_sink(window_of::<SIZE>(stage))
+        };
+        let result = job(out);
+        out.flush();
+        let result = out.check().and(result);
+        out.channel.finish(&[]).and(result).map(|()| out.written())
     }
 
-    /// As [`run`](Self::run). This writer leaves lent memory unused.
-    #[inline]
-    pub fn run_in(
-        _lent: Option<Window>,
-        sink: &mut impl Sink,
-        job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
-    ) -> Outcome {
-        Self::run(sink, job)
-    }
-
-    /// As [`run`](Self::run), for a buffer, which it fills in place.
+    /// As [`run_staged`](Self::run_staged), for a buffer, which it fills in place.
     #[inline]
     pub fn run_into(
         buffer: &mut Buffer<'_>,
+        veto: Veto<'_>,
         job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
     ) -> Outcome {
+        heed(veto)?;
         let out = &mut Writer::without_sink(Window { start: buffer.end(), size: buffer.room() });
         let result = job(out);
         let length = out.written();
         buffer.advance_to(out.next, length);
         if length > LONGEST_TEXT { Err(Fault::Overflow) } else { result.map(|()| length) }
-    }
-
-    #[inline]
-    fn drive(
-        window: Window,
-        sink: &mut impl Sink,
-        job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
-    ) -> Outcome {
-        let channel = Channel::new(Some(sink));
-        let out = &mut Writer { overflow: send, channel, ..Writer::without_sink(window) };
-        let result = job(out);
-        out.flush();
-        let result = out.check().and(result);
-        out.channel.finish(&[]).and(result).map(|()| out.written())
     }
 
     /// Runs `job`, and gives its result and its text to `reader`. If the text has more than `SIZE`

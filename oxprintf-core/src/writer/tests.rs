@@ -42,9 +42,8 @@ impl Sink for Lender {
 fn lent(window_size: usize, format: &str, args: &[Arg<'_>]) -> (Vec<u8>, usize) {
     let mut memory = std::vec![UNTOUCHED; 20_000];
     let sink = &mut Lender { memory: memory.as_mut_ptr(), length: 0, window_size, copied: 0 };
-    let outcome = Writer::run_in(sink.lend(), sink, |out| {
-        print(out, Portable, format.as_bytes(), SliceArguments::new(args))
-    });
+    let outcome =
+        Writer::run(sink, |out| print(out, Portable, format.as_bytes(), SliceArguments::new(args)));
     assert_eq!(outcome, Ok(sink.length));
     memory.truncate(sink.length);
     (memory, sink.copied)
@@ -58,7 +57,9 @@ fn text_is_written_in_the_windows_that_are_lent() {
     let text = |width| std::format!("word|{:<30}|{:0>32}|{:>width$}|", -7, "5.000e-01", "0xff");
     let expected: Vec<u8> = (0..20).flat_map(|index| text(23 * index).into_bytes()).collect();
     for size in Window::MIN_SIZE..Window::MIN_SIZE + 200 {
-        assert!(lent(size, &format, &args) == (expected.clone(), 0), "{size}");
+        let (text, copied) = lent(size, &format, &args);
+        // The first chunk is staged.
+        assert!(text == expected && copied < 600, "{size}");
     }
 }
 

@@ -3,7 +3,7 @@
 use core::ffi::c_char;
 use core::ptr::null_mut;
 
-use oxprintf_core::internal::{Fault, Outcome, Writer};
+use oxprintf_core::internal::{Fault, Host, Outcome, Quirk, Writer};
 
 use super::growing::Growing;
 use crate::call::{Call, Destination};
@@ -24,12 +24,10 @@ impl Allocated {
     }
 
     /// Stores the string, or null for a failure.
-    pub fn set(self, text: *mut c_char) {
-        if !self.0.is_null() {
-            // SAFETY: promised at construction.
-            unsafe { self.0.write(text) };
-            platform::note_store(self.0, size_of_val(&text));
-        }
+    fn set(self, text: *mut c_char) {
+        // SAFETY: promised at construction, and a call has refused a null pointer.
+        unsafe { self.0.write(text) };
+        platform::note_store(self.0, size_of_val(&text));
     }
 }
 
@@ -65,11 +63,14 @@ impl Destination for BufferOrHeap {
         }
         // SAFETY: promised at construction.
         let mut string = unsafe { Growing::new(self.buffer.cast(), self.size) };
+        let face = call.face;
         let outcome = Writer::run(&mut string, |out| call.write(out));
         if outcome.is_ok() {
             self.result.set(string.into_block());
         } else {
-            self.result.set(null_mut());
+            if !face.has(Quirk::AsprintfKeepsPointer) {
+                self.result.set(null_mut());
+            }
             string.release();
         }
         outcome

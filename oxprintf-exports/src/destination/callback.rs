@@ -9,6 +9,7 @@ use crate::platform;
 
 type Function = Option<unsafe extern "C" fn(*mut c_void, *const c_char, usize) -> c_int>;
 
+#[derive(Clone, Copy)]
 pub struct Callback {
     write: Function,
     context: *mut c_void,

@@ -3,10 +3,10 @@
 use core::ffi::c_char;
 use core::ptr::null_mut;
 
-use oxprintf_core::internal::{Buffer, Fault, Outcome, Writer};
+use oxprintf_core::internal::{Buffer, Fault, Host, Outcome, Writer};
 
 use crate::call::{Call, Destination};
-use crate::platform;
+use crate::platform::{self, Libc};
 
 /// The buffer of `snprintf` or `sprintf`.
 #[derive(Clone, Copy)]
@@ -59,10 +59,13 @@ impl CharArray {
         }
         // SAFETY: promised at construction. The sink leaves one byte for the terminator.
         unsafe {
-            let (result, end) = {
-                let sink = &mut Buffer::from_raw(start, size - 1);
-                (fill(sink), sink.end())
-            };
+            let sink = &mut Buffer::from_raw(start, size - 1);
+            let (result, end) = (fill(sink), sink.end());
+            if Libc::MAY_FORWARD && result == Err(Fault::Foreign) {
+                // The old text may be an argument of the call that the C library makes.
+                core::hint::black_box(());
+                return Err(Fault::Foreign);
+            }
             if !end.is_null() {
                 end.write(0);
                 platform::note_store(start, end.addr() - start.addr() + 1);
@@ -75,16 +78,17 @@ impl CharArray {
 impl Destination for CharArray {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
-        self.terminate_after(|buffer| Writer::run_into(buffer, |out| call.write(out)))
+        self.terminate_after(|buffer| Writer::run_into(buffer, call.veto, |out| call.write(out)))
     }
 }
 
 /// The buffer of `sprintf`, whose size is known.
+#[derive(Clone, Copy)]
 pub struct KnownArray(pub CharArray);
 
 impl Destination for KnownArray {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
-        self.0.overwrite(false, |buffer| Writer::run_into(buffer, |out| call.write(out)))
+        self.0.overwrite(false, |buffer| Writer::run_into(buffer, call.veto, |out| call.write(out)))
     }
 }

@@ -2,53 +2,36 @@
 
 use core::ffi::c_int;
 
-use oxprintf_core::internal::{Fault, Flow, Outcome, Sink};
+use oxprintf_core::internal::{ClosureSink, Fault, Flow, Host, Outcome, Quirk};
 
-use super::unbuffered::Job;
 use crate::call::{Call, Destination};
-use crate::platform::{self, Libc, Platform};
+use crate::platform::{self, Unbuffered};
 
 #[derive(Clone, Copy)]
-pub struct Descriptor {
-    pub number: c_int,
-    /// Whether a write is tried again after a signal, and an empty text succeeds even on a closed
-    /// descriptor.
-    persists: bool,
-}
+pub struct Descriptor(pub c_int);
 
-impl Descriptor {
-    pub fn portable(number: c_int) -> Self {
-        Self { number, persists: false }
+fn write_all(number: c_int, mut bytes: &[u8], persists: bool) -> bool {
+    const EINTR: c_int = 4;
+    platform::note_store(bytes.as_ptr(), bytes.len());
+    while !bytes.is_empty() {
+        match platform::write_descriptor(number, bytes) {
+            Some(count @ 1..) => bytes = bytes.get(count..).unwrap_or_default(),
+            None if persists && platform::errno() == EINTR => {}
+            _ => return false,
+        }
     }
-
-    pub fn of_host(number: c_int) -> Self {
-        Self { number, persists: Libc::dprintf_persists() }
-    }
-}
-
-impl Sink for Descriptor {
-    fn write(&mut self, mut bytes: &[u8]) -> Flow {
-        const EINTR: c_int = 4;
-        platform::note_store(bytes.as_ptr(), bytes.len());
-        platform::attempt(|| {
-            while !bytes.is_empty() {
-                match platform::write_descriptor(self.number, bytes) {
-                    Some(count @ 1..) => bytes = bytes.get(count..).unwrap_or_default(),
-                    None if self.persists && platform::errno() == EINTR => {}
-                    _ => return false,
-                }
-            }
-            true
-        })
-    }
+    true
 }
 
 impl Destination for Descriptor {
     #[inline]
-    fn receive(self, call: Call<'_>) -> Outcome {
-        match call.run_unbuffered(&mut { self }) {
+    fn receive(self, mut call: Call<'_>) -> Outcome {
+        let persists = call.face.has(Quirk::DprintfPersists);
+        let write =
+            |bytes: &_| platform::attempt(|| write_all(self.0, bytes, persists)) == Flow::Open;
+        match call.run_unbuffered(&mut ClosureSink(write), Unbuffered::Descriptor) {
             // With nothing to write, a closed descriptor has not been noticed yet.
-            Ok(0) if !self.persists && !platform::is_open(self.number) => Err(Fault::Output),
+            Ok(0) if !persists && !platform::is_open(self.0) => Err(Fault::Output),
             result => result,
         }
     }

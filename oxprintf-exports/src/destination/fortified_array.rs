@@ -35,7 +35,7 @@ impl Destination for FortifiedArray {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
         self.0.terminate_after(|buffer| {
-            let result = Writer::run_into(buffer, |out| call.write(out));
+            let result = Writer::run_into(buffer, call.veto, |out| call.write(out));
             if buffer.is_cut() {
                 buffer_overflow();
             }

@@ -1,4 +1,4 @@
-//! The log: the handler if there is one, and otherwise stdout.
+//! The log handler.
 
 use core::ffi::{c_char, c_void};
 use core::mem::MaybeUninit;
@@ -6,35 +6,36 @@ use core::mem::MaybeUninit;
 use oxprintf_core::internal::{Outcome, Writer};
 
 use super::growing::Growing;
-use super::stream::Stream;
 use crate::call::{Call, Destination};
 use crate::platform::{self, Hook, Libc, Platform};
 
-pub static HANDLER: Hook<unsafe extern "C" fn(*mut c_void, *const c_char, usize)> = Hook::new();
+type Handler = unsafe extern "C" fn(*mut c_void, *const c_char, usize);
+pub static HANDLER: Hook<Handler> = Hook::new();
 
 /// A message up to this size, terminator included, needs no heap.
 const ON_STACK: usize = 512;
 
-pub struct Log;
+#[derive(Clone, Copy)]
+pub struct Log(Handler, *mut c_void);
 
 impl Log {
-    /// The handler, as a function that takes a terminated message and its length.
-    pub fn handler() -> Option<impl FnOnce(*const c_char, usize)> {
-        let (Some(handler), context) = HANDLER.get() else { return None };
-        Some(move |text, length| {
-            platform::note_callback(text, 0);
-            // SAFETY: whoever set the handler vouched for it and its context.
-            platform::keeping_errno(|| unsafe { handler(context, text, length) });
-        })
+    /// The handler, if one is set.
+    pub fn current() -> Option<Self> {
+        let (handler, context) = HANDLER.get();
+        Some(Self(handler?, context))
+    }
+
+    /// Gives it a terminated message.
+    pub fn send(self, text: *const c_char, length: usize) {
+        platform::note_callback(text, 0);
+        // SAFETY: whoever set the handler vouched for it and its context.
+        platform::keeping_errno(|| unsafe { self.0(self.1, text, length) });
     }
 }
 
 impl Destination for Log {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
-        let Some(handler) = Self::handler() else {
-            return Stream::stdout().receive(call);
-        };
         let mut room = MaybeUninit::<[u8; ON_STACK]>::uninit();
         // SAFETY: `room` outlives the message.
         let mut message = unsafe { Growing::new(room.as_mut_ptr().cast(), ON_STACK) };
@@ -43,7 +44,7 @@ impl Destination for Log {
         // After a failure the text so far is still worth logging.
         let (text, length) = message.text();
         if result.is_ok() || length != 0 {
-            handler(text, length);
+            self.send(text, length);
         }
         message.release();
         result

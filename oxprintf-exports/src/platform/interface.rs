@@ -4,6 +4,8 @@ use core::ffi::c_int;
 
 use oxprintf_core::internal::{Host, Input, WideUnit};
 
+use super::room::{Room, Unbuffered, with_atomic_room};
+
 /// Each platform's `Libc` implements this. Where no library is imitated, that type has no values.
 pub trait Platform: Host {
     /// What a function gives when it fails because its buffer is too small.
@@ -35,10 +37,10 @@ pub trait Platform: Host {
     /// Called once, when the library is loaded on Linux.
     fn on_load() {}
 
-    /// Whether `dprintf` tries again after a signal, and looks at the descriptor only if it has
-    /// text.
-    fn dprintf_persists() -> bool {
-        false
+    /// Gives `job` the memory in which a text of about `length` bytes gathers. It may be empty.
+    #[inline]
+    fn with_room<R>(self, _: Unbuffered, length: usize, job: impl FnOnce(&mut Room) -> R) -> R {
+        with_atomic_room(length, job)
     }
 
     /// Makes the library's own check of a `%n` in `format`, which may end the program.

@@ -3,15 +3,15 @@
 use core::ffi::c_int;
 
 use oxprintf_core::internal::{
-    Decoded, Encoded, ErrorBuffer, ErrorText, Flags, Grammar, Host, Input, Kind, Length, Quirk,
-    Role, Rounding, ShiftState, Spec, Unknown,
+    Decoded, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Grammar, Host, Input, Kind, Length,
+    Quirk, Role, Rounding, ShiftState, Spec, Unknown,
 };
 
 use super::interface::Platform;
 use super::shared::errno::{errno, keeping_errno};
 pub use super::shared::linux::*;
 use super::shared::{fenv, writable};
-use super::stream_access::{BufferAccess, StreamAccess};
+use super::stream_access::StreamAccess;
 use super::wide::{WideEnding, WideStreamAccess};
 
 #[derive(Clone, Copy)]
@@ -34,7 +34,7 @@ pub fn wide_ending() -> WideEnding {
 impl Host for Libc {
     #[inline]
     fn has(&self, quirk: Quirk) -> bool {
-        quirk == Quirk::NormalizedHexFloats
+        matches!(quirk, Quirk::NormalizedHexFloats | Quirk::AsprintfKeepsPointer)
     }
 
     fn grammar(&self) -> &'static Grammar {
@@ -131,15 +131,13 @@ unsafe extern "C" {
 #[derive(Clone, Copy)]
 pub struct File(pub *mut FILE);
 
-impl BufferAccess for File {}
-
 impl StreamAccess for File {
     fn stdout() -> Self {
         Self(standard_output())
     }
 
-    fn exists(self) -> bool {
-        !self.0.is_null()
+    fn check(self) -> Result<(), Fault> {
+        if self.0.is_null() { Err(Fault::MissingArgument) } else { Ok(()) }
     }
 
     /// After one `flockfile`, even a program with one thread pays for the lock in every `putc`.

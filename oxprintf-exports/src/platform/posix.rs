@@ -3,12 +3,12 @@
 
 use core::ffi::{CStr, c_int};
 
-use oxprintf_core::internal::{ErrorBuffer, ErrorText, Host, unknown_error};
+use oxprintf_core::internal::{ErrorBuffer, ErrorText, Fault, Host, unknown_error};
 
 use super::interface::Platform;
 use super::shared::errno::{errno, keeping_errno};
 pub use super::shared::unix::*;
-use super::stream_access::{BufferAccess, StreamAccess};
+use super::stream_access::StreamAccess;
 
 /// There is no library to imitate, so this has no values.
 #[derive(Clone, Copy)]
@@ -63,15 +63,13 @@ fn set_cancellation(state: c_int) -> c_int {
 #[derive(Clone, Copy)]
 pub struct File(pub *mut FILE);
 
-impl BufferAccess for File {}
-
 impl StreamAccess for File {
     fn stdout() -> Self {
         Self(standard_output())
     }
 
-    fn exists(self) -> bool {
-        !self.0.is_null()
+    fn check(self) -> Result<(), Fault> {
+        if self.0.is_null() { Err(Fault::MissingArgument) } else { Ok(()) }
     }
 
     fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {

@@ -1,23 +1,13 @@
 //! What every platform's streams offer.
 
-use oxprintf_core::internal::{Fault, Window};
-
-/// The most bytes that a pipe takes without mixing them with another writer's. A text of this
-/// length goes out in one write. Twice as much would not leave room for a double on a 16 KiB stack.
-pub const ATOMIC_WRITE: usize = 4096;
+use oxprintf_core::internal::Fault;
 
 /// What the stream sink needs from a `FILE`.
 pub trait StreamAccess: Copy {
     fn stdout() -> Self;
 
-    /// False for a null pointer.
-    fn exists(self) -> bool;
-
-    /// Whether a call can use it at all.
-    #[inline]
-    fn check(self) -> Result<(), Fault> {
-        if self.exists() { Ok(()) } else { Err(Fault::MissingArgument) }
-    }
+    /// Fails for a null pointer, and for any other stream that no call can use.
+    fn check(self) -> Result<(), Fault>;
 
     /// Whether the stream exists, is ready for output, is buffered, and needs no lock.
     fn is_private(self) -> bool {
@@ -52,30 +42,9 @@ pub trait StreamAccess: Copy {
     /// Writes `bytes`, if the stream is locked, is private or avoids its lock. False is a failure, with
     /// errno set.
     fn write(self, bytes: &[u8]) -> bool;
-}
 
-/// The buffer of a stream that is ready for output, and locked or private. The defaults are for a C
-/// library that keeps its buffers to itself.
-pub trait BufferAccess: Copy {
-    /// Whether the methods below may be used under the lock.
-    fn allows_access(self) -> bool {
-        false
-    }
-
-    /// Lends the free part, if its bytes mean nothing and text needs only to be put there.
-    fn lend(self) -> Option<Window> {
-        None
-    }
-
-    /// Ends a loan, and keeps `text`, if that is in place. Otherwise it does nothing.
-    fn keep(self, _text: &[u8]) -> bool {
-        false
-    }
-
-    /// Ends a loan, and keeps nothing.
-    fn take_back(self) {}
-
-    /// Puts `bytes` after the text in the buffer, if that is all that writing them takes.
+    /// Copies `bytes` into the buffer of a locked or private stream, if that is all that writing
+    /// them takes.
     fn append(self, _bytes: &[u8]) -> bool {
         false
     }

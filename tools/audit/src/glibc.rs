@@ -1,49 +1,24 @@
 //! glibc's own functions. They are called by address, since this library hides some of the names,
 //! and a program may wrap the others.
 
-use core::ffi::{CStr, c_char, c_int, c_void};
-use core::marker::PhantomData;
+use core::ffi::{c_char, c_int, c_void};
 use core::ptr::{NonNull, null_mut};
-use core::sync::atomic::AtomicPtr;
-use core::sync::atomic::Ordering::Relaxed;
 
-use oxprintf_exports::internal::{abort, in_first_glibc, in_glibc, keeping_errno};
+use oxprintf_exports::internal::keeping_errno;
 
-/// A function of the type `F`, which is looked up at its first use.
-pub struct Original<F> {
-    name: &'static CStr,
-    address: AtomicPtr<()>,
-    kind: PhantomData<F>,
-}
-
-impl<F: Copy> Original<F> {
-    /// # Safety
-    /// `name` ends with a zero byte, and every glibc has a function of that name and type.
-    pub const unsafe fn new(name: &'static str) -> Self {
-        // SAFETY: promised by the caller.
-        let name = unsafe { CStr::from_bytes_with_nul_unchecked(name.as_bytes()) };
-        Self { name, address: AtomicPtr::new(null_mut()), kind: PhantomData }
-    }
-
-    pub fn get(&self) -> F {
-        if self.address.load(Relaxed).is_null() {
-            let found = in_first_glibc(self.name).or_else(|| in_glibc(self.name));
-            let found = found.unwrap_or_else(|| abort());
-            // Helgrind would take a plain store for a race.
-            self.address.swap(found, Relaxed);
-        }
-        // SAFETY: promised at construction.
-        unsafe { core::mem::transmute_copy(&self.address.load(Relaxed)) }
-    }
-}
-
-/// Gives the function that has this name and type in glibc.
+/// Gives the function that has this name and type in glibc. It is looked up at its first use.
 macro_rules! original {
     ($name:ident: fn $parameters:tt -> $result:ty) => {{
-        static ORIGINAL: $crate::glibc::Original<unsafe extern "C" fn $parameters -> $result> =
+        use core::sync::atomic::AtomicPtr;
+        use oxprintf_exports::internal::{abort, in_glibc};
+        type Function = Option<unsafe extern "C" fn $parameters -> $result>;
+        fn find() -> Function {
+            static CACHE: AtomicPtr<()> = AtomicPtr::new(core::ptr::null_mut());
+            let address = in_glibc(stringify!($name).as_bytes(), &CACHE);
             // SAFETY: each use names a function of glibc 2.17, with its type.
-            unsafe { $crate::glibc::Original::new(concat!(stringify!($name), "\0")) };
-        ORIGINAL.get()
+            unsafe { core::mem::transmute::<*mut (), Function>(address) }
+        }
+        find().unwrap_or_else(|| abort())
     }};
 }
 pub(crate) use original;

@@ -1,7 +1,7 @@
 //! Decides whether a format can be printed aside with no effect on the program.
 
-use oxprintf_core::internal::{Input, Kind, directives, may_count, skip_options};
-use oxprintf_exports::internal::{Change, Face, survey};
+use oxprintf_core::internal::{Input, Kind, directives, is_foreign, may_count};
+use oxprintf_exports::internal::{Face, is_newer_than_glibc, permit};
 use oxprintf_ledger::Verdict;
 
 use crate::character::{Character, bytes_of};
@@ -30,8 +30,11 @@ impl<C: Character> Format<'_, C> {
     /// `note` hears of all that stands in the way, and of a `%n` that oxprintf would refuse.
     pub fn screen(self, note: impl Fn(Verdict), aside: impl FnOnce(*const C)) {
         let face = Face::of_host();
-        if let Some(permitted) = survey(face, self.start, size_of::<C>() > 1) {
-            return note(if permitted.is_ok() {
+        if is_foreign(face, self.start) {
+            let is_permitted = permit::<C>(face, self.start).is_ok();
+            return note(if directives(face, self.start).any(is_newer_than_glibc) {
+                Verdict::TakesOtherArguments
+            } else if is_permitted {
                 Verdict::Registered
             } else {
                 Verdict::RefusesCount
@@ -43,8 +46,7 @@ impl<C: Character> Format<'_, C> {
             has_count |= kind == Kind::Count;
             is_unsafe |=
                 is_out_of_step && matches!(kind, Kind::String | Kind::WideString | Kind::Count);
-            is_out_of_step |=
-                is_newer_than_glibc(at_percent, directive.map_or(0, |it| it.spec.letter));
+            is_out_of_step |= is_newer_than_glibc((at_percent, directive));
         }
         if has_count && face.permit_count(self.start).is_err() {
             note(Verdict::RefusesCount);
@@ -95,13 +97,4 @@ impl<C: Character> Format<'_, C> {
 
 fn could_count<C: Character>(format: &[C]) -> bool {
     may_count(bytes_of(format), |_| false)
-}
-
-/// Whether the running glibc takes no argument for a conversion that oxprintf knows.
-fn is_newer_than_glibc<'f>(mut conversion: impl Input<'f>, letter: u8) -> bool {
-    conversion.advance();
-    let has_bit_width =
-        skip_options(Face::of_host(), &mut conversion).is_ok() && conversion.peek() == b'w';
-    (has_bit_width && !Change::BIT_WIDTHS.is_present())
-        || (letter.eq_ignore_ascii_case(&b'b') && !Change::BINARY.is_present())
 }

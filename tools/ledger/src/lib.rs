@@ -79,7 +79,7 @@ pub enum Verdict {
     /// The C library does not know a conversion, and so reads the later arguments out of step.
     TakesOtherArguments,
     RefusesCount,
-    /// A conversion that the program has registered, which must not run twice.
+    /// A conversion that goes to glibc. It may have a handler, which must not run twice.
     Registered,
     /// A `%n` that could not be taken out, and which must not store twice.
     MayCount,

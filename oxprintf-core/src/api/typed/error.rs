@@ -101,7 +101,7 @@ impl fmt::Display for Error {
             ErrorKind::InvalidFormat => "the conversion is not valid",
             ErrorKind::Overflow => "a width, a precision or the length passes INT_MAX",
             ErrorKind::Unencodable => "a wide character has no encoding",
-            ErrorKind::Unsupported => "the conversion is not available",
+            ErrorKind::Unsupported | ErrorKind::Foreign => "the conversion is not available",
             ErrorKind::CountRefused => "%n is not allowed",
             ErrorKind::MissingArgument => "an argument is missing",
             ErrorKind::WrongType => "the argument has the wrong type",

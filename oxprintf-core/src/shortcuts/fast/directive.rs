@@ -16,11 +16,12 @@ pub fn without_options<'f>(
     host: impl Host,
     text: &mut impl Input<'f>,
 ) -> Result<bool, Fault> {
-    if !host.has(Quirk::WideStringsByDefault) && text.eat(b's') {
+    let mut eat = |letter| text.peek() == letter && !host.is_registered(letter) && text.eat(letter);
+    if !host.has(Quirk::WideStringsByDefault) && eat(b's') {
         walk.convert(out, &mut Spec::bare(Kind::String, b's'))?;
-    } else if text.eat(b'd') {
+    } else if eat(b'd') {
         walk.convert(out, &mut Spec::bare(Kind::Signed, b'd'))?;
-    } else if text.eat(b'u') {
+    } else if eat(b'u') {
         walk.convert(out, &mut Spec::bare(Kind::Unsigned, b'u'))?;
     } else if let role = host.grammar().role(text.peek())
         && !matches!(role, Role::Flag(_) | Role::Amount)

@@ -15,17 +15,20 @@ pub fn literal<'f, I: Input<'f>>(out: &mut Writer<'_>, format: &mut I) {
     }
     out.reserve();
     // A separator of one byte is not worth a scan. Longer text is commoner, so it takes no jump.
-    let (first, mut ahead) = (format.peek(), *format);
+    let (start, mut ahead) = (*format, *format);
     ahead.advance();
     if ahead.is_at_stop() {
         core::hint::cold_path();
         *format = ahead;
-        return out.put(first);
+        return out.put(start.peek());
     }
     while let Some((block, length)) = format.take_block() {
         out.store(block, length);
         if length < BLOCK {
             return;
+        }
+        if !I::IS_SLICE && out.is_full() {
+            break;
         }
         out.reserve();
     }
@@ -33,7 +36,9 @@ pub fn literal<'f, I: Input<'f>>(out: &mut Writer<'_>, format: &mut I) {
         let (rest, length) = (format.rest(), format.take_literal().len());
         return out.write_start(rest, length);
     }
-    let mut rest = *format;
+    // In one piece, a long text takes a stream no more writes than it does under the C library.
+    out.take_back(format.address() - start.address());
+    let mut rest = start;
     out.with_copy(|out| out.write_movable(rest.take_literal().into()));
     *format = rest;
 }

@@ -26,15 +26,19 @@ impl Stream {
         Self(File(unsafe { platform::stream(file) }))
     }
 
-    pub fn file(self) -> File {
-        self.0
-    }
-
     /// Takes what `job` writes, all under the lock, and returns its length.
     #[inline]
     pub fn run(mut self, job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>) -> Outcome {
         self.0.check()?;
         self.0.with_lock(|| Writer::run(&mut self, job))
+    }
+
+    #[inline]
+    pub fn write_all(self, text: &[u8]) -> Outcome {
+        self.run(|out| {
+            out.write(text);
+            Ok(())
+        })
     }
 
     /// Writes `text`, and then any `ending`. Returns their length, or -1.
@@ -54,10 +58,7 @@ impl Stream {
 
     /// Does what `fputc` does.
     pub fn put(self, character: c_int) -> c_int {
-        let result = result_of(self.run(|out| {
-            out.put(character as u8);
-            Ok(())
-        }));
+        let result = result_of(self.write_all(&[character as u8]));
         if result < 0 { result } else { (character as u8).into() }
     }
 }

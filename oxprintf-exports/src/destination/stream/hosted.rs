@@ -1,13 +1,15 @@
 //! The host's `FILE`, so that our text keeps its order with `puts` and `fwrite`.
 
-use oxprintf_core::internal::{Fault, Flow, Outcome, Sink, Window, Writer};
+use oxprintf_core::internal::{Fault, Flow, Outcome, Sink, Writer};
 
 use crate::call::{Call, Destination};
-use crate::destination::unbuffered::Job;
-use crate::platform::{self, ATOMIC_WRITE, BufferAccess, File, StreamAccess};
+use crate::platform::{self, ATOMIC_WRITE, File, StreamAccess, Unbuffered};
+
+/// With a larger stage, a call that writes would take more stack than glibc's.
+const STAGE: usize = 256;
 
 #[derive(Clone, Copy)]
-pub struct Stream(File);
+pub struct Stream(pub File);
 
 impl Stream {
     /// # Safety
@@ -22,140 +24,90 @@ impl Stream {
         Self(File::stdout())
     }
 
-    pub fn file(self) -> File {
-        self.0
+    /// Writes `text` as one call would, and returns its length.
+    pub fn write_all(self, text: &[u8]) -> Outcome {
+        let (file, write) = (self.0, || Ready(self.0).finish(text));
+        file.check()?;
+        let prepare_and_write = || if file.begin_output() { write() } else { Flow::Failed };
+        let flow = if file.avoids_lock() { write() } else { file.with_lock(prepare_and_write) };
+        flow.outcome(text.len())
     }
+}
 
-    /// Takes what `job` writes, all under the stream's lock, and returns its length.
-    #[inline(always)]
-    pub fn run(self, mut job: impl Job) -> Outcome {
+impl Destination for Stream {
+    #[inline]
+    fn receive(self, mut call: Call<'_>) -> Outcome {
         let file = self.0;
         file.check()?;
-        if file.is_private() {
-            return Writer::run(&mut Ready::new(file, Access::Private, None), |out| job.run(out));
-        }
         if file.avoids_lock() {
-            let ready = &mut Ready::new(file, Access::Checked, None);
-            match job.try_short(ready) {
+            match call.try_short(&mut Ready(file)) {
                 Ok(outcome) => return outcome,
-                Err(Some(..=ATOMIC_WRITE)) => return job.run_long(ready),
+                Err(length @ Some(..=ATOMIC_WRITE)) => {
+                    return call.run_long(&mut Ready(file), Unbuffered::Stream, length);
+                }
                 Err(_) => {}
             }
         }
         file.with_lock(
             #[inline(always)]
             || {
-                let access = if file.allows_access() { Access::Locked } else { Access::Checked };
-                if access == Access::Locked
-                    && let lent @ Some(_) = file.lend()
-                {
-                    return Writer::run_in(lent, &mut Ready::new(file, access, lent), |out| {
-                        job.run(out)
-                    });
-                }
-                let ready = &mut Ready::new(file, access, None);
                 if !file.begin_output() {
                     Err(Fault::Output)
                 } else if file.is_unbuffered() {
-                    job.run_unbuffered(ready)
+                    call.run_unbuffered(&mut Ready(file), Unbuffered::Stream)
                 } else {
-                    Writer::run(ready, |out| job.run(out))
+                    call.run_staged(Ready(file))
                 }
             },
         )
     }
-}
 
-impl Destination for Stream {
     #[inline]
-    fn receive(self, call: Call<'_>) -> Outcome {
-        self.run(call)
+    fn is_quick(self) -> bool {
+        self.0.is_private()
     }
 
     #[inline]
-    fn quickest(self) -> Result<impl Destination, Self> {
-        let file = self.0;
-        match file.is_private().then(|| file.lend()) {
-            Some(Some(window)) => Ok(InPlace { file, window }),
-            _ => Err(self),
-        }
+    fn receive_quickly(self, call: Call<'_>) -> Outcome {
+        Writer::run_staged::<STAGE>(&mut Private(self.0), call.veto, |out| call.write(out))
     }
 }
 
-/// A stream that no other thread can use, and the memory that it has lent.
-struct InPlace {
-    file: File,
-    window: Window,
-}
-
-impl Destination for InPlace {
-    #[inline]
-    fn receive(self, call: Call<'_>) -> Outcome {
-        let lent = Some(self.window);
-        Writer::run_in(lent, &mut Ready::new(self.file, Access::Private, lent), |out| {
-            call.write(out)
-        })
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Access {
-    /// No other thread existed when the call began.
-    Private,
-    Locked,
-    /// Only the C library may touch its buffer.
-    Checked,
-}
-
-/// A stream that is ready for output.
-struct Ready {
-    file: File,
-    access: Access,
-    has_lent: bool,
-}
+/// A stream that is ready for output, and is locked unless it needs no lock.
+struct Ready(File);
 
 impl Sink for Ready {
+    #[inline]
+    fn write(&mut self, bytes: &[u8]) -> Flow {
+        /// Its registers are off the stack again when the C library is called.
+        #[inline(never)]
+        fn append(file: File, bytes: &[u8]) -> bool {
+            platform::note_store(bytes.as_ptr(), bytes.len());
+            file.append(bytes)
+        }
+        if append(self.0, bytes) { Flow::Open } else { platform::attempt(|| self.0.write(bytes)) }
+    }
+}
+
+/// A stream that no other thread could use when the call began.
+struct Private(File);
+
+impl Sink for Private {
     #[inline(never)]
     fn write(&mut self, bytes: &[u8]) -> Flow {
-        let file = self.file;
-        if core::mem::take(&mut self.has_lent) {
-            file.take_back();
-        }
-        platform::note_store(bytes.as_ptr(), bytes.len());
-        let may_fill = match self.access {
-            // An earlier flush may have run the functions of an `fopencookie` stream, and they may
-            // have started a thread.
-            Access::Private => file.is_private(),
-            access => access == Access::Locked,
-        };
-        if bytes.is_empty() || (may_fill && file.append(bytes)) {
-            return Flow::Open;
-        }
-        self.write_through_libc(bytes)
+        // Only a cookie's functions could start a thread. Elsewhere the lock would only be a way
+        // for a signal handler that prints to wait forever.
+        let write = || Ready(self.0).write(bytes);
+        if self.0.has_descriptor() { write() } else { self.0.with_lock(write) }
     }
 
-    #[inline]
+    #[inline(always)]
     fn finish(&mut self, bytes: &[u8]) -> Flow {
-        if self.file.keep(bytes) {
+        platform::note_store(bytes.as_ptr(), bytes.len());
+        if bytes.is_empty() || self.0.append(bytes) {
             return Flow::Open;
         }
         core::hint::cold_path();
         self.write(bytes)
-    }
-}
-
-impl Ready {
-    #[inline]
-    fn new(file: File, access: Access, lent: Option<Window>) -> Self {
-        Self { file, access, has_lent: lent.is_some() }
-    }
-
-    #[inline(never)]
-    fn write_through_libc(&self, bytes: &[u8]) -> Flow {
-        let write = || platform::attempt(|| self.file.write(bytes));
-        // Only a cookie's functions could start a thread. Elsewhere the lock would only be a way
-        // for a signal handler that prints to wait forever.
-        let needs_lock = self.access == Access::Private && !self.file.has_descriptor();
-        if needs_lock { self.file.with_lock(write) } else { write() }
     }
 }

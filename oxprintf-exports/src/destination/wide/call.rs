@@ -21,6 +21,6 @@ impl Call<'_, WideUnit> {
     #[inline(never)]
     pub fn send_to(self, sink: &mut dyn WideSink) -> Outcome {
         let face = Face(self.face.0.map(Platform::for_wide_format));
-        print_wide(sink, face, self.format.ok_or(Fault::InvalidFormat)?, self.args)
+        print_wide(sink, face, self.format.ok_or(Fault::InvalidFormat)?, self.args, self.veto)
     }
 }

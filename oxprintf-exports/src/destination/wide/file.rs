@@ -68,7 +68,7 @@ impl WideSink for WideFile {
 impl Destination<WideUnit> for Stream {
     #[inline]
     fn receive(self, call: Call<'_, WideUnit>) -> Outcome {
-        let file = self.file();
+        let file = self.0;
         file.check()?;
         let mut units = MaybeUninit::<[WideUnit; GATHERED + 1]>::uninit();
         // SAFETY: `units` has that room, and outlives the sink.

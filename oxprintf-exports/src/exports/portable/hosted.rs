@@ -42,7 +42,7 @@ variadic! {
         args: ...
     ) -> c_int {
         // SAFETY: the caller vouches for the destination and the arguments.
-        unsafe { print(PORTABLE, Descriptor::portable(descriptor), format, args) }
+        unsafe { print(PORTABLE, Descriptor(descriptor), format, args) }
     }
 }
 
@@ -54,7 +54,7 @@ pub unsafe extern "C" fn ox_vdprintf(
     args: VaList<'_>,
 ) -> c_int {
     // SAFETY: the caller vouches for the destination and the arguments.
-    unsafe { print(PORTABLE, Descriptor::portable(descriptor), format, args) }
+    unsafe { print(PORTABLE, Descriptor(descriptor), format, args) }
 }
 
 variadic! {

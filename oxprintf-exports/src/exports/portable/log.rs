@@ -2,7 +2,7 @@
 
 use core::ffi::{c_char, c_int, c_void};
 
-use oxprintf_core::internal::{CText, Fault, Input, Writer};
+use oxprintf_core::internal::{CText, Fault, Input};
 use oxprintf_core::{VaList, variadic};
 
 use super::size_t;
@@ -23,14 +23,23 @@ pub unsafe extern "C" fn ox_log(message: *const c_char) -> c_int {
         return fail(Fault::WrongType);
     };
     let Ok(length) = c_int::try_from(bytes.len()) else { return fail(Fault::Overflow) };
-    if let Some(handler) = Log::handler() {
-        handler(message, bytes.len());
+    if let Some(log) = Log::current() {
+        log.send(message, bytes.len());
         return length;
     }
-    result_of(Stream::stdout().run(|out: &mut Writer<'_>| {
-        out.write(bytes);
-        Ok(())
-    }))
+    result_of(Stream::stdout().write_all(bytes))
+}
+
+/// # Safety
+/// As for [`print`].
+unsafe fn log(format: *const c_char, args: VaList<'_>) -> c_int {
+    // SAFETY: promised by the caller.
+    unsafe {
+        match Log::current() {
+            Some(log) => print(PORTABLE, log, format, args),
+            None => print(PORTABLE, Stream::stdout(), format, args),
+        }
+    }
 }
 
 variadic! {
@@ -38,7 +47,7 @@ variadic! {
     #[unsafe(no_mangle)]
     pub unsafe extern "C" fn ox_logf(format: *const c_char, args: ...) -> c_int {
         // SAFETY: the caller vouches for the destination and the arguments.
-        unsafe { print(PORTABLE, Log, format, args) }
+        unsafe { log(format, args) }
     }
 }
 
@@ -46,7 +55,7 @@ variadic! {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ox_vlogf(format: *const c_char, args: VaList<'_>) -> c_int {
     // SAFETY: the caller vouches for the destination and the arguments.
-    unsafe { print(PORTABLE, Log, format, args) }
+    unsafe { log(format, args) }
 }
 
 /// Sends each message to `handler`, with `context`, instead of stdout. NULL restores stdout.

@@ -24,7 +24,7 @@ mod ucrt;
 mod wide;
 
 cfg_select! {
-    // A format may have to go to a conversion that the program has registered.
+    // A format may have to go to glibc's own printf.
     exports = "standard/glibc" => { use glibc::print; }
     // The program may pass its floats in picolibc's way.
     exports = "standard/firmware" => { use firmware::print; }

@@ -9,6 +9,6 @@ use crate::face::Face;
 
 entry_pairs! {
     c_char:
-    dprintf, vdprintf (descriptor: c_int) => Face::of_host(), Descriptor::of_host(descriptor);
+    dprintf, vdprintf (descriptor: c_int) => Face::of_host(), Descriptor(descriptor);
     asprintf, vasprintf (result: *mut *mut c_char) => Face::of_host(), Allocated::new(result);
 }

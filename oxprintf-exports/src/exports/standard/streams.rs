@@ -42,11 +42,7 @@ unsafe extern "C" fn fwrite(
     // SAFETY: the caller gives a stream, and so many items.
     let (stream, bytes) =
         unsafe { (Stream::new(file), core::slice::from_raw_parts(items.cast(), length)) };
-    let outcome = stream.run(|out| {
-        out.write(bytes);
-        Ok(())
-    });
-    outcome.map_or(0, |_| count)
+    stream.write_all(bytes).map_or(0, |_| count)
 }
 
 /// Nothing is buffered.

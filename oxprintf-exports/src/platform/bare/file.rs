@@ -2,7 +2,7 @@
 
 use core::ffi::{c_int, c_void};
 
-use oxprintf_core::internal::WideUnit;
+use oxprintf_core::internal::{Fault, WideUnit};
 
 use super::output::{Output, Write};
 use super::system;
@@ -32,8 +32,8 @@ impl StreamAccess for File {
         Self::hook_or(system::stdout)
     }
 
-    fn exists(self) -> bool {
-        self.0.is_some()
+    fn check(self) -> Result<(), Fault> {
+        self.0.map(drop).ok_or(Fault::MissingArgument)
     }
 
     /// One lock serves all streams. It is given back through the hook that took it.

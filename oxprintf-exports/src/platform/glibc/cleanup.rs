@@ -4,15 +4,14 @@ use core::ffi::{c_int, c_void};
 use core::mem::MaybeUninit;
 use core::ptr::from_ref;
 
-use super::newer::{POP_AND_RESTORE, POP_CLEANUP, PUSH_AND_DEFER, PUSH_CLEANUP};
+use super::newer::{self, POP_AND_RESTORE, POP_CLEANUP, PUSH_AND_DEFER, PUSH_CLEANUP};
 use crate::platform::shared::optional::optional;
 
 #[repr(C)]
 struct Entry {
     /// `struct _pthread_cleanup_buffer` of <pthread.h>.
     buffer: [usize; 4],
-    /// For the stand-ins: the setting that they have changed, and its earlier value.
-    setter: Option<Setter>,
+    /// For the stand-ins: the kind of cancellation that the thread had.
     earlier: c_int,
 }
 
@@ -25,7 +24,7 @@ pub fn with_cleanup<C: Fn(), R>(clean_up: &C, job: impl FnOnce() -> R) -> R {
     extern "C" fn call<C: Fn()>(clean_up: &C) {
         clean_up();
     }
-    let (push, pop) = PUSH_AND_DEFER.get().zip(POP_AND_RESTORE.get()).unwrap_or_else(stand_ins);
+    let (push, pop) = PUSH_AND_DEFER.get().zip(POP_AND_RESTORE.get()).unwrap_or(STAND_INS);
     let entry = &mut MaybeUninit::<Entry>::uninit();
     // SAFETY: `entry` and `clean_up` stay in place until the entry is popped.
     unsafe { push(entry.as_mut_ptr().cast(), call::<C> as *const (), from_ref(clean_up).cast()) };
@@ -37,36 +36,35 @@ pub fn with_cleanup<C: Fn(), R>(clean_up: &C, job: impl FnOnce() -> R) -> R {
 
 type Push = unsafe extern "C" fn(*mut c_void, *const (), *const ());
 type Pop = unsafe extern "C" fn(*mut c_void, c_int);
-type Setter = extern "C" fn(c_int, &mut c_int) -> c_int;
+const STAND_INS: (Push, Pop) = (push_in_steps, pop_in_steps);
 
-// Before glibc 2.34, a static program has these only if it links libpthread.
 optional! {
-    static SET_STATE: Setter = "pthread_setcancelstate";
-    static SET_TYPE: Setter = "pthread_setcanceltype";
+    // Before glibc 2.34, it does nothing without libpthread, and a static program then lacks it.
+    static SET_TYPE: extern "C" fn(c_int, &mut c_int) -> c_int = "pthread_setcanceltype";
 }
 
-/// For a static program, and for one that has not loaded libpthread.
-#[cold]
-#[inline(never)]
-fn stand_ins() -> (Push, Pop) {
-    core::hint::black_box((push_in_steps, pop_in_steps))
+/// Sets the kind of cancellation, and returns the earlier one. That is -1 if there are no threads.
+fn set_type(kind: c_int) -> c_int {
+    let mut earlier = -1;
+    SET_TYPE.get().map(|set| set(kind, &mut earlier));
+    earlier
 }
 
-/// Without a way to clean up, it puts any cancellation off instead.
+/// For a static program, and for one that had no libpthread when this library was loaded.
 ///
 /// # Safety
 /// `entry` is an [`Entry`], and the rest suits glibc's function.
 unsafe extern "C" fn push_in_steps(entry: *mut c_void, function: *const (), argument: *const ()) {
     const DEFERRED: c_int = 0;
-    const DISABLED: c_int = 1;
-    let push = PUSH_CLEANUP.get();
-    let (setter, value) = push.map_or((SET_STATE.get(), DISABLED), |_| (SET_TYPE.get(), DEFERRED));
-    let mut earlier = value;
-    setter.map(|set| set(value, &mut earlier));
+    let earlier = set_type(DEFERRED);
+    if earlier != -1 && PUSH_CLEANUP.get().is_none() {
+        // The program has loaded libpthread by now.
+        newer::look_up();
+    }
     // SAFETY: promised by the caller.
     unsafe {
-        entry.cast::<Entry>().write(Entry { buffer: [0; _], setter, earlier });
-        push.inspect(|push| push(entry, function, argument));
+        entry.cast::<Entry>().write(Entry { buffer: [0; _], earlier });
+        POP_CLEANUP.get().and(PUSH_CLEANUP.get()).inspect(|push| push(entry, function, argument));
     }
 }
 
@@ -74,9 +72,8 @@ unsafe extern "C" fn push_in_steps(entry: *mut c_void, function: *const (), argu
 /// [`push_in_steps`] has filled `entry`.
 unsafe extern "C" fn pop_in_steps(entry: *mut c_void, _: c_int) {
     // SAFETY: promised by the caller. A buffer starts with its function, if it was pushed.
-    let Entry { setter, earlier, .. } = unsafe {
+    unsafe {
         POP_CLEANUP.get().filter(|_| *entry.cast::<usize>() != 0).inspect(|pop| pop(entry, 0));
-        entry.cast::<Entry>().read()
-    };
-    setter.map(|set| set(earlier, &mut 0));
+        set_type((*entry.cast::<Entry>()).earlier.max(0));
+    }
 }

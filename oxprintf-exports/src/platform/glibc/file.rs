@@ -1,18 +1,24 @@
-//! glibc's streams: their orientation, their errors and their writes.
+//! glibc's streams: their lock, their orientation, their errors and their writes.
 
 use core::ffi::c_int;
+use core::sync::atomic::Ordering::{Relaxed, SeqCst};
+use core::sync::atomic::{AtomicBool, compiler_fence};
 
-use oxprintf_core::internal::ignore_races;
+use oxprintf_core::internal::{Fault, copy, ignore_races};
 
 use super::cleanup::with_cleanup;
-use super::layout::{ERROR_SEEN, FILE_BUFFER, File, NO_WRITES, UNBUFFERED};
+use super::layout::{ERROR_SEEN, FILE_BUFFER, File, IoFile, LINE_BUFFERED, NO_WRITES, UNBUFFERED};
 use super::threads;
-use crate::platform::shared::errno::{keeping_errno, set_errno};
-use crate::platform::shared::linux::{FILE, WEOF, fputwc_unlocked, fwide, standard_output};
+use crate::platform::shared::errno::keeping_errno;
+use crate::platform::shared::linux::{
+    FILE, WEOF, flockfile, fputwc_unlocked, funlockfile, fwide, standard_output,
+};
 use crate::platform::stream_access::StreamAccess;
 use crate::platform::wide::{WideStreamAccess, write_strings};
 
 unsafe extern "C" {
+    fn ftrylockfile(file: *mut FILE) -> c_int;
+    fn fputc_unlocked(byte: c_int, file: *mut FILE) -> c_int;
     fn fwrite_unlocked(bytes: *const u8, size: usize, count: usize, file: *mut FILE) -> usize;
     fn fputws_unlocked(text: *const u32, file: *mut FILE) -> c_int;
 }
@@ -20,24 +26,21 @@ unsafe extern "C" {
 impl File {
     #[inline]
     fn allows_writes(self) -> bool {
-        if self.flags() & NO_WRITES != 0 {
-            self.set_flags(self.flags() | ERROR_SEEN);
-            set_errno(libc::EBADF);
-            return false;
-        }
-        true
+        // SAFETY: the stream is open and locked. glibc refuses the byte, and notes the error.
+        self.flags() & NO_WRITES == 0 || unsafe { fputc_unlocked(0, self.0) } != libc::EOF
     }
 
-    /// Runs `write`, which can report success when the flush of a line fails. Only the error flag
-    /// tells, so an old error is set aside for the call.
+    #[inline]
+    fn has_error(self) -> bool {
+        self.flags() & ERROR_SEEN != 0
+    }
+
+    /// Runs `write`, which can report success when the flush of a line fails. The error flag tells,
+    /// unless it was set before.
     #[inline]
     fn watch(self, write: impl FnOnce() -> bool) -> bool {
-        let old_error = self.flags() & ERROR_SEEN;
-        let put_back = move || self.set_flags(self.flags() | old_error);
-        self.set_flags(self.flags() & !ERROR_SEEN);
-        let succeeded = with_cleanup(&put_back, write) && self.flags() & ERROR_SEEN == 0;
-        put_back();
-        succeeded
+        let had_error = self.has_error();
+        write() && (had_error || !self.has_error())
     }
 }
 
@@ -48,14 +51,14 @@ impl StreamAccess for File {
     }
 
     #[inline]
-    fn exists(self) -> bool {
-        !self.0.is_null()
+    fn check(self) -> Result<(), Fault> {
+        if self.0.is_null() { Err(Fault::MissingArgument) } else { Ok(()) }
     }
 
     #[inline]
     fn is_private(self) -> bool {
         threads::is_alone()
-            && self.exists()
+            && !self.0.is_null()
             && self.flags() & (UNBUFFERED | NO_WRITES) == 0
             && self.is_byte_oriented()
     }
@@ -72,7 +75,32 @@ impl StreamAccess for File {
             // Helgrind cannot see the lock, but does see us use the stream's flags.
             ignore_races(self.fields());
         }
-        self.locked(job)
+        // It is atomic, because a signal handler reads it. One that jumps out of glibc's locking
+        // itself may leave the lock taken, as it may under glibc's printf.
+        let is_held = &AtomicBool::new(false);
+        let unlock = move || {
+            if is_held.load(Relaxed) {
+                is_held.store(false, Relaxed);
+                // SAFETY: this thread holds the lock.
+                unsafe { funlockfile(self.0) };
+            }
+        };
+        with_cleanup(
+            &unlock,
+            #[inline(always)]
+            || {
+                // With one thread, only the functions of a cookie could start another.
+                if self.needs_lock() && !(threads::is_alone() && self.has_descriptor()) {
+                    // Before glibc 2.36, one `flockfile` makes every later `putc` take the lock.
+                    // SAFETY: the stream is open.
+                    unsafe { (ftrylockfile(self.0) != 0).then(|| flockfile(self.0)) };
+                    is_held.store(true, Relaxed);
+                }
+                let result = job();
+                unlock();
+                result
+            },
+        )
     }
 
     #[inline]
@@ -89,9 +117,35 @@ impl StreamAccess for File {
     #[inline]
     fn write(self, bytes: &[u8]) -> bool {
         // SAFETY: the stream is open, and locked or private, and the slice is readable.
-        self.watch(
-            || unsafe { fwrite_unlocked(bytes.as_ptr(), 1, bytes.len(), self.0) } == bytes.len(),
-        )
+        self.watch(|| unsafe {
+            if self.has_error() && self.flags() & LINE_BUFFERED != 0 {
+                // Unlike `fwrite`, this reports a line that fails.
+                return bytes.iter().all(|&byte| fputc_unlocked(byte.into(), self.0) != libc::EOF);
+            }
+            fwrite_unlocked(bytes.as_ptr(), 1, bytes.len(), self.0) == bytes.len()
+        })
+    }
+
+    #[inline]
+    fn append(self, bytes: &[u8]) -> bool {
+        // SAFETY: the stream is locked or private. The bytes from `write_next` to `write_end` are
+        // free buffer, which `putc_unlocked` fills in the same way.
+        unsafe {
+            let IoFile { write_next: next, write_end: end, .. } = *self.fields();
+            if self.flags() & (UNBUFFERED | LINE_BUFFERED) != 0
+                || bytes.len() > end.addr().saturating_sub(next.addr())
+                // A race detector cannot see the lock, which is inside glibc.
+                || threads::are_checked_for_races()
+            {
+                return false;
+            }
+            copy(bytes, next);
+            // A signal handler that flushes the stream must find only bytes that were copied. If one
+            // has moved the place meanwhile, the old pointer must not come back.
+            compiler_fence(SeqCst);
+            let place = &raw mut (*self.fields()).write_next;
+            (place.read() == next).then(|| place.write(next.add(bytes.len()))).is_some()
+        }
     }
 }
 

@@ -1,35 +1,41 @@
 //! glibc's spellings are the engine's defaults, so the face adds only the locale and modes.
 
+use core::num::NonZero;
+
 use oxprintf_core::internal::{
-    Decoded, Encoded, ErrorBuffer, ErrorText, Flags, Host, Input, LocaleChar, Numerals, Quirk,
-    Rounding, ShiftState, Text, WideStr,
+    Decoded, Encoded, ErrorBuffer, ErrorText, Flags, Host, Input, Length, LocaleChar, Numerals,
+    Quirk, Rounding, ShiftState, Spec, Text, Unknown, WideStr, is_bit_width,
 };
 
+use super::cleanup::with_cleanup;
 use super::objects::is_writable;
 use super::version::Change;
-use super::{errors, locale, newer, runs, threads};
+use super::{errors, locale, newer, registry, runs, symbols, threads};
 use crate::platform::interface::Platform;
+use crate::platform::room::{ATOMIC_WRITE, Room, Unbuffered, on_stack, with_atomic_room};
+use crate::platform::shared::errno::keeping_errno;
 use crate::platform::shared::fenv;
 use crate::platform::shared::linux::{abort, decode_in_locale, write_descriptor};
 use crate::platform::shared::writable::ask_kernel;
 
-/// glibc as a host. The one byte says what kind of call this is. A call is fortified if the flag of
-/// its `__*_chk` function is above zero, and then an unsafe format ends the program.
+/// glibc as a host. The one byte says what kind of call this is.
 #[derive(Clone, Copy)]
-pub enum Libc {
-    Plain,
-    Fortified,
-    Wide,
-    WideFortified,
-}
+pub struct Libc(NonZero<u8>);
 
 impl Libc {
-    pub fn is_fortified(self) -> bool {
-        matches!(self, Self::Fortified | Self::WideFortified)
+    pub const PLAIN: Self = Self(NonZero::<u8>::MIN);
+    /// The flag of its `__*_chk` function is above zero, so an unsafe format ends the program.
+    pub const FORTIFIED: u8 = 2;
+    const WIDE: u8 = 4;
+    /// Its format must not go to glibc.
+    pub const KEPT: u8 = 8;
+
+    pub fn with(self, bits: u8) -> Self {
+        Self(self.0 | bits)
     }
 
-    fn is_wide(self) -> bool {
-        cfg!(wide) && matches!(self, Self::Wide | Self::WideFortified)
+    pub fn is(self, bit: u8) -> bool {
+        self.0.get() & bit != 0
     }
 }
 
@@ -46,22 +52,63 @@ fn fatal(message: &[u8]) -> ! {
     abort()
 }
 
+/// Out of memory, the room is empty.
+#[inline(never)]
+fn on_heap<R>(size: usize, job: impl FnOnce(&mut Room) -> R) -> R {
+    // SAFETY: the block has that size, and is freed once, when `job` has ended or been left.
+    unsafe {
+        let block = keeping_errno(|| libc::malloc(size));
+        let free = move || keeping_errno(|| libc::free(block));
+        let room = core::ptr::slice_from_raw_parts_mut(block.cast(), size).as_mut();
+        let result = with_cleanup(&free, || job(room.unwrap_or_default()));
+        free();
+        result
+    }
+}
+
 impl Host for Libc {
+    const MAY_FORWARD: bool = true;
+
     #[inline]
     fn has(&self, quirk: Quirk) -> bool {
         match quirk {
             Quirk::AsciiNeedsConverting => !locale::keeps_ascii(),
             Quirk::PrecisionInDigits => Change::PRECISION_IN_DIGITS.is_present(),
-            Quirk::HexWidthInCharacters | Quirk::PaddingBeforeFailure => {
+            Quirk::HexWidthInCharacters | Quirk::PaddingBeforeFailure | Quirk::DprintfPersists => {
                 Change::NEW_BUFFERS.is_present()
             }
             Quirk::WeofFails | Quirk::WideFloatsKeepAscii => !Change::NEW_BUFFERS.is_present(),
+            Quirk::AsprintfKeepsPointer => !Change::ASPRINTF_CLEARS.is_present(),
             _ => false,
         }
     }
 
+    /// An older glibc takes the `w` for a letter. C23's valid forms are kept, unless the program has a
+    /// use for that letter.
+    fn own_length<'f>(&self, text: &mut impl Input<'f>) -> Option<Length> {
+        let is_modifier = || is_bit_width(*text) && !self.is_registered(b'w');
+        (!Change::BIT_WIDTHS.is_present() && !is_modifier()).then_some(Length::Int)
+    }
+
+    #[inline]
+    fn takes(&self, spec: Spec) -> bool {
+        registry::takes(spec, self.is(Self::WIDE))
+    }
+
+    #[inline]
+    fn is_registered(&self, letter: u8) -> bool {
+        registry::has_letter(letter)
+    }
+
+    /// A library may have registered it without passing through us. A static program has no other
+    /// printf, and no way to register.
+    #[inline(never)]
+    fn unknown(&self, _: u8) -> Unknown {
+        if !self.is(Self::KEPT) && symbols::is_shared() { Unknown::Forward } else { Unknown::Echo }
+    }
+
     fn report_skipped_argument(&self) {
-        if self.is_fortified() {
+        if self.is(Self::FORTIFIED) {
             fatal(b"*** invalid %N$ use detected ***\n");
         }
     }
@@ -73,12 +120,12 @@ impl Host for Libc {
 
     #[inline]
     fn radix(&self) -> LocaleChar {
-        locale::radix(self.is_wide())
+        locale::radix(self.is(Self::WIDE))
     }
 
     #[inline]
     fn numerals(&self, flags: Flags) -> Option<Numerals> {
-        locale::numerals(flags, self.is_wide())
+        locale::numerals(flags, self.is(Self::WIDE))
     }
 
     fn utf8_limit(&self) -> Option<u32> {
@@ -124,11 +171,11 @@ impl Host for Libc {
 impl Platform for Libc {
     #[inline]
     fn imitated() -> Option<Self> {
-        Some(Self::Plain)
+        Some(Self::PLAIN)
     }
 
     fn for_wide_format(self) -> Self {
-        if self.is_fortified() { Self::WideFortified } else { Self::Wide }
+        self.with(Self::WIDE)
     }
 
     fn unit_for(byte: u8) -> u32 {
@@ -140,8 +187,16 @@ impl Platform for Libc {
         threads::look_up();
     }
 
-    fn dprintf_persists() -> bool {
-        Change::NEW_BUFFERS.is_present()
+    /// The kind of memory that glibc's own printf uses, and enough to make no more writes.
+    #[inline]
+    fn with_room<R>(self, kind: Unbuffered, length: usize, job: impl FnOnce(&mut Room) -> R) -> R {
+        match (kind, Change::NEW_BUFFERS.is_present()) {
+            (Unbuffered::Stream, false) if length <= ATOMIC_WRITE => with_atomic_room(length, job),
+            (Unbuffered::Stream, false) => on_stack::<8192, R>(job),
+            (Unbuffered::Stream, true) => job(&mut []),
+            (Unbuffered::Descriptor, false) => on_heap(length.min(64 << 10), job),
+            (Unbuffered::Descriptor, true) => on_stack::<2048, R>(job),
+        }
     }
 
     fn trusts_count<'f>(format: impl Input<'f>) -> bool {
@@ -152,7 +207,7 @@ impl Platform for Libc {
         // The quick check misses an `mprotect`, and a wrong answer would end the program. So the
         // kernel must confirm it.
         let format = format.rest();
-        if self.is_fortified()
+        if self.is(Self::FORTIFIED)
             && is_writable(format) == Some(true)
             && ask_kernel(format) == Some(true)
         {

@@ -9,8 +9,8 @@ use crate::platform::shared::optional::optional;
 
 /// The start of `struct r_debug` of <link.h>, which the loader keeps for debuggers.
 #[repr(C)]
-pub struct Rendezvous {
-    pub version: AtomicI32,
+struct Rendezvous {
+    version: AtomicI32,
     first: AtomicPtr<Link>,
 }
 
@@ -24,7 +24,26 @@ struct Link {
 }
 
 optional! {
-    pub static RENDEZVOUS: &'static Rendezvous = "_r_debug";
+    static RENDEZVOUS: &'static Rendezvous = "_r_debug";
+}
+
+/// The version of the loader's own structure, which the program's `DT_DEBUG` leads to. `_r_debug` may
+/// be a copy in the program, which the loader does not update.
+pub fn version() -> Option<&'static AtomicI32> {
+    const DEBUG: usize = 21;
+    // SAFETY: the first object is the program.
+    unsafe {
+        let program = RENDEZVOUS.get()?.first.load(Relaxed).as_ref()?;
+        (entry(program.dynamic_section, DEBUG)? as *const Rendezvous).as_ref().map(|it| &it.version)
+    }
+}
+
+/// # Safety
+/// `section` is the address of a dynamic section, whose pairs of words end with a tag of 0.
+pub unsafe fn entry(section: usize, tag: usize) -> Option<usize> {
+    // SAFETY: promised by the caller.
+    let entries = (0..).map(|at| unsafe { *(section as *const [usize; 2]).add(at) });
+    entries.take_while(|it| it[0] != 0).find(|it| it[0] == tag).map(|it| it[1])
 }
 
 /// The shared C library, if the program has one.

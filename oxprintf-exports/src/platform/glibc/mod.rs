@@ -1,16 +1,16 @@
 //! glibc.
 
-mod buffer;
 mod cleanup;
 mod errors;
 mod file;
 mod host;
+mod info;
 mod layout;
 mod loader;
 mod locale;
-mod lock;
 mod newer;
 mod objects;
+pub mod registry;
 mod runs;
 pub mod symbols;
 mod threads;
@@ -19,7 +19,6 @@ mod version;
 pub use errors::untranslated_error;
 pub use host::{Libc, buffer_overflow};
 pub use layout::File;
-pub use symbols::in_glibc;
 pub use version::{Change, wide_ending};
 
 pub use super::shared::linux::*;

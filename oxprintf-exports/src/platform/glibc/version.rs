@@ -13,18 +13,19 @@ pub struct Change(u8);
 impl Change {
     /// `%#m` gives the error's name.
     pub const ERROR_NAMES: Self = Self(35);
+    /// The loader tells debuggers of a second namespace.
+    pub const NAMESPACES_SHOW: Self = Self(35);
     /// `%b` is a conversion.
-    #[allow(dead_code, reason = "only the audit asks")]
     pub const BINARY: Self = Self(35);
     /// glibc's printf was rewritten. That changed several quirks, `dprintf` and `swprintf`. Since
     /// then, `I` pads a float with the locale's zero, but keeps the ordinary radix and separator.
     pub const NEW_BUFFERS: Self = Self(37);
     /// An integer's precision counts digits.
     pub const PRECISION_IN_DIGITS: Self = Self(37);
-    /// A stream's lock is not safe from threads that glibc does not know of.
-    pub const QUICK_LOCKS: Self = Self(37);
     /// `w` starts a length modifier, even if it is registered as a letter.
     pub const BIT_WIDTHS: Self = Self(38);
+    /// An `asprintf` that fails stores a null pointer.
+    pub const ASPRINTF_CLEARS: Self = Self(41);
     /// The fortify message for `%n` says "segments".
     pub const SEGMENTS: Self = Self(42);
 

@@ -46,6 +46,11 @@ impl Object<'_> {
         Some(Object { bias, segments })
     }
 
+    #[allow(dead_code, reason = "only glibc's symbols are looked up")]
+    pub fn holds(&self, address: usize) -> bool {
+        self.ranges(libc::PT_LOAD).any(|it| it.0.contains(&address))
+    }
+
     /// The addresses and the flags of each segment of this `kind`.
     pub fn ranges(&self, kind: u32) -> impl Iterator<Item = (Range<usize>, u32)> {
         self.segments.iter().filter(move |it| it.p_type == kind).map(|segment| {
@@ -60,10 +65,15 @@ type Each = unsafe extern "C" fn(*mut libc::dl_phdr_info, usize, *mut c_void) ->
 /// The type of `dl_iterate_phdr`.
 pub type Iterate = unsafe extern "C" fn(Option<Each>, *mut c_void) -> c_int;
 
-/// Calls `visit` with each object in the order of loading, under the loader's lock, until it
-/// returns true.
+/// The first answer that `ask` gives for an object, in the order of loading and under the loader's lock.
+pub fn find<T>(iterate: Iterate, ask: impl Fn(Object<'_>) -> Option<T>) -> Option<T> {
+    let mut found = None;
+    search(iterate, &mut |object| ask(object).map(|answer| found = Some(answer)).is_some());
+    found
+}
+
 #[inline(never)]
-pub fn search(iterate: Iterate, mut visit: Visit<'_>) {
+fn search(iterate: Iterate, mut visit: Visit<'_>) {
     unsafe extern "C" fn each(info: *mut libc::dl_phdr_info, _: usize, data: *mut c_void) -> c_int {
         // SAFETY: `data` is the visitor, and the loader describes an object that stays loaded.
         unsafe {

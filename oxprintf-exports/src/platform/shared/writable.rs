@@ -10,18 +10,11 @@ type Find = fn(&[u8]) -> Option<Object<'_>>;
 /// one. `find` gives the object that holds a format, where the host can say so without a lock.
 #[inline(never)]
 pub fn place(format: &[u8], find: Option<Find>) -> Option<bool> {
-    let mut answer = Object::program().and_then(|program| ask_object(program, format));
-    if answer.is_none() {
-        match find {
-            Some(find) => answer = find(format).and_then(|owner| ask_object(owner, format)),
-            None => keeping_errno(|| {
-                loaded::search(libc::dl_iterate_phdr, &mut |object| {
-                    answer = ask_object(object, format);
-                    answer.is_some()
-                });
-            }),
-        }
-    }
+    let ask = |object: Object<'_>| ask_object(object, format);
+    let answer = Object::program().and_then(ask).or_else(|| match find {
+        Some(find) => find(format).and_then(ask),
+        None => keeping_errno(|| loaded::find(libc::dl_iterate_phdr, ask)),
+    });
     answer.or_else(|| is_on_main_stack(format).then_some(true)).or_else(|| ask_kernel(format))
 }
 

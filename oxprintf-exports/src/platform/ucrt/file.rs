@@ -10,7 +10,7 @@ use super::host::Libc;
 use super::program;
 use super::system::{EILSEQ, write_descriptor};
 use crate::platform::shared::errno::{errno, keeping_errno};
-use crate::platform::stream_access::{BufferAccess, StreamAccess};
+use crate::platform::stream_access::StreamAccess;
 use crate::platform::wide::{WideStreamAccess, write_strings};
 
 #[allow(clippy::upper_case_acronyms)]
@@ -83,19 +83,13 @@ fn refuse_msvcrt() -> Fault {
     Fault::Unsupported
 }
 
-impl BufferAccess for File {}
-
 impl StreamAccess for File {
     fn stdout() -> Self {
         Self(__acrt_iob_func(1))
     }
 
-    fn exists(self) -> bool {
-        !self.0.is_null()
-    }
-
     fn check(self) -> Result<(), Fault> {
-        match self.exists() {
+        match !self.0.is_null() {
             true if program::uses_msvcrt() && self.is_foreign() => Err(refuse_msvcrt()),
             true => Ok(()),
             false => Err(Fault::MissingArgument),

@@ -1,6 +1,6 @@
 //! The formats that the UCRT accepts.
 
-use oxprintf_core::internal::{Grammar, Input, Kind, Length, Role, Spec, Unknown};
+use oxprintf_core::internal::{Grammar, Input, Kind, Length, Role, Spec, Unknown, is_bit_width};
 
 use super::options::{Mode, OptionWord};
 
@@ -58,18 +58,6 @@ fn modifier<'f>(text: &mut impl Input<'f>) -> Option<Length> {
         // `F` and `N` are the far and near pointers of 16-bit code.
         _ => return None,
     })
-}
-
-/// Whether `text` is at C23's `wN` or `wfN`, before a letter that takes one. The UCRT prints any
-/// other digits after a `w` as text.
-fn is_bit_width<'f>(mut text: impl Input<'f>) -> bool {
-    text.eat(b'w') && {
-        text.eat(b'f');
-        [&b"8"[..], b"16", b"32", b"64"].iter().any(|digits| {
-            let mut ahead = text;
-            digits.iter().all(|&digit| ahead.eat(digit)) && b"diouxXbBn".contains(&ahead.peek())
-        })
-    }
 }
 
 impl OptionWord {

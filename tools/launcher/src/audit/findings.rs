@@ -63,7 +63,7 @@ fn write_finding(f: &mut Formatter<'_>, finding: &Finding) -> Result {
             "the policy would refuse its %n; OXPRINTF_PERCENT_N=always allows that"
         }
         Some(Verdict::Registered) => {
-            "it has a registered conversion, which oxprintf leaves to glibc"
+            "it has an unknown or registered conversion, which oxprintf leaves to glibc"
         }
         Some(Verdict::MayCount) => "it may have a %n, which must not store twice",
         Some(Verdict::ReadsItsOutput) => {

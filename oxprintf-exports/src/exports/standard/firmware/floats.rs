@@ -20,7 +20,7 @@ const MOST_ARGUMENTS: usize = 48;
 #[inline(always)]
 pub unsafe fn print(
     face: Face,
-    destination: impl Destination + Copy,
+    destination: impl Destination,
     format: *const c_char,
     args: VaList<'_>,
 ) -> c_int {
@@ -42,7 +42,7 @@ unsafe fn print_floats(
     face: Face,
     format: *const c_char,
     args: VaList<'_>,
-    destination: impl Destination + Copy,
+    destination: impl Destination,
 ) -> c_int {
     // SAFETY: promised by the caller.
     unsafe {

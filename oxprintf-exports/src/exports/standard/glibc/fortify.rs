@@ -2,7 +2,7 @@
 
 use core::ffi::{c_char, c_int};
 
-use super::registered::print;
+use super::forward::print;
 use crate::destination::fortified_array::{FortifiedArray, within};
 use crate::destination::{Allocated, CharArray, Descriptor, Stream};
 use crate::exports::standard::entry_pairs::entry_pairs;
@@ -10,7 +10,7 @@ use crate::face::Face;
 use crate::platform::{FILE, Libc};
 
 pub fn level(flag: c_int) -> Face {
-    Face(Some(if flag > 0 { Libc::Fortified } else { Libc::Plain }))
+    Face(Some(Libc::PLAIN.with(if flag > 0 { Libc::FORTIFIED } else { 0 })))
 }
 
 entry_pairs! {
@@ -18,7 +18,7 @@ entry_pairs! {
     __printf_chk, __vprintf_chk (flag: c_int) => level(flag), Stream::stdout();
     __fprintf_chk, __vfprintf_chk (file: *mut FILE, flag: c_int) => level(flag), Stream::new(file);
     __dprintf_chk, __vdprintf_chk (descriptor: c_int, flag: c_int)
-        => level(flag), Descriptor::of_host(descriptor);
+        => level(flag), Descriptor(descriptor);
     __asprintf_chk, __vasprintf_chk (result: *mut *mut c_char, flag: c_int)
         => level(flag), Allocated::new(result);
     __sprintf_chk, __vsprintf_chk (buffer: *mut c_char, flag: c_int, object: usize)

@@ -1,78 +1,92 @@
-//! Calls into glibc's own printf, for each destination.
+//! The host face. A format with a conversion that we do not know, or that a registered handler takes,
+//! goes to glibc's own printf whole.
 
 use core::ffi::{c_char, c_int};
-use core::ptr::null_mut;
-use core::sync::atomic::AtomicPtr;
-use core::sync::atomic::Ordering::Relaxed;
 
 use oxprintf_core::VaList;
-use oxprintf_core::internal::WideUnit;
+use oxprintf_core::internal::{Directive, Fault, Input, Kind, directives, skip_options};
 
+use super::hidden_count::permit;
+use crate::call::{self, Destination, Start, Unit};
 use crate::destination::fortified_array::FortifiedArray;
 use crate::destination::{Allocated, CharArray, Descriptor, Stream};
-use crate::platform::{FILE, in_glibc};
+use crate::face::Face;
+use crate::platform::{Change, Libc};
 
-pub trait Forward<U = c_char> {
+/// One call of the host face.
+///
+/// # Safety
+/// `format` is null or a terminated string, and `args` match it.
+#[inline]
+pub unsafe fn print<U: Unit>(
+    face: Face,
+    destination: impl Forward<U>,
+    format: *const U,
+    args: VaList<'_>,
+) -> c_int {
+    // SAFETY: promised by the caller.
+    unsafe { call::print_or_forward(face, destination, format, args, Some(forward)) }
+}
+
+/// # Safety
+/// As for [`print`].
+unsafe fn forward<U: Unit>(start: &Start<U, impl Forward<U>>) -> c_int {
+    let Start { face, format, destination, .. } = *start;
+    // SAFETY: promised by the caller.
+    unsafe {
+        let (Some(libc), Some(text)) = (face.0, U::format(format)) else { return -1 };
+        let is_too_new = directives(face, text).any(is_newer_than_glibc);
+        let args = VaList::from_state(&mut *start.args);
+        if is_too_new {
+            print(Face(Some(libc.with(Libc::KEPT))), destination, format, args)
+        } else if permit::<U>(face, text).is_err() {
+            // The destination must still be ended as after any failure, and a null format does that.
+            print(face, destination, core::ptr::null(), args)
+        } else {
+            destination.forward(libc.is(Libc::FORTIFIED).into(), format, args)
+        }
+    }
+}
+
+/// Whether we take an argument for a conversion for which the running glibc would take none.
+pub fn is_newer_than_glibc<'f>(
+    (mut at, parsed): (impl Input<'f>, Result<Directive, Fault>),
+) -> bool {
+    let has_w = at.eat(b'%') && skip_options(Face::of_host(), &mut at).is_ok() && at.peek() == b'w';
+    let kind = parsed.map_or(Kind::Unknown, |it| it.spec.kind);
+    (has_w && kind != Kind::Unknown && !Change::BIT_WIDTHS.is_present())
+        || (kind == Kind::Binary && !Change::BINARY.is_present())
+}
+
+pub trait Forward<U: Unit = c_char>: Destination<U> {
     /// Has glibc do the whole call. With a `flag` of 0, a `_chk` form acts as the plain one.
     ///
     /// # Safety
-    /// [`find_glibc`] has succeeded, and `args` match `format`.
+    /// `args` match `format`.
     unsafe fn forward(self, flag: c_int, format: *const U, args: VaList<'_>) -> c_int;
 }
 
-macro_rules! originals {
-    ($($wrapper:ident = $name:literal ($($parameter:ident: $type:ty),*) $unit:ty;)+) => {
-        struct Originals {
-            $($wrapper: AtomicPtr<()>,)+
-        }
-
-        static ORIGINALS: Originals = Originals { $($wrapper: AtomicPtr::new(null_mut()),)+ };
-
-        /// Looks the functions up. It runs at registration, since that takes a lock.
-        pub fn find_glibc() -> bool {
-            [$((&ORIGINALS.$wrapper, $name)),+].into_iter().all(|(slot, name)| {
-                in_glibc(name).map(|function| slot.store(function, Relaxed)).is_some()
-            })
-        }
-
-        $(pub unsafe fn $wrapper(
-            $($parameter: $type,)* format: *const $unit, args: VaList<'_>,
-        ) -> c_int {
-            type Original = unsafe extern "C" fn($($type,)* *const $unit, VaList<'_>) -> c_int;
-            let function = ORIGINALS.$wrapper.load(Relaxed);
-            // SAFETY: `find_glibc` stored the function of this type, and the caller vouches for
-            // the arguments.
-            unsafe {
-                core::mem::transmute::<*mut (), Original>(function)($($parameter,)* format, args)
-            }
-        })+
+/// Calls glibc's own function of this name. The values must have the types of its parameters.
+macro_rules! in_glibc {
+    ($name:ident($($value:expr),+)) => {
+        $crate::platform::symbols::original!($name: fn($(in_glibc!(@type $value)),+) -> c_int)
+            .map_or(-1, |function| function($($value),+))
     };
+    (@type $value:expr) => { _ };
 }
-
-originals! {
-    to_stream = c"__vfprintf_chk" (file: *mut FILE, flag: c_int) c_char;
-    to_descriptor = c"__vdprintf_chk" (descriptor: c_int, flag: c_int) c_char;
-    to_heap = c"__vasprintf_chk" (result: *mut *mut c_char, flag: c_int) c_char;
-    to_bounded = c"__vsnprintf_chk"
-        (start: *mut c_char, size: usize, flag: c_int, object: usize) c_char;
-    to_checked = c"__vsprintf_chk" (start: *mut c_char, flag: c_int, object: usize) c_char;
-    to_unbounded = c"vsprintf" (start: *mut c_char) c_char;
-    to_wide_stream = c"__vfwprintf_chk" (file: *mut FILE, flag: c_int) WideUnit;
-    to_wide_array = c"__vswprintf_chk"
-        (start: *mut WideUnit, size: usize, flag: c_int, object: usize) WideUnit;
-}
+pub(crate) use in_glibc;
 
 impl Forward for Stream {
     unsafe fn forward(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int {
         // SAFETY: promised by the caller, and by whoever made the destination.
-        unsafe { to_stream(self.file().0, flag, format, args) }
+        unsafe { in_glibc!(__vfprintf_chk(self.0.0, flag, format, args)) }
     }
 }
 
 impl Forward for Descriptor {
     unsafe fn forward(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int {
         // SAFETY: promised by the caller.
-        unsafe { to_descriptor(self.number, flag, format, args) }
+        unsafe { in_glibc!(__vdprintf_chk(self.0, flag, format, args)) }
     }
 }
 
@@ -81,8 +95,8 @@ impl Forward for CharArray {
         // SAFETY: promised by the caller, and by whoever made the destination.
         unsafe {
             match self.into_raw() {
-                (start, Some(size)) => to_bounded(start, size, flag, size, format, args),
-                (start, None) => to_unbounded(start, format, args),
+                (to, Some(size)) => in_glibc!(__vsnprintf_chk(to, size, flag, size, format, args)),
+                (to, None) => in_glibc!(vsprintf(to, format, args)),
             }
         }
     }
@@ -92,17 +106,13 @@ impl Forward for FortifiedArray {
     unsafe fn forward(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int {
         let (start, size) = self.0.into_raw();
         // SAFETY: promised by the caller, and by whoever made the destination.
-        unsafe { to_checked(start, flag, size.unwrap_or(usize::MAX), format, args) }
+        unsafe { in_glibc!(__vsprintf_chk(start, flag, size.unwrap_or(usize::MAX), format, args)) }
     }
 }
 
 impl Forward for Allocated {
     unsafe fn forward(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int {
         // SAFETY: promised by the caller, and by whoever made the destination.
-        let length = unsafe { to_heap(self.into_raw(), flag, format, args) };
-        if length < 0 {
-            self.set(null_mut());
-        }
-        length
+        unsafe { in_glibc!(__vasprintf_chk(self.into_raw(), flag, format, args)) }
     }
 }

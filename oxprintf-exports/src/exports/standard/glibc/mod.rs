@@ -2,11 +2,10 @@
 
 #[cfg(exports = "standard/glibc/fortify")]
 mod fortify;
-mod forward;
-mod info;
-pub mod registered;
-mod registry;
+pub mod forward;
+pub mod hidden_count;
+mod register;
 #[cfg(exports = "standard/glibc/wide")]
 mod wide;
 
-pub use registered::print;
+pub use forward::print;

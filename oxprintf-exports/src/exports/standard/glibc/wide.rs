@@ -6,8 +6,7 @@ use oxprintf_core::VaList;
 use oxprintf_core::internal::WideUnit;
 
 use super::fortify::level;
-use super::forward::{Forward, to_wide_array, to_wide_stream};
-use super::registered::print;
+use super::forward::{Forward, in_glibc, print};
 use crate::destination::Stream;
 use crate::destination::fortified_array::within;
 use crate::destination::wide::WideArray;
@@ -25,7 +24,7 @@ entry_pairs! {
 impl Forward<WideUnit> for Stream {
     unsafe fn forward(self, flag: c_int, format: *const WideUnit, args: VaList<'_>) -> c_int {
         // SAFETY: promised by the caller, and by whoever made the destination.
-        unsafe { to_wide_stream(self.file().0, flag, format, args) }
+        unsafe { in_glibc!(__vfwprintf_chk(self.0.0, flag, format, args)) }
     }
 }
 
@@ -33,6 +32,6 @@ impl Forward<WideUnit> for WideArray {
     unsafe fn forward(self, flag: c_int, format: *const WideUnit, args: VaList<'_>) -> c_int {
         let (start, size) = self.into_raw();
         // SAFETY: promised by the caller, and by whoever made the destination.
-        unsafe { to_wide_array(start, size, flag, size, format, args) }
+        unsafe { in_glibc!(__vswprintf_chk(start, size, flag, size, format, args)) }
     }
 }

@@ -44,6 +44,7 @@ impl Stored for c_char {
 }
 
 /// Null, or writable for `size` units or for the text and its terminator.
+#[derive(Clone, Copy)]
 pub struct Array<U> {
     start: *mut U,
     size: usize,

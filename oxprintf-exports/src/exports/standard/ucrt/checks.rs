@@ -20,12 +20,13 @@ const FULL: c_int = Libc::FULL_BUFFER;
 const TRUNCATE: usize = usize::MAX;
 
 /// A stream whose bad arguments reach the invalid-parameter handler, once it is unlocked.
+#[derive(Clone, Copy)]
 pub struct Reporting(pub Stream);
 
 impl Destination for Reporting {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
-        let file = self.0.file();
+        let file = self.0.0;
         if file.check().is_ok() && !file.takes_narrow_text() {
             return Err(Fault::Output);
         }
