@@ -21,7 +21,7 @@ all: ## build the libraries and the launcher into target/release
 	@$(build)
 
 # Lets `sudo make install` see that nothing needs building, without asking cargo.
-$(stamp): Cargo.toml build.rs targets.txt packaging/keep.c \
+$(stamp): Cargo.toml build.rs targets.txt packaging/keep.c packaging/hide.c \
 		$(shell find src oxprintf-core/src oxprintf-exports tools -name target -prune -o -type f -print)
 	@$(build)
 
@@ -41,7 +41,7 @@ test-all: test test-builds test-glibcs test-wasm test-arm test-firmware test-rus
 test-builds: setup setup-cross ## build the library inside CMake and Meson projects, and for another machine
 	@scripts/test-builds
 
-test-glibcs: setup all ## run the tests on glibc 2.17, 2.28, 2.31, 2.41 and Debian unstable's
+test-glibcs: setup all ## run the tests on glibc 2.17, 2.28, 2.31, 2.34, 2.41 and Debian unstable's
 	@scripts/test-glibcs
 
 test-wasm: setup-cross all ## run C programs on wasm32, in node

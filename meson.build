@@ -9,7 +9,7 @@ is_apple = host_machine.system() == 'darwin'
 shared = is_apple ? 'liboxprintf.@0@.dylib' : 'liboxprintf.so.@0@'
 soname = shared.format(0)
 real_name = shared.format(meson.project_version())
-outputs = [is_apple ? 'liboxprintf.dylib' : 'liboxprintf.so', 'liboxprintf.a', 'liboxprintf-portable.a', real_name]
+outputs = [is_apple ? 'liboxprintf.dylib' : 'liboxprintf.so', 'liboxprintf-static.a', 'liboxprintf-portable.a', real_name]
 outputs += is_apple ? [] : ['liboxprintf-keep.a']
 
 # Cargo knows what is out of date, and the script leaves an unchanged file alone.
@@ -22,5 +22,6 @@ install_symlink(soname, pointing_to: real_name, install_dir: get_option('libdir'
 keep = is_apple ? [] : [built[4]]
 libraries = {'oxprintf': keep + built[0], 'oxprintf-static': keep + built[1], 'oxprintf-portable': built[2]}
 foreach name, files : libraries
-  meson.override_dependency(name, declare_dependency(link_with: files, include_directories: 'include'))
+  hide = is_apple or name != 'oxprintf-portable' ? [] : ['-Wl,--exclude-libs,liboxprintf-portable.a']
+  meson.override_dependency(name, declare_dependency(link_with: files, link_args: hide, include_directories: 'include'))
 endforeach

@@ -33,6 +33,12 @@ clients_answer() {
         prints '2.67 from oxprintf' build/$kind-static
         prints '2.67 from libc' build/$kind-portable
     done
+    prints 'libc in the host, oxprintf in the plugin' build/host
+    exports_nothing_of_ours build/libplugin-static.so
+}
+
+exports_nothing_of_ours() {
+    prints in_plugin nm --dynamic --defined-only --format=just-symbols "$1"
 }
 
 # usage: use_with_cmake CMAKE_ARGUMENT...
@@ -42,6 +48,7 @@ use_with_cmake() {
         cmake -S "$clients" -B build -G Ninja "$@"
     quietly cmake --build build
     clients_answer c cpp unmodified
+    exports_nothing_of_ours build/libplugin-portable.so
 }
 
 # usage: use_with_meson SOURCE MESON_ARGUMENT...
@@ -50,4 +57,5 @@ use_with_meson() {
     quietly meson setup build "$@"
     quietly meson compile -C build
     clients_answer c unmodified
+    exports_nothing_of_ours build/libplugin-portable.so
 }

@@ -8,4 +8,10 @@ foreach library, package : {'oxprintf': 'oxprintf', 'static': 'oxprintf-static',
   endif
   executable('c-' + library, 'client.c', dependencies: found)
   executable('unmodified-' + library, 'unmodified.c', dependencies: found)
+  if library != 'oxprintf'
+    plugin = shared_library('plugin-' + library, 'plugin.c', c_args: '-DOX', dependencies: found)
+    if library == 'static'
+      executable('host', 'host.c', link_with: plugin)
+    endif
+  endif
 endforeach

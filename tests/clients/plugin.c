@@ -1,17 +1,14 @@
-/* Built as a shared library with the archive, and with -DHOST as a program that uses it. Each says
-   whose snprintf it has. */
+/* A shared library, which says whose snprintf it has. With OX it uses an ox_ name as well. */
 #include <stdio.h>
+#ifdef OX
+#include <oxprintf.h>
+#endif
 
-static char const *who_answers(void) {
+char const *in_plugin(void) {
     char text[16];
     char const *volatile two_types = "%1$.0s%1$.0f";
+#ifdef OX
+    if (ox_snprintf(text, sizeof text, "%d", 1) != 1) return "nobody";
+#endif
     return snprintf(text, sizeof text, two_types, NULL, 0.0) == -1 ? "oxprintf" : "libc";
 }
-
-char const *in_plugin(void);
-
-#ifdef HOST
-int main(void) { return printf("%s in the host, %s in the plugin\n", who_answers(), in_plugin()) < 0; }
-#else
-char const *in_plugin(void) { return who_answers(); }
-#endif
