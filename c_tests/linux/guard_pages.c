@@ -60,7 +60,7 @@ static int run(print_function *print, int at_end) {
     return good;
 }
 
-static int run_wide(int (*print)(wchar_t *, size_t, wchar_t const *, ...), int at_end) {
+static int run_wide(int (*print)(wchar_t *, size_t, wchar_t const *, ...), int at_end, int may_drop_text) {
     char *input = guarded(), *output = guarded();
     static wchar_t const *const endings[] = {L"",    L"%d",  L"%",       L"%l",
                                              L"%.*", L"%1$", L"%\u20ac", L"%%"};
@@ -83,8 +83,8 @@ static int run_wide(int (*print)(wchar_t *, size_t, wchar_t const *, ...), int a
             wide = wmemset((wchar_t *)place(input, (n + wcslen(endings[i]) + 1) * UNIT, at_end),
                            L'f', n);
             wcscpy(wide + n, endings[i]);
-            print(buffer, n + 1, wide, 1);
-            good &= (int)wcsspn(buffer, L"f") == n;
+            int has_failed = print(buffer, n + 1, wide, 1) < 0;
+            good &= (int)wcsspn(buffer, L"f") == n || (has_failed && may_drop_text);
         }
     }
     return good;
@@ -106,7 +106,13 @@ static int through_stream(wchar_t *buffer, size_t size, wchar_t const *format, .
     return kept == length ? result : -1;
 }
 
-#ifdef __GLIBC__
+#ifndef __GLIBC__
+#define STREAMS_DROP_TEXT 0
+#else
+#include "../glibc/version.h"
+/* An unfinished conversion goes to glibc, whose wide streams then keep none of the text. */
+#define STREAMS_DROP_TEXT (glibc_minor() >= 37)
+
 int __vswprintf_chk(wchar_t *, size_t, int, size_t, wchar_t const *, va_list);
 
 static int fortified(wchar_t *buffer, size_t size, wchar_t const *format, ...) {
@@ -126,11 +132,11 @@ int main(int argc, char **argv) {
     CHECK(run(ox_snprintf, 1));
     CHECK(setlocale(LC_ALL, "C.UTF-8"));
     for (int at_end = 0; at_end < 2; at_end++) {
-        CHECK(run_wide(swprintf, at_end));
-        CHECK(run_wide(ox_swprintf, at_end));
-        CHECK(run_wide(through_stream, at_end));
+        CHECK(run_wide(swprintf, at_end, 0));
+        CHECK(run_wide(ox_swprintf, at_end, 0));
+        CHECK(run_wide(through_stream, at_end, STREAMS_DROP_TEXT));
 #ifdef __GLIBC__
-        CHECK(run_wide(fortified, at_end));
+        CHECK(run_wide(fortified, at_end, 0));
 #endif
     }
     return failures != 0;

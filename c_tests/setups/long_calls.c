@@ -22,6 +22,7 @@ static void print(int number) {
     if (shape == 1) result = function(to, "%*d\n", length, 1);
     if (shape == 2) result = function(to, lines + LONGEST - length);
     if (shape == 3) result = function(to, "%.*s,%.*s,%s", length / 3, word, length / 3, word, word);
+    if (shape == 4) result = function(to, "%.105s%.105s%.105s%.105s%.105s%.105s", word, word, word, word, word, word);
 }
 
 struct cost {
@@ -47,7 +48,7 @@ static void compare(char const *situation, int mode) {
     static int const lengths[] = {20, 150, 300, 513, 600, 1500, 2049, 4090, 5000, 8187, 8192, 9000};
     void *glibc = dlopen("libc.so.6", RTLD_NOW);
     int all_fit = dlsym(glibc, "fprintf") != dlsym(RTLD_DEFAULT, "fprintf");
-    for (shape = 0; shape < 4; shape++) {
+    for (shape = 0; shape < 5; shape++) {
         for (size_t i = 0; i <= COUNT(lengths); i++) {
             /* The socket could not hold the many packets of a longer text. */
             length = i < COUNT(lengths) ? lengths[i] : mode == DESCRIPTOR || mode == _IOFBF ? LONGEST : 0;

@@ -193,7 +193,7 @@ impl Platform for Libc {
         match (kind, Change::NEW_BUFFERS.is_present()) {
             (Unbuffered::Stream, false) if length <= ATOMIC_WRITE => with_atomic_room(length, job),
             (Unbuffered::Stream, false) => on_stack::<8192, R>(job),
-            (Unbuffered::Stream, true) => job(&mut []),
+            (Unbuffered::Stream, true) => on_stack::<128, R>(job),
             (Unbuffered::Descriptor, false) => on_heap(length.min(64 << 10), job),
             (Unbuffered::Descriptor, true) => on_stack::<2048, R>(job),
         }
