@@ -42,7 +42,7 @@ pub trait Host: Copy {
         false
     }
 
-    /// Whether it has for this conversion, which then counts as unknown.
+    /// Whether the handler of such a letter takes `spec`, which then counts as unknown.
     fn takes(&self, _spec: Spec) -> bool {
         false
     }

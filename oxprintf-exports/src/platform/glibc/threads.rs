@@ -38,7 +38,7 @@ pub fn look_up() {
     }
 }
 
-/// Whether no other thread can ever have existed. Code under `dlmopen` has a C library of its own, whose
+/// Whether no other thread can have existed. Code under `dlmopen` has a C library of its own, whose
 /// threads the flag does not know.
 #[inline]
 pub fn is_alone() -> bool {
