@@ -12,7 +12,6 @@ extern crate std;
 use oxprintf_exports as _;
 
 #[cfg(guarded_dll)]
-#[path = "dll/guard.rs"]
 mod guard;
 
 #[cfg(panic = "abort")]

@@ -56,7 +56,10 @@ fn a_planted_cycle_is_found_however_it_is_spelled() {
     const FILES: [(&str, &str); 5] = [
         ("lib.rs", "mod low; mod top; pub use top::Top;"),
         ("top.rs", "use crate::low::One; pub struct Top;"),
-        ("low/mod.rs", "#[cfg_attr(a, path = \"fast.rs\")] mod build; mod one; pub use build::*;"),
+        (
+            "low/mod.rs",
+            "cfg_select! { a => { mod fast; use fast as build; } } mod one; pub use build::*;",
+        ),
         ("low/fast.rs", "pub use super::one::One; pub fn fast() {}"),
         ("low/one.rs", "pub struct One;"),
     ];

@@ -1,7 +1,8 @@
 //! What the `oxprintf` C library is built from. It is private to that crate and to this crate's
 //! macros, and may change in any release.
 
-pub use crate::abi::Slot;
+#[cfg(abi)]
+pub use crate::abi::va_list::VaArguments;
 #[cfg(abi = "pointer")]
 pub use crate::abi::va_list::shape;
 #[cfg(abi)]
@@ -12,27 +13,23 @@ pub use crate::abi::va_list::{NamedArguments, Register};
 pub use crate::abi::variadic::signature;
 #[cfg(feature = "std")]
 pub use crate::api::log::log_through;
-#[cfg(abi)]
-pub use crate::args::VaArguments;
+pub use crate::args::{Class, CountTarget, Float, Text, Units, WideStr, WideUnit};
 pub use crate::bytes::{copy, widen};
 pub use crate::decimal::Rounding;
-pub use crate::engine::{is_foreign, print};
+pub use crate::engine::write_format;
 pub use crate::fault::Fault;
 pub use crate::host::{
     Decoded, Encoded, ErrorBuffer, ErrorText, Host, LocaleChar, NonFinite, Numerals, Portable,
-    Quirk, ShiftState, Unknown, unknown_error,
+    ShiftState, unknown_error,
 };
 pub use crate::parse::{
-    ArgumentType, Directive, Source, directives, is_bit_width, is_option, may_count,
-    same_arguments, skip_options,
-};
-pub use crate::syntax::{
-    CText, Flags, Grammar, Input, Kind, LOCALE_DIGITS, Length, NOT_ASCII, Role, Spec,
+    ArgumentType, CText, Dialect, Directive, Flags, Grammar, Input, Kind, LOCALE_DIGITS, Length,
+    NOT_ASCII, Quirk, Role, Slot, Source, Spec, Unknown, directives, is_bit_width, is_foreign,
+    is_option, may_count, same_arguments, skip_options,
 };
 pub use crate::valgrind::ignore_races;
-pub use crate::value::{Class, CountTarget, Float, Text, Units, WideStr, WideUnit};
 #[cfg(not(feature = "no-wide"))]
-pub use crate::wide::{WideFormat, WideSink, print as print_wide};
+pub use crate::wide::{WideFormat, WideSink, write_wide_format};
 pub use crate::writer::{
     Buffer, ClosureSink, Flow, Foreign, Movable, Outcome, Sink, Veto, Window, Writer,
 };

@@ -25,10 +25,7 @@ mod host;
 #[doc(hidden)]
 pub mod internal;
 mod parse;
-mod shortcuts;
-mod syntax;
 mod valgrind;
-mod value;
 #[cfg(not(feature = "no-wide"))]
 mod wide;
 mod writer;

@@ -5,7 +5,8 @@ use core::mem::ManuallyDrop;
 
 use oxprintf_core::VaList;
 use oxprintf_core::internal::{
-    self, CText, Fault, Foreign, Host, Input, Outcome, State, VaArguments, Veto, Writer, is_foreign,
+    CText, Dialect, Fault, Foreign, Input, Outcome, State, VaArguments, Veto, Writer, is_foreign,
+    write_format,
 };
 
 use crate::face::Face;
@@ -44,7 +45,7 @@ impl Call<'_> {
     /// Runs the loop. Every destination shares its one copy.
     #[inline(always)]
     pub fn write(self, out: &mut Writer<'_>) -> Result<(), Fault> {
-        internal::print(out, self.face, self.format.ok_or(Fault::InvalidFormat)?, self.args)
+        write_format(out, self.face, self.format.ok_or(Fault::InvalidFormat)?, self.args)
     }
 }
 
@@ -80,15 +81,15 @@ pub unsafe fn print<U: Unit>(
     args: VaList<'_>,
 ) -> c_int {
     // SAFETY: promised by the caller.
-    unsafe { print_or_forward(face, destination, format, args, None) }
+    unsafe { start(face, destination, format, args, None) }
 }
 
-/// The same for a face that may meet a foreign format.
+/// Chooses the way to `destination`. `forward` is for a face that may meet a foreign format.
 ///
 /// # Safety
 /// As for [`print`], and `forward` demands no more.
 #[inline]
-pub unsafe fn print_or_forward<U: Unit, D: Destination<U>>(
+pub unsafe fn start<U: Unit, D: Destination<U>>(
     face: Face,
     destination: D,
     format: *const U,
@@ -134,7 +135,7 @@ type Forward<U, D> = Option<unsafe fn(&Start<U, D>) -> c_int>;
 /// in the loop's order, so that they stay in their registers.
 ///
 /// # Safety
-/// As for [`print_or_forward`].
+/// As for [`start`].
 #[inline(never)]
 unsafe fn deliver<const IS_QUICK: bool, U: Unit, D: Destination<U>>(
     face: Face,

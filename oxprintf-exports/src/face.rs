@@ -1,9 +1,9 @@
 //! The two faces. They are one type, so that they share one copy of the engine.
 
 use oxprintf_core::internal::{
-    CountTarget, Decoded, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Float, Grammar, Host,
-    Input, Length, LocaleChar, NonFinite, Numerals, Portable, Quirk, Rounding, ShiftState, Spec,
-    Text, Unknown, WideStr, WideUnit,
+    CountTarget, Decoded, Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Float, Grammar,
+    Host, Input, Length, LocaleChar, NonFinite, Numerals, Portable, Quirk, Rounding, ShiftState,
+    Spec, Text, Unknown, WideStr, WideUnit,
 };
 
 use crate::percent_n;
@@ -45,7 +45,7 @@ macro_rules! from_either {
     )+};
 }
 
-impl Host for Face {
+impl Dialect for Face {
     const MAY_FORWARD: bool = Libc::MAY_FORWARD;
 
     from_either! {
@@ -57,6 +57,17 @@ impl Host for Face {
         fn unknown(letter: u8) -> Unknown;
         fn check_positions<'f>(format: impl Input<'f>) -> Result<(), Fault>;
         fn report_skipped_argument();
+    }
+
+    /// The answer is the same for both faces, which saves a test for each conversion.
+    #[inline]
+    fn is_registered(&self, letter: u8) -> bool {
+        Libc::imitated().is_some_and(|libc| libc.is_registered(letter))
+    }
+}
+
+impl Host for Face {
+    from_either! {
         fn null_string(limit: usize) -> &'static [u8];
         fn pointer(spec: &mut Spec, address: usize) -> Option<&'static [u8]>;
         fn non_finite(value: &Float, is_upper: bool) -> NonFinite;
@@ -70,12 +81,6 @@ impl Host for Face {
         fn encode_run(text: &mut WideStr<'_>, most: usize, state: &mut ShiftState, room: &mut [u8]) -> Option<usize>;
         fn decode_run(text: &mut Text<'_>, state: &mut ShiftState, room: &mut [WideUnit]) -> Option<usize>;
         fn report_bad_character();
-    }
-
-    /// The answer is the same for both faces, which saves a test for each conversion.
-    #[inline]
-    fn is_registered(&self, letter: u8) -> bool {
-        Libc::imitated().is_some_and(|libc| libc.is_registered(letter))
     }
 
     #[inline]

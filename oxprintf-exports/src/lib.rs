@@ -14,9 +14,20 @@ mod rust_output;
 
 pub use rust_output::{Stream, set_output};
 
+/// What the audit library is built from. It may change in any release.
 #[cfg(feature = "_audit")]
 #[doc(hidden)]
-pub mod internal;
+pub mod internal {
+    pub use crate::call::{Unit, print};
+    pub use crate::destination::CharArray;
+    #[cfg(wide)]
+    pub use crate::destination::wide::WideArray;
+    pub use crate::exports::standard::glibc::forward::is_newer_than_glibc;
+    pub use crate::exports::standard::glibc::hidden_count::permit;
+    pub use crate::face::Face;
+    pub use crate::platform::symbols::in_glibc;
+    pub use crate::platform::{abort, errno, keeping_errno, trusted_variable, wide_ending};
+}
 
 /// For the panic handlers of the libraries.
 #[doc(hidden)]

@@ -4,7 +4,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 
 const DEFINERS: [&str; 8] = ["const", "enum", "fn", "static", "struct", "trait", "type", "union"];
 
@@ -14,7 +14,6 @@ type Segments = Vec<String>;
 struct Module {
     file: PathBuf,
     parent: usize,
-    /// A name has several modules if `#[path]` chooses among files.
     children: Vec<(String, usize)>,
     /// The name that each `use` brings in, which may be `*`, and its path.
     imports: Vec<(String, Segments)>,
@@ -77,23 +76,15 @@ impl Crate {
 
     fn scan(&mut self, module: usize, tokens: TokenStream) {
         let tokens: Vec<_> = tokens.into_iter().collect();
-        let (mut at, mut chosen_files) = (0, Vec::new());
+        let mut at = 0;
         while let Some(token) = tokens.get(at) {
             let (this, next) = (word(&tokens, at), word(&tokens, at + 1));
             at += 1;
             match token {
-                TokenTree::Group(group) => {
-                    let text = group.to_string().replace(' ', "");
-                    if group.delimiter() == Delimiter::Bracket && !text.starts_with("[doc") {
-                        let file = text.split_once("path=\"").and_then(|it| it.1.split_once('"'));
-                        chosen_files.extend(file.map(|it| it.0.to_owned()));
-                    }
-                    self.scan(module, group.stream());
-                }
+                TokenTree::Group(group) => self.scan(module, group.stream()),
                 // A module that a macro names, as in `mod $name`, counts as part of this one.
                 _ if this == "mod" && next != "$" => {
-                    let files = std::mem::take(&mut chosen_files);
-                    self.add_child(module, &next, tokens.get(at + 1), files);
+                    self.add_child(module, &next, tokens.get(at + 1));
                     at += 2;
                 }
                 _ if this == "use" => {
@@ -112,26 +103,16 @@ impl Crate {
         }
     }
 
-    fn add_child(
-        &mut self,
-        parent: usize,
-        name: &str,
-        body: Option<&TokenTree>,
-        files: Vec<String>,
-    ) {
+    fn add_child(&mut self, parent: usize, name: &str, body: Option<&TokenTree>) {
         let own_file = self.0[parent].file.clone();
-        let mut files: Vec<_> = files.iter().map(|it| own_file.with_file_name(it)).collect();
-        if let Some(TokenTree::Group(body)) = body {
-            let child = self.add(&own_file, parent, body.stream());
-            return self.0[parent].children.push((name.into(), child));
-        }
-        let usual = [format!("{name}.rs"), format!("{name}/mod.rs")];
-        files.extend(usual.iter().map(|it| own_file.with_file_name(it)).find(|it| it.exists()));
-        assert!(!files.is_empty(), "{own_file:?} has no file for the module {name}");
-        for file in files {
-            let child = self.add(&file, parent, tokens_of(&file));
-            self.0[parent].children.push((name.into(), child));
-        }
+        let child = if let Some(TokenTree::Group(body)) = body {
+            self.add(&own_file, parent, body.stream())
+        } else {
+            let plain = own_file.with_file_name(format!("{name}.rs"));
+            let file = if plain.exists() { plain } else { plain.with_extension("").join("mod.rs") };
+            self.add(&file, parent, tokens_of(&file))
+        };
+        self.0[parent].children.push((name.into(), child));
     }
 
     /// The modules that define what `path` names in `module`, through any re-exports.

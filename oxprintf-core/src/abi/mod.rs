@@ -1,9 +1,6 @@
 //! How C passes arguments: `va_list`, and the entry of a `...` function. There is a file for each
 //! calling convention.
 
-mod slot;
 #[cfg(abi)]
 pub mod va_list;
 pub mod variadic;
-
-pub use slot::Slot;

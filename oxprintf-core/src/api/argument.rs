@@ -7,10 +7,8 @@ use core::ffi::{
 use core::fmt;
 
 use super::whole::Whole;
-pub use crate::syntax::Flags;
-pub use crate::value::LongDouble;
-pub use crate::value::WideStr;
-pub use crate::value::WideUnit;
+pub use crate::args::{LongDouble, WideStr, WideUnit};
+pub use crate::parse::Flags;
 
 /// Marks a `%s` of a typed call whose precision has cut a character in two. A handler for text
 /// leaves that character out.

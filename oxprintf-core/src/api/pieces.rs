@@ -4,14 +4,13 @@ use core::ffi::{c_char, c_int};
 
 use super::argument::{Argument, DoubleFormat, SignedInt, Specifier, UnsignedInt};
 use super::os_error::OsError;
-use crate::args::Arguments;
+use crate::args::{Arguments, Value};
 use crate::convert::digits::Base;
 use crate::convert::{self, multibyte};
 use crate::engine::{self, Visitor};
 use crate::fault::Fault;
 use crate::host::{ErrorText, Host, Portable};
-use crate::syntax::{Flags, Input, Kind, Length, Spec};
-use crate::value::Value;
+use crate::parse::{Flags, Input, Kind, Length, Spec};
 use crate::writer::Writer;
 
 /// Gives all of `format` to a visitor that has a handler do the writing.
@@ -58,7 +57,7 @@ impl<'h> Pieces<'h> {
     fn echo(&mut self, spec: Spec) -> Result<(), Fault> {
         // Room for every flag and two numbers of ten digits.
         Writer::capture::<32, _, _>(
-            |out| convert::field(out, Portable, &mut { spec }, Value::Unknown),
+            |out| convert::general(out, Portable, &mut { spec }, Value::Unknown),
             |_, text| self.call_handler(Specifier::Bytes(text).into()),
         )
     }

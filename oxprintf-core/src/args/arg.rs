@@ -5,7 +5,8 @@
 use core::ffi::CStr;
 use core::fmt;
 
-use crate::value::{LongDouble, WideStr};
+use super::float::LongDouble;
+use super::wide_str::WideStr;
 
 /// One typed argument. Most Rust values become one with `.into()`.
 #[derive(Clone, Copy, Debug)]

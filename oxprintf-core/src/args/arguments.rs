@@ -4,11 +4,12 @@
 
 use core::ffi::c_int;
 
-use crate::abi::Slot;
+use super::float::LongDouble;
+use super::text::Text;
+use super::value::{CountTarget, RustValue, Value};
+use super::wide_str::WideStr;
 use crate::fault::Fault;
-use crate::parse::ArgumentType;
-use crate::syntax::{Length, Spec};
-use crate::value::{CountTarget, LongDouble, RustValue, Text, Value, WideStr};
+use crate::parse::{ArgumentType, Length, Slot, Spec};
 
 /// The argument of `%c`.
 pub enum Character {

@@ -3,18 +3,16 @@
 #![forbid(unsafe_code)]
 
 use super::arguments::{Arguments, Character};
+use super::value::Value;
 use crate::fault::Fault;
 use crate::features::{FLOAT, GNU, HEX_FLOAT, LONG_DOUBLE, PERCENT_N, WIDE};
-use crate::host::{Host, Quirk};
-use crate::parse::{ArgumentType, Directive, Source};
-use crate::syntax::{Kind, Spec};
-use crate::value::Value;
+use crate::parse::{ArgumentType, Dialect, Directive, Kind, Quirk, Source, Spec};
 
 /// Reads the arguments of any `*` into the directive's `spec`, and leaves `args` at its value.
 /// `select` makes the argument of a source the next one. Without it, they are taken in order.
 #[inline(always)]
 pub fn read_stars<'a, A: Arguments<'a>>(
-    host: impl Host,
+    host: impl Dialect,
     args: &mut A,
     Directive { spec, value, width, precision }: &mut Directive,
     mut select: Option<impl FnMut(&mut A, Source)>,
@@ -53,7 +51,7 @@ pub fn read_stars<'a, A: Arguments<'a>>(
 /// A conversion that is not in this build fails here, so the compiler drops its converter.
 #[inline(always)]
 pub fn fetch<'a>(
-    host: impl Host,
+    host: impl Dialect,
     args: &mut impl Arguments<'a>,
     spec: &mut Spec,
 ) -> Result<Value<'a>, Fault> {

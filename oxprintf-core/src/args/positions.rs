@@ -5,12 +5,12 @@
 use core::mem::MaybeUninit;
 
 use super::arguments::Arguments;
-use crate::abi::Slot;
 use crate::bytes::Stack;
 use crate::fault::Fault;
-use crate::host::{Host, Unknown};
-use crate::parse::{ArgumentType, Directive, MAX_POSITION, NL_ARGMAX, Source, directives};
-use crate::syntax::{Input, Kind};
+use crate::parse::{
+    ArgumentType, Dialect, Directive, Input, Kind, MAX_POSITION, NL_ARGMAX, Slot, Source, Unknown,
+    directives,
+};
 
 /// A `va_list` can only step forwards, so the index saves a copy of it after every so many
 /// arguments. Any argument is then a few steps away, without the stack for a copy at each.
@@ -31,7 +31,7 @@ pub type Refusal = (Fault, usize);
 /// where the loop goes on. `first` is the place of the first argument.
 #[inline]
 pub fn with_index<'a, 'f, A: Arguments<'a>, I: Input<'f>>(
-    host: impl Host,
+    host: impl Dialect,
     format: I,
     first: A::Mark,
     mut use_index: impl FnMut(Result<(&mut Index<'_, A::Mark>, I), Refusal>) -> Result<(), Fault>,
@@ -71,7 +71,7 @@ impl<M: Copy> Index<'_, M> {
     /// `MissingArgument` means that the tables are too small.
     fn survey<'a, 'f, A: Arguments<'a>, I: Input<'f>>(
         &mut self,
-        host: impl Host,
+        host: impl Dialect,
         format: I,
     ) -> Result<I, Refusal> {
         let (mut directives, mut rest) = (directives(host, format), None);

@@ -6,11 +6,12 @@ use core::ffi::c_int;
 
 use super::arg::Arg;
 use super::arguments::{Arguments, Character};
-use crate::abi::Slot;
+use super::float::LongDouble;
+use super::text::Text;
+use super::value::{CountTarget, RustValue, Value};
+use super::wide_str::WideStr;
 use crate::fault::Fault;
-use crate::parse::ArgumentType;
-use crate::syntax::{Kind, Length, Spec};
-use crate::value::{CountTarget, LongDouble, RustValue, Text, Value, WideStr};
+use crate::parse::{ArgumentType, Kind, Length, Slot, Spec};
 
 pub struct SliceArguments<'s, 'a> {
     all: &'s [Arg<'a>],

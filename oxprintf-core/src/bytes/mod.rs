@@ -2,19 +2,23 @@
 //!
 //! Both builds give the names below. The fast one has more, which only other fast code uses.
 
-#[cfg_attr(feature = "small", path = "small.rs")]
-#[cfg_attr(not(feature = "small"), path = "fast/mod.rs")]
-#[allow(dead_code, unused_imports, reason = "the `no-*` features leave some of it unused")]
-mod build;
-#[allow(dead_code, reason = "vector code takes the place of some or all of it")]
+#![allow(
+    dead_code,
+    unused_imports,
+    reason = "each build, processor and feature leaves some unused"
+)]
+
 mod bytewise;
 mod stack;
 
-#[allow(unused_imports, reason = "the small build has only the names below")]
-pub use build::*;
-#[allow(unused_imports, reason = "this list is the interface")]
+cfg_select! {
+    feature = "small" => { mod small; use small as build; }
+    _ => { mod fast; use fast as build; }
+}
+
 pub use build::{
-    as_text, copy, find_percent, keep_branch, read_ahead, read_ascii_ahead, short_utf8, span, widen,
+    as_text, copy, find_percent, keep_branch, read_ahead, read_ascii_ahead, short_utf8, span,
+    widen, *,
 };
 pub use stack::Stack;
 

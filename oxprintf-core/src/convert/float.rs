@@ -4,11 +4,11 @@ use super::hex_float;
 use super::layout::{self, Layout};
 use super::notation::Ascii;
 use super::pad::{self, Prefix};
+use crate::args::{Class, DoubleSignificand, Float, Significand};
 use crate::decimal::{self, Decimal, Digits, Precision, Rounder};
 use crate::features::HEX_FLOAT;
 use crate::host::{Host, NonFinite, Numerals};
-use crate::syntax::{LOCALE_FLAGS, Spec};
-use crate::value::{Class, DoubleSignificand, Float, Significand};
+use crate::parse::{LOCALE_FLAGS, Spec};
 use crate::writer::Writer;
 
 /// Out of line, so that a call with no float needs no stack for one.

@@ -3,10 +3,10 @@
 use super::digits::{self, HEX_STEP, character, shift_left};
 use super::layout;
 use super::pad::{self, Prefix};
+use crate::args::{Float, Significand};
 use crate::decimal::Rounder;
-use crate::host::{Host, Quirk};
-use crate::syntax::{Flags, Spec};
-use crate::value::{Float, Significand};
+use crate::host::Host;
+use crate::parse::{Flags, Quirk, Spec};
 use crate::writer::{Lead, Packed, Writer};
 
 /// The number `digits / 16^PLACES * 2^exponent`, with one digit before the point.

@@ -5,8 +5,8 @@ use core::ffi::c_int;
 use super::digits::{Base, Spelling};
 use super::notation::Notation;
 use super::pad::{self, Prefix};
-use crate::host::{Host, Numerals, Quirk};
-use crate::syntax::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Spec};
+use crate::host::{Host, Numerals};
+use crate::parse::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Quirk, Spec};
 use crate::writer::Writer;
 
 /// Writes an integer in any base, with any options, in any locale.

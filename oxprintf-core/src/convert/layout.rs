@@ -6,8 +6,8 @@ use super::digits;
 use super::notation::Notation;
 use super::pad::{self, Prefix};
 use crate::decimal::{Decimal, Digits, Precision};
-use crate::host::{Host, Quirk};
-use crate::syntax::{Flags, Spec};
+use crate::host::Host;
+use crate::parse::{Flags, Quirk, Spec};
 use crate::writer::{Lead, Packed, Writer};
 
 /// Where `spec` rounds. `style` is its letter in lower case, which callers pass as a constant.

@@ -1,12 +1,11 @@
 //! `lc` and `ls`: wide text in the host's multibyte encoding.
 
-use super::pad;
-use super::text;
+use super::{pad, text};
+use crate::args::{WideStr, WideUnit};
 use crate::bytes::short_utf8;
 use crate::fault::Fault;
-use crate::host::{Encoded, Host, Quirk};
-use crate::syntax::{Flags, Spec};
-use crate::value::{WideStr, WideUnit};
+use crate::host::{Encoded, Host};
+use crate::parse::{Flags, Quirk, Spec};
 use crate::writer::{Packed, SHORT_STAGE, Writer};
 
 /// The most bytes that come from one call of the host's encoder.

@@ -1,6 +1,6 @@
 //! The one padding routine. Every field is: spaces, prefix, zeros, body, spaces.
 
-use crate::syntax::{Flags, Spec};
+use crate::parse::{Flags, Spec};
 use crate::writer::{Lead, Writer};
 
 /// What comes before the body of a field.

@@ -3,8 +3,8 @@
 use super::{integer, text};
 use crate::divisor::Divisor;
 use crate::fault::Fault;
-use crate::host::{ErrorText, Host, Unknown};
-use crate::syntax::{Flags, Kind, LOCALE_DIGITS, NEGATIVE_WIDTH, Spec};
+use crate::host::{ErrorText, Host};
+use crate::parse::{Flags, Kind, LOCALE_DIGITS, NEGATIVE_WIDTH, Spec, Unknown};
 use crate::writer::Writer;
 
 #[inline]

@@ -1,8 +1,8 @@
 //! `s` and `c`.
 
 use super::pad::{self, Prefix};
-use crate::host::{Host, Quirk};
-use crate::syntax::Spec;
+use crate::host::Host;
+use crate::parse::{Quirk, Spec};
 use crate::writer::{Lead, Movable, Writer};
 
 /// Text has no sign, and on most hosts it ignores the `0` flag.

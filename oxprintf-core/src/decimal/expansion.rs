@@ -3,8 +3,8 @@
 use core::mem::MaybeUninit;
 
 use super::limb::{GROUP, GROUP_BASE, Limb, Product, split_group};
+use crate::args::{Float, Significand};
 use crate::bytes::Stack;
-use crate::value::{Float, Significand};
 
 const SIGNIFICAND_LIMBS: usize = (u128::BITS / Limb::BITS) as usize;
 

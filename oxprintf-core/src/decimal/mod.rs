@@ -1,21 +1,19 @@
 //! Correctly rounded decimal digits of a binary float. It knows nothing of printf.
 //!
-//! Each build gives `with_digits`, and the size of the big integer's limbs.
+//! Each build gives `with_digits`.
 
 #![forbid(unsafe_code)]
 
-#[cfg_attr(feature = "small", path = "small.rs")]
-#[cfg_attr(not(feature = "small"), path = "fast/mod.rs")]
-mod build;
 mod expansion;
-#[cfg_attr(feature = "small", path = "limb/small.rs")]
-#[cfg_attr(not(feature = "small"), path = "limb/fast.rs")]
 mod limb;
-mod number;
 mod round;
 #[cfg(test)]
 mod tests;
 
+cfg_select! {
+    feature = "small" => { mod small; use small as build; }
+    _ => { mod fast; use fast as build; }
+}
+
 pub use build::*;
-pub use number::{Decimal, Digits, Precision};
-pub use round::{Rounder, Rounding};
+pub use round::{Decimal, Digits, Precision, Rounder, Rounding};

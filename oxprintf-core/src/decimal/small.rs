@@ -7,9 +7,8 @@ use core::mem::MaybeUninit;
 
 use super::expansion::{DOUBLE_LIMBS, Expansion, FEW_LIMBS, MANY_LIMBS, needs_few_limbs};
 use super::limb::{GROUP, Limb};
-use super::number::{Decimal, Digits, Precision};
-use super::round::Rounder;
-use crate::value::{Float, Significand};
+use super::round::{Decimal, Digits, Precision, Rounder};
+use crate::args::{Float, Significand};
 
 /// Works out each digit when it is asked for.
 pub struct LazyDigits<'a, W> {

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::{Decimal, Digits, Precision, Rounder, Rounding, with_digits};
-use crate::value::{Float, LongDouble};
+use crate::args::{Float, LongDouble};
 
 pub const MODES: [Rounding; 4] =
     [Rounding::NearestEven, Rounding::NearestAway, Rounding::Up, Rounding::TowardZero];

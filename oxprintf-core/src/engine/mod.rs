@@ -1,11 +1,22 @@
-//! The loop over a format, and the visitor that makes it print.
+//! The loop over a format, and the way from there to each converter.
+//!
+//! A call starts in `print`, and `walk` has the loop. For each conversion, the loop asks the build's own
+//! file, which calls `Walk::convert` in `visit`. That reads the value and gives it to the visitor, and
+//! the usual visitor has the build's `write_value` choose a converter.
 
 #![forbid(unsafe_code)]
 
-mod foreign;
 mod print;
+mod visit;
 mod walk;
 
-pub use foreign::*;
+cfg_select! {
+    feature = "small" => { mod small; use small as build; }
+    _ => { mod fast; use fast as build; }
+}
+
+pub use build::write_value;
 pub use print::*;
-pub use walk::*;
+#[allow(unused_imports, reason = "only a format that was parsed earlier needs the second")]
+pub use visit::{Visitor, Walk};
+pub use walk::walk;

@@ -1,19 +1,19 @@
 //! The visitor that writes text.
 
-use super::walk::{Visitor, walk};
-use crate::args::Arguments;
+use super::build::{write_literal, write_value};
+use super::visit::Visitor;
+use super::walk::walk;
+use crate::args::{Arguments, CountTarget, Value};
 use crate::fault::Fault;
-use crate::host::{Host, Quirk};
-use crate::shortcuts;
-use crate::syntax::{Input, Spec};
-use crate::value::{CountTarget, Value};
+use crate::host::Host;
+use crate::parse::{Input, Quirk, Spec};
 use crate::writer::Writer;
 
 /// Writes `format`, with its conversions filled from `args`, as `host` would.
 ///
 /// Every destination that calls this with the same types shares one copy of the loop.
 #[inline(always)]
-pub fn print<'a, 'f>(
+pub fn write_format<'a, 'f>(
     out: &mut Writer<'_>,
     host: impl Host,
     format: impl Input<'f>,
@@ -39,7 +39,7 @@ impl<'a, 'f, H: Host, I: Input<'f>> Visitor<'a> for Printer<H, I> {
         out: &mut Writer<'_>,
         text: &mut impl Input<'t>,
     ) -> Result<(), Fault> {
-        shortcuts::literal(out, text);
+        write_literal(out, text);
         Ok(())
     }
 
@@ -54,7 +54,7 @@ impl<'a, 'f, H: Host, I: Input<'f>> Visitor<'a> for Printer<H, I> {
             let format = self.format.take();
             return out.with_copy(|out| store_count(out, self.host, format, target));
         }
-        shortcuts::field(out, self.host, spec, value)
+        write_value(out, self.host, spec, value)
     }
 }
 

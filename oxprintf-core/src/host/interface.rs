@@ -1,65 +1,14 @@
-//! All that the engine can ask of a C library.
+//! All that the engine can ask of a C library, and the types of the answers.
 
-use super::answers::{Decoded, Encoded, ErrorBuffer, ErrorText, NonFinite, ShiftState, Unknown};
 use super::numerals::{LocaleChar, Numerals};
-use super::quirk::Quirk;
+use crate::args::{Class, CountTarget, Float, Text, WideStr, WideUnit};
 use crate::decimal::Rounding;
 use crate::fault::Fault;
-use crate::syntax::{Flags, GNU_GRAMMAR, Grammar, Input, LOCALE_FLAGS, Length, Spec};
-use crate::value::{Class, CountTarget, Float, Text, WideStr, WideUnit};
+use crate::parse::{Dialect, Flags, Input, LOCALE_FLAGS, Spec};
 
-/// A C library's grammar, spellings and locale. The defaults are the portable face: UTF-8, `.` as
-/// the radix, no grouping, and ties to even.
-pub trait Host: Copy {
-    /// Whether [`Host::unknown`] ever answers [`Unknown::Forward`].
-    const MAY_FORWARD: bool = false;
-
-    /// Whether it has `quirk`.
-    #[inline]
-    fn has(&self, _quirk: Quirk) -> bool {
-        false
-    }
-
-    // The grammar.
-
-    /// What each byte means.
-    fn grammar(&self) -> &'static Grammar {
-        &GNU_GRAMMAR
-    }
-
-    /// Reads a length modifier of its own. The next byte has the role `LongModifier`, or is not
-    /// valid here at all. `None` leaves it to the standard's rules.
-    fn own_length<'f>(&self, _text: &mut impl Input<'f>) -> Option<Length> {
-        None
-    }
-
-    /// Changes the kind of a parsed conversion that it reads in its own way. A shortcut may skip
-    /// this for a plain `%d` or `%s`.
-    fn refine(&self, _spec: &mut Spec) {}
-
-    /// Whether the program may have given `letter` a meaning of its own.
-    fn is_registered(&self, _letter: u8) -> bool {
-        false
-    }
-
-    /// Whether the handler of such a letter takes `spec`, which then counts as unknown.
-    fn takes(&self, _spec: Spec) -> bool {
-        false
-    }
-
-    /// What becomes of an unknown conversion that ends in `letter`.
-    fn unknown(&self, _letter: u8) -> Unknown {
-        Unknown::Echo
-    }
-
-    /// Checks its own rules for positions. It is called at the first `n$` of `format`.
-    fn check_positions<'f>(&self, _format: impl Input<'f>) -> Result<(), Fault> {
-        Ok(())
-    }
-
-    /// Called when a format with positions skips an argument, which is then read as an `int`.
-    fn report_skipped_argument(&self) {}
-
+/// A C library's spellings and locale. The defaults are the portable face: UTF-8, `.` as the
+/// radix, no grouping, and ties to even.
+pub trait Host: Dialect {
     // Spellings.
 
     /// What a null string gives, before it is cut to `limit` bytes.
@@ -172,4 +121,59 @@ pub trait Host: Copy {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Portable;
 
+impl Dialect for Portable {}
+
 impl Host for Portable {}
+
+/// Room for one encoded character, with any shift sequence: the largest `MB_LEN_MAX`.
+pub type Encoded = [u8; 16];
+
+/// Room for an `mbstate_t`. All zeros is the initial state.
+pub type ShiftState = [u64; 1];
+
+/// Room for the text of an error number.
+pub type ErrorBuffer = [u8; 256];
+
+/// What `%m` prints.
+#[derive(Clone, Copy, Debug)]
+pub enum ErrorText<'a> {
+    /// A message or a name.
+    Text(&'a [u8]),
+    /// The number itself, where it has no name.
+    Number(i32),
+}
+
+/// How an infinity or a NaN is spelt.
+#[derive(Clone, Copy, Debug)]
+pub enum NonFinite {
+    /// A word.
+    Word(&'static [u8]),
+    /// Characters that are laid out, and rounded, as if they were the digits of a number.
+    Digits(&'static [u8]),
+}
+
+/// What one more byte of multibyte text gives.
+#[derive(Clone, Copy, Debug)]
+pub enum Decoded {
+    /// No character yet: more bytes are needed.
+    Nothing,
+    /// The character that it ends.
+    Character(u32),
+    /// A character from earlier bytes, which the encoding had held back. This byte is not used yet.
+    Earlier(u32),
+    /// The byte is not valid here.
+    Invalid,
+}
+
+/// The portable face's message for an error number that has none.
+pub fn unknown_error(number: i32, buffer: &mut ErrorBuffer) -> &[u8] {
+    let words: &[u8] = if number < 0 { b"Unknown error -" } else { b"Unknown error " };
+    let mut rest = number.unsigned_abs();
+    let length = words.len() + rest.checked_ilog10().unwrap_or(0) as usize + 1;
+    let message = buffer.get_mut(..length).unwrap_or_default();
+    for (index, place) in message.iter_mut().enumerate().rev() {
+        *place = words.get(index).copied().unwrap_or(b'0' + (rest % 10) as u8);
+        rest /= 10;
+    }
+    message
+}

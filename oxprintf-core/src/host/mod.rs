@@ -1,16 +1,12 @@
-//! The C library whose output a call gives. The engine asks it yes-or-no questions through
-//! [`Host::has`], and calls its other methods for services such as the locale.
+//! The C library whose output a call gives. The engine calls it for services such as the locale.
+//! How it reads a format is its `Dialect`, in `parse`.
 
 #![forbid(unsafe_code)]
 
-mod answers;
 mod interface;
 mod numerals;
-mod quirk;
 
-pub use answers::{
-    Decoded, Encoded, ErrorBuffer, ErrorText, NonFinite, ShiftState, Unknown, unknown_error,
+pub use interface::{
+    Decoded, Encoded, ErrorBuffer, ErrorText, Host, NonFinite, Portable, ShiftState, unknown_error,
 };
-pub use interface::{Host, Portable};
 pub use numerals::{LocaleChar, Numerals};
-pub use quirk::Quirk;

@@ -1,9 +1,8 @@
-//! One conversion, as the format spells it.
+//! One conversion as the format spells it, and the arguments that it takes.
 
-use super::argument_type::ArgumentType;
+use super::spec::{Kind, Length, Spec};
 use crate::fault::Fault;
 use crate::features::POSITIONAL;
-use crate::syntax::{Kind, Spec};
 
 /// C's `NL_ARGMAX`: the highest `n` of `%n$` that a portable program uses.
 pub const NL_ARGMAX: usize = 4096;
@@ -59,7 +58,7 @@ impl Source {
 pub struct Directive {
     /// The conversion, without a width or precision that comes from a `*`.
     ///
-    /// Under [`Quirk::DigitsAfterStar`](crate::host::Quirk::DigitsAfterStar) it holds those digits.
+    /// Under [`Quirk::DigitsAfterStar`](crate::parse::Quirk::DigitsAfterStar) it holds those digits.
     /// Such a width is stored plus one, to tell `*0` from `*`.
     pub spec: Spec,
     /// The `n$` of the value.
@@ -96,5 +95,99 @@ impl Directive {
     #[inline]
     pub fn is_positional(&self) -> bool {
         POSITIONAL && Source(self.value.0 | self.width.0 | self.precision.0).index().is_some()
+    }
+}
+
+/// The C type of an argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ArgumentType {
+    /// The `int` of a `*`.
+    Star,
+    /// A signed integer.
+    Signed(Length),
+    /// An unsigned integer.
+    Unsigned(Length),
+    /// The `int` of `%c`.
+    Char,
+    /// `wint_t`
+    WideChar,
+    /// `double`
+    Double,
+    /// `long double`
+    LongDouble,
+    /// `void *`
+    Pointer,
+    /// `char *`
+    String,
+    /// `wchar_t *`
+    WideString,
+    /// A pointer to a length and a buffer of `char`.
+    CountedString,
+    /// A pointer to a length and a buffer of `wchar_t`.
+    CountedWideString,
+    /// The pointer of `%n`.
+    Count,
+}
+
+impl ArgumentType {
+    /// The type of the value that `spec` prints, if it takes one.
+    #[inline]
+    pub fn of(spec: &Spec) -> Option<Self> {
+        Some(match spec.kind {
+            Kind::Signed => Self::Signed(spec.length),
+            Kind::Unsigned | Kind::Hexadecimal | Kind::Octal | Kind::Binary => {
+                Self::Unsigned(spec.length)
+            }
+            Kind::Char => Self::Char,
+            Kind::WideChar => Self::WideChar,
+            Kind::Float if spec.length.is_long_double() => Self::LongDouble,
+            Kind::Float => Self::Double,
+            Kind::Pointer => Self::Pointer,
+            Kind::String => Self::String,
+            Kind::WideString => Self::WideString,
+            Kind::CountedString if spec.length.is_wide() => Self::CountedWideString,
+            Kind::CountedString => Self::CountedString,
+            Kind::Count => Self::Count,
+            Kind::Percent | Kind::Errno | Kind::Unknown => return None,
+        })
+    }
+
+    /// How it is passed.
+    #[inline(always)]
+    pub fn slot(self) -> Slot {
+        match self {
+            Self::Signed(length) | Self::Unsigned(length) => Slot::integer(length.size()),
+            Self::Double => Slot::Double,
+            Self::LongDouble => Slot::LongDouble,
+            Self::Star
+            | Self::Char
+            | Self::WideChar
+            | Self::Pointer
+            | Self::String
+            | Self::WideString
+            | Self::CountedString
+            | Self::CountedWideString
+            | Self::Count => Slot::Word,
+        }
+    }
+}
+
+/// How an argument is passed: all that is needed to step over it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slot {
+    /// An `int` or a pointer.
+    Word,
+    /// A 64-bit integer, where pointers are smaller.
+    DoubleWord,
+    /// A `double`.
+    Double,
+    /// A `long double`.
+    LongDouble,
+}
+
+impl Slot {
+    /// The slot of an integer of `size` bytes.
+    pub const fn integer(size: usize) -> Self {
+        if size > size_of::<usize>() { Self::DoubleWord } else { Self::Word }
     }
 }

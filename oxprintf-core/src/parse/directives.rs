@@ -1,14 +1,15 @@
 //! The one way to look at a format without printing it.
 
+use super::dialect::{Dialect, Unknown};
 use super::directive::Directive;
+use super::input::Input;
 use super::parser::parse;
+use super::spec::Kind;
 use crate::fault::Fault;
-use crate::host::Host;
-use crate::syntax::Input;
 
 /// The directives of `format`, in order, as `host` reads them.
 #[inline]
-pub fn directives<'f, H: Host, I: Input<'f>>(host: H, format: I) -> Directives<H, I> {
+pub fn directives<'f, H: Dialect, I: Input<'f>>(host: H, format: I) -> Directives<H, I> {
     Directives { host, rest: format }
 }
 
@@ -19,7 +20,7 @@ pub struct Directives<H, I> {
     pub rest: I,
 }
 
-impl<'f, H: Host, I: Input<'f>> Directives<H, I> {
+impl<'f, H: Dialect, I: Input<'f>> Directives<H, I> {
     /// The next item, with its directive left in the blank one that the caller gives.
     #[inline(always)]
     pub fn next_into(&mut self, directive: &mut Directive) -> Option<(I, Result<(), Fault>)> {
@@ -32,7 +33,7 @@ impl<'f, H: Host, I: Input<'f>> Directives<H, I> {
     }
 }
 
-impl<'f, H: Host, I: Input<'f>> Iterator for Directives<H, I> {
+impl<'f, H: Dialect, I: Input<'f>> Iterator for Directives<H, I> {
     type Item = (I, Result<Directive, Fault>);
 
     #[inline]
@@ -41,4 +42,22 @@ impl<'f, H: Host, I: Input<'f>> Iterator for Directives<H, I> {
         let (at_percent, result) = self.next_into(&mut directive)?;
         Some((at_percent, result.map(|()| directive)))
     }
+}
+
+/// Whether `format` has a conversion that only the host's own printf can print.
+///
+/// Asking that first would parse every format twice. So the loop just starts, and gives up when it
+/// meets such a conversion. A short text has not left its stage by then. This is asked only before a
+/// longer one does, or after a failure.
+#[inline(never)]
+pub fn is_foreign<'f>(host: impl Dialect, format: impl Input<'f>) -> bool {
+    let mut all = directives(host, format);
+    while let directive = &mut Directive::blank()
+        && let Some((_, parsed)) = all.next_into(directive)
+    {
+        if parsed.is_ok() && directive.spec.kind == Kind::Unknown {
+            return host.unknown(directive.spec.letter) == Unknown::Forward;
+        }
+    }
+    false
 }

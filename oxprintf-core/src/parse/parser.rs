@@ -2,15 +2,17 @@
 
 use core::ffi::c_int;
 
+use super::dialect::{Dialect, Quirk};
 use super::directive::{Directive, Source};
+use super::grammar::Role;
+use super::input::Input;
+use super::spec::{FAST_BYTE, FAST_INTEGER, Flags, Kind, Length, Spec};
 use crate::fault::Fault;
 use crate::features::{POSITIONAL, WIDE};
-use crate::host::{Host, Quirk};
-use crate::syntax::{FAST_BYTE, FAST_INTEGER, Flags, Input, Kind, Length, Role, Spec};
 
 /// Parses what follows a `%` into a blank `directive`, and moves `text` past it.
 pub fn parse<'f>(
-    host: impl Host,
+    host: impl Dialect,
     text: &mut impl Input<'f>,
     directive: &mut Directive,
 ) -> Result<(), Fault> {
@@ -24,7 +26,7 @@ pub fn parse<'f>(
 /// The body of [`parse`]. The loop of the fast build calls this, so that it has its own copy.
 #[inline(always)]
 pub fn parse_inline<'f>(
-    host: impl Host,
+    host: impl Dialect,
     text: &mut impl Input<'f>,
     directive: &mut Directive,
 ) -> Result<(), Fault> {
@@ -41,14 +43,14 @@ pub fn parse_inline<'f>(
 }
 
 /// Moves `text` from just after a `%` to the length modifier.
-pub fn skip_options<'f>(host: impl Host, text: &mut impl Input<'f>) -> Result<(), Fault> {
+pub fn skip_options<'f>(host: impl Dialect, text: &mut impl Input<'f>) -> Result<(), Fault> {
     options(host, text, &mut Directive::blank())
 }
 
 /// Reads the length modifier and the letter. `role` is that of the next byte.
 #[inline(always)]
 pub fn ending<'f>(
-    host: impl Host,
+    host: impl Dialect,
     text: &mut impl Input<'f>,
     role: Role,
     spec: &mut Spec,
@@ -82,7 +84,7 @@ pub fn ending<'f>(
 /// Reads the position, flags, width and precision: all that comes before the length modifier.
 #[inline(always)]
 fn options<'f>(
-    host: impl Host,
+    host: impl Dialect,
     text: &mut impl Input<'f>,
     Directive { spec, value, width, precision }: &mut Directive,
 ) -> Result<(), Fault> {
@@ -172,7 +174,7 @@ fn number<'f>(text: &mut impl Input<'f>) -> Result<u32, Fault> {
 
 /// Reads the length modifier that starts with a byte of this `role`, if it is one.
 #[inline]
-fn length<'f>(host: impl Host, text: &mut impl Input<'f>, role: Role) -> Result<Length, Fault> {
+fn length<'f>(host: impl Dialect, text: &mut impl Input<'f>, role: Role) -> Result<Length, Fault> {
     if let Role::Length(once) = role {
         text.advance();
         return Ok(match once {

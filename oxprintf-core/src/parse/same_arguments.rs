@@ -1,11 +1,11 @@
 //! Compares the argument types that two formats take.
 
-use super::argument_type::ArgumentType;
-use super::directive::MAX_POSITION;
+use super::dialect::Dialect;
+use super::directive::{ArgumentType, MAX_POSITION};
 use super::directives::directives;
+use super::input::Input;
 use super::may_count::may_count;
-use crate::host::Host;
-use crate::syntax::{Input, Kind, Length};
+use super::spec::{Kind, Length};
 
 /// Arguments are compared this many at a time, which keeps the stack small.
 const BATCH: usize = 256;
@@ -39,7 +39,7 @@ struct Signature {
 
 #[inline(never)]
 fn signature<'f>(
-    host: impl Host,
+    host: impl Dialect,
     format: impl Input<'f>,
     first: usize,
 ) -> Result<Signature, Unsound> {
@@ -78,7 +78,11 @@ fn signature<'f>(
 ///
 /// A sound format is valid and has no `%n`, for any C library. If it uses positions, it uses them
 /// everywhere, leaves no gap, and gives each argument one type.
-pub fn same_arguments<'f, I: Input<'f>>(host: impl Host, suspect: I, trusted: I) -> Option<bool> {
+pub fn same_arguments<'f, I: Input<'f>>(
+    host: impl Dialect,
+    suspect: I,
+    trusted: I,
+) -> Option<bool> {
     let mut first = 0;
     loop {
         let expected = signature(host, trusted, first).ok()?;

@@ -4,13 +4,12 @@
 
 use super::decode::{Decoder, Pause};
 use super::sink::SharedSink;
-use super::units::as_units;
+use crate::args::{Text, Units, Value, WideUnit, as_units};
 use crate::convert::multibyte::{bad_character, bad_string, check_before_converting, padded};
 use crate::convert::{self, pad, text};
 use crate::fault::Fault;
-use crate::host::{ErrorText, Host, Quirk};
-use crate::syntax::{Flags, Spec};
-use crate::value::{Text, Units, Value, WideUnit};
+use crate::host::{ErrorText, Host};
+use crate::parse::{Flags, Quirk, Spec};
 use crate::writer::Writer;
 
 const WEOF: WideUnit = WideUnit::MAX;
@@ -135,7 +134,7 @@ impl<H: Host> Converter<'_, '_, H> {
     pub fn error(&self, out: &mut Writer<'_>, spec: &Spec) -> Result<(), Fault> {
         match self.host.error_text(spec.has(Flags::ALTERNATE_FORM), &mut [0; _]) {
             Some(ErrorText::Text(message)) => self.any_string(out, spec, Text::new(message)),
-            _ => convert::field(out, self.host, &mut { *spec }, Value::Errno),
+            _ => convert::general(out, self.host, &mut { *spec }, Value::Errno),
         }
     }
 }

@@ -3,8 +3,8 @@
 
 #![forbid(unsafe_code)]
 
+use crate::args::{Text, UNIT, WideUnit};
 use crate::host::{Decoded, Host, ShiftState};
-use crate::value::{Text, UNIT, WideUnit};
 
 /// Why [`Decoder::fill`] has stopped.
 #[derive(Clone, Copy, PartialEq, Eq)]

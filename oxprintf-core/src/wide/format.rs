@@ -2,9 +2,9 @@
 
 use core::marker::PhantomData;
 
+use crate::args::{UNIT, WideUnit};
 use crate::bytes::{BLOCK, keep_branch, read_ascii_ahead};
-use crate::syntax::{Input, NOT_ASCII};
-use crate::value::{UNIT, WideUnit};
+use crate::parse::{Input, NOT_ASCII};
 
 /// A `wchar_t` string. The slices that it gives hold the bytes of its units.
 ///

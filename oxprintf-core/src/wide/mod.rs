@@ -12,8 +12,7 @@ mod decode;
 mod format;
 mod print;
 mod sink;
-mod units;
 
 pub use format::WideFormat;
-pub use print::print;
+pub use print::write_wide_format;
 pub use sink::WideSink;

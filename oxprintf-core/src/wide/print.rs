@@ -5,13 +5,11 @@
 use super::convert::Converter;
 use super::format::WideFormat;
 use super::sink::{SharedSink, WideSink};
-use crate::args::Arguments;
-use crate::engine::{Visitor, store_count, walk};
+use crate::args::{Arguments, Value, WideUnit};
+use crate::engine::{Visitor, store_count, walk, write_value};
 use crate::fault::Fault;
-use crate::host::{Host, Quirk};
-use crate::shortcuts;
-use crate::syntax::{Input, LOCALE_DIGITS, NOT_ASCII, Spec};
-use crate::value::{Value, WideUnit};
+use crate::host::Host;
+use crate::parse::{Input, LOCALE_DIGITS, NOT_ASCII, Quirk, Spec};
 use crate::writer::{Outcome, SHORT_STAGE, Veto, Writer};
 
 /// With more, a short message to a stream would take more stack than glibc's.
@@ -19,7 +17,7 @@ const STAGE: usize = if SHORT_STAGE < 96 { SHORT_STAGE } else { 96 };
 
 /// Writes `format` to `sink`, with its conversions filled from `args`, as `host` would.
 #[inline]
-pub fn print<'a>(
+pub fn write_wide_format<'a>(
     sink: &mut dyn WideSink,
     host: impl Host,
     format: WideFormat<'_>,
@@ -72,7 +70,7 @@ impl<'a, H: Host> Visitor<'a> for WidePrinter<'_, '_, '_, H> {
             // Built anew, so that the other shortcuts are dropped before they take any stack.
             Value::Integer(is_negative, magnitude) => {
                 let value = Value::Integer(is_negative, magnitude);
-                shortcuts::field(out, self.converter.host, spec, value)
+                write_value(out, self.converter.host, spec, value)
             }
             Value::String(Some(text)) => self.converter.string(out, spec, text),
             _ => out.with_copy(|out| self.any_field(out, spec.copied(), value)),
@@ -118,6 +116,6 @@ impl<H: Host> WidePrinter<'_, '_, '_, H> {
             | Value::Percent
             | Value::Unknown => {}
         }
-        shortcuts::field(out, host, &mut spec, value)
+        write_value(out, host, &mut spec, value)
     }
 }

@@ -4,9 +4,9 @@
 
 use core::cell::RefCell;
 
+use crate::args::{Units, WideUnit};
 use crate::bytes::BLOCK;
 use crate::fault::Fault;
-use crate::value::{Units, WideUnit};
 use crate::writer::{Flow, Sink, Writer};
 
 /// A sink whose [`write`](Sink::write) widens each byte to a unit, and that takes units too.
@@ -14,7 +14,7 @@ pub trait WideSink: Sink {
     /// Takes a chunk of units.
     fn write_units(&mut self, units: &Units) -> Flow;
 
-    /// Takes the character `WEOF`, under [`Quirk::WeofFails`](crate::host::Quirk::WeofFails).
+    /// Takes the character `WEOF`, under [`Quirk::WeofFails`](crate::parse::Quirk::WeofFails).
     fn write_weof(&mut self) -> Flow {
         self.write_units(&[[0xff; _]]);
         Flow::Failed

@@ -2,8 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::movable::Movable;
-use super::sink::{Flow, Sink};
+use super::sink::{Flow, Movable, Sink};
 use crate::bytes::copy;
 
 /// Stores what fits and drops the rest. It adds no terminator.

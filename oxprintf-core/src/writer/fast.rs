@@ -9,9 +9,8 @@ use core::mem::MaybeUninit;
 
 use super::buffer::Buffer;
 use super::channel::Channel;
-use super::movable::Movable;
 use super::packed::{Lead, Packed};
-use super::sink::{Flow, Foreign, Outcome, Sink, Veto, Window};
+use super::sink::{Flow, Foreign, Movable, Outcome, Sink, Veto, Window};
 use crate::bytes::{BLOCK, copy, copy_ends, copy_short};
 use crate::fault::Fault;
 
@@ -188,7 +187,7 @@ impl Writer<'_> {
     ) -> R {
         // In this order, `job` and `extra` stay in the registers that they came in.
         #[inline(never)]
-        fn run<'a, E, R>(
+        fn apart<'a, E, R>(
             extra: E,
             job: impl FnOnce(&mut Writer<'_>, E) -> R,
             next: *mut u8,
@@ -199,7 +198,7 @@ impl Writer<'_> {
             (out.next, result)
         }
         // SAFETY: the original reference is not used while this one lives.
-        let (next, result) = run(extra, job, self.next, unsafe { core::ptr::read(&self.state) });
+        let (next, result) = apart(extra, job, self.next, unsafe { core::ptr::read(&self.state) });
         (self.next, self.reserved) = (next, 0);
         result
     }

@@ -12,18 +12,18 @@
 //! | `reserve`, `outlined`, `with_copy` | only make the code quicker |
 
 mod buffer;
-#[cfg_attr(feature = "small", path = "small.rs")]
-#[cfg_attr(not(feature = "small"), path = "fast.rs")]
-mod build;
 mod channel;
-mod movable;
 mod packed;
 mod sink;
 #[cfg(all(test, not(feature = "small")))]
 mod tests;
 
+cfg_select! {
+    feature = "small" => { mod small; use small as build; }
+    _ => { mod fast; use fast as build; }
+}
+
 pub use buffer::Buffer;
 pub use build::{SHORT_STAGE, Writer};
-pub use movable::Movable;
 pub use packed::{Lead, Packed};
-pub use sink::{ClosureSink, Flow, Foreign, Outcome, Sink, Veto, Window};
+pub use sink::{ClosureSink, Flow, Foreign, Movable, Outcome, Sink, Veto, Window};

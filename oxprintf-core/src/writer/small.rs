@@ -5,9 +5,8 @@ use core::mem::MaybeUninit;
 
 use super::buffer::Buffer;
 use super::channel::Channel;
-use super::movable::Movable;
 use super::packed::{Lead, Packed};
-use super::sink::{Flow, LONGEST_TEXT, Outcome, Sink, Veto, Window};
+use super::sink::{Flow, LONGEST_TEXT, Movable, Outcome, Sink, Veto, Window};
 use crate::fault::Fault;
 
 /// Unless the caller asks for another size, the sink gets chunks of this length.

@@ -4,7 +4,7 @@ use std::vec::Vec;
 
 use super::{Flow, Sink, Window, Writer};
 use crate::args::{Arg, SliceArguments};
-use crate::engine::print;
+use crate::engine::write_format;
 use crate::host::Portable;
 
 const UNTOUCHED: u8 = 0xee;
@@ -42,8 +42,9 @@ impl Sink for Lender {
 fn lent(window_size: usize, format: &str, args: &[Arg<'_>]) -> (Vec<u8>, usize) {
     let mut memory = std::vec![UNTOUCHED; 20_000];
     let sink = &mut Lender { memory: memory.as_mut_ptr(), length: 0, window_size, copied: 0 };
-    let outcome =
-        Writer::run(sink, |out| print(out, Portable, format.as_bytes(), SliceArguments::new(args)));
+    let outcome = Writer::run(sink, |out| {
+        write_format(out, Portable, format.as_bytes(), SliceArguments::new(args))
+    });
     assert_eq!(outcome, Ok(sink.length));
     memory.truncate(sink.length);
     (memory, sink.copied)

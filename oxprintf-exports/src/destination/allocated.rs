@@ -3,7 +3,7 @@
 use core::ffi::c_char;
 use core::ptr::null_mut;
 
-use oxprintf_core::internal::{Fault, Host, Outcome, Quirk, Writer};
+use oxprintf_core::internal::{Dialect, Fault, Outcome, Quirk, Writer};
 
 use super::growing::Growing;
 use crate::call::{Call, Destination};

@@ -3,7 +3,7 @@
 use core::ffi::c_char;
 use core::ptr::null_mut;
 
-use oxprintf_core::internal::{Buffer, Fault, Host, Outcome, Writer};
+use oxprintf_core::internal::{Buffer, Dialect, Fault, Flow, Movable, Outcome, Sink, Writer};
 
 use crate::call::{Call, Destination};
 use crate::platform::{self, Libc};
@@ -90,5 +90,33 @@ impl Destination for KnownArray {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
         self.0.overwrite(false, |buffer| Writer::run_into(buffer, call.veto, |out| call.write(out)))
+    }
+}
+
+/// A buffer's sink, for the functions that may give up once it is full.
+pub struct Bounded<S> {
+    pub sink: S,
+    /// If this is false, the rest of the text is still counted, a `%n` in it still stores, and an
+    /// error in it still fails the call.
+    pub ends_when_full: bool,
+}
+
+impl<S> Bounded<S> {
+    #[inline]
+    pub fn answer(&self, flow: Flow) -> Flow {
+        if flow == Flow::Full && self.ends_when_full { Flow::Failed } else { flow }
+    }
+}
+
+impl<S: Sink> Sink for Bounded<S> {
+    #[inline]
+    fn write(&mut self, bytes: &[u8]) -> Flow {
+        let flow = self.sink.write(bytes);
+        self.answer(flow)
+    }
+
+    fn write_movable(&mut self, text: Movable<'_>) -> Flow {
+        let flow = self.sink.write_movable(text);
+        self.answer(flow)
     }
 }

@@ -2,7 +2,7 @@
 
 use core::ffi::c_int;
 
-use oxprintf_core::internal::{ClosureSink, Fault, Flow, Host, Outcome, Quirk};
+use oxprintf_core::internal::{ClosureSink, Dialect, Fault, Flow, Outcome, Quirk};
 
 use crate::call::{Call, Destination};
 use crate::platform::{self, Unbuffered};

@@ -2,28 +2,29 @@
 //! and ends the text as C demands.
 
 mod allocated;
-mod bounded;
 mod callback;
 mod char_array;
-#[cfg(hosted)]
-mod descriptor;
 #[cfg(any(exports = "standard/glibc", exports = "standard/firmware"))]
 pub mod fortified_array;
 mod growing;
-mod log;
-mod stream;
-#[cfg(hosted)]
-mod unbuffered;
 #[cfg(wide)]
 pub mod wide;
 
+cfg_select! {
+    hosted => {
+        mod descriptor;
+        mod stream;
+        mod unbuffered;
+        pub use {descriptor::Descriptor, stream::Stream};
+    }
+    _ => {
+        mod bare_stream;
+        pub use bare_stream::Stream;
+    }
+}
+
 #[allow(unused_imports, reason = "only the firmware's exports use the second")]
 pub use allocated::{Allocated, BufferOrHeap};
-#[allow(unused_imports, reason = "only the UCRT's exports use it")]
-pub use bounded::Bounded;
-pub use callback::Callback;
-pub use char_array::{CharArray, KnownArray};
-#[cfg(hosted)]
-pub use descriptor::Descriptor;
-pub use log::{HANDLER as LOG_HANDLER, Log};
-pub use stream::Stream;
+pub use callback::{Callback, HANDLER as LOG_HANDLER, Log};
+#[allow(unused_imports, reason = "only the UCRT's exports use the first")]
+pub use char_array::{Bounded, CharArray, KnownArray};

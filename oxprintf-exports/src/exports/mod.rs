@@ -1,6 +1,6 @@
 //! The exported functions. Each only names its face and its destination.
 //!
-//! `names.txt` says which platforms and features have each module. The build script turns that
+//! `names.txt` says which platforms and features have each group. The build script turns that
 //! into the `exports` conditions, here and in the folders below.
 //!
 //! No export calls another: the loader could bind that call to the C library's function.

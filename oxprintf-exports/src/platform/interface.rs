@@ -1,10 +1,9 @@
 //! What the exports and the destinations ask of a C library, beyond what the engine asks.
 
 use core::ffi::c_int;
+use core::mem::MaybeUninit;
 
 use oxprintf_core::internal::{Host, Input, WideUnit};
-
-use super::room::{Room, Unbuffered, with_atomic_room};
 
 /// Each platform's `Libc` implements this. Where no library is imitated, that type has no values.
 pub trait Platform: Host {
@@ -52,4 +51,29 @@ pub trait Platform: Host {
     fn trusts_count<'f>(_format: impl Input<'f>) -> bool {
         false
     }
+}
+
+/// The most bytes that a pipe takes without mixing them with another writer's. Twice as much would
+/// not leave room for a double on a 16 KiB stack.
+pub const ATOMIC_WRITE: usize = 4096;
+
+/// A place where each write is a system call.
+#[derive(Clone, Copy)]
+pub enum Unbuffered {
+    Stream,
+    Descriptor,
+}
+
+/// Memory in which a long text gathers, so that it takes few writes.
+pub type Room = [MaybeUninit<u8>];
+
+/// Gives `job` room for `length` bytes, or for [`ATOMIC_WRITE`] of them.
+#[inline]
+pub fn with_atomic_room<R>(length: usize, job: impl FnOnce(&mut Room) -> R) -> R {
+    if length <= 1024 { on_stack::<1024, R>(job) } else { on_stack::<ATOMIC_WRITE, R>(job) }
+}
+
+#[inline(never)]
+pub fn on_stack<const SIZE: usize, R>(job: impl FnOnce(&mut Room) -> R) -> R {
+    job(&mut [MaybeUninit::uninit(); SIZE])
 }

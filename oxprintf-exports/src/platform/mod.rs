@@ -12,23 +12,20 @@
 //! | `trusted_variable` | the environment |
 //! | `abort` | the end of a panic, which cannot happen |
 
-#[cfg_attr(platform = "bare", path = "bare/mod.rs")]
-#[cfg_attr(platform = "glibc", path = "glibc/mod.rs")]
-#[cfg_attr(platform = "musl", path = "musl.rs")]
-#[cfg_attr(platform = "posix", path = "posix.rs")]
-#[cfg_attr(platform = "ucrt", path = "ucrt/mod.rs")]
-mod current;
 mod interface;
-mod room;
 mod shared;
 mod stream_access;
-mod wide;
 
-pub use current::*;
-pub use interface::Platform;
-pub use room::{ATOMIC_WRITE, Room, Unbuffered, with_atomic_room};
+cfg_select! {
+    platform = "bare" => { mod bare; pub use bare::*; }
+    platform = "glibc" => { mod glibc; pub use glibc::*; }
+    platform = "musl" => { mod musl; pub use musl::*; }
+    platform = "posix" => { mod posix; pub use posix::*; }
+    platform = "ucrt" => { mod ucrt; pub use ucrt::*; }
+}
+
+pub use interface::{ATOMIC_WRITE, Platform, Room, Unbuffered, with_atomic_room};
 pub use shared::errno::{attempt, errno, keeping_errno, set_errno};
 pub use shared::hook::{Hook, update};
 pub use shared::sanitizer::{note_callback, note_store};
-pub use stream_access::StreamAccess;
-pub use wide::{WideEnding, WideStreamAccess};
+pub use stream_access::{StreamAccess, WideEnding, WideStreamAccess};

@@ -3,16 +3,15 @@
 use core::ffi::c_int;
 
 use oxprintf_core::internal::{
-    Decoded, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Grammar, Host, Input, Kind, Length,
-    Quirk, Role, Rounding, ShiftState, Spec, Unknown,
+    Decoded, Dialect, Encoded, ErrorBuffer, ErrorText, Fault, Flags, Grammar, Host, Input, Kind,
+    Length, Quirk, Role, Rounding, ShiftState, Spec, Unknown,
 };
 
 use super::interface::Platform;
 use super::shared::errno::{errno, keeping_errno};
 pub use super::shared::linux::*;
 use super::shared::{fenv, writable};
-use super::stream_access::StreamAccess;
-use super::wide::{WideEnding, WideStreamAccess};
+use super::stream_access::{StreamAccess, WideEnding, WideStreamAccess};
 
 #[derive(Clone, Copy)]
 pub struct Libc;
@@ -31,7 +30,7 @@ pub fn wide_ending() -> WideEnding {
     WideEnding::Counts
 }
 
-impl Host for Libc {
+impl Dialect for Libc {
     #[inline]
     fn has(&self, quirk: Quirk) -> bool {
         matches!(quirk, Quirk::NormalizedHexFloats | Quirk::AsprintfKeepsPointer)
@@ -73,7 +72,9 @@ impl Host for Libc {
     fn unknown(&self, _: u8) -> Unknown {
         Unknown::Reject
     }
+}
 
+impl Host for Libc {
     fn null_string(&self, _: usize) -> &'static [u8] {
         b"(null)"
     }

@@ -3,7 +3,7 @@
 
 use core::ffi::{CStr, c_int};
 
-use oxprintf_core::internal::{ErrorBuffer, ErrorText, Fault, Host, unknown_error};
+use oxprintf_core::internal::{Dialect, ErrorBuffer, ErrorText, Fault, Host, unknown_error};
 
 use super::interface::Platform;
 use super::shared::errno::{errno, keeping_errno};
@@ -13,6 +13,8 @@ use super::stream_access::StreamAccess;
 /// There is no library to imitate, so this has no values.
 #[derive(Clone, Copy)]
 pub enum Libc {}
+
+impl Dialect for Libc {}
 
 impl Host for Libc {}
 

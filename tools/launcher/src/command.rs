@@ -1,13 +1,13 @@
-//! The command that the user gave.
+//! The command that the user gave, and why it was not run.
 
-use std::ffi::{CStr, OsStr, c_char};
+use std::ffi::{CStr, OsStr, c_char, c_int};
+use std::io::Write;
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 use std::{env, io, ptr};
 
-use crate::failure::Failure;
-use crate::quote::escaped;
+use crate::words::escaped;
 
 #[derive(Clone, Copy)]
 pub struct Command<'w> {
@@ -48,4 +48,29 @@ impl<'w> Command<'w> {
         let message = format!("cannot run {}: {error}", self.name());
         Failure { status: if is_missing { 127 } else { 126 }, message }
     }
+}
+
+pub struct Failure {
+    pub status: c_int,
+    pub message: String,
+}
+
+/// A mistake in the options or the installation.
+impl<T: Into<String>> From<T> for Failure {
+    fn from(message: T) -> Self {
+        Self { status: 125, message: message.into() }
+    }
+}
+
+impl Failure {
+    /// Prints the message, and gives the exit status.
+    pub fn report(self) -> c_int {
+        warn(&self.message);
+        self.status
+    }
+}
+
+pub fn warn(message: &str) {
+    // There is no other place to complain to.
+    _ = std::io::stderr().write_all(format!("oxprintf: {message}\n").as_bytes());
 }

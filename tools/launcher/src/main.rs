@@ -5,18 +5,16 @@
 
 mod audit;
 mod command;
-mod failure;
 mod inspect;
 mod preload;
-mod quote;
+mod words;
 
 use std::ffi::{CStr, OsStr, c_char, c_int};
 use std::io::Write;
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 
-use command::Command;
-use failure::Failure;
+use command::{Command, Failure};
 
 const USAGE: &str = "\
 usage: oxprintf [--] COMMAND [ARGUMENT]...
@@ -53,7 +51,7 @@ fn run(mut words: &[&CStr]) -> Result<c_int, Failure> {
                 report = Some(words.split_off_first().ok_or("--report needs a file")?.to_bytes());
             }
             other => {
-                let unknown = || format!("unknown option {}; try --help", quote::escaped(other));
+                let unknown = || format!("unknown option {}; try --help", words::escaped(other));
                 report = Some(other.strip_prefix(b"--report=").ok_or_else(unknown)?);
             }
         }

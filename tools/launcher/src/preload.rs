@@ -5,10 +5,9 @@ use std::ffi::{CStr, OsStr, OsString, c_char};
 use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 
-use crate::command::Command;
-use crate::failure::{Failure, warn};
+use crate::command::{Command, Failure, warn};
 use crate::inspect::obstacle;
-use crate::quote::escaped;
+use crate::words::escaped;
 
 /// Arranges that `command` loads the library of this `name`. If it cannot, this says so, and gives
 /// the reason.

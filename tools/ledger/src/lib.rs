@@ -7,14 +7,12 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
-mod cells;
 mod table;
 
 use core::ffi::CStr;
 use core::sync::atomic::AtomicU64;
 
-pub use cells::{Number, Text};
-pub use table::Table;
+pub use table::{Number, Table, Text};
 
 /// The variable that holds the path of the file.
 pub const VARIABLE: &CStr = c"OXPRINTF_AUDIT_LEDGER";

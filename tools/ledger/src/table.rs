@@ -1,7 +1,7 @@
-//! A hash table of fixed size, whose entries are never removed.
+//! Values that several processes share, and a hash table of them.
 
-use core::sync::atomic::AtomicU64;
 use core::sync::atomic::Ordering::Relaxed;
+use core::sync::atomic::{AtomicI64, AtomicU8, AtomicU32, AtomicU64};
 
 const FREE: u64 = 0;
 /// How many slots a key may lie from its first choice.
@@ -55,5 +55,42 @@ impl<T, const N: usize> Table<T, N> {
     pub fn iter(&self) -> impl Iterator<Item = &T> {
         let slots = self.keys.iter().zip(&self.entries);
         slots.filter(|(key, _)| key.load(Relaxed) != FREE).map(|(_, entry)| entry)
+    }
+}
+
+#[repr(transparent)]
+pub struct Number(AtomicI64);
+
+impl Number {
+    pub fn add(&self, amount: i64) {
+        self.0.fetch_add(amount, Relaxed);
+    }
+
+    pub fn get(&self) -> i64 {
+        self.0.load(Relaxed)
+    }
+}
+
+/// The first `N` bytes of a text.
+#[repr(C)]
+pub struct Text<const N: usize> {
+    /// Above `N` if there was more.
+    length: AtomicU32,
+    bytes: [AtomicU8; N],
+}
+
+impl<const N: usize> Text<N> {
+    pub fn set(&self, mut text: impl Iterator<Item = u8>) {
+        let stored = self.bytes.iter().zip(&mut text).map(|(to, byte)| to.store(byte, Relaxed));
+        let length = stored.count() + usize::from(text.next().is_some());
+        self.length.store(length as u32, Relaxed);
+    }
+
+    pub fn bytes(&self) -> impl Iterator<Item = u8> {
+        self.bytes.iter().take(self.length.load(Relaxed) as usize).map(|byte| byte.load(Relaxed))
+    }
+
+    pub fn is_cut(&self) -> bool {
+        self.length.load(Relaxed) as usize > N
     }
 }

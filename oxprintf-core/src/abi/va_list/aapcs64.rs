@@ -1,7 +1,7 @@
 //! AArch64: eight integer and eight vector registers, then the stack.
 
 use super::memory::take;
-use crate::abi::Slot;
+use crate::parse::Slot;
 
 /// C's `va_list` object. Each offset counts up to zero, at the end of its register area.
 #[derive(Clone, Copy, Debug)]

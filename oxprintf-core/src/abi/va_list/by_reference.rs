@@ -14,7 +14,7 @@ use core::ptr::null_mut;
 use core::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicPtr, AtomicUsize};
 
-use super::abi::State;
+use super::convention::State;
 
 const FREE: usize = 0;
 const PER_SHELF: usize = 64;

@@ -1,6 +1,6 @@
 //! The `va_list` parameter of every ABI that passes the object itself.
 
-use super::abi::State;
+use super::convention::State;
 
 #[derive(Clone)]
 #[repr(transparent)]

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
-use super::abi::State;
+use super::convention::State;
 use super::parameter::Parameter;
 
 /// C's `va_list`, for use as a parameter of an `extern "C"` function on stable Rust.

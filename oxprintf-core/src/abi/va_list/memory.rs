@@ -1,6 +1,6 @@
 //! Arguments that lie in memory.
 
-use crate::value::LongDouble;
+use crate::args::LongDouble;
 
 /// Takes `size` bytes, aligned to `align`, from arguments that lie in memory one after another.
 #[inline]

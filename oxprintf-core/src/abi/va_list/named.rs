@@ -1,9 +1,9 @@
 //! The named parameters of a `...` function, from the registers that its stub has spilled.
 
-use super::abi::State;
+use super::convention::State;
 use super::list::VaList;
 use super::read::read_integer;
-use crate::abi::Slot;
+use crate::parse::Slot;
 
 /// An argument register, which the caller may not have set.
 pub type Register = core::mem::MaybeUninit<*const u8>;

@@ -2,7 +2,7 @@
 //! x86, RISC-V, wasm32, Windows, UEFI, and Apple's AArch64.
 
 use super::memory::{LONG_DOUBLE_DIGITS, LONG_DOUBLE_IS_INDIRECT, take};
-use crate::abi::Slot;
+use crate::parse::Slot;
 
 /// C's `va_list` object: the address of the next argument.
 #[derive(Clone, Copy, Debug)]

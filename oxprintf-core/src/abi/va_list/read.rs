@@ -1,10 +1,10 @@
 //! Reads arguments, on any known convention.
 
-use super::abi::State;
+use super::convention::State;
 pub use super::memory::LONG_DOUBLE_DIGITS;
 use super::memory::{LONG_DOUBLE_IS_INDIRECT, read_double, read_long_double};
-use crate::abi::Slot;
-use crate::value::LongDouble;
+use crate::args::LongDouble;
+use crate::parse::Slot;
 
 /// # Safety
 /// `slot` is the address of an argument that is an integer or a pointer of the type `T`.

@@ -3,7 +3,7 @@
 use core::mem::MaybeUninit;
 
 use super::memory::take;
-use crate::abi::Slot;
+use crate::parse::Slot;
 
 /// C's `va_list` object. It counts the registers that are used up.
 #[derive(Clone, Copy, Debug)]

@@ -3,7 +3,7 @@
 use core::mem::MaybeUninit;
 
 use super::memory::take;
-use crate::abi::Slot;
+use crate::parse::Slot;
 
 const INTEGERS_END: u32 = 6 * 8;
 const VECTORS_END: u32 = INTEGERS_END + 8 * 16;

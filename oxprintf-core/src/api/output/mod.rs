@@ -13,11 +13,11 @@ use core::fmt;
 
 #[cfg(abi)]
 pub use display::{VaListDisplay, display};
+use utf8::Decoder;
+use write::convert;
 
 use super::argument::{Argument, Specifier};
 use crate::writer::{Buffer, ClosureSink, Sink, Writer};
-use utf8::Decoder;
-use write::convert;
 
 /// Writes to a [`fmt::Write`], such as a `String`.
 ///

@@ -1,12 +1,12 @@
 //! Writes one [`Argument`] as the portable face does.
 
 use crate::api::argument::{Argument, SPLITS_CHARACTER, Specifier};
+use crate::args::{Text, Value};
+use crate::engine::write_value;
 use crate::fault::Fault;
 use crate::features::{FLOAT, HEX_FLOAT, LONG_DOUBLE, WIDE};
 use crate::host::Portable;
-use crate::shortcuts;
-use crate::syntax::{Flags, GNU_GRAMMAR, Kind, Length, Spec};
-use crate::value::{Text, Value};
+use crate::parse::{Flags, GNU_GRAMMAR, Kind, Length, Spec};
 use crate::writer::{Outcome, Sink, Writer};
 
 pub fn convert(sink: &mut impl Sink, mut argument: Argument<'_>, is_for_text: bool) -> Outcome {
@@ -29,7 +29,7 @@ fn write(out: &mut Writer<'_>, argument: Argument<'_>) -> Result<(), Fault> {
         _ => true,
     };
     if is_built {
-        shortcuts::field(out, Portable, &mut { spec }, value)
+        write_value(out, Portable, &mut { spec }, value)
     } else {
         Err(Fault::Unsupported)
     }

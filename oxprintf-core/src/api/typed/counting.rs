@@ -2,8 +2,8 @@
 
 use core::ffi::c_int;
 
-use crate::syntax::Spec;
-use crate::value::Value;
+use crate::args::Value;
+use crate::parse::Spec;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Counting {

@@ -9,11 +9,10 @@ use super::strict::{AsFormat, Strict};
 use crate::api::argument::{Argument, SPLITS_CHARACTER, Specifier};
 use crate::api::os_error::OsError;
 use crate::api::pieces::{self, Pieces};
-use crate::args::{Arg, SliceArguments};
+use crate::args::{Arg, RustValue, SliceArguments, Value};
 use crate::engine::Visitor;
 use crate::fault::Fault;
-use crate::syntax::{Input, Spec};
-use crate::value::{RustValue, Value};
+use crate::parse::{Input, Spec};
 use crate::writer::{ClosureSink, Writer};
 
 /// `format` of the crate's root, with checked arguments. It returns the sum of the handler's

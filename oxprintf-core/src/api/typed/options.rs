@@ -76,7 +76,7 @@ impl Options {
         format: impl AsFormat,
         args: &[Arg<'_>],
     ) -> Result<usize, Error> {
-        self.print(&mut Buffer::new(buffer), &format, args)
+        self.write_limited(&mut Buffer::new(buffer), &format, args)
     }
 
     /// As [`to_vec`](super::to_vec).
@@ -111,7 +111,7 @@ impl Options {
             is_cut |= kept.is_empty() || writer.write_str(kept).is_ok();
             false
         });
-        let result = self.for_text().run(&mut decoder, &format, args).and_then(|length| {
+        let result = self.for_text().write_all(&mut decoder, &format, args).and_then(|length| {
             decoder.end().then_some(length).ok_or(Error::at(Fault::Output, format.text().len()))
         });
         drop(decoder);
@@ -131,7 +131,7 @@ impl Options {
         use crate::writer::ClosureSink;
         let mut failure = None;
         let write = |bytes: &[u8]| writer.write_all(bytes).map_err(|it| failure = Some(it)).is_ok();
-        let result = self.print(&mut ClosureSink(write), &format, args);
+        let result = self.write_limited(&mut ClosureSink(write), &format, args);
         result
             .map_err(|error| failure.unwrap_or_else(|| Error::new(ErrorKind::InvalidInput, error)))
     }
@@ -150,7 +150,7 @@ impl Options {
     #[inline]
     fn on_heap(&self, format: &impl AsFormat, args: &[Arg<'_>]) -> Result<Heap, Error> {
         let mut heap = Heap::default();
-        let result = self.print(&mut heap, format, args);
+        let result = self.write_limited(&mut heap, format, args);
         result.map_err(|error| {
             if heap.is_refused { error.caused_by(Fault::OutOfMemory) } else { error }
         })?;
@@ -158,18 +158,18 @@ impl Options {
     }
 
     #[inline]
-    fn print(
+    fn write_limited(
         &self,
         sink: &mut impl Sink,
         format: &impl AsFormat,
         args: &[Arg<'_>],
     ) -> Result<usize, Error> {
-        self.run(&mut Limited { sink, room: self.limit }, format, args)
+        self.write_all(&mut Limited { sink, room: self.limit }, format, args)
     }
 
-    /// As `print`, for a sink that keeps to the limit itself.
+    /// As `write_limited`, for a sink that keeps to the limit itself.
     #[inline]
-    fn run(
+    fn write_all(
         &self,
         sink: &mut impl Sink,
         format: &impl AsFormat,
@@ -179,7 +179,7 @@ impl Options {
         let outcome = Writer::run(
             sink,
             #[inline(always)]
-            |out| format.print(out, Strict(&self.os_error), args, &mut progress),
+            |out| format.write_to(out, Strict(&self.os_error), args, &mut progress),
         );
         outcome.map_err(|kind| Error::new(kind, format.text(), progress.place, args))
     }

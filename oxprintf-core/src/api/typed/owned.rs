@@ -5,8 +5,7 @@ use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
 use super::to_arg::ToArg;
-use crate::args::Arg;
-use crate::value::{LongDouble, WideStr, WideUnit};
+use crate::args::{Arg, LongDouble, WideStr, WideUnit};
 
 /// An argument that owns its value, so that a list can be built at run time and sent to another
 /// thread. [`to_args`] lends such a list to a call.

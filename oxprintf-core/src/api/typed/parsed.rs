@@ -13,8 +13,7 @@ use crate::args::Arg;
 use crate::bytes::BLOCK;
 use crate::fault::Fault;
 use crate::host::Portable;
-use crate::parse::{ArgumentType, Directive, Source, directives};
-use crate::syntax::{Kind, Spec};
+use crate::parse::{ArgumentType, Directive, Kind, Source, Spec, directives};
 use crate::writer::Writer;
 
 /// A step takes up to 50 times the memory of its part of the format. So a format that needs more
@@ -182,7 +181,7 @@ impl AsFormat for &Format {
     }
 
     #[inline(always)]
-    fn print(
+    fn write_to(
         &self,
         out: &mut Writer<'_>,
         host: Strict<'_>,

@@ -5,9 +5,7 @@ use crate::args::{Arg, Arguments, SliceArguments, read_stars};
 use crate::bytes::BLOCK;
 use crate::engine::{Visitor, Walk};
 use crate::fault::Fault;
-use crate::parse::{Directive, Source};
-use crate::shortcuts::{self, Convert};
-use crate::syntax::{Kind, Spec};
+use crate::parse::{Directive, Kind, Source, Spec};
 use crate::writer::Writer;
 
 /// Literal text, and the conversion after it, as they were parsed earlier.
@@ -69,7 +67,7 @@ pub fn replay(
                 directive.spec
             }
         };
-        shortcuts::by_kind(&mut walk, out, &mut spec)?;
+        walk.by_kind(out, &mut spec)?;
     }
     walk.visitor.enter(out, 0)
 }

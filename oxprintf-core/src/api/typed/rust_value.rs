@@ -3,11 +3,11 @@
 use core::fmt;
 
 use super::counting::Counting;
+use crate::args::RustValue;
 use crate::convert::digits::{Base, character};
 use crate::convert::{integer, pad};
 use crate::fault::Fault;
-use crate::syntax::{Flags, Spec};
-use crate::value::RustValue;
+use crate::parse::{Flags, Spec};
 use crate::writer::Writer;
 
 /// A text of up to this length is formatted only once, however it is aligned.

@@ -5,24 +5,25 @@ use core::ffi::c_int;
 use super::counting::Counting;
 use super::rust_value;
 use crate::api::os_error::OsError;
-use crate::args::{Arg, SliceArguments};
+use crate::args::{Arg, RustValue, SliceArguments, Text, Value};
 use crate::convert;
 use crate::engine::{Printer, Visitor, walk};
 use crate::fault::Fault;
-use crate::host::{ErrorBuffer, ErrorText, Host, Unknown};
-use crate::syntax::{Flags, Input, Spec};
-use crate::value::{RustValue, Text, Value};
+use crate::host::{ErrorBuffer, ErrorText, Host};
+use crate::parse::{Dialect, Flags, Input, Spec, Unknown};
 use crate::writer::Writer;
 
 /// The portable face, except that an unknown conversion is an error and is not echoed.
 #[derive(Clone, Copy)]
 pub struct Strict<'e>(pub &'e OsError);
 
-impl Host for Strict<'_> {
+impl Dialect for Strict<'_> {
     fn unknown(&self, _: u8) -> Unknown {
         Unknown::Reject
     }
+}
 
+impl Host for Strict<'_> {
     fn error_text<'b>(&self, as_name: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
         self.0.text(as_name, buffer)
     }
@@ -144,11 +145,11 @@ fn counted_text(
     if let Value::Errno = value {
         match host.error_text(spec.has(Flags::ALTERNATE_FORM), message) {
             Some(ErrorText::Text(text)) => value = Value::String(Some(Text::new(text))),
-            _ => return convert::field(out, host, &mut spec, value),
+            _ => return convert::general(out, host, &mut spec, value),
         }
     }
     spec.precision = c_int::try_from(spec.limit().min(enough_for(limit))).unwrap_or(-1);
-    convert::field(out, host, &mut counting.in_bytes(spec, value), value)
+    convert::general(out, host, &mut counting.in_bytes(spec, value), value)
 }
 
 /// A format: anything that is `AsRef<[u8]>`, or a reference to a `Format`.
@@ -159,7 +160,7 @@ pub trait AsFormat {
     /// Leaves the offset of the last piece in `progress`.
     #[doc(hidden)]
     #[inline]
-    fn print(
+    fn write_to(
         &self,
         out: &mut Writer<'_>,
         host: Strict<'_>,

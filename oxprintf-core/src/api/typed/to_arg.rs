@@ -2,8 +2,7 @@
 
 use core::ffi::CStr;
 
-use crate::args::Arg;
-use crate::value::{LongDouble, WideStr};
+use crate::args::{Arg, LongDouble, WideStr};
 
 /// A value that [`args!`](super::args) can borrow as an [`Arg`].
 pub trait ToArg {

@@ -1,26 +1,31 @@
 //! A register at a time. The build script names the `vectors` that the target has.
 
-mod ascii;
-mod copy;
-#[cfg_attr(vectors = "neon", path = "neon/mod.rs")]
-#[cfg_attr(vectors = "sse2", path = "sse2/mod.rs")]
-#[cfg_attr(not(vectors), path = "no_vectors.rs")]
-mod processor;
-mod utf8;
-mod widen;
-
-// The parts that the files of the processors share.
 mod aligned;
+mod copy;
+mod encoding;
 mod scalar;
 
-pub use ascii::as_text;
+cfg_select! {
+    vectors = "sse2" => {
+        mod sse2_scan;
+        mod sse2_spell;
+        pub use sse2_scan::{find_percent, read_ahead, read_ascii_ahead, span};
+        pub use sse2_spell::{Vector, bit_digits, decimal_digits, hex_digits, log2, spread};
+    }
+    // It never reads ahead, since an unaligned read could reach memory with another tag.
+    vectors = "neon" => {
+        mod neon;
+        pub use super::bytewise::{read_ahead, read_ascii_ahead};
+        pub use {neon::{find_percent, span}, scalar::*};
+    }
+    _ => {
+        pub use super::bytewise::{find_percent, read_ahead, read_ascii_ahead, span};
+        pub use scalar::*;
+    }
+}
+
 pub use copy::{copy, copy_ends, copy_short};
-pub use processor::{
-    Vector, bit_digits, decimal_digits, find_percent, hex_digits, log2, read_ahead,
-    read_ascii_ahead, span,
-};
-pub use utf8::short_utf8;
-pub use widen::widen;
+pub use encoding::{as_text, short_utf8, widen};
 
 /// Keeps the compiler from turning the branch that calls this into a conditional move.
 #[inline]

@@ -1,6 +1,6 @@
 //! The bases, and their digits' characters.
 
-use crate::syntax::{Kind, Spec};
+use crate::parse::{Kind, Spec};
 
 /// A base, as the bits of one digit. Decimal digits have no whole number of them.
 #[derive(Clone, Copy, PartialEq, Eq)]

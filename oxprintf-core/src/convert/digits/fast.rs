@@ -6,7 +6,7 @@ use core::ops::Shl;
 use super::base::Base;
 use crate::bytes::{bit_digits, hex_digits, log2};
 use crate::decimal::ascii::{TEN_TO_THE, digit_count, eight_digits, sixteen_digits, three_digits};
-use crate::syntax::{Kind, Spec};
+use crate::parse::{Kind, Spec};
 use crate::writer::{Packed, Writer};
 
 /// The most digits that come from one step.

@@ -3,9 +3,11 @@
 //! Each build gives `Spelling`, `exponent`, `write_leading_hex`, `HEX_STEP` and `shift_left`.
 
 mod base;
-#[cfg_attr(feature = "small", path = "small.rs")]
-#[cfg_attr(not(feature = "small"), path = "fast.rs")]
-mod build;
+
+cfg_select! {
+    feature = "small" => { mod small; use small as build; }
+    _ => { mod fast; use fast as build; }
+}
 
 pub use base::{Base, character};
 pub use build::*;

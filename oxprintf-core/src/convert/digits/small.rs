@@ -4,7 +4,7 @@ use core::ops::Shl;
 
 use super::base::{Base, character};
 use crate::divisor::Divisor;
-use crate::syntax::Spec;
+use crate::parse::Spec;
 use crate::writer::{Packed, Writer};
 
 /// The most digits that [`write_leading_hex`] takes.

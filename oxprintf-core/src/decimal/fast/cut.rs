@@ -1,7 +1,6 @@
 //! Rounds digits that lie in a buffer.
 
-use crate::decimal::number::Decimal;
-use crate::decimal::round::Rounder;
+use crate::decimal::round::{Decimal, Rounder};
 
 /// Digits that are cut off but not yet rounded: the first `count` of some buffer.
 #[derive(Clone, Copy, Debug)]

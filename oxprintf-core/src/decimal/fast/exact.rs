@@ -3,11 +3,10 @@
 use core::mem::MaybeUninit;
 
 use super::cut::Cut;
+use crate::args::Float;
 use crate::decimal::expansion::{Expansion, FEW_LIMBS, MANY_LIMBS, needs_few_limbs};
 use crate::decimal::limb::{GROUP, Limb};
-use crate::decimal::number::{Decimal, Precision};
-use crate::decimal::round::Rounder;
-use crate::value::Float;
+use crate::decimal::round::{Decimal, Precision, Rounder};
 
 /// Calls `use_digits` with the rounded magnitude of the finite `value`.
 #[inline]

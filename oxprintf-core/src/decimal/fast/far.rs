@@ -5,8 +5,8 @@
 
 use super::cut::Cut;
 use super::powers::{FIVE_TO_THE, log10_of_two_to_the};
-use crate::decimal::number::Precision;
-use crate::value::Float;
+use crate::args::Float;
+use crate::decimal::round::Precision;
 
 const MOST_DIGITS: usize = 2048;
 /// How many more digits are worked out than are kept, to check that the kept ones are right.

@@ -3,8 +3,8 @@
 use super::ascii::leading_digits;
 use super::cut::Cut;
 use super::powers::{self, FIVE_TO_THE, Normalized, TEN_TO_THE, WIDE_STEP, log2_of_ten_to_the};
-use crate::decimal::number::Precision;
-use crate::value::Float;
+use crate::args::Float;
+use crate::decimal::round::Precision;
 
 const MOST_DIGITS: i32 = 64;
 const TENTH: u64 = u64::MAX / 10;

@@ -16,9 +16,8 @@ mod tests;
 
 pub use powers::Normalized;
 
-use super::number::{Decimal, Precision};
-use super::round::Rounder;
-use crate::value::{Float, Significand};
+use super::round::{Decimal, Precision, Rounder};
+use crate::args::{Float, Significand};
 
 /// Calls `use_digits` with the rounded magnitude of the finite `value`.
 #[inline]

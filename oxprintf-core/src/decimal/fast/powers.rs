@@ -1,6 +1,6 @@
 //! Powers of ten, worked out at compile time, and the arithmetic facts that scaling by them needs.
 
-use crate::value::Float;
+use crate::args::Float;
 
 pub const TEN_TO_THE: [u64; 20] = small_powers(10);
 pub const FIVE_TO_THE: [u64; 28] = small_powers(5);

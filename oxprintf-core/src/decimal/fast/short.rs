@@ -8,8 +8,7 @@ use core::hint::select_unpredictable;
 
 use super::ascii::digit_count;
 use super::powers::{self, Normalized, TEN_TO_THE, log2_of_ten_to_the};
-use crate::decimal::number::Precision;
-use crate::decimal::round::Rounder;
+use crate::decimal::round::{Precision, Rounder};
 
 pub const MOST_DIGITS: u32 = 18;
 

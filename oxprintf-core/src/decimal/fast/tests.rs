@@ -4,9 +4,9 @@ use proptest::prelude::*;
 
 use super::powers::{log2_of_ten_to_the, log10_of_two_to_the};
 use super::{Normalized, ascii, exact, medium, short, with_far_digits};
+use crate::args::{Float, LongDouble};
 use crate::decimal::tests::{MODES, canonical, config};
 use crate::decimal::{Decimal, Precision, Rounder};
-use crate::value::{Float, LongDouble};
 
 /// Checks the sources in every mode, and says whether a fast one answered.
 fn compare(value: Float, precision: Precision) -> bool {

@@ -4,9 +4,9 @@ use core::mem::MaybeUninit;
 
 use oxprintf_core::internal::{Fault, Flow, Outcome, Sink, Units, WideSink, WideUnit};
 
-use super::buffer::WideBuffer;
+use super::array::WideBuffer;
 use crate::call::{Call, Destination};
-use crate::destination::stream::Stream;
+use crate::destination::Stream;
 use crate::platform::{self, File, StreamAccess, WideStreamAccess};
 
 /// A message of this length reaches the stream in one call. More would take more stack than glibc.

@@ -1,11 +1,38 @@
-//! The destinations of the wide functions.
+//! A call with a wide format, and its destinations.
 
 mod array;
-mod buffer;
-mod call;
 #[cfg(not(platform = "posix"))]
 mod file;
 
-pub use array::WideArray;
-#[allow(unused_imports, reason = "only the UCRT's exports use it")]
-pub use buffer::WideBuffer;
+#[allow(unused_imports, reason = "only the UCRT's exports use the second")]
+pub use array::{WideArray, WideBuffer};
+use oxprintf_core::internal::{Fault, Outcome, WideFormat, WideSink, WideUnit, write_wide_format};
+
+use crate::call::{Call, Unit};
+use crate::face::Face;
+use crate::platform::Platform;
+
+impl Unit for WideUnit {
+    type Format<'f> = WideFormat<'f>;
+
+    #[inline]
+    unsafe fn format<'f>(format: *const Self) -> Option<WideFormat<'f>> {
+        // SAFETY: promised by the caller.
+        unsafe { WideFormat::new(format) }
+    }
+}
+
+impl Call<'_, WideUnit> {
+    /// Gives the text to `sink`, and returns its length.
+    #[inline(never)]
+    pub fn send_to(self, sink: &mut dyn WideSink) -> Outcome {
+        let face = Face(self.face.0.map(Platform::for_wide_format));
+        write_wide_format(
+            sink,
+            face,
+            self.format.ok_or(Fault::InvalidFormat)?,
+            self.args,
+            self.veto,
+        )
+    }
+}

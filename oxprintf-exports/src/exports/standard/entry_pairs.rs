@@ -1,10 +1,10 @@
 //! How the functions under the C library's own names are defined.
 
 /// Defines functions in pairs: one with `...` and one with a `va_list`. Each takes the given
-/// parameters and then a format, which is made of `$unit`. They call the `print` that is in scope.
+/// parameters and then a format, which is made of `$unit`. Each only calls `$print`.
 #[allow(unused_macros, reason = "the audit library has none of them")]
 macro_rules! entry_pairs {
-    ($unit:ty: $(
+    ($print:path, $unit:ty: $(
         $variadic:ident, $listed:ident ($($parameter:ident: $type:ty),*)
             => $face:expr, $destination:expr;
     )+) => {$(
@@ -16,7 +16,7 @@ macro_rules! entry_pairs {
             $($parameter: $type,)* format: *const $unit, args: oxprintf_core::VaList<'_>,
         ) -> core::ffi::c_int {
             // SAFETY: C's contract for this function covers the destination and the arguments.
-            unsafe { print($face, $destination, format, args) }
+            unsafe { $print($face, $destination, format, args) }
         }
 
         oxprintf_core::variadic! {
@@ -25,7 +25,7 @@ macro_rules! entry_pairs {
                 $($parameter: $type,)* format: *const $unit, args: ...
             ) -> core::ffi::c_int {
                 // SAFETY: as for the twin above.
-                unsafe { print($face, $destination, format, args) }
+                unsafe { $print($face, $destination, format, args) }
             }
         }
     )+};

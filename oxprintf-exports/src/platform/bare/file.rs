@@ -7,8 +7,7 @@ use oxprintf_core::internal::{Fault, WideUnit};
 use super::output::{Output, Write};
 use super::system;
 use crate::platform::shared::hook::Hook;
-use crate::platform::stream_access::StreamAccess;
-use crate::platform::wide::WideStreamAccess;
+use crate::platform::stream_access::{StreamAccess, WideStreamAccess};
 
 pub static OUTPUT_HOOK: Hook<Write> = Hook::new();
 pub static LOCK_HOOK: Hook<unsafe extern "C" fn(*mut c_void, c_int)> = Hook::new();

@@ -5,14 +5,16 @@
 
 mod file;
 mod output;
-#[cfg_attr(firmware, path = "firmware/mod.rs")]
-#[cfg_attr(not(firmware), path = "standalone/mod.rs")]
-mod system;
+
+cfg_select! {
+    firmware => { mod firmware; use firmware as system; }
+    _ => { mod standalone; use standalone as system; }
+}
 
 use core::ffi::{CStr, c_int};
 
 pub use file::{File, LOCK_HOOK, OUTPUT_HOOK};
-use oxprintf_core::internal::{ErrorBuffer, ErrorText, Host};
+use oxprintf_core::internal::{Dialect, ErrorBuffer, ErrorText, Host};
 pub use system::*;
 
 use super::interface::Platform;
@@ -20,6 +22,8 @@ use super::interface::Platform;
 /// There is no library to imitate, so this has no values.
 #[derive(Clone, Copy)]
 pub enum Libc {}
+
+impl Dialect for Libc {}
 
 impl Host for Libc {}
 

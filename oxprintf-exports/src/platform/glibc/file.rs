@@ -6,15 +6,14 @@ use core::sync::atomic::{AtomicBool, compiler_fence};
 
 use oxprintf_core::internal::{Fault, copy, ignore_races};
 
-use super::cleanup::with_cleanup;
 use super::layout::{ERROR_SEEN, FILE_BUFFER, File, IoFile, LINE_BUFFERED, NO_WRITES, UNBUFFERED};
 use super::threads;
+use super::threads::with_cleanup;
 use crate::platform::shared::errno::keeping_errno;
 use crate::platform::shared::linux::{
     FILE, WEOF, flockfile, fputwc_unlocked, funlockfile, fwide, standard_output,
 };
-use crate::platform::stream_access::StreamAccess;
-use crate::platform::wide::{WideStreamAccess, write_strings};
+use crate::platform::stream_access::{StreamAccess, WideStreamAccess, write_strings};
 
 unsafe extern "C" {
     fn ftrylockfile(file: *mut FILE) -> c_int;

@@ -1,22 +1,25 @@
 //! glibc's spellings are the engine's defaults, so the face adds only the locale and modes.
 
+use core::mem::MaybeUninit;
 use core::num::NonZero;
 
 use oxprintf_core::internal::{
-    Decoded, Encoded, ErrorBuffer, ErrorText, Flags, Host, Input, Length, LocaleChar, Numerals,
-    Quirk, Rounding, ShiftState, Spec, Text, Unknown, WideStr, is_bit_width,
+    Decoded, Dialect, Encoded, ErrorBuffer, ErrorText, Flags, Host, Input, Length, LocaleChar,
+    Numerals, Quirk, Rounding, ShiftState, Spec, Text, Unknown, WideStr, is_bit_width,
 };
 
-use super::cleanup::with_cleanup;
-use super::objects::is_writable;
+use super::newer::FIND_OBJECT;
+use super::threads::with_cleanup;
 use super::version::Change;
 use super::{errors, locale, newer, registry, runs, symbols, threads};
-use crate::platform::interface::Platform;
-use crate::platform::room::{ATOMIC_WRITE, Room, Unbuffered, on_stack, with_atomic_room};
+use crate::platform::interface::{
+    ATOMIC_WRITE, Platform, Room, Unbuffered, on_stack, with_atomic_room,
+};
 use crate::platform::shared::errno::keeping_errno;
-use crate::platform::shared::fenv;
 use crate::platform::shared::linux::{abort, decode_in_locale, write_descriptor};
+use crate::platform::shared::loaded::{FileHeader, Object};
 use crate::platform::shared::writable::ask_kernel;
+use crate::platform::shared::{fenv, writable};
 
 /// glibc as a host. The one byte says what kind of call this is.
 #[derive(Clone, Copy)]
@@ -66,7 +69,7 @@ fn on_heap<R>(size: usize, job: impl FnOnce(&mut Room) -> R) -> R {
     }
 }
 
-impl Host for Libc {
+impl Dialect for Libc {
     const MAY_FORWARD: bool = true;
 
     #[inline]
@@ -112,7 +115,9 @@ impl Host for Libc {
             fatal(b"*** invalid %N$ use detected ***\n");
         }
     }
+}
 
+impl Host for Libc {
     #[inline]
     fn rounding(&self) -> Rounding {
         fenv::rounding()
@@ -217,5 +222,30 @@ impl Platform for Libc {
                 b"*** %n in writable segment detected ***\n"
             });
         }
+    }
+}
+
+/// `struct dl_find_object` of <dlfcn.h>.
+#[repr(C)]
+struct Found {
+    flags: u64,
+    start: *const FileHeader,
+    end: *const u8,
+    /// Its `link_map`, whose first field is the bias.
+    bias: *const usize,
+    others: [u64; 16],
+}
+
+pub fn is_writable(format: &[u8]) -> Option<bool> {
+    writable::place(format, FIND_OBJECT.get().map(|_| owner_of as _))
+}
+
+fn owner_of(format: &[u8]) -> Option<Object<'_>> {
+    let mut found = MaybeUninit::<Found>::zeroed();
+    // SAFETY: on success it describes a mapping that stays while the format does.
+    unsafe {
+        (FIND_OBJECT.get()?(format.as_ptr(), found.as_mut_ptr().cast()) == 0).then_some(())?;
+        let Found { start, bias, .. } = found.assume_init();
+        Object::with_header(start, *bias)
     }
 }

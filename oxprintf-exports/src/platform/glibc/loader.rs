@@ -1,7 +1,8 @@
 //! Finds glibc among the loaded objects, and calls no function for that. A program may wrap any
 //! function, and its wrapper may not be ready when this library is loaded.
 
-use core::sync::atomic::{AtomicI32, AtomicPtr, Ordering::Relaxed};
+use core::sync::atomic::Ordering::Relaxed;
+use core::sync::atomic::{AtomicI32, AtomicPtr};
 
 use crate::platform::shared::linux::{measured, starts_with};
 use crate::platform::shared::loaded::{FileHeader, Object};

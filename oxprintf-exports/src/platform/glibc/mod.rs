@@ -1,15 +1,12 @@
 //! glibc.
 
-mod cleanup;
 mod errors;
 mod file;
 mod host;
-mod info;
 mod layout;
 mod loader;
 mod locale;
 mod newer;
-mod objects;
 pub mod registry;
 mod runs;
 pub mod symbols;

@@ -1,16 +1,17 @@
 //! Finds a symbol in the loaded objects. `dlsym` cannot serve: before glibc 2.34 it is in libdl,
 //! which a program need not have, and it overwrites the program's `dlerror`.
 
-use core::sync::atomic::{AtomicPtr, Ordering::Relaxed};
-
-use super::loader;
-use crate::platform::shared::linux::starts_with;
-use crate::platform::shared::loaded::{self, Iterate, Object};
+use core::sync::atomic::AtomicPtr;
+use core::sync::atomic::Ordering::Relaxed;
 
 #[cfg(target_pointer_width = "32")]
 use libc::Elf32_Sym as Symbol;
 #[cfg(target_pointer_width = "64")]
 use libc::Elf64_Sym as Symbol;
+
+use super::loader;
+use crate::platform::shared::linux::starts_with;
+use crate::platform::shared::loaded::{self, Iterate, Object};
 
 // Tags of the dynamic section.
 const STRINGS: usize = 5;

@@ -4,7 +4,7 @@ use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
 use crate::platform::shared::linux::measured;
-use crate::platform::wide::WideEnding;
+use crate::platform::stream_access::WideEnding;
 
 /// A change in what glibc prints or does, as the minor version that brought it.
 #[derive(Clone, Copy)]

@@ -3,12 +3,12 @@
 use core::ffi::{c_int, c_void};
 use core::ops::Range;
 
-use super::errno::keeping_errno;
-
 #[cfg(target_pointer_width = "32")]
 pub use libc::{Elf32_Ehdr as FileHeader, Elf32_Phdr as Segment};
 #[cfg(target_pointer_width = "64")]
 pub use libc::{Elf64_Ehdr as FileHeader, Elf64_Phdr as Segment};
+
+use super::errno::keeping_errno;
 
 /// The program or one library.
 #[derive(Clone, Copy)]

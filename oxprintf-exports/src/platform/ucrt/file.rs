@@ -10,8 +10,7 @@ use super::host::Libc;
 use super::program;
 use super::system::{EILSEQ, write_descriptor};
 use crate::platform::shared::errno::{errno, keeping_errno};
-use crate::platform::stream_access::StreamAccess;
-use crate::platform::wide::{WideStreamAccess, write_strings};
+use crate::platform::stream_access::{StreamAccess, WideStreamAccess, write_strings};
 
 #[allow(clippy::upper_case_acronyms)]
 pub enum FILE {}

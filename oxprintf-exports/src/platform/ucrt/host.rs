@@ -4,13 +4,13 @@ use core::ffi::{c_int, c_uint};
 use core::ptr::{null, null_mut};
 
 use oxprintf_core::internal::{
-    Class, Decoded, Encoded, Fault, Flags, Float, Grammar, Host, Input, Length, LocaleChar,
-    NonFinite, Quirk, Rounding, ShiftState, Spec, Unknown,
+    Class, Decoded, Dialect, Encoded, Fault, Flags, Float, Grammar, Host, Input, Length,
+    LocaleChar, NonFinite, Quirk, Rounding, ShiftState, Spec, Unknown,
 };
 
 use super::options::{Mode, OptionWord};
 use super::system::{EILSEQ, is_count_enabled};
-use super::{positions, program};
+use super::{program, syntax};
 use crate::platform::interface::Platform;
 use crate::platform::shared::errno::{keeping_errno, set_errno};
 use crate::platform::shared::fenv;
@@ -102,7 +102,7 @@ impl Platform for Libc {
     }
 }
 
-impl Host for Libc {
+impl Dialect for Libc {
     #[inline]
     fn has(&self, quirk: Quirk) -> bool {
         match quirk {
@@ -141,10 +141,12 @@ impl Host for Libc {
     }
 
     fn check_positions<'f>(&self, format: impl Input<'f>) -> Result<(), Fault> {
-        let is_valid = !self.is_in(Mode::Positional) || positions::are_valid(*self, format);
+        let is_valid = !self.is_in(Mode::Positional) || syntax::has_valid_positions(*self, format);
         if is_valid { Ok(()) } else { Err(Fault::InvalidFormat) }
     }
+}
 
+impl Host for Libc {
     fn null_string(&self, _: usize) -> &'static [u8] {
         b"(null)"
     }

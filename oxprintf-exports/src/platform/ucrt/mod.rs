@@ -5,7 +5,6 @@ mod file;
 mod host;
 mod linking;
 mod options;
-mod positions;
 mod program;
 mod syntax;
 mod system;

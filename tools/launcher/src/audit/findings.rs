@@ -6,7 +6,7 @@ use std::io;
 
 use oxprintf_ledger::{Finding, Ledger, Output, Table, Verdict};
 
-use super::words::{counted, plain, quoted};
+use crate::words::{counted, plain, quoted};
 
 /// Of the formats that were not compared, so many are listed.
 const LISTED_DOUBTS: usize = 10;

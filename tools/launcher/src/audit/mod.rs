@@ -5,7 +5,6 @@ mod findings;
 mod ledger_file;
 mod report;
 mod supervise;
-mod words;
 
 use std::ffi::{OsStr, c_int};
 use std::fs::{File, Permissions};
@@ -17,10 +16,9 @@ use std::path::Path;
 use ledger_file::LedgerFile;
 use report::Report;
 
-use crate::command::Command;
-use crate::failure::{Failure, warn};
+use crate::command::{Command, Failure, warn};
 use crate::preload;
-use crate::quote::escaped;
+use crate::words::escaped;
 
 pub fn run(command: Command<'_>, report_path: Option<&Path>) -> Result<c_int, Failure> {
     if cfg!(target_env = "musl") {

@@ -9,8 +9,8 @@ use oxprintf_ledger::{Cost, Ledger};
 use super::estimate::{Estimate, Times};
 use super::findings;
 use super::supervise::Run;
-use super::words::{counted, duration, plain, quoted};
 use crate::command::Command;
+use crate::words::{counted, duration, plain, quoted};
 
 const LISTED_FORMATS: usize = 5;
 /// In a run of fewer seconds, starting the processes takes much of the time.

@@ -18,7 +18,7 @@ const MOST_ARGUMENTS: usize = 48;
 /// # Safety
 /// As for [`call::print`].
 #[inline(always)]
-pub unsafe fn print(
+pub unsafe fn print_any_floats(
     face: Face,
     destination: impl Destination,
     format: *const c_char,

@@ -5,14 +5,14 @@ use core::ptr::null_mut;
 
 use oxprintf_core::{VaList, variadic};
 
-use super::floats::print;
+use super::floats::print_any_floats;
 use crate::destination::{Allocated, BufferOrHeap};
 use crate::exports::standard::entry_pairs::entry_pairs;
 use crate::face::PORTABLE;
 use crate::platform::Reent;
 
 entry_pairs! {
-    c_char:
+    print_any_floats, c_char:
     asprintf, vasprintf (result: *mut *mut c_char) => PORTABLE, Allocated::new(result);
     _asprintf_r, _vasprintf_r (_reent: *mut Reent, result: *mut *mut c_char)
         => PORTABLE, Allocated::new(result);
@@ -35,7 +35,7 @@ unsafe fn in_buffer_or_heap(
         let mut text = null_mut();
         let destination =
             BufferOrHeap::new(buffer, if buffer.is_null() { 0 } else { *size }, &raw mut text);
-        if let length @ 0..=c_int::MAX = print(PORTABLE, destination, format, args) {
+        if let length @ 0..=c_int::MAX = print_any_floats(PORTABLE, destination, format, args) {
             *size = length as usize;
         }
         text

@@ -1,13 +1,7 @@
 //! The rest of newlib's and picolibc's printf family, for the archive of `make firmware`.
 //!
-//! That script adds newlib's `i` forms as second names, and makes all of these weak.
+//! That build adds newlib's `i` forms as second names, and makes all of these weak.
 
-mod floats;
-mod fortify;
+mod family;
+pub mod floats;
 mod heap;
-mod plain;
-mod streams;
-#[cfg(exports = "standard/firmware/wide")]
-mod wide;
-
-pub use floats::print;

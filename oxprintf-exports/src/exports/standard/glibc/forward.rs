@@ -4,7 +4,7 @@
 use core::ffi::{c_char, c_int};
 
 use oxprintf_core::VaList;
-use oxprintf_core::internal::{Directive, Fault, Input, Kind, directives, skip_options};
+use oxprintf_core::internal::{Directive, Fault, Input, Kind, WideUnit, directives, skip_options};
 
 use super::hidden_count::permit;
 use crate::call::{self, Destination, Start, Unit};
@@ -18,18 +18,18 @@ use crate::platform::{Change, Libc};
 /// # Safety
 /// `format` is null or a terminated string, and `args` match it.
 #[inline]
-pub unsafe fn print<U: Unit>(
+pub unsafe fn print_or_forward<U: Unit>(
     face: Face,
     destination: impl Forward<U>,
     format: *const U,
     args: VaList<'_>,
 ) -> c_int {
     // SAFETY: promised by the caller.
-    unsafe { call::print_or_forward(face, destination, format, args, Some(forward)) }
+    unsafe { call::start(face, destination, format, args, Some(forward)) }
 }
 
 /// # Safety
-/// As for [`print`].
+/// As for [`print_or_forward`].
 unsafe fn forward<U: Unit>(start: &Start<U, impl Forward<U>>) -> c_int {
     let Start { face, format, destination, .. } = *start;
     // SAFETY: promised by the caller.
@@ -38,10 +38,10 @@ unsafe fn forward<U: Unit>(start: &Start<U, impl Forward<U>>) -> c_int {
         let is_too_new = directives(face, text).any(is_newer_than_glibc);
         let args = VaList::from_state(&mut *start.args);
         if is_too_new {
-            print(Face(Some(libc.with(Libc::KEPT))), destination, format, args)
+            print_or_forward(Face(Some(libc.with(Libc::KEPT))), destination, format, args)
         } else if permit::<U>(face, text).is_err() {
             // The destination must still be ended as after any failure, and a null format does that.
-            print(face, destination, core::ptr::null(), args)
+            print_or_forward(face, destination, core::ptr::null(), args)
         } else {
             destination.forward(libc.is(Libc::FORTIFIED).into(), format, args)
         }
@@ -74,7 +74,6 @@ macro_rules! in_glibc {
     };
     (@type $value:expr) => { _ };
 }
-pub(crate) use in_glibc;
 
 impl Forward for Stream {
     unsafe fn forward(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int {
@@ -114,5 +113,22 @@ impl Forward for Allocated {
     unsafe fn forward(self, flag: c_int, format: *const c_char, args: VaList<'_>) -> c_int {
         // SAFETY: promised by the caller, and by whoever made the destination.
         unsafe { in_glibc!(__vasprintf_chk(self.into_raw(), flag, format, args)) }
+    }
+}
+
+#[cfg(wide)]
+impl Forward<WideUnit> for Stream {
+    unsafe fn forward(self, flag: c_int, format: *const WideUnit, args: VaList<'_>) -> c_int {
+        // SAFETY: promised by the caller, and by whoever made the destination.
+        unsafe { in_glibc!(__vfwprintf_chk(self.0.0, flag, format, args)) }
+    }
+}
+
+#[cfg(wide)]
+impl Forward<WideUnit> for crate::destination::wide::WideArray {
+    unsafe fn forward(self, flag: c_int, format: *const WideUnit, args: VaList<'_>) -> c_int {
+        let (start, size) = self.into_raw();
+        // SAFETY: promised by the caller, and by whoever made the destination.
+        unsafe { in_glibc!(__vswprintf_chk(start, size, flag, size, format, args)) }
     }
 }

@@ -2,7 +2,8 @@
 //! parser, as in `%Qn`.
 
 use core::ffi::c_int;
-use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use core::sync::atomic::AtomicBool;
+use core::sync::atomic::Ordering::Relaxed;
 
 use oxprintf_core::internal::{Fault, Input, Kind, NOT_ASCII, directives, is_option, may_count};
 

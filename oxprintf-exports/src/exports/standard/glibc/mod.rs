@@ -5,7 +5,3 @@ mod fortify;
 pub mod forward;
 pub mod hidden_count;
 mod register;
-#[cfg(exports = "standard/glibc/wide")]
-mod wide;
-
-pub use forward::print;

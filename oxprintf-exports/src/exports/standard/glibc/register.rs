@@ -3,7 +3,7 @@
 use core::ffi::c_int;
 
 use libc::wchar_t;
-use oxprintf_core::internal::{Host, Kind, Portable, Role};
+use oxprintf_core::internal::{Dialect, Kind, Portable, Role};
 
 use super::hidden_count::note_modifier;
 use crate::platform::symbols::original;

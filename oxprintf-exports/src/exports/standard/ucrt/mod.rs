@@ -2,7 +2,6 @@
 
 mod array;
 mod checks;
-mod common_entries;
-mod narrow;
+mod entries;
 #[cfg(exports = "standard/ucrt/wide")]
 mod wide;

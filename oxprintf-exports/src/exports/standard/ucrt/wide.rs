@@ -4,7 +4,7 @@ use oxprintf_core::internal::Outcome;
 
 use super::array::{Filled, Stored, reported};
 use super::checks::{Reporting, to_array, to_secure_array, to_stream, to_truncated_array};
-use super::common_entries::common_entries;
+use super::entries::common_entries;
 use crate::call::{Call, Destination};
 use crate::destination::Bounded;
 use crate::destination::wide::WideBuffer;

@@ -3,8 +3,8 @@
 use core::ffi::{c_char, c_int, c_void};
 use core::ptr::without_provenance_mut;
 
-use super::reent::Reent;
-use crate::platform::current::output::Output;
+use super::newlib::Reent;
+use crate::platform::bare::output::Output;
 use crate::platform::shared::optional::optional;
 
 optional! {

@@ -7,7 +7,7 @@ use core::sync::atomic::Ordering::Relaxed;
 
 use oxprintf_core::VaList;
 
-use crate::platform::current::output::Output;
+use crate::platform::bare::output::Output;
 use crate::platform::shared::optional::optional;
 
 optional! {
