@@ -3,7 +3,7 @@
 use core::ffi::{c_char, c_int, c_void};
 use core::ptr::without_provenance_mut;
 
-use super::newlib::Reent;
+use super::reent::Reent;
 use crate::platform::bare::output::Output;
 use crate::platform::shared::optional::optional;
 

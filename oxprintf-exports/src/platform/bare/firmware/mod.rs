@@ -7,13 +7,14 @@
 mod descriptor;
 mod newlib;
 mod picolibc;
+mod reent;
 
 use core::ffi::{c_char, c_int, c_void};
 use core::ptr::null_mut;
 
 pub use descriptor::descriptor;
-pub use newlib::Reent;
 pub use picolibc::{FLOAT_MODE, WithList};
+pub use reent::Reent;
 
 use super::output::Output;
 use crate::platform::shared::optional::optional;

@@ -1,39 +1,15 @@
-//! newlib's state for one task, and its streams, which are written through their own functions.
+//! Writes to a stream of newlib's through that stream's own function.
+//!
+//! A call of `fflush` or `fwrite` would keep newlib's streams and its heap in every program that
+//! merely links them, and the start-up code of newer releases always does.
 
 use core::ffi::{c_char, c_int, c_short, c_void};
 use core::mem::offset_of;
-use core::ptr::null_mut;
-use core::sync::atomic::AtomicPtr;
-use core::sync::atomic::Ordering::Relaxed;
 
 use super::descriptor::write_all;
+use super::reent::Reent;
 use crate::platform::bare::output::Output;
 use crate::platform::shared::optional::optional;
-
-optional! {
-    static CURRENT: &'static AtomicPtr<Reent> = "_impure_ptr";
-}
-
-/// The start of `struct _reent`, as <sys/reent.h> has it.
-#[repr(C)]
-pub struct Reent {
-    errno: c_int,
-    stdin: *mut c_void,
-    pub(super) stdout: *mut c_void,
-    pub(super) stderr: *mut c_void,
-}
-
-impl Reent {
-    /// Until the code for streams is linked, newlib-nano's three are made-up addresses from 0 on.
-    pub(super) fn has_streams(&self) -> bool {
-        !self.stdin.is_null()
-    }
-
-    /// Null if the program uses none.
-    pub fn current() -> *mut Self {
-        CURRENT.get().map_or(null_mut(), |current| current.load(Relaxed))
-    }
-}
 
 optional! {
     static LOCK: unsafe extern "C" fn(*mut c_void) = "__retarget_lock_acquire_recursive";
