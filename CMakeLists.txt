@@ -1,4 +1,4 @@
-# For add_subdirectory and FetchContent: builds the library with Cargo, and defines the targets that
+# For add_subdirectory and FetchContent: builds the library with xtask, and defines the targets that
 # the installed package does. docs/small-targets.md describes OXPRINTF_TARGET and OXPRINTF_FEATURES.
 cmake_minimum_required(VERSION 3.16)
 file(STRINGS Cargo.toml version REGEX "^version = ")
@@ -13,19 +13,14 @@ set(scope GLOBAL)
 
 if(OXPRINTF_TARGET)
   string(REPLACE ";" "," features "${OXPRINTF_FEATURES}")
-  set(build "${source}/scripts/firmware" "${OXPRINTF_TARGET}" "small,${features}" "${lib}")
+  set(task --target "${OXPRINTF_TARGET}" firmware --features "small,${features}" --out "${lib}")
   set(oxprintf_files "${lib}/${OXPRINTF_TARGET}/liboxprintf.a")
   _oxprintf_import(firmware STATIC "${oxprintf_files}")
 elseif(CMAKE_SYSTEM_NAME STREQUAL Generic)
   message(FATAL_ERROR "For firmware, set OXPRINTF_TARGET to a target of `make firmware`.")
 else()
   if(WIN32)
-    set(build "${source}/scripts/build-windows" "${lib}")
-    set(lib "${lib}/x86_64-pc-windows-msvc/release")
-    if(CMAKE_HOST_WIN32)
-      set(build cargo build --release --target x86_64-pc-windows-msvc --target-dir "${PROJECT_BINARY_DIR}"
-        COMMAND "${CMAKE_COMMAND}" -E copy_if_different src/dll/oxprintf-portable.dll.lib "${lib}")
-    endif()
+    set(task --target x86_64-pc-windows-msvc build --out "${lib}")
   else()
     enable_language(C)
     # These flags decide what the compiler builds for.
@@ -36,14 +31,16 @@ else()
     if(CMAKE_SYSROOT)
       list(APPEND flags "--sysroot=${CMAKE_SYSROOT}")
     endif()
-    set(build "${source}/scripts/build-for-compiler" "${lib}" "${CMAKE_C_COMPILER}" ${CMAKE_C_COMPILER_ARG1} ${flags})
+    set(task build --out "${lib}" -- "${CMAKE_C_COMPILER}" ${CMAKE_C_COMPILER_ARG1} ${flags})
   endif()
   _oxprintf_define_targets("${lib}" "${lib}" "${headers}" ${version} 0 GLOBAL)
 endif()
 
-# Cargo knows what is out of date, and the scripts leave an unchanged file alone.
-add_custom_target(oxprintf-archive COMMAND ${build} BYPRODUCTS ${oxprintf_files}
-  WORKING_DIRECTORY "${source}" VERBATIM)
+# Cargo knows what is out of date, and xtask leaves an unchanged file alone. Make's job server does
+# not reach this far, and Cargo would warn of that.
+add_custom_target(oxprintf-archive BYPRODUCTS ${oxprintf_files} WORKING_DIRECTORY "${source}" VERBATIM
+  COMMAND "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS cargo run --quiet --locked --profile xtask
+    --package xtask --target-dir "${PROJECT_BINARY_DIR}" -- --source . ${task})
 foreach(name firmware oxprintf static portable)
   if(TARGET oxprintf::${name})
     add_dependencies(oxprintf::${name} oxprintf-archive)

@@ -1,116 +1,139 @@
-# `make help` lists the targets. The longer steps are in scripts/.
+# `make help` lists the targets. xtask/ builds and installs the library, and installs no tool. Only
+# the targets whose help says so install packages, through ci/.
 
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 DESTDIR ?=
 CARGO ?= cargo
 FEATURES ?= small
-export PREFIX LIBDIR DESTDIR CARGO
+export CARGO
 
 # Beside the goal `firmware`, TARGET is the microcontroller.
 cross := $(if $(filter firmware,$(MAKECMDGOALS)),,$(TARGET))
+xtask := target/xtask/xtask --source .
+xtask_for_target := $(xtask) $(if $(cross),--target '$(cross)')
+places = --prefix '$(PREFIX)' --libdir '$(LIBDIR)' --destdir '$(DESTDIR)'
 stamp := target/stage$(if $(cross),/$(cross))/built
-build = scripts/build '$(cross)' && scripts/build-tools '$(cross)' && touch $(stamp)
+windows := x86_64-pc-windows-msvc
+matrix := $(CARGO) test --test matrix --
+# One test is marked as ignored, because it needs root.
+as_root = $(if $(filter 0,$(shell id -u)),--include-ignored)
 
 .NOTPARALLEL:
-.PHONY: all run test check test-all test-glibcs test-wasm test-arm test-windows test-cross test-targets \
-	test-builds test-firmware test-rust-programs test-costs test-locales lint header bench bench-windows size firmware windows install uninstall \
-	dist dist-windows setup setup-cross clean help
+.PHONY: all xtask libraries firmware windows install uninstall dist dist-windows run check test \
+	test-all test-builds test-glibcs test-wasm test-arm test-firmware test-rust-programs test-windows \
+	test-cross test-targets test-variadic test-costs test-locales fuzz lint header bench bench-windows \
+	size setup setup-cross clean help
 
-all: ## build the libraries and the launcher into target/release
-	@$(build)
+all: libraries ## build the libraries and the launcher into target/stage/lib, and Cargo's own into target/release
+	@$(if $(cross),,$(CARGO) build --locked --release)
 
-# Lets `sudo make install` see that nothing needs building, without asking cargo.
+xtask target/xtask/xtask:
+	@$(CARGO) build --quiet --locked --profile xtask --package xtask --target-dir target
+
+libraries: xtask
+	@$(xtask_for_target) build
+	@mkdir -p $(dir $(stamp)) && touch $(stamp)
+
+# Lets `sudo make install` see that nothing needs building, without asking Cargo.
 $(stamp): Cargo.toml build.rs targets.txt packaging/keep.c packaging/hide.c \
-		$(shell find src oxprintf-core/src oxprintf-exports tools -name target -prune -o -type f -print)
-	@$(build)
+		$(shell find src oxprintf-core/src oxprintf-exports tools xtask -name target -prune -o -type f -print)
+	@$(MAKE) --no-print-directory libraries TARGET='$(cross)'
 
-run: all ## run a linked example, then seq with and without LD_PRELOAD
-	@scripts/demo
+firmware: xtask ## write target/firmware/TARGET/liboxprintf.a, with FEATURES
+	@$(xtask) --target '$(TARGET)' firmware --features '$(FEATURES)'
 
-test: setup all ## run every test for this machine
-	@scripts/test-native
+windows: xtask ## build the DLL and the libraries for the MSVC ABI
+	@$(xtask) --target $(windows) build
+
+install: $(stamp) ## install into DESTDIR, PREFIX and LIBDIR; with TARGET, for another machine
+	@umask 022 && $(xtask_for_target) install $(places)
+
+uninstall: target/xtask/xtask ## remove what `make install` installed
+	@$(xtask_for_target) install --remove $(places)
+
+dist: xtask ## write the archive to target/dist, and the Windows one if Rust has that target
+	@$(xtask_for_target) dist
+	@if [ -d "$$(rustc --print target-libdir --target $(windows))" ]; then $(xtask) --target $(windows) dist; \
+	else echo 'For the Windows archive, run `rustup target add $(windows)` and `make dist-windows`.'; fi
+
+dist-windows: xtask ## write the archive for Windows
+	@$(xtask) --target $(windows) dist
+
+run: libraries ## run a linked example, then seq with and without LD_PRELOAD
+	@ci/demo
 
 check: export CARGO_NET_OFFLINE = true
-check: all ## run the main tests, and neither install nor download anything
+check: libraries ## run the main tests, and neither install nor download anything
 	$(CARGO) test --test c_programs --test differential --test exports
 	$(CARGO) test --package oxprintf-core --lib
 
-test-all: test test-builds test-glibcs test-wasm test-arm test-firmware test-rust-programs test-windows test-cross test-targets test-costs ## run the tests of every platform
+test: setup libraries ## test the library on this machine (installs packages)
+	$(CARGO) test --workspace --features oxprintf-core/ufmt --no-fail-fast -- $(as_root)
+	$(CARGO) test --package oxprintf-core --features small,ufmt --no-fail-fast --lib --tests
 
-test-builds: setup setup-cross ## build the library inside CMake and Meson projects, and for another machine
-	@scripts/test-builds
+test-all: test setup-cross ## also test every other platform, the packaging and the costs (installs packages)
+	$(matrix)
 
-test-glibcs: setup all ## run the tests on glibc 2.17, 2.28, 2.31, 2.34, 2.41 and Debian unstable's
-	@scripts/test-glibcs
+test-builds: setup setup-cross ## install the library, and use it from CMake, Meson and Cargo (installs packages)
+	$(matrix) builds::
 
-test-wasm: setup-cross all ## run C programs on wasm32, in node
-	@scripts/test-bare wasm32-unknown-unknown
+test-glibcs: setup ## run the tests on glibc 2.17, 2.28, 2.31, 2.34, 2.41 and Debian unstable's (installs packages)
+	$(matrix) glibcs::
 
-test-arm: setup-cross all ## run C programs on thumbv7m, in QEMU
-	@scripts/test-bare thumbv7m-none-eabi
+test-wasm: setup setup-cross ## run C programs on wasm32, in node (installs packages)
+	$(matrix) bare::wasm32
 
-test-firmware: setup-cross all ## run firmware with newlib, picolibc and wasi-libc, in QEMU and node
-	@scripts/test-firmware
+test-arm: setup setup-cross ## run C programs on thumbv7m, in QEMU (installs packages)
+	$(matrix) bare::thumbv7m
 
-test-rust-programs: setup-cross ## run Rust programs that give their C code a printf, in QEMU and node
-	@scripts/test-rust-programs
+test-firmware: setup setup-cross ## run firmware with newlib, picolibc and wasi-libc, in QEMU and node (installs packages)
+	$(matrix) firmware::
 
-test-windows: dist-windows all ## run the Windows tests, under Wine
-	@scripts/test-windows
+test-rust-programs: setup setup-cross ## run Rust programs that give their C code a printf (installs packages)
+	$(matrix) rust_programs::
 
-test-cross: setup-cross all ## run the tests on the other processors of Linux, and on musl
-	@scripts/test-cross
+test-windows: setup setup-cross ## run the Windows tests, under Wine (installs packages)
+	$(matrix) windows::
 
-test-targets: setup-cross all ## build the Rust crate for every kind of target, and run it where it can
-	@scripts/test-targets
+test-cross: setup setup-cross ## run the tests on the other processors of Linux, and on musl (installs packages)
+	$(matrix) cross::
 
-test-costs: setup-cross all ## compare instruction counts, flash and stack with the manual's figures
-	@scripts/test-costs
+test-targets: setup setup-cross ## build the Rust crate for every kind of target, and run it where it can (installs packages)
+	$(matrix) targets::
 
-test-locales: setup all ## a long run: compare with glibc in every locale that Debian has
-	@scripts/test-locales
+test-variadic: setup ## build the library with the language's own `...`, and test it (installs packages)
+	$(matrix) variadic::
 
-lint: setup-cross ## run rustfmt, clippy and cargo check on all code
-	@scripts/lint
+test-costs: setup setup-cross ## compare instruction counts, flash and stack with tests/costs.tsv (installs packages)
+	$(matrix) costs::
+
+test-locales: setup libraries ## a long run: compare with glibc in every locale that Debian has (installs packages)
+	@ci/test-locales
+
+fuzz: setup libraries ## run each fuzz target for FUZZ_SECONDS, by default 10 (installs packages)
+	@ci/fuzz
+
+lint: setup setup-cross ## run rustfmt, clippy and cargo check on all code (installs packages)
+	@ci/lint
 
 header: ## generate include/oxprintf.h again
 	OXPRINTF_WRITE_HEADER=1 $(CARGO) test --test header header_matches_the_exports
 
-bench: all ## measure speed against glibc and other peers
-	@scripts/bench
+bench: libraries ## measure speed against glibc and other peers (installs packages)
+	@ci/bench
 
-bench-windows: windows ## measure the DLL against Microsoft's runtime, under Wine
-	@scripts/bench-windows
+bench-windows: setup-cross xtask ## measure the DLL against Microsoft's runtime, under Wine (installs packages)
+	@ci/bench-windows
 
-size: setup-cross ## measure flash and stack on microcontrollers, beside newlib-nano and picolibc
-	@scripts/size
-
-firmware: ## write target/firmware/TARGET/liboxprintf.a, with FEATURES
-	@scripts/firmware '$(TARGET)' '$(FEATURES)'
-
-windows: setup-cross ## build the DLL and the libraries for the MSVC ABI
-	@scripts/build-windows
-
-install: $(stamp) ## install into DESTDIR, PREFIX and LIBDIR; with TARGET, for another machine
-	@scripts/install --copy '$(cross)'
-
-uninstall: ## remove what `make install` installed
-	@scripts/install --remove '$(cross)'
-
-dist: all ## write the archive to target/dist; after setup-cross, the Windows one too
-	@scripts/dist '$(cross)'
-	@if command -v lld-link-19 >/dev/null; then $(MAKE) -s dist-windows; \
-	else echo 'For the Windows archive, run `make dist-windows`.'; fi
-
-dist-windows: windows ## write the archive for Windows
-	@scripts/dist windows
+size: setup-cross ## measure flash and stack on microcontrollers, beside newlib-nano and picolibc (installs packages)
+	@$(matrix) --exact size --ignored --nocapture
 
 setup: ## install the Debian packages that `make test` needs
-	@scripts/install-packages test
+	@ci/install-packages test
 
 setup-cross: ## install the compilers and emulators for the other platforms
-	@scripts/setup-cross
+	@ci/setup-cross
 
 clean: ## remove all that was built
 	rm -rf target

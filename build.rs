@@ -51,8 +51,7 @@ fn has_processor(arch: &str) -> bool {
 /// The DLL has no start-up code, and imports straight from ucrtbase.dll. The static library gets
 /// none of this, so that it uses whichever C runtime the program has.
 fn link_without_sdk(is_gnu: bool) {
-    let folder = env::var("CARGO_MANIFEST_DIR").unwrap_or_default() + "/src/dll";
-    println!("cargo::rerun-if-changed=src/dll/imports.lib");
+    let folder = env::var("DEP_OXPRINTF_UCRT_IMPORTS_FOLDER").unwrap_or_default();
     let options: &[&str] = if is_gnu {
         // Only as a library does it come before the msvcrt.dll that Rust links.
         println!("cargo::rustc-link-search=native={folder}");

@@ -1,6 +1,6 @@
-# For a subproject: builds the library with Cargo, and gives the dependencies that pkg-config does.
+# For a subproject: builds the library with xtask, and gives the dependencies that pkg-config does.
 project('oxprintf', 'c', meson_version: '>= 0.61',
-  version: run_command('sed', '-n', 's/^version = "\\(.*\\)"$/\\1/p', 'Cargo.toml', check: true).stdout().strip())
+  version: run_command('cargo', 'pkgid', check: true).stdout().strip().split('#')[-1].split('@')[-1])
 
 if host_machine.system() == 'windows'
   error('On Windows, use the CMake package of `make dist-windows`.')
@@ -12,9 +12,11 @@ real_name = shared.format(meson.project_version())
 outputs = [is_apple ? 'liboxprintf.dylib' : 'liboxprintf.so', 'liboxprintf-static.a', 'liboxprintf-portable.a', real_name]
 outputs += is_apple ? [] : ['liboxprintf-keep.a']
 
-# Cargo knows what is out of date, and the script leaves an unchanged file alone.
+# Cargo knows what is out of date, and xtask leaves an unchanged file alone.
 built = custom_target('libraries', output: outputs, build_always_stale: true,
-  command: [find_program('scripts/build-for-compiler'), '@OUTDIR@', meson.get_compiler('c').cmd_array()],
+  command: [find_program('cargo'), 'run', '--quiet', '--locked', '--profile', 'xtask',
+    '--manifest-path', files('xtask/Cargo.toml'), '--target-dir', '@OUTDIR@', '--',
+    'build', '--out', '@OUTDIR@', '--', meson.get_compiler('c').cmd_array()],
   install: true, install_dir: [false, false, false, get_option('libdir')] + (is_apple ? [] : [false]))
 install_symlink(soname, pointing_to: real_name, install_dir: get_option('libdir'))
 

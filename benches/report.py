@@ -87,7 +87,7 @@ class Report:
         table([f"Rust, on {len(timings)} real formats", "ns", "over `to_string`"],
               ([f"`{name}`", f"{statistics.geometric_mean(it.nanoseconds[name] for it in timings):.1f}",
                 f"{mean_ratio(timings, name, 'to_string'):.2f}"] for name in names))
-        found: dict[str, list[float]] = rows.measure_rust_rows(f"{OUT}/release/rust-rows")
+        found: dict[str, list[float]] = rows.measure_rust_rows(f"{OUT}/fast/rust-rows")
         table(["`Format`", "into a slice, ns", "`write!`", "into a `String`, ns", "`write!`"],
               ([f"`{name}`", f"{a:.1f}", f"{b / a:.1f}", f"{c:.1f}", f"{d / c:.1f}"]
                for name, (a, b, c, d) in found.items()))

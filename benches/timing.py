@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from cases import Case
 
-PROGRAM: str = "target/bench/release/formats"
+PROGRAM: str = "target/bench/fast/formats"
 
 
 @dataclass

@@ -1,4 +1,4 @@
-# The C tests for Windows, with cl, clang-cl or MinGW. After `cargo build --release`:
+# The rows of table.txt for Windows, with cl, clang-cl or MinGW. After `cargo build --release`:
 #
 #   cmake -S c_tests -B target/c_tests
 #   cmake --build target/c_tests --config Release
@@ -25,45 +25,37 @@ else()
   add_compile_options(/W3 /utf-8)
 endif()
 
-function(add_program name source library)
-  add_executable(${name} ${source})
-  target_link_libraries(${name} ${library})
-  target_compile_definitions(${name} PRIVATE ${ARGN})
-endfunction()
-
-function(add_checking_test name)
-  add_test(NAME ${name} COMMAND ${name})
-  set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION FAILED)
-endfunction()
-
 set(dll ${OXPRINTF_DIR}/oxprintf.dll.lib)
-set(static ${OXPRINTF_DIR}/oxprintf.lib)
+set(library_shared ${dll})
+set(library_static ${OXPRINTF_DIR}/oxprintf.lib)
+set(definition_static OXPRINTF_STATIC)
+# With no definitions in <stdio.h>, the calls reach the exported standard names.
+set(library_names ${dll})
+set(definition_names _NO_CRT_STDIO_INLINE)
+set(arguments_oracle oxprintf.dll 50000 1 C)
 
-foreach(source formats.c api.c percent_n.c wide.c client.cpp windows/dialect.c windows/unmodified.c)
-  get_filename_component(name ${source} NAME_WE)
-  add_program(${name}-dll ${source} ${dll})
-  add_program(${name}-static ${source} ${static} OXPRINTF_STATIC)
-  # With no definitions in <stdio.h>, the calls reach the exported standard names.
-  add_program(${name}-names ${source} ${dll} _NO_CRT_STDIO_INLINE)
-  foreach(test ${name}-dll ${name}-static ${name}-names)
-    add_checking_test(${test})
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS table.txt)
+file(STRINGS table.txt rows REGEX "^[^#|]+\\|[^|]* windows ")
+foreach(row ${rows})
+  string(REGEX MATCH "^([^ ]+) *\\|[^|]*\\|([^|]*)\\|?(.*)" row "${row}")
+  set(source ${CMAKE_MATCH_1})
+  set(options "${CMAKE_MATCH_3}")
+  string(REPLACE linked "shared static names" ways "${CMAKE_MATCH_2}")
+  separate_arguments(ways)
+  list(REMOVE_ITEM ways "" valgrind)
+  get_filename_component(stem ${source} NAME_WE)
+  foreach(way ${ways})
+    set(name ${stem}-${way})
+    add_executable(${name} ${source})
+    target_link_libraries(${name} ${library_${way}})
+    target_compile_definitions(${name} PRIVATE ${definition_${way}})
+    add_test(NAME ${name} COMMAND ${name} ${arguments_${way}})
+    set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION FAILED)
+    # A test that looks for a text ignores the status, so this is a second one.
+    if(options MATCHES "=> (.*)")
+      string(REGEX REPLACE "[+.]" "[\\0]" line "${CMAKE_MATCH_1}")
+      add_test(NAME ${name}-line COMMAND ${name})
+      set_tests_properties(${name}-line PROPERTIES PASS_REGULAR_EXPRESSION "${line}")
+    endif()
   endforeach()
 endforeach()
-
-# These load the DLL by name, beside Microsoft's runtime.
-foreach(name entries differences)
-  add_program(${name} windows/${name}.c "")
-  add_checking_test(${name})
-endforeach()
-
-function(expect name output)
-  set_tests_properties(${name}-dll ${name}-static ${name}-names
-                       PROPERTIES PASS_REGULAR_EXPRESSION ${output})
-endfunction()
-expect(api "order: 1 2 3 4% 5 6.0 6.0 end.*== large")
-expect(client "from C\\+\\+: 1.5 2.5 3.5 4.5.*== 26")
-expect(unmodified "narrow wide 1.0e\\+100")
-
-add_program(unmodified-alone windows/unmodified.c "")
-add_program(portable generated/portable.c ${dll})
-add_program(differential generated/differential.c "")

@@ -76,7 +76,7 @@ fn exports(platform: &str, os: &str) -> Vec<(&'static str, &'static str)> {
         ("all", true),
         (platform, true),
         (os, true),
-        // These names must be weak, which only scripts/firmware can make them.
+        // These names must be weak, which only `cargo xtask firmware` can make them.
         ("archive", os == "none" && env::var_os("OXPRINTF_ARCHIVE").is_some() && !is_in_rust),
         ("rust", is_in_rust),
         ("streams", has_streams),

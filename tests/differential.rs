@@ -5,11 +5,10 @@ mod common;
 
 use std::fs;
 
-use common::{Link, Program, locales, run, shared_library, small_library};
+use common::{Link, Program, cases, locales, run, shared_library, small_library};
 
 fn compare(test: &str, runs: &[&[&str]]) {
-    let cases: usize = std::env::var("OXPRINTF_CASES").map_or(400_000, |it| it.parse().unwrap());
-    let cases = cases.div_ceil(runs.len()).to_string();
+    let cases = cases(400_000).div_ceil(runs.len()).to_string();
     let program = Program::build(test, "c_tests/generated/differential.c", Link::Preload, &[]);
     for library in [shared_library(), small_library()] {
         for (seed, arguments) in (1..).zip(runs) {

@@ -113,3 +113,14 @@ fn rust_logs_a_formatted_string() {
         assert_eq!(log(CString::new(&*message).unwrap().as_ptr()), message.len() as c_int);
     }
 }
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn every_library_is_marked_for_a_shadow_stack() {
+    for name in ["liboxprintf.so", "liboxprintf.a", "liboxprintf-portable.a"] {
+        assert!(
+            run(Command::new("readelf").arg("-n").arg(library(name))).contains("SHSTK"),
+            "{name}"
+        );
+    }
+}

@@ -1,5 +1,5 @@
-/* Compiled by clang for each target, with the options of layout.rs. `marked_span` folds to a
-   constant, which the script looks for. */
+/* Compiled by clang for each target, with the options of tests/clients/callbacks/layout.rs.
+   `marked_span` folds to a constant, which the test looks for. */
 #include <stdarg.h>
 
 _Static_assert(sizeof(va_list) == LIST_SIZE, "the size of va_list");

@@ -1,4 +1,4 @@
-/* Calls the callbacks of lib.rs. Where the crate reads a list with the compiler's va_arg, this is
+/* Calls tests/clients/callbacks. Where the crate reads a list with the compiler's va_arg, this is
    built without a C library. */
 #if __STDC_HOSTED__
 #include "../check.h"

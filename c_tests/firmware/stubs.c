@@ -1,6 +1,7 @@
 /* The system calls that newlib's streams and heap need. */
-#include <stddef.h>
+#include <stdio.h>
 
+#ifndef __PICOLIBC__
 void *_sbrk(ptrdiff_t more) {
     static _Alignas(4096) char heap[65536];
     static size_t used;
@@ -19,3 +20,4 @@ int _isatty(void) { return 0; }
 int _getpid(void) { return 1; }
 int _kill(void) { return -1; }
 void _exit(int status) { (void)status, __builtin_trap(); }
+#endif

@@ -55,7 +55,7 @@ static void compare(char const *situation, int mode) {
             if (shape >= 2 && mode != DESCRIPTOR && mode != _IOFBF && length > 5000) continue;
             struct cost theirs = measure(glibc, mode), ours = measure(RTLD_DEFAULT, mode);
             /* A buffered stream is level with glibc's, give or take a frame. */
-            int slack = mode == _IOFBF || mode == _IOLBF ? 128 : 0;
+            int slack = SPARE_STACK + (mode == _IOFBF || mode == _IOLBF ? 128 : 0);
             int fits = ours.result == theirs.result && ours.result >= 0 && ours.hash == theirs.hash &&
                        ours.stack <= theirs.stack + slack && ours.writes <= theirs.writes;
             if (!fits)

@@ -2,6 +2,11 @@
 #include <signal.h>
 #include <string.h>
 
+/* The bytes that a call may take beyond glibc's. */
+#ifndef SPARE_STACK
+#define SPARE_STACK 0
+#endif
+
 /* How much of a signal stack a handler touches. The first run binds the symbols. */
 static int depth(void (*handler)(int)) {
     enum { SIZE = 1 << 16, PAINT = 0xa5 };

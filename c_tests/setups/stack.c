@@ -52,7 +52,7 @@ static void compare(char const *situation, int mode) {
         int limit = depth(calls[i].handler) - base, length = result;
         function = dlsym(RTLD_DEFAULT, calls[i].name);
         int used = depth(calls[i].handler) - base;
-        int fits = function != theirs && result == length && used <= limit;
+        int fits = function != theirs && result == length && used <= limit + SPARE_STACK;
         if (is_verbose || !fits)
             fprintf(stderr, "%s, %s: %d, and %d on glibc\n", situation, calls[i].name, used, limit);
         all_fit &= fits;

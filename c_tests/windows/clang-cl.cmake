@@ -1,4 +1,4 @@
-# clang-cl on Linux, for the MSVC ABI. scripts/test-windows sets INCLUDE and LIB to a stand-in SDK.
+# clang-cl on Linux, for the MSVC ABI. `make test-windows` sets INCLUDE and LIB to a stand-in SDK.
 set(CMAKE_SYSTEM_NAME Windows)
 set(CMAKE_C_COMPILER clang-cl-19)
 set(CMAKE_CXX_COMPILER clang-cl-19)

@@ -26,7 +26,7 @@ unsafe extern "C" {
 /// The standard names cannot be linked here, where libFuzzer would print through them. The portable
 /// twins, which are instrumented, steer the search.
 static RELEASE: LazyLock<Library> = LazyLock::new(|| {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../target/release/liboxprintf.so");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../target/stage/lib/liboxprintf.so");
     // SAFETY: its names stay local, so loading it changes nothing else.
     let release = unsafe { Library::new(path) }.expect("run `make` first");
     for name in ["vswprintf", "__vswprintf_chk", "vfwprintf", "__vfwprintf_chk"] {

@@ -10,6 +10,8 @@ pub mod output;
 mod pieces;
 pub mod typed;
 #[cfg(abi)]
+mod va_call;
+#[cfg(abi)]
 mod va_format;
 mod whole;
 

@@ -6,7 +6,7 @@ use core::fmt::{self, Alignment, Write};
 
 use super::utf8::Decoder;
 use crate::abi::va_list::IntoVaList;
-use crate::api::va_format::VaCall;
+use crate::api::va_call::VaCall;
 use crate::writer::Writer;
 
 /// Wraps a format and its arguments for Rust's own formatting macros.

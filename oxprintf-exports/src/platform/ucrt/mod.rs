@@ -1,5 +1,5 @@
-//! Microsoft's Universal C Runtime. List each function that this calls in the top crate's
-//! `src/dll/imports.def`, or the DLL does not link.
+//! Microsoft's Universal C Runtime. List each function that this calls in
+//! `packaging/ucrt-imports/imports.txt`, or the DLL does not link.
 
 mod file;
 mod host;

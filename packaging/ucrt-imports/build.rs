@@ -1,0 +1,11 @@
+//! Writes the import library for the functions of imports.txt.
+
+include!("import_library.rs");
+
+fn main() -> std::io::Result<()> {
+    println!("cargo::rerun-if-changed=build.rs");
+    let folder = std::env::var("OUT_DIR").unwrap_or_default();
+    let library = import_library("ucrtbase.dll", include_str!("imports.txt").lines())?;
+    println!("cargo::metadata=folder={folder}");
+    std::fs::write(folder + "/imports.lib", library)
+}

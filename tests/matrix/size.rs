@@ -1,0 +1,168 @@
+//! The tables of docs/small-targets.md: the flash, stack and instructions that snprintf takes, and
+//! the flash of a log callback in Rust.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::LazyLock;
+
+use crate::board::{Board, Libc};
+use crate::common::figures::Table;
+use crate::common::{STRICT, command, root, run, scratch};
+use crate::{bare, costs, cross_cargo, firmware, words};
+
+const M0: &str = "thumbv6m-none-eabi";
+const M3: &str = "thumbv7m-none-eabi";
+const M4F: &str = "thumbv7em-none-eabihf";
+
+static PROGRAM: LazyLock<PathBuf> = LazyLock::new(|| scratch("costs/size").join("program"));
+
+/// A printf to measure.
+struct Subject<'t> {
+    board: Board<'t>,
+    /// The linker's arguments that bring it.
+    library: Vec<String>,
+}
+
+impl<'t> Subject<'t> {
+    fn archive(target: &'t str, libc: Libc, path: &Path) -> Self {
+        Self { board: Board::new(target, libc), library: vec![path.display().to_string()] }
+    }
+
+    fn link(&self, flags: &[&str], library: &[String]) -> Command {
+        let mut linker = self.board.linker(&PROGRAM);
+        run(linker.args(["-fno-builtin", "-Wno-unused-function"]).args(flags).args(library));
+        self.board.runner(&PROGRAM)
+    }
+
+    fn flash(&self, more: &[&str]) -> String {
+        let bytes = |calls: &[&str], library: &[String]| -> u64 {
+            // picolibc's usual start-up code calls printf itself.
+            let start: &[&str] =
+                if self.board.libc == Libc::Picolibc { &["--crt0=minimal"] } else { &[] };
+            self.link(&[start, more, calls, &["benches/size/flash.c"]].concat(), library);
+            let sizes = run(Command::new("llvm-size-19").arg(&*PROGRAM));
+            words(sizes.lines().nth(1).unwrap())[..2]
+                .iter()
+                .map(|it| it.parse::<u64>().unwrap())
+                .sum()
+        };
+        (bytes(&["-DCALLS"], &self.library) - bytes(&[], &[])).to_string()
+    }
+
+    fn stack(&self, kept: &str) -> String {
+        run(&mut self.link(&[kept, "benches/size/stack.c"], &self.library)).trim().into()
+    }
+
+    fn instructions(&self, arguments: &str) -> usize {
+        let log = &PROGRAM.with_file_name("log");
+        costs::count(&format!("snprintf(text, sizeof text, {arguments})"), log, |flags| {
+            run(self
+                .link(&flags, &self.library)
+                .args(["-singlestep", "-d", "exec,nochain", "-D"])
+                .arg(log));
+        })
+    }
+}
+
+fn head(cells: &str) -> Table {
+    vec![cells.split(" | ").map(str::to_owned).collect()]
+}
+
+pub fn tables() -> Vec<Table> {
+    [vec![builds(), default_stack()], peers(M4F, "M4F"), peers(M0, "M0"), vec![callbacks()]]
+        .concat()
+}
+
+fn cargos_archive<'t>(target: &'t str, features: &str) -> Subject<'t> {
+    Subject::archive(target, Libc::None, &bare::archive(target, features, "size"))
+}
+
+fn quoted(features: &str) -> String {
+    if features.is_empty() { "none".into() } else { format!("`{features}`") }
+}
+
+fn builds() -> Table {
+    let mut table = head("build | features | flash, M3 | stack, M3 | flash, M0 | stack, M0");
+    for (name, kept, features) in bare::BUILDS {
+        let subjects = [M3, M0].map(|target| cargos_archive(target, features));
+        let figures = subjects.iter().flat_map(|it| [it.flash(&[]), it.stack(kept)]);
+        table.push([name.into(), quoted(features)].into_iter().chain(figures).collect());
+    }
+    table
+}
+
+fn default_stack() -> Table {
+    let subject = Subject::archive(M4F, Libc::None, &firmware::archive(M4F));
+    let mut table = head("the default archive on an M4F | stack");
+    for (name, kept) in [
+        ("integers and strings", "-DKEPT=GNU_SYNTAX"),
+        ("any double", "-DKEPT=(GNU_SYNTAX|FLOATS|HEX_FLOATS|LONG_DOUBLES)"),
+        ("positions and wide text too", "-DKEPT=EVERYTHING"),
+    ] {
+        table.push(vec![name.into(), subject.stack(kept)]);
+    }
+    table
+}
+
+fn callbacks() -> Table {
+    let mut table = head(
+        "features of a log callback | C archive | `bytes_write` | `fmt_write` | `display` | own handler",
+    );
+    for features in ["", "small", "small,no-float,no-wide"] {
+        let mut row = vec![quoted(features), cargos_archive(M3, features).flash(&[])];
+        let profile = if features.is_empty() { "fast" } else { "small" };
+        for handler in ["bytes_write", "fmt_write", "display", "wrapped"] {
+            let mut cargo = cross_cargo("build", M3, "size/callback");
+            cargo.args(["--manifest-path=benches/size/callback/Cargo.toml", "--profile", profile]);
+            let of_core =
+                features.split_terminator(',').map(|it| format!("--features=oxprintf-core/{it}"));
+            run(cargo.args(["--features", handler]).args(of_core));
+            let archive = root().join(format!("target/size/callback/{M3}/{profile}/libcallback.a"));
+            row.push(Subject::archive(M3, Libc::None, &archive).flash(&["-DIN_RUST"]));
+        }
+        table.push(row);
+    }
+    table
+}
+
+/// One table of size and one of speed.
+fn peers(target: &str, processor: &str) -> Vec<Table> {
+    let oracle = &PROGRAM.with_file_name("glibc");
+    run(&mut command!("cc {STRICT...} -Wno-unused-function benches/size/glibc.c -o {oracle}"));
+    let exact_hashes = words(&run(&mut Command::new(oracle)));
+    let mut sizes = head(&format!(
+        "size on an {processor} | flash | stack, integers | stack, doubles | exact `%lld` | exact doubles"
+    ));
+    let mut speeds = head(&format!(
+        "instructions on an {processor} | short line | log line | `%.3f` | worst `%g`"
+    ));
+    let peer = |libc, flags| Subject { board: Board::new(target, libc), library: words(flags) };
+    let with_floats =
+        "-u _printf_float --specs=nosys.specs -Wl,--defsym=end=ram_start+1M,--no-warnings";
+    for (name, subject) in [
+        ("oxprintf", Subject::archive(target, Libc::Nano, &firmware::archive(target))),
+        ("newlib-nano, `-u _printf_float`", peer(Libc::Nano, with_floats)),
+        ("picolibc", peer(Libc::Picolibc, "")),
+    ] {
+        // It prints the stack and a hash of the text, for integers and then for doubles.
+        let found = words(&run(&mut subject.link(&["benches/size/peers.c"], &subject.library)));
+        let exact = |at: usize| if found[2 * at + 1] == exact_hashes[at] { "yes" } else { "no" };
+        sizes.push(
+            [name, &subject.flash(&[]), &found[0], &found[2], exact(0), exact(1)]
+                .map(Into::into)
+                .into(),
+        );
+
+        let usual = [
+            r#""%s: %5d %08x", "sensor", 1234, 0xbeefu"#,
+            r#""[%lu] rx %u/%u id=%02x\r\n", 1234567ul, 170u, 1500u, 0x2au"#,
+            r#""%.3f", 23.4567"#,
+        ];
+        // The largest double has the most digits before its point, and the smallest have the most after it.
+        let extremes = ["0x1.fffffffffffffp1023", "0x0.fffffffffffffp-1022", "0x1p-1074"];
+        let worst = extremes.iter().map(|it| subject.instructions(&format!("\"%g\", {it}"))).max();
+        let counts = usual.iter().map(|it| subject.instructions(it)).chain(worst);
+        speeds.push([name.into()].into_iter().chain(counts.map(|it| it.to_string())).collect());
+    }
+    vec![sizes, speeds]
+}

@@ -1,0 +1,84 @@
+//! Packs a package into an archive of one folder.
+
+use std::io::{Cursor, Write};
+use std::time::UNIX_EPOCH;
+
+use anyhow::{Result, bail};
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use tar::{EntryType, Header};
+use xshell::Shell;
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
+
+use crate::compiler::Compiler;
+use crate::files::{self, DATA, PROGRAM};
+use crate::package::{self, Content, Package, Places};
+use crate::{libraries, project};
+
+pub fn write(sh: &Shell, target: Option<&str>) -> Result<()> {
+    let system = project::system(target);
+    let name = format!("oxprintf-{}-{system}", project::VERSION);
+    let (prefix, libdir) = (name.clone().into(), format!("{name}/lib").into());
+    let places = &Places { prefix, libdir, destdir: "".into(), is_movable: true };
+    let mut package = package::list(sh, target, places)?;
+    package.extend(package::licences(sh).map(|file| package::copy(&file, &places.prefix, DATA)));
+    if let Some((_, launcher)) = package.iter_mut().find(|it| it.0.ends_with("bin/oxprintf")) {
+        match libraries::build_static_launcher(sh, &Compiler::for_target(sh, target)?) {
+            Ok(file) => *launcher = Content::File(file, PROGRAM),
+            Err(_) => eprintln!(
+                "xtask: the launcher could not be linked statically, so it needs this C library"
+            ),
+        }
+    }
+    package.sort_by(|a, b| a.0.cmp(&b.0));
+
+    let (ending, bytes) = match system.contains("-windows-") {
+        true => ("zip", zip(&package)?),
+        false => ("tar.gz", tar(&package)?),
+    };
+    let path = sh.current_dir().join(format!("target/dist/{name}.{ending}"));
+    files::write(&path, &bytes, DATA)?;
+    println!("{}", path.display());
+    Ok(())
+}
+
+fn bytes_and_mode(content: &Content) -> Result<(Vec<u8>, u32)> {
+    match content {
+        Content::File(file, mode) => Ok((files::read(file)?, *mode)),
+        Content::Text(text) => Ok((text.clone().into(), DATA)),
+        Content::Link(to) => bail!("cannot pack a link to {}", to.display()),
+    }
+}
+
+fn tar(package: &Package) -> Result<Vec<u8>> {
+    let mut archive = tar::Builder::new(GzEncoder::new(Vec::new(), Compression::default()));
+    for (path, content) in package {
+        let header = &mut Header::new_gnu();
+        header.set_mtime(UNIX_EPOCH.elapsed()?.as_secs());
+        header.set_uid(0);
+        header.set_gid(0);
+        if let Content::Link(to) = content {
+            header.set_entry_type(EntryType::Symlink);
+            header.set_size(0);
+            header.set_mode(PROGRAM);
+            archive.append_link(header, path, to)?;
+        } else {
+            let (bytes, mode) = bytes_and_mode(content)?;
+            header.set_size(bytes.len() as u64);
+            header.set_mode(mode);
+            archive.append_data(header, path, &*bytes)?;
+        }
+    }
+    Ok(archive.into_inner()?.finish()?)
+}
+
+fn zip(package: &Package) -> Result<Vec<u8>> {
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    for (path, content) in package {
+        let (bytes, mode) = bytes_and_mode(content)?;
+        archive.start_file_from_path(path, SimpleFileOptions::default().unix_permissions(mode))?;
+        archive.write_all(&bytes)?;
+    }
+    Ok(archive.finish()?.into_inner())
+}

@@ -1,0 +1,54 @@
+//! Cargo, and the tools that come with Rust.
+
+use std::env::consts::EXE_SUFFIX;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use xshell::{Cmd, Shell, cmd};
+
+fn library_folder(sh: &Shell, target: &[&str]) -> Result<PathBuf> {
+    let rustc = sh.var_os("RUSTC").unwrap_or("rustc".into());
+    Ok(cmd!(sh, "{rustc} --print target-libdir {target...}").read()?.into())
+}
+
+/// `cargo rustc` for a target, with its output below `work`.
+pub fn cargo<'s>(sh: &'s Shell, target: Option<&str>, work: &Path) -> Result<Cmd<'s>> {
+    let mut cargo = sh.var_os("CARGO").unwrap_or("cargo".into());
+    let options = target.map_or(Vec::new(), |target| vec!["--target", target]);
+    if let Some(target) = target
+        && !library_folder(sh, &options)?.is_dir()
+    {
+        let lack = || format!("Rust lacks {target}; run `rustup target add {target}`");
+        cargo = sh.var_os("OXPRINTF_CROSS_CARGO").filter(|it| !it.is_empty()).with_context(lack)?;
+    }
+    let command = cmd!(sh, "{cargo} rustc --locked --target-dir {work} {options...}").quiet();
+    Ok(if keeps_debug_info(sh) {
+        command.env("CARGO_PROFILE_RELEASE_DEBUG", "true")
+    } else {
+        command
+    })
+}
+
+pub fn keeps_debug_info(sh: &Shell) -> bool {
+    sh.var("DEBUG_INFO").is_ok_and(|value| !matches!(&*value, "" | "0"))
+}
+
+/// LLVM's linker for every format, which takes `-flavor` first.
+pub fn lld(sh: &Shell) -> Result<PathBuf> {
+    llvm_tool(sh, "rust-lld", "lld", &["-flavor", "gnu", "--version"])
+}
+
+pub fn objcopy(sh: &Shell) -> Result<PathBuf> {
+    llvm_tool(sh, "rust-objcopy", "llvm-objcopy", &["--version"])
+}
+
+/// rustup's Rust has its own copy, and a distribution's uses the system's.
+fn llvm_tool(sh: &Shell, own_name: &str, name: &str, trial: &[&str]) -> Result<PathBuf> {
+    let own = library_folder(sh, &[])?.join(format!("../bin/{own_name}{EXE_SUFFIX}"));
+    let tool = if own.exists() { own } else { name.into() };
+    ensure!(
+        cmd!(sh, "{tool} {trial...}").output().is_ok_and(|it| it.status.success()),
+        "this Rust has no working {own_name}; install LLVM's {name}, as with `apt install lld llvm`"
+    );
+    Ok(tool)
+}
