@@ -80,7 +80,7 @@ def real(packages: list[str]) -> list[Case]:
     chosen: list[Case] = []
     for package in packages:
         tree: Path = Path("target/bench/packages") / package
-        subprocess.check_call(["scripts/fetch-debian", "bookworm", tree, package])
+        subprocess.check_call(["ci/fetch-debian", "bookworm", tree, package])
         files = (it for it in tree.rglob("*") if it.is_file() and not it.is_symlink())
         strings: set[bytes] = {it for file in files for it in read_only_data(file).split(b"\0")}
         formats: list[bytes] = sorted(

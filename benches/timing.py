@@ -36,7 +36,7 @@ def measure(cases: list[Case], peers: dict[str, str], turns: int = 1, rounds: in
     timings: list[Timing] = [Timing(case, dict(zip(peers, row[::2])), dict(zip(peers, row[1::2])))
                              for case, row in zip(cases[::turns], rows)]
     for it in timings:
-        # glibc's own fault in `%#g` is listed in docs/formats.md.
+        # glibc's own fault in `%#g` is listed in docs/differences.md.
         if it.wrong.get("oxprintf") and not re.search(rb"#[^%]*[gG]", it.case.format):
             sys.exit(f"oxprintf's output differs from the C library's for {it.case}")
     return timings

@@ -37,7 +37,7 @@ fn every_locale() {
     let mut names: Vec<_> =
         built.map(|it| it.unwrap().file_name().into_string().unwrap()).collect();
     names.sort();
-    assert!(names.len() >= 9, "scripts/build-locales made only {names:?}");
+    assert!(names.len() >= 9, "ci/build-locales made only {names:?}");
     let runs: Vec<[&str; 1]> = names.iter().map(|name| [name.as_str()]).collect();
     compare("every_locale", &runs.iter().map(|it| &it[..]).collect::<Vec<_>>());
 }

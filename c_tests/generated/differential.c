@@ -84,7 +84,7 @@ int main(int argc, char **argv) {
     if (argc < 4) return fputs("usage: differential LIBRARY CASES SEED [LOCALE]\n", stderr), 2;
     is_portable = argc > 5;
     if (argc > 4 && !setlocale(LC_ALL, argv[4])) {
-        fputs("that locale is missing: scripts/build-locales makes it, for LOCPATH\n", stderr);
+        fputs("that locale is missing: ci/build-locales makes it, for LOCPATH\n", stderr);
         return 2;
     }
     load(argv[1]);

@@ -1,4 +1,4 @@
-/* glibc as the oracle. What is steered round here is listed in docs/formats.md. */
+/* glibc as the oracle. What is steered round here is listed in docs/differences.md. */
 #include "../glibc/version.h"
 #include "load_elf.h"
 #include "locale_text.h"

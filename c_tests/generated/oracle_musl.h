@@ -1,4 +1,4 @@
-/* musl as the oracle. What is steered round here is listed in docs/platforms.md. */
+/* musl as the oracle. What is steered round here is listed in docs/differences.md. */
 #include "load_elf.h"
 
 #define TEXT_SURVIVES_FAILURE 0

@@ -1,5 +1,5 @@
 /* Microsoft's ucrtbase.dll as the oracle, through every buffer entry and under every option word.
-   What is steered round here is listed in docs/platforms.md. */
+   What is steered round here is listed in docs/differences.md. */
 #include "../windows/runtime.h"
 #include "scrambled.h"
 

@@ -1,4 +1,4 @@
-/* Each way in which the DLL differs from Microsoft's runtime, as docs/platforms.md lists them. */
+/* Each way in which the DLL differs from Microsoft's runtime, as docs/differences.md lists them. */
 #include "../check.h"
 #include "runtime.h"
 #include <fenv.h>

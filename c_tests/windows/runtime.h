@@ -32,7 +32,7 @@ static inline void *microsofts_runtime(void) {
     int is_wine = GetProcAddress(LoadLibraryA("ntdll.dll"), "wine_get_version") != NULL;
     GetModuleFileNameA(runtime, path, sizeof path);
     if (!runtime || (is_wine && strstr(path, "system32")))
-        fputs("FAILED this is Wine's own runtime: scripts/fetch-ucrt gets Microsoft's\n", stderr),
+        fputs("FAILED this is Wine's own runtime: ci/fetch-ucrt gets Microsoft's\n", stderr),
             exit(2);
     return runtime;
 }

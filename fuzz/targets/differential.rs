@@ -38,7 +38,7 @@ static RELEASE: LazyLock<Library> = LazyLock::new(|| {
     release
 });
 
-/// Whether glibc is quick and safe on `format`, and none of docs/formats.md's differences applies.
+/// Whether glibc is quick and safe on `format`, and none of docs/differences.md's differences applies.
 fn is_comparable(format: &CStr) -> bool {
     let text = format.to_bytes();
     if text.contains(&b'w') || (text.contains(&b'$') && !is_accepted(format, format)) {

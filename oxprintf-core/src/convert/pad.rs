@@ -1,4 +1,4 @@
-//! The one padding routine. Every field is: spaces, prefix, zeros, body, spaces.
+//! Padding in its general form. A field is: spaces, prefix, zeros, body, spaces.
 
 use crate::parse::{Flags, Spec};
 use crate::writer::{Lead, Writer};
