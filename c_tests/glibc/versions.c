@@ -15,7 +15,7 @@ int main(int argc, char **argv) {
     CHECK(glibc_minor() >= 38 || snprintf(text, sizeof text, opaque("50%with %d"), 7) == 9);
     for (size_t i = 0; i < COUNT(formats); i++) {
         errno = 0;
-        int length = snprintf(text, sizeof text, formats[i], 0LL, 0LL), error = errno;
+        int length = snprintf(text, sizeof text, formats[i], 0L, 0L, 0L, 0L), error = errno;
         printf("%s: %d [%s] %d\n", formats[i], length, text, error);
     }
 

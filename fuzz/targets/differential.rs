@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 
 use glibc::*;
 use libloading::Library;
-use oxprintf_core::internal::{Flags, Kind, Length, Portable, directives};
+use oxprintf_core::internal::{Flags, Kind, Length, Portable, directives, may_count};
 
 /// x86-64's `va_list` object, with every argument on the stack.
 #[repr(C)]
@@ -50,7 +50,9 @@ fn is_comparable(format: &CStr) -> bool {
         let spec = directive.spec;
         is_second_parser |= spec.kind == Kind::Unknown;
         let is_integer = spec.kind.is_integer();
+        // A format that goes to glibc counts as having a `%n` if any reading could find one.
         if spec.kind == Kind::Count
+            || (spec.kind == Kind::Unknown && may_count(text.iter().copied(), |_| false))
             || spec.width.max(spec.precision.unsigned_abs()) > 3000
             || (spec.style() == b'g' && spec.has(Flags::ALTERNATE_FORM))
             || (has_short && spec.letter == 0)

@@ -28,10 +28,10 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let mut formats = input.split(|&byte| byte == 0).map(|it| CString::new(it).unwrap());
     let (suspect, trusted) = (formats.next().unwrap(), formats.next().unwrap_or_default());
     let is_accepted_one_way = is_accepted(&suspect, &trusted);
-    assert_eq!(is_accepted(&trusted, &suspect), is_accepted_one_way);
-    if is_accepted_one_way {
-        let are_alike = classes(&suspect) == classes(&trusted);
-        // glibc 2.36 does not know C23's `wN`.
-        assert!(are_alike || input.contains(&b'w'), "{suspect:?} for {trusted:?}");
+    let are_alike = !is_accepted_one_way || classes(&suspect) == classes(&trusted);
+    // glibc 2.36 does not know C23's `wN`. So such a format can be trusted, and yet not accepted.
+    if !input.contains(&b'w') {
+        assert_eq!(is_accepted(&trusted, &suspect), is_accepted_one_way);
+        assert!(are_alike, "{suspect:?} for {trusted:?}");
     }
 });

@@ -12,6 +12,9 @@ use super::program::{Language, Link, STRICT, compiler};
 use super::table::{Row, rows_for, source_path};
 use super::{cases, command, library, locales, run, run_bytes, scratch, trial};
 
+/// The seconds that a program may take. A long run needs some minutes.
+const PATIENCE: &str = "1800";
+
 const VALGRIND: [&str; 6] = [
     "valgrind",
     "--quiet",
@@ -75,11 +78,12 @@ impl Linux {
                 _ => panic!("{}: Linux has no way {way}", row.name),
             };
             let program = programs.entry(link).or_insert_with(|| self.build(row, link, folder));
-            let mut command = self.command(program, way == "preload");
+            let runner = if way == "valgrind" { &VALGRIND[..] } else { &[] };
+            let mut command = self.command(runner, program, way == "preload");
             command.envs(variables.clone());
             match way {
                 "oracle" => return self.compare_with_oracle(program),
-                "valgrind" if self.name == "native" => assert_clean_under_valgrind(&command),
+                "valgrind" if self.name == "native" => assert_clean_under_valgrind(&mut command),
                 "valgrind" => {}
                 _ => reports.push((way, run_bytes(command.args((way == "host").then_some(way))))),
             }
@@ -124,16 +128,14 @@ impl Linux {
         path
     }
 
-    pub fn command(&self, program: &Path, is_preloaded: bool) -> Command {
-        let library = self.libraries.join("liboxprintf.so");
-        let mut command;
-        if let [qemu, options @ ..] = &self.emulator[..] {
-            let preload = if is_preloaded { &library } else { Path::new("") };
-            command = command!("timeout 900 {qemu} {options...} -E LD_PRELOAD={preload} {program}");
-        } else {
-            command = Command::new(program);
-            command.envs(is_preloaded.then_some(("LD_PRELOAD", library)));
-        }
+    /// A command that runs the program behind the words of `runner`. A deadlock ends in a failure.
+    pub fn command(&self, runner: &[&str], program: &Path, is_preloaded: bool) -> Command {
+        let library =
+            if is_preloaded { &self.libraries.join("liboxprintf.so") } else { Path::new("") };
+        let mut command = match &self.emulator[..] {
+            [] => command!("timeout {PATIENCE} env LD_PRELOAD={library} {runner...} {program}"),
+            qemu => command!("timeout {PATIENCE} {qemu...} -E LD_PRELOAD={library} {program}"),
+        };
         command.envs(self.variables.clone()).env_remove("OXPRINTF_PERCENT_N");
         command
     }
@@ -142,7 +144,7 @@ impl Linux {
         assert!(!self.locales.is_empty());
         let cases = cases(100_000).to_string();
         for locale in &self.locales {
-            let mut command = self.command(program, false);
+            let mut command = self.command(&[], program, false);
             command.arg(self.libraries.join("liboxprintf.so")).args([&cases, "1", locale]);
             let report = run(&mut command);
             print!("{}, {locale}: {report}", self.name);
@@ -152,11 +154,8 @@ impl Linux {
 }
 
 /// Valgrind computes in 64 bits where x87 has 80, so results may differ. Memory errors may not.
-fn assert_clean_under_valgrind(plain: &Command) {
-    let mut valgrind = Command::new(VALGRIND[0]);
-    valgrind.args(&VALGRIND[1..]).arg(plain.get_program()).env_remove("OXPRINTF_PERCENT_N");
-    valgrind.envs(plain.get_envs().filter_map(|(name, value)| Some((name, value?))));
-    let output = valgrind.output().expect("valgrind: run `make setup`");
+fn assert_clean_under_valgrind(command: &mut Command) {
+    let output = command.output().unwrap();
     let errors = String::from_utf8_lossy(&output.stderr);
     assert!(matches!(output.status.code(), Some(0 | 1)) && !errors.contains("=="), "{errors}");
     assert!(output.stdout.starts_with(b"ok "), "{errors}");

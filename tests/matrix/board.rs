@@ -25,11 +25,12 @@ pub struct Board<'t> {
     pub libc: Libc,
     /// Where the C library is unpacked, if it is not the system's.
     pub unpacked: Option<PathBuf>,
+    pub picolibc_start: &'t str,
 }
 
 impl<'t> Board<'t> {
     pub fn new(target: &'t str, libc: Libc) -> Self {
-        Self { target, libc, unpacked: None }
+        Self { target, libc, unpacked: None, picolibc_start: "semihost" }
     }
 
     /// gcc, with the flags that match the target.
@@ -85,8 +86,9 @@ impl<'t> Board<'t> {
         gcc.args(words("-Wall -Wextra -Werror -Iinclude -Wl,-z,noexecstack"));
         let top = self.unpacked.as_ref().map_or(String::new(), |it| format!("{}/", it.display()));
         if self.libc == Libc::Picolibc {
+            let start = self.picolibc_start;
             gcc.arg(format!("--specs={top}picolibc.specs")).args(words(&format!(
-                "--oslib=semihost --crt0=semihost c_tests/firmware/picolibc.c \
+                "--oslib=semihost --crt0={start} c_tests/firmware/picolibc.c \
                  -Wl,--defsym=__flash={flash},--defsym=__flash_size=2M \
                  -Wl,--defsym=__ram={ram},--defsym=__ram_size=2M"
             )));

@@ -72,7 +72,7 @@ fn newer_libcs() {
     for libc in ON_ARM {
         check_rows(
             "newer",
-            &Board { target: M4F, libc, unpacked: Some(top.clone()) },
+            &Board { unpacked: Some(top.clone()), ..Board::new(M4F, libc) },
             &archive(M4F),
         );
     }

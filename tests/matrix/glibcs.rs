@@ -68,7 +68,7 @@ fn audit_runs(linux: &Linux) {
     let row = rows_for(&["glibc"]).into_iter().find(|row| row.program == "glibc/streams.c");
     let (program, report) =
         (linux.build(&row.unwrap(), Link::Preload, folder), folder.join("report"));
-    let mut audit = linux.command(&library("oxprintf"), false);
+    let mut audit = linux.command(&[], &library("oxprintf"), false);
     passes(audit.args(["--audit", "--report"]).args([&report, &program]).arg("host"));
     let report = fs::read_to_string(report).unwrap();
     assert!(report.contains("Is it worth it"), "{report}");

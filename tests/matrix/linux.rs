@@ -6,6 +6,7 @@ use std::process::Command;
 use libtest_mimic::Trial;
 
 use crate::common::linux::Linux;
+use crate::common::table::rows_for;
 use crate::common::{command, locales, root, run, trial, update, xtask};
 use crate::{each, targets_for, words};
 
@@ -56,7 +57,12 @@ fn other_processor(target: &str) {
 }
 
 fn musl(target: &str) {
-    built_for(target, "musl-gcc").check_rows(&["linux", "musl"]);
+    let linux = built_for(target, "musl-gcc");
+    for mut row in rows_for(&["linux", "musl"]) {
+        // That is how most programs link musl.
+        row.ways.extend(row.ways.contains(&"static").then_some("all-static"));
+        linux.check(&row);
+    }
 }
 
 /// Rust 1.99 and later use their own `...` in the place of the stubs. Before that, it is unstable.

@@ -28,38 +28,33 @@ impl<'t> Subject<'t> {
         Self { board: Board::new(target, libc), library: vec![path.display().to_string()] }
     }
 
-    fn link(&self, flags: &[&str], library: &[String]) -> Command {
+    /// Gives the command that runs the program.
+    fn link(&self, flags: &[&str]) -> Command {
         let mut linker = self.board.linker(&PROGRAM);
-        run(linker.args(["-fno-builtin", "-Wno-unused-function"]).args(flags).args(library));
+        run(linker.args(["-fno-builtin", "-Wno-unused-function"]).args(flags).args(&self.library));
         self.board.runner(&PROGRAM)
     }
 
-    fn flash(&self, more: &[&str]) -> String {
-        let bytes = |calls: &[&str], library: &[String]| -> u64 {
+    fn flash(&self, flags: &[&str]) -> String {
+        let bytes = |calls: &[&str], library: Vec<String>| -> u64 {
             // picolibc's usual start-up code calls printf itself.
-            let start: &[&str] =
-                if self.board.libc == Libc::Picolibc { &["--crt0=minimal"] } else { &[] };
-            self.link(&[start, more, calls, &["benches/size/flash.c"]].concat(), library);
+            let board = Board { picolibc_start: "minimal", ..self.board.clone() };
+            Self { board, library }.link(&[flags, calls, &["benches/size/flash.c"]].concat());
             let sizes = run(Command::new("llvm-size-19").arg(&*PROGRAM));
-            words(sizes.lines().nth(1).unwrap())[..2]
-                .iter()
-                .map(|it| it.parse::<u64>().unwrap())
-                .sum()
+            let text_and_data = &words(sizes.lines().nth(1).unwrap())[..2];
+            text_and_data.iter().map(|it| it.parse::<u64>().unwrap()).sum()
         };
-        (bytes(&["-DCALLS"], &self.library) - bytes(&[], &[])).to_string()
+        (bytes(&["-DCALLS"], self.library.clone()) - bytes(&[], Vec::new())).to_string()
     }
 
     fn stack(&self, kept: &str) -> String {
-        run(&mut self.link(&[kept, "benches/size/stack.c"], &self.library)).trim().into()
+        run(&mut self.link(&[kept, "benches/size/stack.c"])).trim().into()
     }
 
     fn instructions(&self, arguments: &str) -> usize {
         let log = &PROGRAM.with_file_name("log");
         costs::count(&format!("snprintf(text, sizeof text, {arguments})"), log, |flags| {
-            run(self
-                .link(&flags, &self.library)
-                .args(["-singlestep", "-d", "exec,nochain", "-D"])
-                .arg(log));
+            run(self.link(&flags).args(["-singlestep", "-d", "exec,nochain", "-D"]).arg(log));
         })
     }
 }
@@ -145,7 +140,7 @@ fn peers(target: &str, processor: &str) -> Vec<Table> {
         ("picolibc", peer(Libc::Picolibc, "")),
     ] {
         // It prints the stack and a hash of the text, for integers and then for doubles.
-        let found = words(&run(&mut subject.link(&["benches/size/peers.c"], &subject.library)));
+        let found = words(&run(&mut subject.link(&["benches/size/peers.c"])));
         let exact = |at: usize| if found[2 * at + 1] == exact_hashes[at] { "yes" } else { "no" };
         sizes.push(
             [name, &subject.flash(&[]), &found[0], &found[2], exact(0), exact(1)]

@@ -14,9 +14,11 @@ use crate::wine::wine;
 use crate::{cross_cargo, each, passes, targets_for, words};
 
 pub fn trials() -> Vec<Trial> {
-    let roles: [(&str, fn(&str)); 3] =
-        [("callbacks", callbacks), ("language", language), ("typed", typed)];
-    roles.into_iter().flat_map(|(role, test)| each("targets", &targets_for(role), test)).collect()
+    let group = |role, test| each("targets", &targets_for(role), test);
+    let mut trials = group("callbacks", callbacks);
+    trials.extend(group("language", language));
+    trials.extend(group("typed", typed));
+    trials
 }
 
 fn callbacks_library(target: &str, mut cargo: Command) -> PathBuf {
