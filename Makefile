@@ -54,7 +54,8 @@ uninstall: target/xtask/xtask ## remove what `make install` installed
 
 dist: xtask ## write the archive to target/dist, and the Windows one if Rust has that target
 	@$(xtask_for_target) dist
-	@if [ -d "$$(rustc --print target-libdir --target $(windows))" ]; then $(xtask) --target $(windows) dist; \
+	@if [ -d "$$(rustc --print target-libdir --target $(windows))" ] || [ -n "$$OXPRINTF_CROSS_CARGO" ]; \
+	then $(xtask) --target $(windows) dist; \
 	else echo 'For the Windows archive, run `rustup target add $(windows)` and `make dist-windows`.'; fi
 
 dist-windows: xtask ## write the archive for Windows
