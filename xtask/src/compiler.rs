@@ -33,19 +33,20 @@ impl Compiler {
                 "cannot cross-compile for {target}; the target must be Linux, macOS or Windows"
             );
         }
+        let mut cure = "set CC to one that does".to_owned();
         if words.is_empty() {
             words = words_of("cc");
-            if let Some(target) = target.filter(|&it| target_of(sh, &words).as_deref() != Some(it))
+            if let Some(target) = target.filter(|it| it.contains("-linux-"))
+                && target_of(sh, &words).as_deref() != Some(target)
             {
-                words = vec![usual_cross_compiler(target)];
+                let (program, package) = debians_cross_compiler(target);
+                (words, cure) = (vec![program], format!("run `apt install {package}`, or set CC"));
             }
         }
         let (found, name) = (target_of(sh, &words), words.join(" "));
         match target {
             Some(target) if found.as_deref() != Some(target) => {
-                bail!(
-                    "'{name}' is missing, or does not build for {target}; set CC to one that does"
-                )
+                bail!("'{name}' is missing, or does not build for {target}; {cure}")
             }
             None if !is_native(sh, found.as_deref()) => {
                 bail!("'{name}' is missing, or does not build for this machine; set CC or TARGET")
@@ -130,15 +131,17 @@ fn command<'s>(sh: &'s Shell, words: &[String]) -> Cmd<'s> {
     cmd!(sh, "{program} {flags...}").quiet()
 }
 
-fn usual_cross_compiler(target: &str) -> String {
+/// The program, and the package that has it.
+fn debians_cross_compiler(target: &str) -> (String, String) {
     let (processor, _) = target.split_once('-').unwrap_or_default();
     let (_, libc) = target.rsplit_once('-').unwrap_or_default();
-    match (processor, libc) {
-        (_, "musl") => "musl-gcc".into(),
-        ("armv7", _) => format!("arm-linux-{libc}-gcc"),
-        ("riscv64gc", _) => format!("riscv64-linux-{libc}-gcc"),
-        _ => format!("{processor}-linux-{libc}-gcc"),
-    }
+    let triple = match (processor, libc) {
+        (_, "musl") => return ("musl-gcc".into(), "musl-tools".into()),
+        ("armv7", _) => format!("arm-linux-{libc}"),
+        ("riscv64gc", _) => format!("riscv64-linux-{libc}"),
+        _ => format!("{processor}-linux-{libc}"),
+    };
+    (format!("{triple}-gcc"), format!("gcc-{}", triple.replace('_', "-")))
 }
 
 fn is_native(sh: &Shell, target: Option<&str>) -> bool {
