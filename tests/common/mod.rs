@@ -74,9 +74,10 @@ pub fn run(command: &mut Command) -> String {
     String::from_utf8_lossy(&run_bytes(command)).into_owned()
 }
 
-/// Runs a command that updates shared files, while no other test does.
-pub fn update(command: &mut Command) {
-    let lock = File::create(Path::new(env!("CARGO_TARGET_TMPDIR")).join("lock")).unwrap();
+/// Runs a command that updates shared files, while no other test updates those of that name.
+pub fn update(name: &str, command: &mut Command) {
+    let lock = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{name}.lock"));
+    let lock = File::create(lock).unwrap();
     lock.lock().unwrap();
     run(command);
 }
@@ -88,14 +89,17 @@ pub fn xtask() -> Command {
         run(&mut command!("cargo build --profile xtask --package xtask --target-dir target"))
     });
     let mut command = command!("target/xtask/xtask --source .");
-    command.env("OXPRINTF_CROSS_CARGO", root().join("ci/cross-cargo"));
+    // Cargo sets that path for a test, and Make does not.
+    command
+        .env_remove("LD_LIBRARY_PATH")
+        .env("OXPRINTF_CROSS_CARGO", root().join("ci/cross-cargo"));
     command
 }
 
 /// A file of the release build, as `make` leaves it.
 pub fn library(name: &str) -> PathBuf {
     static BUILT: OnceLock<()> = OnceLock::new();
-    BUILT.get_or_init(|| update(xtask().arg("build")));
+    BUILT.get_or_init(|| update("libraries", xtask().arg("build")));
     root().join("target/stage/lib").join(name)
 }
 
@@ -139,6 +143,6 @@ pub fn promised_on(host: &str) -> BTreeSet<String> {
 /// The value for LOCPATH.
 pub fn locales() -> PathBuf {
     static BUILT: OnceLock<()> = OnceLock::new();
-    BUILT.get_or_init(|| update(&mut command!("ci/build-locales")));
+    BUILT.get_or_init(|| update("locales", &mut command!("ci/build-locales")));
     root().join("target/locales")
 }

@@ -25,7 +25,7 @@ pub fn trials() -> Vec<Trial> {
 
 /// The default archive.
 pub fn archive(target: &str) -> PathBuf {
-    update(xtask().args(["--target", target, "firmware"]));
+    update(target, xtask().args(["--target", target, "firmware"]));
     root().join("target/firmware").join(target).join("liboxprintf.a")
 }
 
@@ -61,7 +61,7 @@ fn beside_each_libc(target: &str) {
 fn newer_libcs() {
     let top = &root().join("target/debian/firmware");
     let packages = ["libnewlib-arm-none-eabi", "libnewlib-dev", "picolibc-arm-none-eabi"];
-    update(&mut command!("ci/fetch-debian trixie {top} {packages...}"));
+    update("fetched", &mut command!("ci/fetch-debian trixie {top} {packages...}"));
     for (folder, name) in
         [("arm-none-eabi/newlib", "nano.specs"), ("picolibc/arm-none-eabi", "picolibc.specs")]
     {

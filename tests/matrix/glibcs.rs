@@ -23,10 +23,10 @@ fn find(folder: &Path, name: &str) -> PathBuf {
 }
 
 fn with_glibc(release: &str) -> Linux {
-    update(&mut command!("ci/fetch-glibc {release}"));
+    update("fetched", &mut command!("ci/fetch-glibc {release}"));
     // This machine's own unwinder needs a newer glibc.
     let old_libgcc = &root().join("target/glibc/old-libgcc");
-    update(&mut command!("ci/fetch-debian bullseye {old_libgcc} libgcc-10-dev"));
+    update("fetched", &mut command!("ci/fetch-debian bullseye {old_libgcc} libgcc-10-dev"));
 
     let top = root().join("target/glibc").join(release);
     let [tree, lib, locales] = &["tree", "lib", "locales"].map(|name| top.join(name));

@@ -7,7 +7,7 @@ use libtest_mimic::Trial;
 
 use crate::common::linux::Linux;
 use crate::common::table::rows_for;
-use crate::common::{command, locales, root, run, trial, update, xtask};
+use crate::common::{command, locales, root, run, trial, xtask};
 use crate::{each, targets_for, words};
 
 pub fn trials() -> Vec<Trial> {
@@ -49,7 +49,7 @@ fn other_processor(target: &str) {
     let mut folder = locales();
     if target.starts_with("s390x") {
         folder.set_file_name("big-endian-locales");
-        update(&mut command!("ci/build-locales {folder} localedef --big-endian"));
+        run(&mut command!("ci/build-locales {folder} localedef --big-endian"));
     }
     let linux =
         Linux { emulator, variables: vec![("LOCPATH", folder)], ..built_for(target, &compiler) };

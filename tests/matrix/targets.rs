@@ -21,12 +21,17 @@ pub fn trials() -> Vec<Trial> {
     trials
 }
 
+/// With a folder for each target, Cargo can build several at once.
+fn cargo_for(subcommand: &str, target: &str) -> Command {
+    cross_cargo(subcommand, target, &format!("targets/{target}"))
+}
+
 fn callbacks_library(target: &str, mut cargo: Command) -> PathBuf {
     run(cargo.args([
         "--manifest-path=tests/clients/callbacks/Cargo.toml",
         "--config=profile.dev.opt-level=1",
     ]));
-    let folder = root().join(format!("target/targets/{target}/debug"));
+    let folder = root().join(format!("target/targets/{target}/{target}/debug"));
     ["libcallbacks.a", "callbacks.lib"]
         .map(|it| folder.join(it))
         .into_iter()
@@ -35,14 +40,10 @@ fn callbacks_library(target: &str, mut cargo: Command) -> PathBuf {
 }
 
 fn callbacks(target: &str) {
-    let library = &callbacks_library(target, cross_cargo("build", target, "targets"));
+    let library = &callbacks_library(target, cargo_for("build", target));
     check_layout(target, library);
     if ["-apple-", "bsd", "-android"].iter().any(|it| target.contains(it)) {
-        run(cross_cargo("rustc", target, "targets").args([
-            "--release",
-            "--lib",
-            "--crate-type=staticlib",
-        ]));
+        run(cargo_for("rustc", target).args(["--release", "--lib", "--crate-type=staticlib"]));
     }
 
     let program = &scratch(&format!("targets/{target}")).join("main.exe");
@@ -85,7 +86,7 @@ fn check_layout(target: &str, library: &Path) {
 
 /// Rust 1.95 has `core::ffi::VaList` only as an unstable feature.
 fn language(target: &str) {
-    let mut cargo = cross_cargo("build", target, "targets");
+    let mut cargo = cargo_for("build", target);
     cargo.arg("--features=oxprintf-core/small").env("RUSTC_BOOTSTRAP", "1");
     let (library, processor) =
         (callbacks_library(target, cargo), target.split('-').next().unwrap());
@@ -103,5 +104,5 @@ fn language(target: &str) {
 
 fn typed(target: &str) {
     let options = ["--package=oxprintf-core", "--no-default-features", "--features=alloc"];
-    run(cross_cargo("check", target, "targets").args(options));
+    run(cargo_for("check", target).args(options));
 }

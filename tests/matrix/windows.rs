@@ -23,9 +23,10 @@ const GNU: &str = "x86_64-pc-windows-gnu";
 static LIBRARIES: LazyLock<PathBuf> = LazyLock::new(|| {
     run(xtask().args(["--target", MSVC, "dist"]));
     run(&mut command!("ci/fetch-ucrt"));
-    update(&mut command!(
-        "ci/fetch-debian sid target/mingw/sid mingw-w64-common mingw-w64-ucrt64-dev"
-    ));
+    update(
+        "fetched",
+        &mut command!("ci/fetch-debian sid target/mingw/sid mingw-w64-common mingw-w64-ucrt64-dev"),
+    );
     root().join("target").join(MSVC).join("release")
 });
 

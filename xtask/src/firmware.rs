@@ -28,7 +28,8 @@ pub fn build(sh: &Shell, target: Option<&str>, features: &str, out: &Path) -> Re
     let profile = if features.is_empty() { "release" } else { "small" };
     features.extend((profile == "small").then_some("small"));
 
-    let work = &out.join("build");
+    // With a folder for each target, Cargo can build several at once.
+    let work = &out.join("build").join(target);
     let options =
         ["--crate-type=staticlib", "--profile", profile, "--features", &features.join(",")];
     cargo(sh, target, work)?.args(options).env("OXPRINTF_ARCHIVE", "1").run()?;
@@ -39,9 +40,11 @@ pub fn build(sh: &Shell, target: Option<&str>, features: &str, out: &Path) -> Re
     members.retain(|member| member.name != "wide" || !features.contains(&"no-wide"));
     let mut objects = Vec::new();
     let mut add = |name: &str, feature: &str, jumps: &str| -> Result<()> {
-        let options = ["--package=replaceable", "--profile=member", "--features", feature];
-        cargo(sh, target, work)?.args(options).env("OXPRINTF_JUMPS", jumps).run()?;
-        let library = work.join(target).join("member/libreplaceable.rlib");
+        let options = ["--package=replaceable", "--profile", profile, "--features", feature];
+        // For LTO, the object would hold no code.
+        let no_lto = ["--", "-Clinker-plugin-lto=no", "-Cembed-bitcode=no"];
+        cargo(sh, target, work)?.args(options).args(no_lto).env("OXPRINTF_JUMPS", jumps).run()?;
+        let library = built.with_file_name("libreplaceable.rlib");
         objects.push((format!("{name}.o"), archive::object_of(&library, "replaceable")?));
         Ok(())
     };
@@ -105,11 +108,9 @@ fn main_object(sh: &Shell, target: &str, built: &Path, members: &[Member<'_>]) -
     let names = names.chain(["__ox_with_doubles"]);
     let global = names.clone().map(|name| format!("--keep-global-symbol={name}"));
     let standard = names.filter(|name| !project::is_portable(name.trim_start_matches("__")));
-    let (objcopy, weak) =
-        (rust::objcopy(sh)?, standard.map(|name| format!("--weaken-symbol={name}")));
-    cmd!(sh, "{objcopy} {global...} {weak...} --strip-debug -R .llvmbc -R .llvmcmd {object}")
-        .quiet()
-        .run()?;
+    let weak = standard.map(|name| format!("--weaken-symbol={name}"));
+    let strip = ["--strip-debug", "-R", ".llvmbc", "-R", ".llvmcmd"];
+    rust::objcopy(sh)?.args(global).args(weak).args(strip).arg(&object).run()?;
     files::read(&object)
 }
 

@@ -35,20 +35,25 @@ pub fn keeps_debug_info(sh: &Shell) -> bool {
 
 /// LLVM's linker for every format, which takes `-flavor` first.
 pub fn lld(sh: &Shell) -> Result<PathBuf> {
-    llvm_tool(sh, "rust-lld", "lld", &["-flavor", "gnu", "--version"])
+    llvm_tool(sh, "rust-lld", "lld")
 }
 
-pub fn objcopy(sh: &Shell) -> Result<PathBuf> {
-    llvm_tool(sh, "rust-objcopy", "llvm-objcopy", &["--version"])
+pub fn objcopy(sh: &Shell) -> Result<Cmd<'_>> {
+    // Rust's copy does not find LLVM by itself.
+    let llvm = library_folder(sh, &[])?.join("../../..");
+    let command = sh.cmd(llvm_tool(sh, "rust-objcopy", "llvm-objcopy")?).quiet();
+    Ok(command.env("LD_LIBRARY_PATH", &llvm).env("DYLD_FALLBACK_LIBRARY_PATH", &llvm))
 }
 
 /// rustup's Rust has its own copy, and a distribution's uses the system's.
-fn llvm_tool(sh: &Shell, own_name: &str, name: &str, trial: &[&str]) -> Result<PathBuf> {
+fn llvm_tool(sh: &Shell, own_name: &str, name: &str) -> Result<PathBuf> {
     let own = library_folder(sh, &[])?.join(format!("../bin/{own_name}{EXE_SUFFIX}"));
-    let tool = if own.exists() { own } else { name.into() };
+    if own.exists() {
+        return Ok(own);
+    }
     ensure!(
-        cmd!(sh, "{tool} {trial...}").output().is_ok_and(|it| it.status.success()),
-        "this Rust has no working {own_name}; install LLVM's {name}, as with `apt install lld llvm`"
+        cmd!(sh, "{name} --version").ignore_status().output().is_ok(),
+        "this Rust has no {own_name}; install LLVM's {name}, as with `apt install lld llvm`"
     );
-    Ok(tool)
+    Ok(name.into())
 }
