@@ -4,7 +4,7 @@
 use std::fs;
 use std::path::Path;
 
-use libtest_mimic::Trial;
+use libtest_mimic::{Completion, Trial};
 
 use crate::common::figures::{self, Table};
 use crate::common::linux::Linux;
@@ -17,7 +17,10 @@ const TOLERANCE: f64 = 0.03;
 pub fn trials() -> Vec<Trial> {
     let print = || size::tables().iter().for_each(|it| println!("\n{}", figures::to_markdown(it)));
     vec![
-        trial("costs::figures", || compare([vec![instructions()], size::tables()].concat())),
+        trial("costs::instructions", || {
+            compare("instructions", &[instructions()], &figures::stated()[..1])
+        }),
+        Trial::ignorable_test("costs::firmware", || Ok(firmware())),
         trial("costs::stack", || {
             Linux { name: "costs".into(), ..Linux::native() }.check_rows(&["costs"])
         }),
@@ -26,12 +29,21 @@ pub fn trials() -> Vec<Trial> {
     ]
 }
 
-fn compare(measured: Vec<Table>) {
+fn firmware() -> Completion {
+    let core = run(&mut command!("rustc --print target-libdir --target thumbv7m-none-eabi"));
+    if !Path::new(core.trim()).is_dir() {
+        return Completion::ignored_with("the figures hold only for rustup's own `core`");
+    }
+    compare("firmware", &size::tables(), &figures::stated()[1..]);
+    Completion::Completed
+}
+
+fn compare(name: &str, measured: &[Table], stated: &[Table]) {
     let text: Vec<String> = measured
         .iter()
         .map(|table| table.iter().map(|row| row.join("\t") + "\n").collect())
         .collect();
-    let path = scratch("costs/measured").join("costs.tsv");
+    let path = scratch(&format!("costs/measured/{name}")).join("costs.tsv");
     fs::write(&path, text.join("\n")).unwrap();
 
     let is_near =
@@ -39,7 +51,7 @@ fn compare(measured: Vec<Table>) {
             (Ok(found), Ok(stated)) => (found - stated).abs() <= TOLERANCE * stated,
             _ => found == stated,
         };
-    let (measured, stated) = (measured.concat(), figures::stated().concat());
+    let (measured, stated) = (measured.concat(), stated.concat());
     let mut pairs: Vec<_> = measured.iter().zip(&stated).collect();
     pairs.retain(|(found, stated)| {
         found.len() != stated.len() || !found.iter().zip(*stated).all(is_near)
