@@ -33,14 +33,16 @@ fn check(target: &str, cargo_option: &str, c_flags: &str) {
     let (board, folder) = (Board::new(target, Libc::None), scratch("rust-programs"));
     // Cargo does not know that the objects have changed, so each program gets a name of its own.
     let program = &folder.join(format!("program-{:?}", std::time::UNIX_EPOCH.elapsed().unwrap()));
-    let (sources, link_option, mut runner) = match target {
-        WASM => ("in_rust", "--export=main".into(), board.runner(program)),
-        "thumbv6m-none-eabi" => (
-            "in_rust arm",
-            format!("-T{}/c_tests/bare/arm.ld", root().display()),
-            board.runner(program),
-        ),
-        _ => ("in_rust linux", "--gc-sections".into(), command!("qemu-riscv32 {program}")),
+    let bare = &root().join("c_tests/bare").display().to_string();
+    let (sources, link_options, mut runner) = match target {
+        WASM => {
+            let imports = format!("--allow-undefined-file={bare}/wasm.imports");
+            ("in_rust", vec!["--export=main".into(), imports], board.runner(program))
+        }
+        "thumbv6m-none-eabi" => {
+            ("in_rust arm", vec![format!("-T{bare}/arm.ld")], board.runner(program))
+        }
+        _ => ("in_rust linux", Vec::new(), command!("qemu-riscv32 {program}")),
     };
     let mut cargo = cross_cargo("rustc", target, "rust-programs");
     cargo.args(["--manifest-path=tests/clients/in_rust/Cargo.toml", cargo_option, "--"]);
@@ -51,9 +53,8 @@ fn check(target: &str, cargo_option: &str, c_flags: &str) {
         run(compiler.arg(format!("c_tests/bare/{name}.c")));
         cargo.arg(format!("-Clink-arg={}", object.display()));
     }
-    run(cargo
-        .arg(format!("-Clink-arg={link_option}"))
-        .arg(format!("--emit=link={}", program.display())));
+    cargo.args(link_options.iter().map(|option| format!("-Clink-arg={option}")));
+    run(cargo.arg(format!("--emit=link={}", program.display())));
     passes(&mut runner);
 }
 
