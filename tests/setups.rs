@@ -2,12 +2,12 @@
 
 mod common;
 
-use common::{Link, Program, command, linux, run, scratch, small_library, trial};
+use common::linux::{self, Linux};
+use common::{Link, Program, run, scratch, small_library, trial};
 
 /// The small build asks before it prints.
 fn a_registration_may_pass_the_small_build_by() {
-    let plugin = &scratch("deep_library").join("library.so");
-    run(&mut command!("cc -shared -fPIC c_tests/setups/deep_library.c -o {plugin}"));
+    let plugin = Linux::native().build_library("setups/deep_library.c", &scratch("deep_library"));
     let program = Program::build("deep", "c_tests/setups/deep_binding.c", Link::Preload, &[]);
     run(program.unassisted(&[]).env("LD_PRELOAD", small_library()).env("DEEP_LIBRARY", plugin));
 }

@@ -116,13 +116,13 @@ impl Linux {
         // The others run with neither, where those are libraries of their own.
         let source = String::from_utf8_lossy(&fs::read(&sources[0]).unwrap()).into_owned();
         for (header, flag) in [("<pthread.h>", "-pthread"), ("<dlfcn.h>", "-ldl")] {
-            command.args((source.contains(header) || row.ways == ["oracle"]).then_some(flag));
+            command.args(source.contains(header).then_some(flag));
         }
         run(command.args(&row.flags).arg("-lm"));
         path
     }
 
-    fn build_library(&self, source: &str, folder: &Path) -> PathBuf {
+    pub fn build_library(&self, source: &str, folder: &Path) -> PathBuf {
         let (source, path) = (source_path(source, folder), folder.join("library.so"));
         run(self.compiler(Language::C).args(["-shared", "-fPIC", "-o"]).args([&path, &source]));
         path

@@ -16,6 +16,9 @@ use std::sync::OnceLock;
 use libtest_mimic::Trial;
 pub use program::{LINKS, Language, Link, Program, STRICT, compiler};
 
+/// Cargo, but it builds `core` for a target that Rust lacks.
+pub const CROSS_CARGO: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/ci/cross-cargo");
+
 /// A `Command` from a line in which `{name}` is one word, and `{name...}` any number of words.
 macro_rules! command {
     ($line:literal) => {{
@@ -90,9 +93,7 @@ pub fn xtask() -> Command {
     });
     let mut command = command!("target/xtask/xtask --source .");
     // Cargo sets that path for a test, and Make does not.
-    command
-        .env_remove("LD_LIBRARY_PATH")
-        .env("OXPRINTF_CROSS_CARGO", root().join("ci/cross-cargo"));
+    command.env_remove("LD_LIBRARY_PATH").env("OXPRINTF_CROSS_CARGO", CROSS_CARGO);
     command
 }
 
@@ -128,15 +129,18 @@ pub fn launcher() -> &'static Path {
 
 /// The names with this prefix that the library has on glibc.
 pub fn promised(prefix: &str) -> BTreeSet<String> {
-    promised_on("glibc").into_iter().filter(|name| name.starts_with(prefix)).collect()
+    promised_on(|host| host == "glibc")
+        .into_iter()
+        .filter(|name| name.starts_with(prefix))
+        .collect()
 }
 
-pub fn promised_on(host: &str) -> BTreeSet<String> {
+pub fn promised_on(is_host: fn(&str) -> bool) -> BTreeSet<String> {
     let lines = include_str!("../../oxprintf-exports/src/exports/names.txt")
         .lines()
         .filter_map(|it| it.split_once(": "));
     let lines = lines.filter(|(tags, _)| !tags.starts_with('#'));
-    let ours = lines.filter(|(hosts, _)| hosts.split(' ').any(|it| it == "all" || it == host));
+    let ours = lines.filter(|(hosts, _)| hosts.split(' ').any(|it| it == "all" || is_host(it)));
     ours.flat_map(|(_, names)| names.split(' ')).map(str::to_owned).collect()
 }
 

@@ -8,7 +8,9 @@ use regex_lite::Regex;
 
 use crate::board::{Board, Libc};
 use crate::common::table::rows_for;
-use crate::common::{command, library, root, run, scratch, trial, update, xtask};
+use crate::common::{
+    CROSS_CARGO, command, library, promised_on, root, run, scratch, trial, update, xtask,
+};
 use crate::{each, targets_for};
 
 const ON_ARM: [Libc; 3] = [Libc::Picolibc, Libc::Newlib, Libc::Nano];
@@ -41,12 +43,11 @@ fn check_rows(test: &str, board: &Board, archive: &Path) {
 
 fn beside_each_libc(target: &str) {
     let archive = &archive(target);
-    let listed = include_str!("../../oxprintf-exports/src/exports/names.txt");
+    let listed = promised_on(|_| true);
     let others = r"^(puts|putchar|.*iprintf(_r)?|__._vfprintf|_printf_float|__ox_.*|.*\.o:|)$";
     let (others, mut nm) = (Regex::new(others).unwrap(), command!("llvm-nm-19 {archive}"));
     for name in run(nm.args(["--extern-only", "--defined-only", "--just-symbol-name"])).lines() {
-        let is_listed = listed.split_whitespace().any(|it| it == name);
-        assert!(is_listed || others.is_match(name), "{archive:?} shows {name}");
+        assert!(listed.contains(name) || others.is_match(name), "{archive:?} shows {name}");
     }
     let libcs: &[Libc] = match target {
         "wasm32-wasip1" => &[Libc::Wasi],
@@ -102,8 +103,7 @@ fn cmake_example() {
         run(&mut command!(
             "cmake --fresh -S examples/firmware -B {build} --toolchain cortex-m4f.cmake -D{name}={folder}"
         ));
-        run(command!("cmake --build {build}")
-            .env("OXPRINTF_CROSS_CARGO", source.join("ci/cross-cargo")));
+        run(command!("cmake --build {build}").env("OXPRINTF_CROSS_CARGO", CROSS_CARGO));
         let report = run(&mut Board::new(M4F, Libc::Nano).runner(&build.join("firmware")));
         assert!(report.starts_with("0.10000000000000000555 after"), "{name}: {report}");
     }

@@ -17,7 +17,7 @@ mod wine;
 
 use std::process::{Command, ExitCode};
 
-use common::{command, root, run, trial};
+use common::{CROSS_CARGO, command, root, run, trial};
 use libtest_mimic::{Arguments, Trial};
 
 fn main() -> ExitCode {
@@ -64,8 +64,7 @@ fn each(group: &str, names: &[&'static str], test: fn(&str)) -> Vec<Trial> {
 /// Cargo for another target. `folder` is its own below `target`.
 fn cross_cargo(subcommand: &str, target: &str, folder: &str) -> Command {
     let folder = root().join("target").join(folder);
-    let cargo = root().join("ci/cross-cargo");
-    command!("{cargo} {subcommand} --quiet --locked --target {target} --target-dir {folder}")
+    command!("{CROSS_CARGO} {subcommand} --quiet --locked --target {target} --target-dir {folder}")
 }
 
 /// Runs a program that checks itself.

@@ -11,7 +11,8 @@ use regex_lite::Regex;
 
 use crate::common::table::rows_for;
 use crate::common::{
-    STRICT, cases, command, promised_on, root, run, run_bytes, scratch, trial, update, xtask,
+    CROSS_CARGO, STRICT, cases, command, promised_on, root, run, run_bytes, scratch, trial, update,
+    xtask,
 };
 use crate::wine::{wine, with_wine};
 use crate::{cross_cargo, each, passes};
@@ -65,7 +66,7 @@ pub fn trials() -> Vec<Trial> {
 
 fn with_sdk(mut command: Command) -> Command {
     command.env("INCLUDE", root().join("c_tests/windows/sdk")).env("LIB", &*SDK);
-    command.env("OXPRINTF_CROSS_CARGO", root().join("ci/cross-cargo"));
+    command.env("OXPRINTF_CROSS_CARGO", CROSS_CARGO);
     command
 }
 
@@ -129,7 +130,7 @@ fn check_names(dll: &Path) {
             .map(str::to_owned)
             .collect()
     };
-    assert_eq!(names("exports"), promised_on("ucrt"));
+    assert_eq!(names("exports"), promised_on(|host| host == "ucrt"));
     assert_eq!(names("imports"), ["ucrtbase.dll".to_owned()].into());
 }
 
