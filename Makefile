@@ -20,7 +20,7 @@ matrix := $(CARGO) test --test matrix --
 as_root = $(if $(filter 0,$(shell id -u)),--include-ignored)
 
 .NOTPARALLEL:
-.PHONY: all xtask libraries firmware windows install uninstall dist dist-windows run check test \
+.PHONY: all xtask libraries firmware windows install uninstall dist dist-windows dist-firmware run check test \
 	test-all test-builds test-glibcs test-wasm test-arm test-firmware test-rust-programs test-windows \
 	test-cross test-targets test-variadic test-costs test-locales fuzz lint header bench bench-windows \
 	size setup setup-cross clean help
@@ -60,6 +60,9 @@ dist: xtask ## write the archive to target/dist, and the Windows one if Rust has
 
 dist-windows: xtask ## write the archive for Windows
 	@$(xtask) --target $(windows) dist
+
+dist-firmware: xtask ## write one archive with the header, every firmware target's library and a CMake package
+	@$(xtask) dist-firmware
 
 run: libraries ## run a linked example, then seq with and without LD_PRELOAD
 	@ci/demo

@@ -27,7 +27,14 @@
     (OXPRINTF_VERSION_MAJOR * 1000000L + OXPRINTF_VERSION_MINOR * 1000L + OXPRINTF_VERSION_PATCH)
 
 /* The builds for microcontrollers, and for wasm32 without WASI, have no streams, descriptors or heap. */
-#if defined(__unix__) || defined(__APPLE__) || defined(__wasi__) || defined(_WIN32)
+#if defined(__has_include) && !defined(OXPRINTF_NO_LIBC)
+#if __has_include(<picolibc.h>)
+#define OXPRINTF_NO_LIBC 1
+#endif
+#endif
+#if defined(OXPRINTF_NO_LIBC)
+/* It is firmware, even if the compiler is one for Linux. */
+#elif defined(__unix__) || defined(__APPLE__) || defined(__wasi__) || defined(_WIN32)
 #define OXPRINTF_HOSTED 1
 #include <stdio.h>
 #else
@@ -237,9 +244,8 @@ OX_API void OX_CALL ox_free(void *string);
 
 #if defined(OXPRINTF_NO_LIBC)
 /**
- * Sends the text of `printf`, `puts`, `putchar`, their `ox_` twins and `ox_log` to `hook`, in
- * chunks, each with `context`. While there is no hook, it goes where the firmware has told its C
- * library to send stdout. With neither, those functions return -1.
+ * Sends the text for stdout to `hook`, in chunks, each with `context`. While there is no hook, it goes
+ * to the C library's stdout, or else to the firmware's `_write`. With neither, a call returns -1.
  */
 OX_API void OX_CALL ox_set_output_hook(ox_write_fn hook, void *context);
 #endif

@@ -16,9 +16,13 @@ __attribute__((noinline)) static int reach_of(void (*call)(print_function *), pr
 
 __attribute__((naked)) static void do_nothing(void) { __asm__("bx lr"); }
 
-/* What snprintf adds to the stack of `call`. */
+#ifndef MEASURED
+#define MEASURED snprintf
+#endif
+
+/* What that function adds to the stack of `call`. */
 static int depth_of(void (*call)(print_function *)) {
-    print_function *volatile nothing = (print_function *)do_nothing, *volatile print = snprintf;
+    print_function *volatile nothing = (print_function *)do_nothing, *volatile print = MEASURED;
     int own = reach_of(call, nothing);
     return reach_of(call, print) - own;
 }

@@ -1,6 +1,7 @@
-/* Retargets the C library: with BY_WRITE, with BY_WRITE_R, or with picolibc's BY_STDOUT. */
+/* Retargets the C library: newlib with `_write_r`, or `_write` if BY_WRITE, and picolibc with `stdout`. */
 #include "board.h"
 
+#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -16,12 +17,16 @@ void board_send(int descriptor, char const *bytes, size_t count) {
     if (board_after_write) board_after_write();
 }
 
+int board_holds(int descriptor, char const *expected) {
+    size_t length = strlen(expected);
+    if (length != lengths[descriptor] || memcmp(sent[descriptor], expected, length)) return 0;
+    return lengths[descriptor] = 0, 1;
+}
+
 int board_sent(int descriptor, char const *expected) {
-    size_t length = lengths[descriptor];
-    lengths[descriptor] = 0;
-    if (length == strlen(expected) && !memcmp(sent[descriptor], expected, length)) return 1;
-    machine_write(sent[descriptor], length);
-    return 0;
+    if (board_holds(descriptor, expected)) return 1;
+    machine_write(sent[descriptor], lengths[descriptor]);
+    return lengths[descriptor] = 0;
 }
 
 void check(int holds, char const *what) {
@@ -41,19 +46,28 @@ __attribute__((unused)) static int take(int descriptor, char const *bytes, size_
 }
 
 #if defined(BY_WRITE)
+__attribute__((used))
 int _write(int descriptor, char const *bytes, int count) { return take(descriptor, bytes, (size_t)count); }
-#elif defined(BY_WRITE_R)
+#elif !defined(__PICOLIBC__)
+__attribute__((used))
 _ssize_t _write_r(struct _reent *reent, int descriptor, void const *bytes, size_t count) {
     int taken = take(descriptor, bytes, count);
     /* Stubs do this without a test for null. */
-    if (taken < 0 || !reent) reent->_errno = 9;
-    return reent ? taken : -1;
+    if (taken < 0) __errno_r(reent) = 9;
+#ifdef _REENT_THREAD_LOCAL
+    (void)reent;
+#else
+    if (!reent) return -1;
+#endif
+    return taken;
 }
-#elif defined(BY_STDOUT)
+#endif
+
+#ifdef __PICOLIBC__
 static int put(char byte, FILE *file) { return board_send(file == stdout ? 1 : 2, &byte, 1), 0; }
 
 static FILE files[] = {FDEV_SETUP_STREAM(put, NULL, NULL, _FDEV_SETUP_WRITE),
                        FDEV_SETUP_STREAM(put, NULL, NULL, _FDEV_SETUP_WRITE)};
-FILE *const stdout = &files[0], *const stderr = &files[1];
+__attribute__((used)) FILE *const stdout = &files[0], *const stderr = &files[1];
 int write(int descriptor, char const *bytes, size_t count) { return take(descriptor, bytes, count); }
 #endif

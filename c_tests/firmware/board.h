@@ -6,7 +6,9 @@
 
 /* Appends to what a descriptor, from 1 to 3, has been sent. */
 void board_send(int descriptor, char const *bytes, size_t count);
-/* Whether exactly this was sent since the last call. */
+/* Whether exactly this has been sent. If so, that is forgotten. */
+int board_holds(int descriptor, char const *expected);
+/* The same, but anything else is shown and forgotten too. */
 int board_sent(int descriptor, char const *expected);
 /* Called after each write, if it is set. */
 extern void (*board_after_write)(void);
@@ -15,6 +17,8 @@ void check(int holds, char const *what);
 #define CHECK(condition) check(condition, #condition "\n")
 /* The result of main. */
 int failures(void);
+
+#define TEN(text) text text text text text text text text text text
 
 /* Neither C library prints this as glibc does, so the text tells who made it. */
 #define FORMAT "%.20f %lld %#b"

@@ -24,12 +24,6 @@ static void keeps_order(void) {
 }
 
 #ifndef __PICOLIBC__
-static int depth, times_locked;
-
-/* Debian's newlib has no locks. One that has calls these, with the stream's own. */
-void __retarget_lock_acquire_recursive(int lock) { depth++, times_locked += lock == 77; }
-void __retarget_lock_release_recursive(int lock) { depth -= lock == stdout->_lock; }
-
 static int to_cookie(void *cookie, char const *bytes, int count) {
     return *(int *)cookie ? -1 : (board_send(3, bytes, (size_t)count), count);
 }
@@ -40,8 +34,6 @@ static void newlib_streams(void) {
         setvbuf(stdout, buffer, (int[]){_IOFBF, _IOLBF, _IONBF}[mode], sizeof buffer);
         keeps_order();
     }
-    stdout->_lock = 77;
-    CHECK(printf("%d", 1) == 1 && board_sent(1, "1") && times_locked == 1 && depth == 0);
 
     FILE *file = fopen("log", "w");
     CHECK(fprintf(file, FORMAT, ARGUMENTS) == LENGTH && board_sent(3, ""));
@@ -50,7 +42,9 @@ static void newlib_streams(void) {
 
     int fails = 0;
     stdout = funopen(&fails, NULL, to_cookie, NULL, NULL);
-    CHECK(printf("%d", 1) == 1 && fputs("a", stdout) >= 0 && printf("%d", 2) == 1 && board_sent(3, "1a2"));
+    CHECK(printf("%d", 1) == 1 && fputs("a", stdout) >= 0 && printf("%d", 2) == 1 && board_sent(3, ""));
+    CHECK(fflush(stdout) == 0 && board_sent(3, "1a2"));
+    setvbuf(stdout, NULL, _IONBF, 0);
     fails = 1;
     CHECK(!ferror(stdout) && printf("%d", 1) == -1 && ferror(stdout));
     stdout = stdin;
@@ -61,16 +55,22 @@ static void newlib_streams(void) {
 #endif
 
 int main(void) {
-    keeps_order();
-    CHECK(fprintf((FILE *volatile){NULL}, "%d", 1) == -1);
-
+    /* This comes first, since `stdout` may change when the streams are set up. */
     ox_set_output_hook(to_third, NULL);
+    fprintf(stdout, "%d", 0);
     printf("%d", 1);
     putchar('a');
-    fprintf(stdout, "%d", 2);
+    /* The compiler makes `fwrite`, `fputs` and `fputc` of these. */
+    fprintf(stdout, "text");
+    fprintf(stdout, "%s", (char const *volatile){"string"});
+    fprintf(stdout, "\n");
     fprintf(stderr, "%d", 3);
-    CHECK(board_sent(3, "1a2") && board_sent(2, "3") && board_sent(1, ""));
+    fprintf(stderr, "text");
+    CHECK(board_sent(3, "01atextstring\n") && board_sent(2, "3text") && board_sent(1, ""));
     ox_set_output_hook(NULL, NULL);
+
+    keeps_order();
+    CHECK(fprintf((FILE *volatile){NULL}, "%d", 1) == -1);
 #ifndef __PICOLIBC__
     newlib_streams();
 #endif

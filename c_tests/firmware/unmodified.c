@@ -24,7 +24,7 @@ int main(void) {
     static float volatile angle = 0;
     static _Alignas(8) char letters[64] = "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOP";
     char text[64];
-    CHECK(printf(FORMAT, ARGUMENTS) == LENGTH && board_sent(1, TEXT));
+    CHECK(printf(FORMAT "\n", ARGUMENTS) == LENGTH + 1 && board_sent(1, TEXT "\n"));
     printf("a line\n");
     putchar('>');
     snprintf(text, sizeof text, "%.1f", (double)cosf(angle));

@@ -5,7 +5,7 @@
 #include "board.h"
 
 int main(void) {
-    CHECK(fwprintf(stdout, L"%d", 1) == 1 && fwprintf(stderr, L"%d", 2) == 1);
-    CHECK(board_sent(1, "1") && board_sent(2, "2"));
+    CHECK(fwprintf(stdout, L"%d\n", 1) == 2 && fwprintf(stderr, L"%d", 2) == 1);
+    CHECK(board_sent(1, "1\n") && board_sent(2, "2"));
     return failures();
 }

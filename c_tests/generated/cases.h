@@ -41,7 +41,13 @@ struct test_case {
     size_t size;
 };
 
+#ifdef TAKES_NO_BUFFER
+typedef int print_function(char const *, ...);
+#define PRINT(...) ((void)buffer, print(__VA_ARGS__))
+#else
 typedef int print_function(char *, size_t, char const *, ...);
+#define PRINT(...) print(buffer, t->size, __VA_ARGS__)
+#endif
 
 /* Set by the program: lets it change a conversion that its oracle is known to get wrong. */
 static void (*adjust)(struct test_case *, struct conversion *, int precision, int is_tail);
@@ -282,9 +288,9 @@ static void generate(struct test_case *t) {
 static int run(print_function *print, char *buffer, char const *format, struct test_case const *t) {
 #define TAIL t->tail_int, t->tail_string, t->tail_long, t->tail_double
 #define CALL(value) \
-    (t->stars == 0   ? print(buffer, t->size, format, value, TAIL) \
-     : t->stars == 1 ? print(buffer, t->size, format, t->star[0], value, TAIL) \
-                     : print(buffer, t->size, format, t->star[0], t->star[1], value, TAIL))
+    (t->stars == 0   ? PRINT(format, value, TAIL) \
+     : t->stars == 1 ? PRINT(format, t->star[0], value, TAIL) \
+                     : PRINT(format, t->star[0], t->star[1], value, TAIL))
     switch (t->type) {
     case INT: return CALL((int)t->integer);
     case LONG_LONG: return CALL((long long)t->integer);

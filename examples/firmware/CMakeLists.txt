@@ -19,4 +19,7 @@ add_executable(firmware main.c ${board}/arm.c)
 target_include_directories(firmware PRIVATE ${board})
 target_compile_options(firmware PRIVATE -Os -Wall -Wextra -Werror)
 target_link_options(firmware PRIVATE -nostartfiles -T ${board}/arm.ld)
-target_link_libraries(firmware oxprintf::firmware)
+# newlib's heap begins at `end`.
+target_link_options(firmware PRIVATE LINKER:--defsym=end=ram_start+1M)
+# The order of these does not matter.
+target_link_libraries(firmware c oxprintf::firmware)

@@ -3,7 +3,7 @@
 
 #[cfg(abi)]
 pub use crate::abi::va_list::VaArguments;
-#[cfg(abi = "pointer")]
+#[cfg(any(abi = "pointer", abi = "aapcs64"))]
 pub use crate::abi::va_list::shape;
 #[cfg(abi)]
 pub use crate::abi::va_list::{LONG_DOUBLE_DIGITS, State};

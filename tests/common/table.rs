@@ -6,8 +6,11 @@ use std::path::{Path, PathBuf};
 use super::program::{Link, Program};
 use super::{root, run_bytes};
 
+pub const SMALL_TARGETS: &str = include_str!("../../docs/small-targets.md");
+
 const PLATFORMS: &str = "linux glibc native x86_64 glibcs cross i686 musl variadic posix costs \
-                         windows bare newlib nano picolibc wasi wasm";
+                         windows bare newlib nano picolibc other-newlib other-picolibc no-libc \
+                         wasi wasm";
 
 #[derive(Default)]
 pub struct Row {
@@ -58,6 +61,13 @@ impl Row {
         for option in cell() {
             match (option, option.split_once('=')) {
                 ("clang", _) => row.is_for_clang = true,
+                ("board", _) => {
+                    row.sources.extend(["firmware/board.c", "firmware/stubs.c"]);
+                    // gcc 12 knows neither %b nor %wN.
+                    row.flags.push("-Wno-format");
+                }
+                ("direct", _) => row.flags.push(in_manual("-Wl,--defsym=ox_")),
+                ("wrap", _) => row.flags.push(in_manual("-Wl,--wrap=")),
                 ("as-native", _) => row.is_as_native = true,
                 _ if option.starts_with('-') => row.flags.push(option),
                 _ if option.starts_with('!') => row.forbidden_symbols.push(&option[1..]),
@@ -95,12 +105,17 @@ impl Row {
     }
 }
 
+/// The first word in the firmware's manual that starts so.
+fn in_manual(start: &str) -> &'static str {
+    SMALL_TARGETS.split([' ', '\n', '`']).find(|word| word.starts_with(start)).unwrap()
+}
+
 /// Where a source of the table is. A block of the manual is written into `folder`.
 pub fn source_path(source: &str, folder: &Path) -> PathBuf {
     let Some(name) = source.strip_prefix("manual:") else {
         return root().join("c_tests").join(source);
     };
-    let mut blocks = include_str!("../../docs/small-targets.md").split("```");
+    let mut blocks = SMALL_TARGETS.split("```");
     let block = blocks.find_map(|block| block.strip_prefix(&format!("c {name}\n"))).unwrap();
     let path = folder.join(format!("{name}.c"));
     fs::write(&path, block).unwrap();

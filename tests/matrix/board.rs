@@ -6,7 +6,7 @@ use std::process::Command;
 
 use regex_lite::Regex;
 
-use crate::common::table::{Row, source_path};
+use crate::common::table::{Row, SMALL_TARGETS, source_path};
 use crate::common::{STRICT, command, run, scratch};
 use crate::words;
 
@@ -23,14 +23,14 @@ pub enum Libc {
 pub struct Board<'t> {
     pub target: &'t str,
     pub libc: Libc,
-    /// Where the C library is unpacked, if it is not the system's.
-    pub unpacked: Option<PathBuf>,
+    /// If the C library is not the system's: its folder, and the flags that choose it.
+    pub other: Option<(PathBuf, Vec<String>)>,
     pub picolibc_start: &'t str,
 }
 
 impl<'t> Board<'t> {
     pub fn new(target: &'t str, libc: Libc) -> Self {
-        Self { target, libc, unpacked: None, picolibc_start: "semihost" }
+        Self { target, libc, other: None, picolibc_start: "semihost" }
     }
 
     /// gcc, with the flags that match the target.
@@ -41,6 +41,13 @@ impl<'t> Board<'t> {
             "thumbv7em" => "-mcpu=cortex-m4",
             "thumbv8m.base" => "-mcpu=cortex-m23",
             "thumbv8m.main" => "-mcpu=cortex-m33",
+            "armv7r" => "-mcpu=cortex-r5 -mfpu=vfpv3-d16",
+            "armv7a" => "-mcpu=cortex-a9 -mno-unaligned-access",
+            // Debian's only gcc for it is the one for Linux, whose fast integers are others.
+            "aarch64" => {
+                "-mstrict-align -fno-pie -static -U__INT_FAST8_TYPE__ -D__INT_FAST8_TYPE__=int"
+            }
+            "riscv64gc" => "-march=rv64imafdc -mabi=lp64d -mcmodel=medany",
             "riscv32imc" => "-march=rv32im -mabi=ilp32",
             "riscv32imac" => "-march=rv32imac -mabi=ilp32",
             "riscv32imafc" => "-march=rv32imafc -mabi=ilp32f",
@@ -48,8 +55,11 @@ impl<'t> Board<'t> {
         };
         let (flags, floats) =
             (words(flags), self.target.ends_with("hf").then_some("-mfloat-abi=hard"));
-        let system =
-            if self.target.starts_with("riscv") { "riscv64-unknown-elf" } else { "arm-none-eabi" };
+        let system = match self.target {
+            target if target.starts_with("riscv") => "riscv64-unknown-elf",
+            target if target.starts_with("aarch64") => "aarch64-linux-gnu",
+            _ => "arm-none-eabi",
+        };
         command!("{system}-gcc {flags...} {floats...}")
     }
 
@@ -79,31 +89,29 @@ impl<'t> Board<'t> {
     fn linker_with_libc(&self) -> Command {
         let (flash, ram) = match self.target {
             target if target.starts_with("thumbv8m") => ("0x10000000", "0x38000000"),
-            target if target.starts_with("riscv32") => ("0x80000000", "0x80400000"),
+            target if target.starts_with("riscv") => ("0x80000000", "0x80400000"),
+            target if target.starts_with("aarch64") => ("0x40000000", "0x40400000"),
             _ => ("0", "0x20000000"),
         };
         let mut gcc = self.gcc();
-        gcc.args(words("-Wall -Wextra -Werror -Iinclude -Wl,-z,noexecstack"));
-        let top = self.unpacked.as_ref().map_or(String::new(), |it| format!("{}/", it.display()));
-        if self.libc == Libc::Picolibc {
-            let start = self.picolibc_start;
-            gcc.arg(format!("--specs={top}picolibc.specs")).args(words(&format!(
-                "--oslib=semihost --crt0={start} c_tests/firmware/picolibc.c \
+        gcc.args(words("-Wall -Wextra -Werror -Iinclude -Wl,--fatal-warnings"));
+        match (&self.other, self.libc) {
+            (Some((_, flags)), _) => gcc.args(flags),
+            (None, Libc::Picolibc) => gcc.arg("--specs=picolibc.specs"),
+            (None, libc) => gcc.args((libc == Libc::Nano).then_some("--specs=nano.specs")),
+        };
+        gcc.args(words(&match self.libc {
+            Libc::Picolibc => format!(
+                "--oslib=semihost --crt0={} c_tests/firmware/picolibc.c \
                  -Wl,--defsym=__flash={flash},--defsym=__flash_size=2M \
-                 -Wl,--defsym=__ram={ram},--defsym=__ram_size=2M"
-            )));
-            return gcc;
-        }
-        let is_nano = self.libc == Libc::Nano;
-        gcc.args(is_nano.then(|| format!("--specs={top}nano.specs")));
-        if self.unpacked.is_some() {
-            let variant = run(self.gcc().arg("-print-multi-directory"));
-            gcc.args(is_nano.then(|| format!("-isystem{top}usr/include/newlib/nano")));
-            gcc.arg(format!("-isystem{top}usr/include/newlib"));
-            gcc.arg(format!("-L{top}usr/lib/arm-none-eabi/newlib/{}", variant.trim()));
-        }
-        gcc.arg(format!("-Wl,--defsym=board_flash={flash},--defsym=board_ram={ram}"));
-        gcc.args(words("-nostartfiles -Tc_tests/bare/arm.ld c_tests/bare/arm.c"));
+                 -Wl,--defsym=__ram={ram},--defsym=__ram_size=2M",
+                self.picolibc_start
+            ),
+            _ => format!(
+                "-Wl,--defsym=board_flash={flash},--defsym=board_ram={ram} \
+                 -nostartfiles -Tc_tests/bare/arm.ld c_tests/bare/arm.c"
+            ),
+        }));
         gcc
     }
 
@@ -117,11 +125,19 @@ impl<'t> Board<'t> {
             "thumbv7m" => "qemu-system-arm -M mps2-an385",
             "thumbv7em" => "qemu-system-arm -M mps2-an386",
             "thumbv8m.base" | "thumbv8m.main" => "qemu-system-arm -M mps2-an505",
+            "armv7r" => "qemu-system-arm -M none -m 1G -cpu cortex-r5f",
+            "armv7a" => "qemu-system-arm -M none -m 1G -cpu cortex-a9",
+            "aarch64" => "qemu-system-aarch64 -M virt -cpu cortex-a53",
+            "riscv64gc" => "qemu-system-riscv64 -M virt -bios none",
             "riscv32imc" => "qemu-system-riscv32 -M virt -cpu rv32,a=false -bios none",
             _ => "qemu-system-riscv32 -M virt -cpu rv32,d=false -bios none",
         });
         let no_devices = words("-display none -monitor none -serial none -nic none");
-        command!("timeout 120 {machine...} {no_devices...} -semihosting -kernel {program}")
+        let load = match self.target.starts_with("armv7") {
+            true => ["-device".into(), format!("loader,file={},cpu-num=0", program.display())],
+            false => ["-kernel".into(), program.display().to_string()],
+        };
+        command!("timeout 120 {machine...} {no_devices...} -semihosting {load...}")
     }
 
     /// `test` names the folder to work in. `kept` is the archive's flag for features.h.
@@ -130,14 +146,9 @@ impl<'t> Board<'t> {
         let (program, map) = (&folder.join("program"), &folder.join("map"));
         let mut reports = Vec::new();
         for &way in &row.ways {
-            let mut linker = self.linker(program);
-            linker
-                .args(row.sources.iter().map(|it| source_path(it, folder)))
-                .args(&row.flags)
-                .arg(kept);
-            self.add_libraries(&mut linker, way, archive);
-            run(linker.arg(format!("-Wl,-Map={}", map.display())));
-            self.check_map(map);
+            let Some(mut linker) = self.link(way, row, archive, program) else { continue };
+            run(linker.arg(kept).arg(format!("-Wl,-Map={}", map.display())));
+            self.check_origins(way, program, map);
             let symbols = run(&mut command!("llvm-nm-19 --demangle --just-symbol-name {program}"));
             for pattern in &row.forbidden_symbols {
                 let found = Regex::new(&format!("(?m)^{pattern}$")).unwrap().find(&symbols);
@@ -152,34 +163,46 @@ impl<'t> Board<'t> {
         row.judge(&reports, folder, kept);
     }
 
-    fn add_libraries(&self, linker: &mut Command, way: &str, archive: &Path) {
+    /// `None` if this board's tools have no such way.
+    pub fn link(&self, way: &str, row: &Row, archive: &Path, program: &Path) -> Option<Command> {
+        let (folder, has_gcc) = (program.parent()?, !matches!(self.libc, Libc::None | Libc::Wasi));
         let other_rust = &archive.with_file_name("../release/libown_panic.a");
-        let own_output = if self.libc == Libc::Picolibc { "-DBY_STDOUT" } else { "-DBY_WRITE_R" };
-        // gcc 12 knows neither %b nor %wN.
-        let board = ["c_tests/firmware/board.c", "-Wno-format"];
+        let mut linker = self.linker(program);
+        linker.args((way == "early").then_some(archive));
+        linker.args(row.sources.iter().map(|it| source_path(it, folder))).args(&row.flags);
         match way {
+            "host" | "early" => &mut linker,
             "static" => linker.arg(archive),
             "before-rust" => linker.args([archive, other_rust]),
             "after-rust" => linker.args([other_rust, archive]),
-            "by-write" => linker.args(board).arg("-DBY_WRITE").arg(archive),
-            "by-own" => linker.args(board).arg(own_output).arg(archive),
+            "lto" => linker.arg("-flto").arg(archive),
+            "specs" | "lld" if !has_gcc => return None,
+            "specs" => linker.args(["-lc", "--specs=oxprintf.specs", "-B"]).arg(archive.parent()?),
+            // Only GNU ld reads the linker script of Debian's picolibc.
+            "lld" if self.libc == Libc::Picolibc => return None,
+            "lld" => linker.args(["-fuse-ld=lld", "-B/usr/lib/llvm-19/bin"]).arg(archive),
             _ => panic!("a board has no way {way}"),
         };
-        if !matches!(self.libc, Libc::None | Libc::Wasi) {
-            linker.args(["c_tests/firmware/trap.c", "-Wl,--wrap=main", "-lm"]);
+        // Two ways depend on the call of `main`, which this changes. newlib's own printf trips the trap.
+        if has_gcc && !["lto", "early"].contains(&way) && !row.ways.contains(&"host") {
+            linker.args(["c_tests/firmware/trap.c", "-Wl,--wrap=main"]);
         }
+        linker.args(has_gcc.then_some("-lm"));
+        Some(linker)
     }
 
-    /// The linker must not even open one of the C library's formatters.
-    fn check_map(&self, path: &Path) {
-        let map = fs::read_to_string(path).unwrap();
-        let formatter = r"(?m)^\S*lib[cg](_nano)?\.a\(.*(vfi?w?printf|dtoa_engine|ftoa_engine)";
-        let found = Regex::new(formatter).unwrap().find(&map);
-        assert!(found.is_none(), "{path:?} has {found:?}");
-        if let Some(top) = &self.unpacked {
-            let is_newer = |line: &str| line.starts_with(&format!("LOAD {}", top.display()));
-            let mut lines = map.lines().filter(|line| is_newer(line));
-            assert!(lines.any(|it| it.contains("/libc") || it.contains("/libg")), "{path:?}");
+    /// Which printf and which C library the image has. The manual's own line tells the first.
+    fn check_origins(&self, way: &str, program: &Path, map: &Path) {
+        let line = SMALL_TARGETS.lines().find(|line| line.contains("nm firmware.elf")).unwrap();
+        let line = format!("llvm-nm-19 \"$0\" |{}", line.split_once('|').unwrap().1);
+        let found = run(&mut command!("sh -c {line} {program}"));
+        let is_right =
+            if way == "host" { !found.contains("oxprintf") } else { found == "oxprintf\n" };
+        assert!(is_right && !found.is_empty(), "{program:?} has {found}");
+        if let Some((top, _)) = &self.other {
+            let (map, top) = (fs::read_to_string(map).unwrap(), top.display().to_string());
+            let mut lines = map.lines().filter(|line| line.contains(&top));
+            assert!(lines.any(|it| it.contains("/libc") || it.contains("/libg")), "{program:?}");
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The tables of docs/small-targets.md: the flash, stack and instructions that snprintf takes, and
+//! The tables of docs/small-targets.md: the flash, stack and instructions that the functions take, and
 //! the flash of a log callback in Rust.
 
 use std::path::{Path, PathBuf};
@@ -13,6 +13,8 @@ use crate::{bare, costs, cross_cargo, firmware, words};
 const M0: &str = "thumbv6m-none-eabi";
 const M3: &str = "thumbv7m-none-eabi";
 const M4F: &str = "thumbv7em-none-eabihf";
+
+const STUBS: &str = "c_tests/firmware/stubs.c";
 
 static PROGRAM: LazyLock<PathBuf> = LazyLock::new(|| scratch("costs/size").join("program"));
 
@@ -47,8 +49,8 @@ impl<'t> Subject<'t> {
         (bytes(&["-DCALLS"], self.library.clone()) - bytes(&[], Vec::new())).to_string()
     }
 
-    fn stack(&self, kept: &str) -> String {
-        run(&mut self.link(&[kept, "benches/size/stack.c"])).trim().into()
+    fn stack(&self, flags: &[&str]) -> String {
+        run(&mut self.link(&[flags, &["benches/size/stack.c"]].concat())).trim().into()
     }
 
     fn instructions(&self, arguments: &str) -> usize {
@@ -80,21 +82,42 @@ fn builds() -> Table {
     let mut table = head("build | features | flash, M3 | stack, M3 | flash, M0 | stack, M0");
     for (name, kept, features) in bare::BUILDS {
         let subjects = [M3, M0].map(|target| cargos_archive(target, features));
-        let figures = subjects.iter().flat_map(|it| [it.flash(&[]), it.stack(kept)]);
+        let figures = subjects.iter().flat_map(|it| [it.flash(&[]), it.stack(&[kept])]);
         table.push([name.into(), quoted(features)].into_iter().chain(figures).collect());
     }
     table
 }
 
 fn default_stack() -> Table {
-    let subject = Subject::archive(M4F, Libc::None, &firmware::archive(M4F));
-    let mut table = head("the default archive on an M4F | stack");
-    for (name, kept) in [
-        ("integers and strings", "-DKEPT=GNU_SYNTAX"),
-        ("any double", "-DKEPT=(GNU_SYNTAX|FLOATS|HEX_FLOATS|LONG_DOUBLES)"),
-        ("positions and wide text too", "-DKEPT=EVERYTHING"),
+    let mut table =
+        head("stack of the default archive | integers, M4F | doubles, M4F | all, M4F | all, M0");
+    let printf = "-DTAKES_NO_BUFFER -DMEASURED=printf";
+    let on_libc = format!("{printf} {STUBS}");
+    let archives = [M4F, M0].map(|target| (target, firmware::archive(target)));
+    for (name, libc, flags) in [
+        ("`snprintf`", Libc::None, String::new()),
+        ("`printf` to a hook", Libc::None, format!("{printf} -DFIRST=ox_set_output_hook(hook,0)")),
+        ("`printf` on newlib-nano", Libc::Nano, on_libc.clone()),
+        ("`printf` on picolibc", Libc::Picolibc, on_libc.clone()),
+        ("`printf` on the full newlib", Libc::Newlib, on_libc.clone()),
+        ("the same, unbuffered", Libc::Newlib, format!("{on_libc} -DFIRST=setbuf(stdout,0)")),
+        (
+            "`ox_logf` to a handler",
+            Libc::None,
+            "-DTAKES_NO_BUFFER -DMEASURED=ox_logf -DFIRST=ox_set_log_handler(handler,0)".into(),
+        ),
     ] {
-        table.push(vec![name.into(), subject.stack(kept)]);
+        let doubles = "(GNU_SYNTAX|FLOATS|HEX_FLOATS|LONG_DOUBLES)";
+        let columns = [(0, "GNU_SYNTAX"), (0, doubles), (0, "EVERYTHING"), (1, "EVERYTHING")];
+        let figures = columns.map(|(index, kept)| {
+            let ((target, archive), flags) = (&archives[index], format!("{flags} -DKEPT={kept}"));
+            let flags: Vec<&str> = flags.split_whitespace().collect();
+            let mut subject = Subject::archive(target, libc, archive);
+            // The program's own arithmetic needs helper routines on an M0.
+            subject.library.extend(words(&run(subject.board.gcc().arg("-print-libgcc-file-name"))));
+            subject.stack(&flags)
+        });
+        table.push([name.into()].into_iter().chain(figures).collect());
     }
     table
 }
@@ -126,24 +149,29 @@ fn peers(target: &str, processor: &str) -> Vec<Table> {
     run(&mut command!("cc {STRICT...} -Wno-unused-function benches/size/glibc.c -o {oracle}"));
     let exact_hashes = words(&run(&mut Command::new(oracle)));
     let mut sizes = head(&format!(
-        "size on an {processor} | flash | stack, integers | stack, doubles | exact `%lld` | exact doubles"
+        "size on an {processor} | flash | flash, `printf` | stack, integers | stack, doubles | exact `%lld` | exact doubles"
     ));
     let mut speeds = head(&format!(
         "instructions on an {processor} | short line | log line | `%.3f` | worst `%g`"
     ));
-    let peer = |libc, flags| Subject { board: Board::new(target, libc), library: words(flags) };
-    let with_floats =
-        "-u _printf_float --specs=nosys.specs -Wl,--defsym=end=ram_start+1M,--no-warnings";
+    let peer =
+        |libc, flags: &str| Subject { board: Board::new(target, libc), library: words(flags) };
+    let no_system = "--specs=nosys.specs -Wl,--defsym=end=ram_start+1M,--no-warnings";
+    let ours = format!("{} {no_system}", firmware::archive(target).display());
     for (name, subject) in [
-        ("oxprintf", Subject::archive(target, Libc::Nano, &firmware::archive(target))),
-        ("newlib-nano, `-u _printf_float`", peer(Libc::Nano, with_floats)),
+        ("oxprintf", peer(Libc::Nano, &ours)),
+        (
+            "newlib-nano, `-u _printf_float`",
+            peer(Libc::Nano, &format!("-u _printf_float {no_system}")),
+        ),
         ("picolibc", peer(Libc::Picolibc, "")),
     ] {
         // It prints the stack and a hash of the text, for integers and then for doubles.
         let found = words(&run(&mut subject.link(&["benches/size/peers.c"])));
         let exact = |at: usize| if found[2 * at + 1] == exact_hashes[at] { "yes" } else { "no" };
+        let flash = [subject.flash(&[]), subject.flash(&["-DTO_STDOUT"])];
         sizes.push(
-            [name, &subject.flash(&[]), &found[0], &found[2], exact(0), exact(1)]
+            [name, &flash[0], &flash[1], &found[0], &found[2], exact(0), exact(1)]
                 .map(Into::into)
                 .into(),
         );

@@ -42,5 +42,7 @@ xflags::xflags! {
         }
         /// Build, and write an archive to target/dist that works wherever it is unpacked.
         cmd dist {}
+        /// Build for every microcontroller, and write one such archive of them all.
+        cmd dist-firmware {}
     }
 }

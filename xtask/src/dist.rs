@@ -14,15 +14,12 @@ use zip::write::SimpleFileOptions;
 use crate::compiler::Compiler;
 use crate::files::{self, DATA, PROGRAM};
 use crate::package::{self, Content, Package, Places};
-use crate::{libraries, project};
+use crate::{firmware, libraries, project};
 
 pub fn write(sh: &Shell, target: Option<&str>) -> Result<()> {
     let system = project::system(target);
-    let name = format!("oxprintf-{}-{system}", project::VERSION);
-    let (prefix, libdir) = (name.clone().into(), format!("{name}/lib").into());
-    let places = &Places { prefix, libdir, destdir: "".into(), is_movable: true };
+    let places = &places_in(system);
     let mut package = package::list(sh, target, places)?;
-    package.extend(package::licences(sh).map(|file| package::copy(&file, &places.prefix, DATA)));
     if let Some((_, launcher)) = package.iter_mut().find(|it| it.0.ends_with("bin/oxprintf")) {
         match libraries::build_static_launcher(sh, &Compiler::for_target(sh, target)?) {
             Ok(file) => *launcher = Content::File(file, PROGRAM),
@@ -31,13 +28,32 @@ pub fn write(sh: &Shell, target: Option<&str>) -> Result<()> {
             ),
         }
     }
-    package.sort_by(|a, b| a.0.cmp(&b.0));
+    pack(sh, places, package, system.contains("-windows-"))
+}
 
-    let (ending, bytes) = match system.contains("-windows-") {
-        true => ("zip", zip(&package)?),
-        false => ("tar.gz", tar(&package)?),
-    };
-    let path = sh.current_dir().join(format!("target/dist/{name}.{ending}"));
+/// The default archive of every microcontroller, for those who have no Rust.
+pub fn write_firmware(sh: &Shell) -> Result<()> {
+    let out = &sh.current_dir().join(firmware::FOLDER);
+    for target in project::firmware_targets(sh)? {
+        firmware::build(sh, Some(&target), firmware::DEFAULT_FEATURES, out)?;
+    }
+    let places = &places_in("firmware");
+    let mut package = package::firmware(sh, places)?;
+    package.extend(package::for_every_target(sh, places)?);
+    pack(sh, places, package, false)
+}
+
+fn places_in(kind: &str) -> Places {
+    let name = format!("oxprintf-{}-{kind}", project::VERSION);
+    let (prefix, libdir) = (name.clone().into(), format!("{name}/lib").into());
+    Places { prefix, libdir, destdir: "".into(), is_movable: true }
+}
+
+fn pack(sh: &Shell, places: &Places, mut package: Package, is_zip: bool) -> Result<()> {
+    package.extend(package::licences(sh).map(|file| package::copy(&file, &places.prefix, DATA)));
+    package.sort_by(|a, b| a.0.cmp(&b.0));
+    let (ending, bytes) = if is_zip { ("zip", zip(&package)?) } else { ("tar.gz", tar(&package)?) };
+    let path = sh.current_dir().join(format!("target/dist/{}.{ending}", places.prefix.display()));
     files::write(&path, &bytes, DATA)?;
     println!("{}", path.display());
     Ok(())

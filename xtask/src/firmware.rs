@@ -1,22 +1,20 @@
 //! The archive for a microcontroller or for wasm, which shows only the API.
 
 use std::collections::BTreeSet;
-use std::path::Path;
+use std::fs::File;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use xshell::{Cmd, Shell, cmd};
 
 use crate::files::{self, DATA};
+use crate::members::{Member, integer_twin, members_in};
 use crate::{archive, project, rust};
 
 pub const FOLDER: &str = "target/firmware";
-
-/// A row of packaging/members.txt.
-struct Member<'t> {
-    name: &'t str,
-    is_also_in_main: bool,
-    items: Vec<&'t str>,
-}
+pub const DEFAULT_FEATURES: &str = "small";
+const ARCHIVE: &str = "liboxprintf.a";
+const SPECS: &str = "oxprintf.specs";
 
 pub fn build(sh: &Shell, target: Option<&str>, features: &str, out: &Path) -> Result<()> {
     let known = project::firmware_targets(sh)?;
@@ -30,38 +28,56 @@ pub fn build(sh: &Shell, target: Option<&str>, features: &str, out: &Path) -> Re
 
     // With a folder for each target, Cargo can build several at once.
     let work = &out.join("build").join(target);
+    // Each small member is built into the same file, so two builds of one target must take turns.
+    let turn = File::create(sh.create_dir(work)?.join("lock"))?;
+    turn.lock()?;
     let options =
         ["--crate-type=staticlib", "--profile", profile, "--features", &features.join(",")];
     cargo(sh, target, work)?.args(options).env("OXPRINTF_ARCHIVE", "1").run()?;
     let built = &work.join(target).join(profile).join("liboxprintf.a");
 
-    let table = sh.read_file("packaging/members.txt")?;
-    let mut members = if target.starts_with("wasm") { Vec::new() } else { members_in(&table) };
-    members.retain(|member| member.name != "wide" || !features.contains(&"no-wide"));
-    let mut objects = Vec::new();
-    let mut add = |name: &str, feature: &str, jumps: &str| -> Result<()> {
+    let member = |feature: &str, jumps: &str| -> Result<Vec<u8>> {
         let options = ["--package=replaceable", "--profile", profile, "--features", feature];
         // For LTO, the object would hold no code.
         let no_lto = ["--", "-Clinker-plugin-lto=no", "-Cembed-bitcode=no"];
         cargo(sh, target, work)?.args(options).args(no_lto).env("OXPRINTF_JUMPS", jumps).run()?;
-        let library = built.with_file_name("libreplaceable.rlib");
-        objects.push((format!("{name}.o"), archive::object_of(&library, "replaceable")?));
-        Ok(())
+        archive::object_of(&built.with_file_name("libreplaceable.rlib"), "replaceable")
     };
-    for member in &members {
-        add(member.name, "jumps", &member.assembly(target))?;
-    }
-    // wasi-libc's own two use its streams, as the other standard names do there.
-    if target != "wasm32-wasip1" {
-        ["puts", "putchar"].iter().try_for_each(|name| add(name, name, ""))?;
-    }
+    let mut objects = Vec::new();
     // Of two members that define a name, the linker takes the first.
-    objects.push(("oxprintf.o".into(), main_object(sh, target, built, &members)?));
-
-    let path = out.join(target).join("liboxprintf.a");
+    match target {
+        // wasi-libc's own `puts` and `putchar` use its streams, as the other standard names do there.
+        "wasm32-wasip1" => {
+            objects.push(("oxprintf.o".into(), archive::object_of(built, "oxprintf")?))
+        }
+        "wasm32-unknown-unknown" => {
+            for name in ["puts", "putchar"] {
+                objects.push((format!("{name}.o"), member(name, "")?));
+            }
+            objects.push(("oxprintf.o".into(), linked(sh, "wasm", built, "")?));
+        }
+        _ => {
+            let api = archive::defined(built, &project::names(sh, None)?)?;
+            let table = sh.read_file("packaging/members.txt")?;
+            let members = members_in(&table, &api);
+            for (name, assembly) in members.iter().flat_map(|it| it.objects(target)) {
+                objects.push((name, edited(sh, member("jumps", &assembly)?, [])?));
+            }
+            objects.push(("oxprintf.o".into(), main_object(sh, built, api, &members)?));
+            let specs = sh.current_dir().join("packaging").join(SPECS);
+            files::copy(&specs, &out.join(target).join(SPECS), DATA)?;
+        }
+    }
+    let path = out.join(target).join(ARCHIVE);
     files::write(&path, &archive::of(&objects)?, DATA)?;
     println!("{}", path.display());
     Ok(())
+}
+
+/// What a build of `target` leaves in `out`.
+pub fn files_of(out: &Path, target: &str) -> impl Iterator<Item = PathBuf> {
+    let names = [ARCHIVE].into_iter().chain((!target.starts_with("wasm")).then_some(SPECS));
+    names.map(move |name| out.join(target).join(name))
 }
 
 fn cargo<'s>(sh: &'s Shell, target: &str, work: &Path) -> Result<Cmd<'s>> {
@@ -74,107 +90,51 @@ fn cargo<'s>(sh: &'s Shell, target: &str, work: &Path) -> Result<Cmd<'s>> {
     Ok(cargo.env("RUSTFLAGS", format!("{given} -Ctarget-feature=+strict-align -Awarnings")))
 }
 
-/// One object, with private copies of the compiler's helper routines that it calls. The standard names
-/// are weak, so that firmware may have its own.
-fn main_object(sh: &Shell, target: &str, built: &Path, members: &[Member<'_>]) -> Result<Vec<u8>> {
+/// One object, with private copies of the compiler's helper routines that it calls.
+fn linked(sh: &Shell, flavor: &str, built: &Path, script: &str) -> Result<Vec<u8>> {
     let work = sh.create_temp_dir()?;
-    let [own, script, object] =
-        ["own.o", "aliases.ld", "oxprintf.o"].map(|it| work.path().join(it));
+    let [own, script_file, object] = ["own.o", "script.ld", "all.o"].map(|it| work.path().join(it));
     sh.write_file(&own, archive::object_of(built, "oxprintf")?)?;
-    if target == "wasm32-wasip1" {
-        return files::read(&own);
-    }
-    let lld = rust::lld(sh)?;
-    if target.starts_with("wasm") {
-        cmd!(sh, "{lld} -flavor wasm -r {own} {built} -o {object}").quiet().run()?;
-        return files::read(&object);
-    }
-
-    let mut api = archive::defined(built, &project::names(sh, None)?)?;
-    for name in members.iter().filter(|it| !it.is_also_in_main).flat_map(Member::functions) {
-        api.remove(name);
-    }
-    let aliases = aliases(&api, members);
-    sh.write_file(
-        &script,
-        aliases.iter().map(|(a, b)| format!("{a} = {b};\n")).collect::<String>(),
-    )?;
-    // With `--oslib=semihost`, the -u brings the function for the debugger's console.
-    cmd!(sh, "{lld} -flavor gnu -r -u sys_semihost_putc {own} {script} {built} -o {object}")
-        .quiet()
-        .run()?;
-
-    let names = api.iter().chain(aliases.iter().map(|it| &it.0)).map(String::as_str);
-    let names = names.chain(["__ox_with_doubles"]);
-    let global = names.clone().map(|name| format!("--keep-global-symbol={name}"));
-    let standard = names.filter(|name| !project::is_portable(name.trim_start_matches("__")));
-    let weak = standard.map(|name| format!("--weaken-symbol={name}"));
-    let strip = ["--strip-debug", "-R", ".llvmbc", "-R", ".llvmcmd"];
-    rust::objcopy(sh)?.args(global).args(weak).args(strip).arg(&object).run()?;
+    sh.write_file(&script_file, script)?;
+    let (lld, script) = (rust::lld(sh)?, (!script.is_empty()).then_some(script_file));
+    cmd!(sh, "{lld} -flavor {flavor} -r {own} {script...} {built} -o {object}").quiet().run()?;
     files::read(&object)
 }
 
-/// Each second name, and what it stands for.
-fn aliases(api: &BTreeSet<String>, members: &[Member<'_>]) -> Vec<(String, String)> {
-    let twins = api.iter().filter_map(|name| Some((integer_twin(name)?, name.clone())));
-    let for_members =
-        members.iter().flat_map(Member::functions).map(|it| (format!("__ox_{it}"), it.into()));
-    // picolibc's variants for integers.
-    let variants = ["i", "l", "m"].map(|it| (format!("__{it}_vfprintf"), "__d_vfprintf".into()));
-    // `-u _printf_float` would link newlib-nano's code for floats.
-    twins.chain(for_members).chain(variants).chain([("_printf_float".into(), "0".into())]).collect()
+/// The standard names are weak, so that firmware may have its own.
+fn main_object(
+    sh: &Shell,
+    built: &Path,
+    mut api: BTreeSet<String>,
+    members: &[Member<'_>],
+) -> Result<Vec<u8>> {
+    let of_members: BTreeSet<&str> = members.iter().flat_map(Member::functions).collect();
+    api.retain(|name| !of_members.contains(&**name));
+    let twins = api.iter().filter_map(|name| Some((integer_twin(name)?, &**name)));
+    let for_members = of_members.iter().map(|&name| (format!("__ox_{name}"), name));
+    // Much of newlib has an `assert` inside. `-u _printf_float` would link newlib-nano's code for floats.
+    let others = [("fiprintf".into(), "fprintf"), ("_printf_float".into(), "0")];
+    let aliases: Vec<(String, &str)> = twins.chain(for_members).chain(others).collect();
+    let script: String = aliases.iter().map(|(a, b)| format!("{a} = {b};\n")).collect();
+
+    let names = api.iter().chain(aliases.iter().map(|it| &it.0)).map(String::as_str);
+    let names = names.chain(["__ox_if_floats_are_chosen", "__ox_libc_stdout"]);
+    let global = names.clone().map(|name| format!("--keep-global-symbol={name}"));
+    let standard = names.filter(|name| !project::is_portable(name.trim_start_matches("__")));
+    let weak = standard.map(|name| format!("--weaken-symbol={name}"));
+    edited(sh, linked(sh, "gnu", built, &script)?, global.chain(weak))
 }
 
-/// newlib's form without floats, such as `sniprintf`, if the function has one.
-fn integer_twin(name: &str) -> Option<String> {
-    let (start, end) = name.split_once("printf")?;
-    let place = start.trim_start_matches('_').trim_start_matches('v');
-    let has_twin =
-        ["", "f", "s", "sn", "as", "asn", "d"].contains(&place) && ["", "_r"].contains(&end);
-    has_twin.then(|| format!("{start}iprintf{end}"))
-}
-
-fn members_in(table: &str) -> Vec<Member<'_>> {
-    let rows = table.lines().filter(|row| !row.starts_with('#')).map(str::split_whitespace);
-    rows.filter_map(|mut words| {
-        let (name, is_also_in_main) = (words.next()?, words.next()? == "both");
-        Some(Member { name, is_also_in_main, items: words.collect() })
-    })
-    .collect()
-}
-
-impl<'t> Member<'t> {
-    /// Those that the main object implements.
-    fn functions(&self) -> impl Iterator<Item = &'t str> {
-        self.items.iter().copied().filter(|item| !item.contains(['=', '+']))
-    }
-
-    fn assembly(&self, target: &str) -> String {
-        let each =
-            self.items.iter().map(|&item| match (item.strip_prefix('+'), item.split_once('=')) {
-                (Some(name), _) => format!(".globl {name}\n"),
-                (_, Some((name, to))) => jump(target, name, to),
-                _ => {
-                    let names = [item.to_owned()].into_iter().chain(integer_twin(item));
-                    names.map(|name| jump(target, &name, &format!("__ox_{item}"))).collect()
-                }
-            });
-        each.collect()
-    }
-}
-
-/// A weak function that leaves all arguments as they are.
-fn jump(target: &str, name: &str, to: &str) -> String {
-    let body = match target.split('-').next().unwrap_or_default() {
-        processor if processor.starts_with("riscv") => format!("tail {to}"),
-        // Its branch is too short.
-        "thumbv6m" => {
-            format!("push {{r0, r1}}\nldr r0, ={to}\nstr r0, [sp, #4]\npop {{r0, pc}}\n.ltorg")
-        }
-        _ => format!("b.w {to}"),
-    };
-    format!(
-        ".section .text.{name},\"ax\"\n.weak {name}\n.type {name},%function\n.balign 4\n\
-         {name}:\n{body}\n.size {name}, . - {name}\n"
-    )
+fn edited(
+    sh: &Shell,
+    object: Vec<u8>,
+    options: impl IntoIterator<Item = String>,
+) -> Result<Vec<u8>> {
+    let work = sh.create_temp_dir()?;
+    let path = &work.path().join("object.o");
+    sh.write_file(path, object)?;
+    // Beside an object with that note about its stack, GNU ld warns of all of gcc's, which have none.
+    let strip = ["--strip-debug", "-R", ".llvmbc", "-R", ".llvmcmd", "-R", ".note.GNU-stack"];
+    rust::objcopy(sh)?.args(options).args(strip).arg(path).run()?;
+    files::read(path)
 }

@@ -8,8 +8,8 @@ use anyhow::{Context, Result, bail};
 use xshell::{Shell, cmd};
 
 use crate::files::{self, DATA};
-use crate::package::{self, Content, Package, Places};
-use crate::{firmware, project};
+use crate::package::{self, Content, Places};
+use crate::project;
 
 pub fn copy(sh: &Shell, target: Option<&str>, places: &Places) -> Result<()> {
     let is_built = |content: &Content| !matches!(content, Content::File(file, _) if !file.exists());
@@ -17,7 +17,7 @@ pub fn copy(sh: &Shell, target: Option<&str>, places: &Places) -> Result<()> {
     if let Some((_, Content::File(file, _))) = package.iter().find(|it| !is_built(&it.1)) {
         bail!("{} is missing; run `cargo xtask build` for that target first", file.display());
     }
-    package.extend(firmware_archives(sh, places)?.into_iter().filter(|it| is_built(&it.1)));
+    package.extend(package::firmware(sh, places)?.into_iter().filter(|it| is_built(&it.1)));
     for (path, content) in &package {
         let path = &places.staged(path);
         match content {
@@ -39,7 +39,7 @@ pub fn copy(sh: &Shell, target: Option<&str>, places: &Places) -> Result<()> {
 
 pub fn remove(sh: &Shell, target: Option<&str>, places: &Places) -> Result<()> {
     let package =
-        package::list(sh, target, places)?.into_iter().chain(firmware_archives(sh, places)?);
+        package::list(sh, target, places)?.into_iter().chain(package::firmware(sh, places)?);
     for path in package.map(|(path, _)| places.staged(&path)) {
         let result = fs::remove_file(&path);
         if !result.as_ref().is_err_and(|error| error.kind() == ErrorKind::NotFound) {
@@ -55,15 +55,6 @@ pub fn remove(sh: &Shell, target: Option<&str>, places: &Places) -> Result<()> {
     }
     update_loader_cache(sh, places);
     Ok(())
-}
-
-/// All that `make firmware` may have built.
-fn firmware_archives(sh: &Shell, places: &Places) -> Result<Package> {
-    let each = project::firmware_targets(sh)?.into_iter().map(|target| {
-        let archive = sh.current_dir().join(firmware::FOLDER).join(&target).join("liboxprintf.a");
-        package::copy(&archive, &places.libdir.join("oxprintf").join(target), DATA)
-    });
-    Ok(each.collect())
 }
 
 /// The loader finds the system's libraries through a cache, which only root can change.

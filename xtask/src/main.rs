@@ -9,6 +9,7 @@ mod files;
 mod firmware;
 mod install;
 mod libraries;
+mod members;
 mod package;
 mod project;
 mod rust;
@@ -22,7 +23,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 use xshell::Shell;
 
-use crate::command_line::{Build, Dist, Firmware, Install, Seal, Xtask, XtaskCmd};
+use crate::command_line::{Build, Dist, DistFirmware, Firmware, Install, Seal, Xtask, XtaskCmd};
 use crate::compiler::Compiler;
 use crate::package::Places;
 
@@ -50,7 +51,12 @@ fn perform(task: Xtask) -> Result<()> {
         }
         XtaskCmd::Firmware(Firmware { features, out }) => {
             let out = out.map_or(Ok(sh.current_dir().join(firmware::FOLDER)), absolute)?;
-            firmware::build(sh, target, features.as_deref().unwrap_or("small"), &out)
+            firmware::build(
+                sh,
+                target,
+                features.as_deref().unwrap_or(firmware::DEFAULT_FEATURES),
+                &out,
+            )
         }
         XtaskCmd::Install(Install { prefix, libdir, destdir, remove }) => {
             let places = &Places::new(prefix, libdir, destdir)?;
@@ -64,6 +70,7 @@ fn perform(task: Xtask) -> Result<()> {
             build(sh, target, None, Vec::new())?;
             dist::write(sh, target)
         }
+        XtaskCmd::DistFirmware(DistFirmware) => dist::write_firmware(sh),
     }
 }
 

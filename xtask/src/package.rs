@@ -9,7 +9,7 @@ use xshell::Shell;
 use crate::files::{DATA, PROGRAM};
 use crate::libraries::{ARCHIVES, AUDIT, has_audit, has_launcher};
 use crate::project::{self, ABI_VERSION, VERSION};
-use crate::windows;
+use crate::{firmware, windows};
 
 pub enum Content {
     /// A file to copy, and its mode.
@@ -89,9 +89,28 @@ pub fn list(sh: &Shell, target: Option<&str>, places: &Places) -> Result<Package
         package.push((prefix.join("share/man/man1/oxprintf.1"), filled(sh, "oxprintf.1", &[])?));
     }
 
+    package.extend(for_every_target(sh, places)?);
+    Ok(package)
+}
+
+/// All that `make firmware` may have built.
+pub fn firmware(sh: &Shell, places: &Places) -> Result<Package> {
+    let (built, mut package) = (&sh.current_dir().join(firmware::FOLDER), Package::new());
+    for target in &project::firmware_targets(sh)? {
+        let folder = &places.libdir.join("oxprintf").join(target);
+        package.extend(firmware::files_of(built, target).map(|file| copy(&file, folder, DATA)));
+    }
+    Ok(package)
+}
+
+/// The header, the CMake package and the manual.
+pub fn for_every_target(sh: &Shell, places: &Places) -> Result<Package> {
+    let (Places { prefix, libdir, .. }, mut package) = (places, Package::new());
     let (source, cmake) = (sh.current_dir(), &libdir.join("cmake/oxprintf"));
     package.push(copy(&source.join("include/oxprintf.h"), &prefix.join("include"), DATA));
-    package.push(copy(&source.join("packaging/oxprintfTargets.cmake"), cmake, DATA));
+    for name in ["oxprintfTargets.cmake", "oxprintfFirmware.cmake"] {
+        package.push(copy(&source.join("packaging").join(name), cmake, DATA));
+    }
     let way =
         places.way(libdir, prefix)?.display().to_string().replace(std::path::MAIN_SEPARATOR, "/");
     for name in ["oxprintfConfig.cmake", "oxprintfConfigVersion.cmake"] {

@@ -1,11 +1,11 @@
-//! A stream where there is no C library: only a function that takes chunks.
+//! A stream where there need be no C library: a way that takes text, under the program's lock hook.
 
 use core::ffi::{c_char, c_int};
 
-use oxprintf_core::internal::{CText, Fault, Flow, Input, Outcome, Sink, Writer};
+use oxprintf_core::internal::{CText, Fault, Input, Outcome};
 
 use crate::call::{Call, Destination, result_of};
-use crate::platform::{self, FILE, File, StreamAccess};
+use crate::platform::{self, FILE, File, StreamAccess, Way};
 
 #[derive(Clone, Copy)]
 pub struct Stream(pub File);
@@ -26,22 +26,15 @@ impl Stream {
         Self(File(unsafe { platform::stream(file) }))
     }
 
-    /// Takes what `job` writes, all under the lock, and returns its length.
+    /// Runs `job` on the way to the stream, under the lock.
     #[inline]
-    pub fn write_locked(
-        mut self,
-        job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
-    ) -> Outcome {
-        self.0.check()?;
-        self.0.with_lock(|| Writer::run(&mut self, job))
+    fn locked(self, job: impl FnOnce(Way) -> Outcome) -> Outcome {
+        let way = self.0.0.ok_or(Fault::MissingArgument)?;
+        self.0.with_lock(|| job(way))
     }
 
-    #[inline]
     pub fn write_all(self, text: &[u8]) -> Outcome {
-        self.write_locked(|out| {
-            out.write(text);
-            Ok(())
-        })
+        self.locked(|way| way.take_both(text, &[]))
     }
 
     /// Writes `text`, and then any `ending`. Returns their length, or -1.
@@ -52,11 +45,22 @@ impl Stream {
     pub unsafe fn put_text(self, text: *const c_char, ending: Option<u8>) -> c_int {
         // SAFETY: promised by the caller.
         let text = unsafe { CText::new(text) };
-        result_of(self.write_locked(|out| {
-            out.write(text.ok_or(Fault::WrongType)?.rest());
-            ending.inspect(|&byte| out.put(byte));
-            Ok(())
-        }))
+        result_of(
+            self.locked(|way| {
+                way.take_both(text.ok_or(Fault::WrongType)?.rest(), ending.as_slice())
+            }),
+        )
+    }
+
+    /// Does what `fwrite` does. A failure gives 0, since the output does not tell how much it took.
+    ///
+    /// # Safety
+    /// `items` is null, or has `count` items of that size.
+    pub unsafe fn put_items(self, items: *const u8, size: usize, count: usize) -> usize {
+        let length = size.checked_mul(count).filter(|_| !items.is_null());
+        let Some(length @ 1..) = length else { return 0 };
+        // SAFETY: promised by the caller.
+        self.write_all(unsafe { core::slice::from_raw_parts(items, length) }).map_or(0, |_| count)
     }
 
     /// Does what `fputc` does.
@@ -66,15 +70,9 @@ impl Stream {
     }
 }
 
-impl Sink for Stream {
-    fn write(&mut self, bytes: &[u8]) -> Flow {
-        if self.0.write(bytes) { Flow::Open } else { Flow::Failed }
-    }
-}
-
 impl Destination for Stream {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
-        self.write_locked(|out| call.write(out))
+        self.locked(|way| way.take(|out| call.write(out)))
     }
 }

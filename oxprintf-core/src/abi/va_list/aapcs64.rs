@@ -14,6 +14,12 @@ pub struct State {
     vector_offset: i32,
 }
 
+/// The size and the alignment of an argument on the stack.
+#[inline]
+pub const fn shape(slot: Slot) -> (usize, usize) {
+    if matches!(slot, Slot::LongDouble) { (16, 16) } else { (8, 8) }
+}
+
 impl State {
     /// The list of all arguments, named ones too, from the address that the stub gives.
     #[inline]
@@ -22,10 +28,16 @@ impl State {
         Self { stack, integers_end: stack, vectors_end, integer_offset: -64, vector_offset: -128 }
     }
 
+    /// The list of arguments that lie one after another from `first` on.
+    #[inline]
+    pub fn in_memory(first: *const u8) -> Self {
+        Self { integer_offset: 0, vector_offset: 0, ..Self::at_entry(first) }
+    }
+
     /// Steps over one argument, without reading it, and returns its address.
     #[inline]
-    pub(crate) fn locate(&mut self, slot: Slot) -> *const u8 {
-        let size = if slot == Slot::LongDouble { 16 } else { 8 };
+    pub fn locate(&mut self, slot: Slot) -> *const u8 {
+        let size = shape(slot).0;
         let is_float = matches!(slot, Slot::Double | Slot::LongDouble);
         let (offset, end, step) = if is_float && cfg!(target_feature = "neon") {
             (&mut self.vector_offset, self.vectors_end, 16)

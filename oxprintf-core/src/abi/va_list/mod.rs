@@ -21,7 +21,7 @@ cfg_select! {
 
 pub use arguments::VaArguments;
 pub use convention::State;
-#[cfg(abi = "pointer")]
+#[cfg(any(abi = "pointer", abi = "aapcs64"))]
 pub use convention::shape;
 pub use list::{IntoVaList, NamedArg, VaArg, VaList};
 #[cfg(stub)]

@@ -39,9 +39,15 @@ impl State {
         Self(first)
     }
 
+    /// The list of arguments that lie one after another from `first` on.
+    #[inline]
+    pub fn in_memory(first: *const u8) -> Self {
+        Self(first)
+    }
+
     /// Steps over one argument, without reading it, and returns its address.
     #[inline]
-    pub(crate) fn locate(&mut self, slot: Slot) -> *const u8 {
+    pub fn locate(&mut self, slot: Slot) -> *const u8 {
         let (size, align) = shape(slot);
         take(&mut self.0, size, align)
     }

@@ -34,6 +34,17 @@ impl State {
         spare.write(Self { integer_offset: 0, vector_offset: INTEGERS_END, stack, registers })
     }
 
+    /// The list of arguments that lie one after another from `first` on.
+    #[inline]
+    pub fn in_memory(first: *const u8) -> Self {
+        Self {
+            integer_offset: INTEGERS_END,
+            vector_offset: VECTORS_END,
+            stack: first,
+            registers: first,
+        }
+    }
+
     /// The place of the next argument. Every call saves it, so it is copied in just two words. One
     /// load of both would have to wait until the caller's stores of them had reached the cache.
     #[inline]

@@ -9,9 +9,8 @@ use crate::platform::{LOCK_HOOK, OUTPUT_HOOK};
 /// Takes a lock if `is_taking` is 1, and gives it back if that is 0.
 pub type ox_lock_fn = Option<unsafe extern "C" fn(context: *mut c_void, is_taking: c_int)>;
 
-/// Sends the text of `printf`, `puts`, `putchar`, their `ox_` twins and `ox_log` to `hook`, in
-/// chunks, each with `context`. While there is no hook, it goes where the firmware has told its C
-/// library to send stdout. With neither, those functions return -1.
+/// Sends the text for stdout to `hook`, in chunks, each with `context`. While there is no hook, it goes
+/// to the C library's stdout, or else to the firmware's `_write`. With neither, a call returns -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ox_set_output_hook(hook: ox_write_fn, context: *mut c_void) {
     OUTPUT_HOOK.set(hook, context);

@@ -30,7 +30,6 @@ unsafe extern "C" fn putc(character: c_int, file: *mut FILE) -> c_int {
     unsafe { Stream::new(file) }.put(character)
 }
 
-/// A failure gives 0, since the output does not tell how much it took.
 #[unsafe(no_mangle)]
 unsafe extern "C" fn fwrite(
     items: *const c_void,
@@ -38,11 +37,8 @@ unsafe extern "C" fn fwrite(
     count: usize,
     file: *mut FILE,
 ) -> usize {
-    let Some(length @ 1..) = size.checked_mul(count).filter(|_| !items.is_null()) else { return 0 };
     // SAFETY: the caller gives a stream, and so many items.
-    let (stream, bytes) =
-        unsafe { (Stream::new(file), core::slice::from_raw_parts(items.cast(), length)) };
-    stream.write_all(bytes).map_or(0, |_| count)
+    unsafe { Stream::new(file).put_items(items.cast(), size, count) }
 }
 
 /// Nothing is buffered.

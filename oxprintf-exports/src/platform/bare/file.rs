@@ -2,10 +2,10 @@
 
 use core::ffi::{c_int, c_void};
 
-use oxprintf_core::internal::{Fault, WideUnit};
+use oxprintf_core::internal::{Fault, WideUnit, Writer};
 
 use super::output::{Output, Write};
-use super::system;
+use super::system::{self, Way};
 use crate::platform::shared::hook::Hook;
 use crate::platform::stream_access::{StreamAccess, WideStreamAccess};
 
@@ -14,21 +14,15 @@ pub static LOCK_HOOK: Hook<unsafe extern "C" fn(*mut c_void, c_int)> = Hook::new
 
 /// The way to a stream, as it was when a call began.
 #[derive(Clone, Copy)]
-pub struct File(pub Option<Output>);
-
-impl File {
-    /// The output hook, or else what `otherwise` gives.
-    #[inline]
-    pub fn hook_or(otherwise: impl FnOnce() -> Option<Output>) -> Self {
-        let (hook, context) = OUTPUT_HOOK.get();
-        // SAFETY: whoever set the hook vouched for it and its context.
-        Self(hook.map(|hook| unsafe { Output::new(hook, context) }).or_else(otherwise))
-    }
-}
+pub struct File(pub Option<Way>);
 
 impl StreamAccess for File {
     fn stdout() -> Self {
-        Self::hook_or(system::stdout)
+        let (hook, context) = OUTPUT_HOOK.get();
+        // SAFETY: whoever set the hook vouched for it and its context.
+        let hook = hook.map(|hook| unsafe { Output::new(hook, context) });
+        #[allow(clippy::useless_conversion, reason = "in some builds a way is only an output")]
+        Self(hook.map(Way::from).or_else(system::stdout))
     }
 
     fn check(self) -> Result<(), Fault> {
@@ -48,7 +42,7 @@ impl StreamAccess for File {
     }
 
     fn write(self, bytes: &[u8]) -> bool {
-        self.0.is_some_and(|output| output.write(bytes))
+        self.0.is_some_and(|way| way.take_both(bytes, &[]).is_ok())
     }
 }
 
@@ -59,11 +53,14 @@ impl WideStreamAccess for File {
     }
 
     fn write_wide(self, terminated: &[WideUnit]) -> bool {
-        terminated.split_last().is_none_or(|(_, units)| {
-            units.iter().all(|&unit| {
-                char::from_u32(unit as _)
-                    .is_some_and(|it| self.write(it.encode_utf8(&mut [0; 4]).as_bytes()))
+        let units = terminated.split_last().map_or(&[][..], |(_, units)| units);
+        let encode = |out: &mut Writer<'_>| {
+            units.iter().try_for_each(|&unit| {
+                let character = char::from_u32(unit as _).ok_or(Fault::Unencodable)?;
+                out.write(character.encode_utf8(&mut [0; 4]).as_bytes());
+                Ok(())
             })
-        })
+        };
+        self.0.is_some_and(|way| way.take(encode).is_ok())
     }
 }

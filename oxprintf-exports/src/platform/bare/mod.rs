@@ -1,7 +1,7 @@
 //! No C library that must be there: wasm32-unknown-unknown and microcontrollers. There is no errno,
 //! and with no library to imitate, the host face is the portable one.
 //!
-//! The `system` gives `FILE`, `stdout`, `is_stdout`, `stream`, `reallocate` and `free`.
+//! The `system` gives `FILE`, the `Way` to a stream, `stdout`, `is_stdout`, `stream`, `reallocate` and `free`.
 
 mod file;
 mod output;

@@ -2,6 +2,8 @@
 
 use core::ffi::{c_char, c_int, c_void};
 
+use oxprintf_core::internal::{Flow, Sink};
+
 /// As the output hook: it takes a context and a chunk, and gives 0 for success.
 pub type Write = unsafe extern "C" fn(*mut c_void, *const c_char, usize) -> c_int;
 
@@ -9,7 +11,7 @@ pub type Write = unsafe extern "C" fn(*mut c_void, *const c_char, usize) -> c_in
 #[derive(Clone, Copy)]
 pub struct Output {
     write: Write,
-    context: *mut c_void,
+    pub context: *mut c_void,
 }
 
 impl Output {
@@ -20,8 +22,14 @@ impl Output {
     }
 
     /// False is a failure.
-    pub fn write(self, bytes: &[u8]) -> bool {
+    pub fn put(self, bytes: &[u8]) -> bool {
         // SAFETY: promised at construction.
         unsafe { (self.write)(self.context, bytes.as_ptr().cast(), bytes.len()) == 0 }
+    }
+}
+
+impl Sink for Output {
+    fn write(&mut self, bytes: &[u8]) -> Flow {
+        if self.put(bytes) { Flow::Open } else { Flow::Failed }
     }
 }

@@ -4,8 +4,29 @@
 use core::ffi::{c_char, c_int, c_void};
 use core::sync::atomic::Ordering::Acquire;
 
+use oxprintf_core::internal::{Fault, Outcome, Writer};
+
 use super::output::{Output, Write};
 use crate::rust_output::{FUNCTION, Stream};
+
+/// No output here cares how a text is cut.
+pub type Way = Output;
+
+impl Way {
+    /// Takes what `job` writes, and returns its length.
+    #[inline]
+    pub fn take(mut self, job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>) -> Outcome {
+        Writer::run(&mut self, job)
+    }
+
+    /// Takes a text and its ending, as from `puts`.
+    pub fn take_both(self, text: &[u8], ending: &[u8]) -> Outcome {
+        self.take(|out| {
+            [text, ending].iter().for_each(|part| out.write(part));
+            Ok(())
+        })
+    }
+}
 
 pub fn stdout() -> Option<Output> {
     to_function(Stream::Stdout)

@@ -4,12 +4,13 @@
 use core::ffi::{c_char, c_int};
 use core::mem::MaybeUninit;
 
-use oxprintf_core::VaList;
 use oxprintf_core::internal::{CText, Fault, Slot, State, directives, shape};
+use oxprintf_core::{VaList, variadic};
 
 use crate::call::{self, Destination, fail};
+use crate::destination::{CharArray, Stream};
 use crate::face::{Face, PORTABLE};
-use crate::platform::{FLOAT_MODE, WithList};
+use crate::platform::{self, FILE, FLOAT_MODE, WithList};
 
 const MOST_ARGUMENTS: usize = 48;
 
@@ -51,39 +52,83 @@ unsafe fn print_floats(
     }
 }
 
+/// picolibc's `vfprintf` for `printf_float`.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn __f_vfprintf(
+    file: *mut FILE,
+    format: *const c_char,
+    args: VaList<'_>,
+) -> c_int {
+    // SAFETY: C's contract for this function covers the stream and the arguments.
+    unsafe { print_with_floats(Stream::new(file), format, args) }
+}
+
+variadic! {
+    /// What picolibc's `strfromf` calls.
+    #[unsafe(no_mangle)]
+    unsafe extern "C" fn __f_snprintf(
+        buffer: *mut c_char, size: usize, format: *const c_char, args: ...
+    ) -> c_int {
+        // SAFETY: C's contract for this function covers the buffer and the arguments.
+        unsafe { print_with_floats(CharArray::bounded(buffer, size), format, args) }
+    }
+}
+
+/// # Safety
+/// As for [`with_doubles`].
+unsafe fn print_with_floats(
+    to: impl Destination,
+    format: *const c_char,
+    args: VaList<'_>,
+) -> c_int {
+    // SAFETY: promised by the caller.
+    unsafe { with_doubles(format, args, &mut |args| call::print(PORTABLE, to, format, args)) }
+}
+
+/// What [`FLOAT_MODE`] is. picolibc's own `gcvtf` may have linked it, so it checks that the firmware
+/// has made `vfprintf` the variant for floats.
+///
+/// # Safety
+/// As for [`with_doubles`].
+#[unsafe(export_name = "__ox_if_floats_are_chosen")]
+unsafe fn if_floats_are_chosen(
+    format: *const c_char,
+    args: VaList<'_>,
+    job: WithList<'_>,
+) -> c_int {
+    // SAFETY: promised by the caller.
+    if platform::takes_floats() { unsafe { with_doubles(format, args, job) } } else { job(args) }
+}
+
 /// Runs `job` with a copy of `args` in which each float has become a double.
 ///
 /// # Safety
 /// `format` is null or a terminated string, and `args` match it in that mode.
-#[unsafe(export_name = "__ox_with_doubles")]
-pub unsafe fn with_doubles(
-    format: *const c_char,
-    mut args: VaList<'_>,
-    job: WithList<'_>,
-) -> c_int {
+unsafe fn with_doubles(format: *const c_char, mut args: VaList<'_>, job: WithList<'_>) -> c_int {
     let slots = &mut [Slot::Word; MOST_ARGUMENTS];
     // SAFETY: promised by the caller.
     let Some(slots) = unsafe { CText::new(format) }.and_then(|format| survey(format, slots)) else {
         return fail(Fault::InvalidFormat);
     };
-    let mut copy = MaybeUninit::<[u64; MOST_ARGUMENTS]>::uninit();
-    let (start, mut used, args) = (copy.as_mut_ptr().cast::<u8>(), 0_usize, args.state());
+    // With its padding, no argument takes more than two words.
+    #[repr(align(16))]
+    struct Room(#[allow(dead_code)] [[usize; 2]; MOST_ARGUMENTS]);
+    let mut room = MaybeUninit::<Room>::uninit();
+    let start = State::in_memory(room.as_mut_ptr().cast());
+    let (mut copy, args) = (start, args.state());
     for &slot in slots {
-        let size = shape(slot).0;
-        let place = start.wrapping_add((used + size - 1) & !(size - 1));
-        // SAFETY: the format asks for this argument. With its padding, none takes over eight bytes.
+        let place = copy.locate(slot).cast_mut();
+        // SAFETY: the format asks for this argument, and the copy has room for it.
         unsafe {
-            match (slot, size) {
-                (Slot::Double, _) => {
+            match slot {
+                Slot::Double => {
                     place.cast::<f64>().write(f32::from_bits(args.next_integer()).into())
                 }
-                (_, 8) => place.cast::<u64>().write(args.next_integer()),
-                _ => place.cast::<*const ()>().write(args.next_integer()),
+                _ => place.copy_from(args.locate(slot), shape(slot).0),
             }
         }
-        used = place.addr() - start.addr() + size;
     }
-    job(VaList::from_state(&mut State::at_entry(start)))
+    job(VaList::from_state(&mut { start }))
 }
 
 /// How each argument is passed, as far as `format` is valid. `None` if they are too many.

@@ -1,6 +1,6 @@
 //! The functions that allocate.
 
-use core::ffi::{c_char, c_int};
+use core::ffi::{c_char, c_int, c_void};
 use core::ptr::null_mut;
 
 use oxprintf_core::{VaList, variadic};
@@ -9,12 +9,11 @@ use super::floats::print_any_floats;
 use crate::destination::{Allocated, BufferOrHeap};
 use crate::exports::standard::entry_pairs::entry_pairs;
 use crate::face::PORTABLE;
-use crate::platform::Reent;
 
 entry_pairs! {
     print_any_floats, c_char:
     asprintf, vasprintf (result: *mut *mut c_char) => PORTABLE, Allocated::new(result);
-    _asprintf_r, _vasprintf_r (_reent: *mut Reent, result: *mut *mut c_char)
+    _asprintf_r, _vasprintf_r (_reent: *mut c_void, result: *mut *mut c_char)
         => PORTABLE, Allocated::new(result);
 }
 
@@ -67,4 +66,4 @@ macro_rules! asnprintf_pair {
     };
 }
 asnprintf_pair!(asnprintf, vasnprintf());
-asnprintf_pair!(_asnprintf_r, _vasnprintf_r(_reent: *mut Reent));
+asnprintf_pair!(_asnprintf_r, _vasnprintf_r(_reent: *mut c_void));

@@ -1,80 +1,61 @@
 //! A microcontroller, with newlib, with picolibc, or with no C library.
 //!
 //! One archive serves all three, so every reference to them is weak. Such a reference takes nothing
-//! out of a library. Where something must be taken, a small member of the archive does that, and
-//! passes it on under a name that starts with `__ox_`. `packaging/members.txt` lists those.
+//! out of a library. Where something must be taken, a small member of the archive does that.
+//! `packaging/members.txt` lists those, and the names that they give this code.
 
-mod descriptor;
-mod newlib;
-mod picolibc;
-mod reent;
+mod direct;
+mod stdio;
+mod stdout;
+mod way;
 
 use core::ffi::{c_char, c_int, c_void};
 use core::ptr::null_mut;
 
-pub use descriptor::descriptor;
-pub use picolibc::{FLOAT_MODE, WithList};
-pub use reent::Reent;
+pub use direct::descriptor;
+use oxprintf_core::VaList;
+pub use stdio::{REAL_FPUTC, REAL_FPUTS, REAL_FWRITE};
+pub use stdout::{answer_query, is_stdout, libc_stdout};
+pub use way::{FILE, Way};
 
-use super::output::Output;
 use crate::platform::shared::optional::optional;
 
-/// A stream of whichever C library there is.
-#[allow(clippy::upper_case_acronyms)]
-pub type FILE = c_void;
+/// The rest of a call, which takes its arguments.
+pub type WithList<'j> = &'j mut dyn FnMut(VaList<'_>) -> c_int;
 
 optional! {
-    static FWRITE: unsafe extern "C" fn(*const c_char, usize, usize, *mut FILE) -> usize = "__ox_fwrite";
+    // It holds `libc_stdout`. Firmware that defines it as 0 links none of that function's code.
+    static LIBC_STDOUT: &'static fn() -> Option<Way> = "ox_libc_stdout";
     static REALLOC: unsafe extern "C" fn(*mut c_void, usize) -> *mut c_void = "__ox_realloc";
     static FREE: unsafe extern "C" fn(*mut c_void) = "__ox_free";
     static CHECK_FAILED: extern "C" fn() = "__ox___chk_fail";
+    // Only a program that passes floats by `printf_float` links it. It makes doubles of them.
+    pub static FLOAT_MODE: unsafe fn(*const c_char, VaList<'_>, WithList<'_>) -> c_int = "__ox_float_mode";
+    static CHOSEN_VARIANT: &'static usize = "__ox_chosen_variant";
+    static FLOAT_VARIANT: &'static usize = "__ox_float_variant";
+}
+
+/// Whether the link has chosen picolibc's `vfprintf` for `printf_float`.
+pub fn takes_floats() -> bool {
+    CHOSEN_VARIANT.get() == FLOAT_VARIANT.get()
 }
 
 /// Where `printf` goes if there is no hook.
-pub fn stdout() -> Option<Output> {
-    // SAFETY: it is null or newlib's own.
-    unsafe { stdout_of(Reent::current()) }
-}
-
-/// The same for one of newlib's tasks.
-///
-/// # Safety
-/// `reent` is null or valid.
-pub unsafe fn stdout_of(reent: *mut Reent) -> Option<Output> {
-    // SAFETY: promised by the caller.
-    let stream = unsafe {
-        reent.as_ref().filter(|it| it.has_streams()).and_then(|it| newlib::output(it.stdout))
-    };
-    stream.or_else(|| descriptor::by_stub(1)).or_else(picolibc::stdout)
-}
-
-/// Whether `file` is the C library's stdout.
-pub fn is_stdout(file: *mut FILE) -> bool {
-    // SAFETY: it is null or newlib's own.
-    let newlib = unsafe { Reent::current().as_ref() }.map(|reent| reent.stdout);
-    !file.is_null() && newlib.or_else(picolibc::stdout_file) == Some(file)
+pub fn stdout() -> Option<Way> {
+    // Cargo's own archive has no small members, so it finds only what the firmware links by itself.
+    let has_members = cfg!(exports = "standard/firmware");
+    let of_libc =
+        if has_members { LIBC_STDOUT.get().copied() } else { Some(libc_stdout as fn() -> _) };
+    of_libc.and_then(|find| find()).or_else(|| direct::by_stub(1))
 }
 
 /// Any other stream.
 ///
 /// # Safety
 /// `file` is null or an open stream of the C library.
-pub unsafe fn stream(file: *mut FILE) -> Option<Output> {
-    unsafe extern "C" fn by_fwrite(file: *mut FILE, bytes: *const c_char, length: usize) -> c_int {
-        // SAFETY: the context is an open stream, and the rest is a chunk.
-        (FWRITE.get().map(|fwrite| unsafe { fwrite(bytes, 1, length, file) }) != Some(length))
-            .into()
-    }
-    // SAFETY: promised by the caller.
-    unsafe {
-        if FWRITE.get().is_some() && !file.is_null() {
-            return Some(Output::new(by_fwrite, file));
-        }
-        // Only the C library itself prints to streams then, as `assert` does. That takes no heap.
-        let Some(reent) = Reent::current().as_ref() else { return picolibc::output(file) };
-        let stream = if reent.has_streams() { newlib::output(file) } else { None };
-        stream.or_else(|| descriptor::by_stub(2).filter(|_| file == reent.stderr))
-    }
+pub unsafe fn stream(file: *mut FILE) -> Option<Way> {
+    // SAFETY: promised by the caller. With no stdio, the caller is newlib's `assert`.
+    if stdio::is_linked() { unsafe { stdio::way_to(file) } } else { direct::by_stub(2) }
 }
 
 /// Out of memory, unless the program calls one of the functions that allocate.
