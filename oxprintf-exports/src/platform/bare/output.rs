@@ -2,8 +2,6 @@
 
 use core::ffi::{c_char, c_int, c_void};
 
-use oxprintf_core::internal::{Flow, Sink};
-
 /// As the output hook: it takes a context and a chunk, and gives 0 for success.
 pub type Write = unsafe extern "C" fn(*mut c_void, *const c_char, usize) -> c_int;
 
@@ -25,11 +23,5 @@ impl Output {
     pub fn put(self, bytes: &[u8]) -> bool {
         // SAFETY: promised at construction.
         unsafe { (self.write)(self.context, bytes.as_ptr().cast(), bytes.len()) == 0 }
-    }
-}
-
-impl Sink for Output {
-    fn write(&mut self, bytes: &[u8]) -> Flow {
-        if self.put(bytes) { Flow::Open } else { Flow::Failed }
     }
 }

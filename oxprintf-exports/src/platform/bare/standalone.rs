@@ -4,13 +4,19 @@
 use core::ffi::{c_char, c_int, c_void};
 use core::sync::atomic::Ordering::Acquire;
 
-use oxprintf_core::internal::{Fault, Outcome, Writer};
+use oxprintf_core::internal::{Fault, Flow, Outcome, Sink, Writer};
 
 use super::output::{Output, Write};
 use crate::rust_output::{FUNCTION, Stream};
 
 /// No output here cares how a text is cut.
 pub type Way = Output;
+
+impl Sink for Way {
+    fn write(&mut self, bytes: &[u8]) -> Flow {
+        if self.put(bytes) { Flow::Open } else { Flow::Failed }
+    }
+}
 
 impl Way {
     /// Takes what `job` writes, and returns its length.

@@ -25,7 +25,6 @@ optional! {
     // Only a picolibc that locks its streams has this.
     static LOCK_MAKER: unsafe extern "C" fn() = "__flockfile_init";
     static BUFFER_SIZE: unsafe extern "C" fn(*mut FILE) -> usize = "__fbufsize";
-    static IS_LINE_BUFFERED: unsafe extern "C" fn(*mut FILE) -> c_int = "__flbf";
     static IS_READABLE: unsafe extern "C" fn(*mut FILE) -> c_int = "__freadable";
     // The full newlib's `fwrite` takes whole blocks through this. newlib-nano's takes single bytes.
     static BLOCK_WRITER: unsafe extern "C" fn() = "__sfvwrite_r";
@@ -65,14 +64,14 @@ unsafe extern "C" fn write(file: *mut FILE, bytes: *const c_char, length: usize)
 /// # Safety
 /// `file` is an open stream.
 unsafe fn pace_of(file: *mut FILE) -> Pace {
-    let (Some(_), Some(size), Some(is_line_buffered), Some(is_readable)) =
-        (BLOCK_WRITER.get(), BUFFER_SIZE.get(), IS_LINE_BUFFERED.get(), IS_READABLE.get())
+    let (Some(_), Some(size), Some(is_readable)) =
+        (BLOCK_WRITER.get(), BUFFER_SIZE.get(), IS_READABLE.get())
     else {
         return Pace::Buffered(LINE);
     };
     // SAFETY: promised by the caller.
-    match unsafe { (size(file), is_line_buffered(file) | is_readable(file)) } {
-        (0 | 1, 0) => Pace::Unbuffered,
+    match unsafe { (size(file), is_readable(file)) } {
+        (1, 0) => Pace::Unbuffered,
         // It has no buffer yet, or it is like stderr, for which newlib gathers nothing.
         (0 | 1, _) => Pace::Buffered(LINE),
         // A chunk as long as the buffer would pass it by, and the driver would see our stack.

@@ -2,7 +2,7 @@
 
 use core::ffi::c_void;
 
-use oxprintf_core::internal::{ClosureSink, Fault, Outcome, Writer};
+use oxprintf_core::internal::{Fault, Flow, Outcome, Sink, Writer};
 
 use crate::platform::bare::output::Output;
 use crate::platform::shared::optional::optional;
@@ -46,8 +46,6 @@ impl From<Output> for Way {
     }
 }
 
-type Job<'j> = &'j mut dyn FnMut(&mut Writer<'_>) -> Result<(), Fault>;
-
 impl Way {
     pub(super) fn new(output: Output, pace: Pace) -> Self {
         Self { output, pace }
@@ -55,44 +53,40 @@ impl Way {
 
     /// Takes what `job` writes, and returns its length.
     #[inline]
-    pub fn take(self, job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>) -> Outcome {
-        let mut job = Some(job);
-        self.take_from(&mut |out| job.take().map_or(Ok(()), |job| job(out)))
-    }
-
-    fn take_from(self, job: Job<'_>) -> Outcome {
+    pub fn take(mut self, job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>) -> Outcome {
         self.hold(true);
         let outcome = match self.pace {
-            Pace::Direct => direct(self.output, job),
-            Pace::Descriptor => staged::<DESCRIPTOR_STAGE>(self.output, usize::MAX, job),
-            Pace::Buffered(most) => staged::<{ LINE as usize }>(self.output, most.into(), job),
-            Pace::Unbuffered => staged::<UNBUFFERED_STAGE>(self.output, usize::MAX, job),
+            Pace::Direct => direct(&mut self, job),
+            Pace::Descriptor => staged::<DESCRIPTOR_STAGE>(&mut self, job),
+            Pace::Buffered(_) => staged::<{ LINE as usize }>(&mut self, job),
+            Pace::Unbuffered => staged::<UNBUFFERED_STAGE>(&mut self, job),
         };
         self.hold(false);
         outcome
     }
 
     /// Takes a text and its ending, as from `puts`. The library's own hands on each as it is.
-    pub fn take_both(self, text: &[u8], ending: &[u8]) -> Outcome {
+    pub fn take_both(mut self, text: &[u8], ending: &[u8]) -> Outcome {
         let length = text.len() + ending.len();
-        let is_gathered = match self.pace {
-            Pace::Buffered(most) => length <= most.into(),
-            pace => !matches!(pace, Pace::Unbuffered),
+        let gather = |out: &mut Writer<'_>| {
+            [text, ending].iter().for_each(|part| out.write(part));
+            Ok(())
         };
-        if is_gathered {
-            return self.take(|out| {
-                [text, ending].iter().for_each(|part| out.write(part));
-                Ok(())
-            });
-        }
+        let put = |output: Output| [text, ending].iter().all(|it| it.is_empty() || output.put(it));
         self.hold(true);
-        let is_written = [text, ending].iter().all(|part| part.is_empty() || self.output.put(part));
+        let outcome = match self.pace {
+            Pace::Direct => direct(&mut self, gather),
+            Pace::Buffered(most) if length <= most.into() => {
+                staged::<{ LINE as usize }>(&mut self, gather)
+            }
+            _ => put(self.output).then_some(length).ok_or(Fault::Output),
+        };
         self.hold(false);
-        if is_written { Ok(length) } else { Err(Fault::Output) }
+        outcome
     }
 
     /// Takes or gives back the lock of a stream, if the image has the functions for that.
-    fn hold(self, is_held: bool) {
+    fn hold(&self, is_held: bool) {
         if let (Pace::Buffered(_) | Pace::Unbuffered, Some(lock), Some(unlock)) =
             (self.pace, LOCK.get(), UNLOCK.get())
         {
@@ -102,17 +96,30 @@ impl Way {
     }
 }
 
+impl Sink for Way {
+    fn write(&mut self, mut bytes: &[u8]) -> Flow {
+        let most = if let Pace::Buffered(most) = self.pace { most.into() } else { usize::MAX };
+        while !bytes.is_empty() {
+            let (chunk, rest) = bytes.split_at_checked(most).unwrap_or((bytes, &[]));
+            if !self.output.put(chunk) {
+                return Flow::Failed;
+            }
+            bytes = rest;
+        }
+        Flow::Open
+    }
+}
+
 /// Out of line, as the next is, so that a call takes only the stack of its own stage.
 #[inline(never)]
-fn direct(mut output: Output, job: Job<'_>) -> Outcome {
-    Writer::run(&mut output, job)
+fn direct(way: &mut Way, job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>) -> Outcome {
+    Writer::run(way, job)
 }
 
 #[inline(never)]
-fn staged<const SIZE: usize>(output: Output, most: usize, job: Job<'_>) -> Outcome {
-    Writer::run_staged::<SIZE>(&mut in_chunks(output, most), None, job)
-}
-
-fn in_chunks(output: Output, most: usize) -> ClosureSink<impl FnMut(&[u8]) -> bool> {
-    ClosureSink(move |bytes: &[u8]| bytes.chunks(most.max(1)).all(|chunk| output.put(chunk)))
+fn staged<const SIZE: usize>(
+    way: &mut Way,
+    job: impl FnOnce(&mut Writer<'_>) -> Result<(), Fault>,
+) -> Outcome {
+    Writer::run_staged::<SIZE>(way, None, job)
 }
