@@ -168,13 +168,15 @@ impl<'t> Board<'t> {
         let (folder, has_gcc) = (program.parent()?, !matches!(self.libc, Libc::None | Libc::Wasi));
         let other_rust = &archive.with_file_name("../release/libown_panic.a");
         let mut linker = self.linker(program);
-        linker.args((way == "early").then_some(archive));
+        linker.args((way == "all").then_some("-Wl,-u,oxprintf_all"));
+        linker.args(["early", "all"].contains(&way).then_some(archive));
         linker.args(row.sources.iter().map(|it| source_path(it, folder))).args(&row.flags);
         match way {
             "host" | "early" => &mut linker,
             "static" => linker.arg(archive),
             "before-rust" => linker.args([archive, other_rust]),
             "after-rust" => linker.args([other_rust, archive]),
+            "all" => linker.args(has_gcc.then_some("-lc")).arg(archive),
             "lto" => linker.arg("-flto").arg(archive),
             "specs" | "lld" if !has_gcc => return None,
             "specs" => linker.args(["-lc", "--specs=oxprintf.specs", "-B"]).arg(archive.parent()?),

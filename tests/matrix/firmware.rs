@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
+use std::slice;
 use std::sync::Mutex;
 
 use libtest_mimic::Trial;
@@ -47,12 +48,7 @@ pub fn archive(target: &str) -> PathBuf {
 
 fn check_rows(test: &str, platform: &str, board: &Board) {
     for row in rows_for(&[platform]) {
-        board.check(
-            &format!("firmware/{test}"),
-            &row,
-            &archive(board.target),
-            "-DKEPT=EVERYTHING",
-        );
+        board.check(&format!("firmware/{test}"), &row, &archive(board.target), "-DKEPT=EVERYTHING");
     }
 }
 
@@ -144,7 +140,7 @@ fn is_refused(board: &Board, way: &str, program: &str, flags: &'static str, cure
 
 fn refused_links() {
     for board in ON_ARM.map(|libc| Board::new(M3, libc)) {
-        for way in ["static", "lto"] {
+        for way in ["static", "specs", "lto"] {
             is_refused(&board, way, "firmware/streams.c", "", "wrap_fwrite_wrap_fputs_wrap_fputc");
         }
         let whole = "-Wl,--whole-archive";
@@ -196,8 +192,8 @@ fn release() {
     let packed = packed.lines().last().unwrap();
     run(&mut command!("tar -x --strip-components=1 -C {top} -f {packed}"));
     let prefix = format!("-DCMAKE_PREFIX_PATH={}", top.display());
-    let report =
-        run(&mut Board::new(M4F, Libc::Nano).runner(&build_example("release", &[prefix.clone()])));
+    let report = run(&mut Board::new(M4F, Libc::Nano)
+        .runner(&build_example("release", slice::from_ref(&prefix))));
     assert!(report.starts_with("0.10000000000000000555 after"), "{report}");
 
     let choice = |compiler: Command| {

@@ -14,7 +14,7 @@ use crate::{archive, project, rust};
 pub const FOLDER: &str = "target/firmware";
 pub const DEFAULT_FEATURES: &str = "small";
 const ARCHIVE: &str = "liboxprintf.a";
-const SPECS: &str = "oxprintf.specs";
+const SPECS: [&str; 3] = ["oxprintf.specs", "oxprintf-c.ld", "oxprintf-c_nano.ld"];
 
 pub fn build(sh: &Shell, target: Option<&str>, features: &str, out: &Path) -> Result<()> {
     let known = project::firmware_targets(sh)?;
@@ -64,8 +64,10 @@ pub fn build(sh: &Shell, target: Option<&str>, features: &str, out: &Path) -> Re
                 objects.push((name, edited(sh, member("jumps", &assembly)?, [])?));
             }
             objects.push(("oxprintf.o".into(), main_object(sh, built, api, &members)?));
-            let specs = sh.current_dir().join("packaging").join(SPECS);
-            files::copy(&specs, &out.join(target).join(SPECS), DATA)?;
+            for name in SPECS {
+                let file = sh.current_dir().join("packaging/specs").join(name);
+                files::copy(&file, &out.join(target).join(name), DATA)?;
+            }
         }
     }
     let path = out.join(target).join(ARCHIVE);
@@ -76,7 +78,8 @@ pub fn build(sh: &Shell, target: Option<&str>, features: &str, out: &Path) -> Re
 
 /// What a build of `target` leaves in `out`.
 pub fn files_of(out: &Path, target: &str) -> impl Iterator<Item = PathBuf> {
-    let names = [ARCHIVE].into_iter().chain((!target.starts_with("wasm")).then_some(SPECS));
+    let names =
+        [ARCHIVE].into_iter().chain(SPECS.into_iter().filter(|_| !target.starts_with("wasm")));
     names.map(move |name| out.join(target).join(name))
 }
 

@@ -1,0 +1,2 @@
+/* oxprintf.specs puts this in the place of -lc. */
+INPUT(-loxprintf -lc)
