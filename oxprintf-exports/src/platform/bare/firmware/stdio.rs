@@ -51,7 +51,7 @@ unsafe extern "C" fn write(file: *mut FILE, bytes: *const c_char, length: usize)
     let has_failed = unsafe {
         match (fwrite, fputc.filter(|_| !is_by_block || fwrite.is_none())) {
             (_, Some(fputc)) => {
-                (0..length).any(|at| fputc((*bytes.add(at) as u8).into(), file) < 0)
+                (0..length).any(|at| fputc(bytes.cast::<u8>().add(at).read().into(), file) < 0)
             }
             (fwrite, _) => fwrite.is_none_or(|fwrite| fwrite(bytes, 1, length, file) != length),
         }
