@@ -16,7 +16,7 @@ static int second(void *context, char const *bytes, size_t length) {
 
 static void step(int sets) {
     if (!sets) wrong += printf("%d", 42) != 2;
-    else if (turn++ % 3) ox_set_output_hook(first, &first_context);
+    else if ((turn = turn == 2 ? 0 : turn + 1)) ox_set_output_hook(first, &first_context);
     else ox_set_output_hook(second, &second_context);
 }
 
@@ -27,7 +27,10 @@ int _write(int descriptor, char const *bytes, int count) {
 void on_tick(void) {
     step(tick_sets);
     /* A new period each time, so that every instruction gets interrupted. */
-    ((unsigned volatile *)0xe000e010)[1] = 2000 + ticks++ % 211;
+    static unsigned extra;
+    extra = extra == 210 ? 0 : extra + 1;
+    ((unsigned volatile *)0xe000e010)[1] = 2000 + extra;
+    ticks++;
 }
 
 int main(void) {
