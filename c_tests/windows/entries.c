@@ -10,6 +10,7 @@ __declspec(dllimport) void *__stdcall VirtualAlloc(void *, size_t, unsigned long
 __declspec(dllimport) void *__stdcall CreateNamedPipeA(char const *, unsigned long, unsigned long,
                                                        unsigned long, unsigned long, unsigned long,
                                                        unsigned long, void *);
+__declspec(dllimport) unsigned long __stdcall GetCurrentProcessId(void);
 __declspec(dllimport) int __stdcall ReadFile(void *, void *, unsigned long, unsigned long *, void *);
 
 struct outcome {
@@ -96,8 +97,11 @@ static int writes_to_stderr(int is_ours, char const *entry, char const *expected
                             ...) {
     /* Each write to this kind of pipe is read apart. */
     enum { INBOUND = 1, MESSAGES = 6 };
-    static char name[] = "\\\\.\\pipe\\oxprintf-test-a";
-    name[sizeof name - 2]++;
+    /* Another copy of this test may be running, so the name is this process's own. */
+    static char letter = 'a';
+    char name[64] = "\\\\.\\pipe\\oxprintf-test-";
+    name[strlen(name)] = letter++;
+    for (unsigned long id = GetCurrentProcessId(); id; id /= 10) name[strlen(name)] = (char)('0' + id % 10);
     void *pipe = CreateNamedPipeA(name, INBOUND, MESSAGES, 1, 4096, 4096, 0, NULL);
     int writer = _open(name, _O_WRONLY | _O_TEXT), saved = _dup(2), writes = 0;
     va_list args;
