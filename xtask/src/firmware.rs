@@ -85,7 +85,7 @@ pub fn files_of(out: &Path, target: &str) -> impl Iterator<Item = PathBuf> {
 
 fn cargo<'s>(sh: &'s Shell, target: &str, work: &Path) -> Result<Cmd<'s>> {
     let cargo = rust::cargo(sh, Some(target), work)?.args(["--quiet", "--lib"]);
-    if !target.starts_with("thumb") {
+    if !target.starts_with("thumb") && !target.starts_with("arm") {
         return Ok(cargo);
     }
     // Firmware may make every unaligned access trap. Rust warns that it does not know this feature.
