@@ -146,7 +146,7 @@ impl<'t> Board<'t> {
         let (program, map) = (&folder.join("program"), &folder.join("map"));
         let mut reports = Vec::new();
         for &way in &row.ways {
-            let Some(mut linker) = self.link(way, row, archive, program) else { continue };
+            let mut linker = self.link(way, row, archive, program);
             run(linker.arg(kept).arg(format!("-Wl,-Map={}", map.display())));
             self.check_origins(way, program, map);
             let symbols = run(&mut command!("llvm-nm-19 --demangle --just-symbol-name {program}"));
@@ -163,9 +163,9 @@ impl<'t> Board<'t> {
         row.judge(&reports, folder, kept);
     }
 
-    /// `None` if this board's tools have no such way.
-    pub fn link(&self, way: &str, row: &Row, archive: &Path, program: &Path) -> Option<Command> {
-        let (folder, has_gcc) = (program.parent()?, !matches!(self.libc, Libc::None | Libc::Wasi));
+    pub fn link(&self, way: &str, row: &Row, archive: &Path, program: &Path) -> Command {
+        let (folder, has_gcc) =
+            (program.parent().unwrap(), !matches!(self.libc, Libc::None | Libc::Wasi));
         let other_rust = &archive.with_file_name("../release/libown_panic.a");
         let mut linker = self.linker(program);
         linker.args((way == "all").then_some("-Wl,-u,oxprintf_all"));
@@ -178,10 +178,9 @@ impl<'t> Board<'t> {
             "after-rust" => linker.args([other_rust, archive]),
             "all" => linker.args(has_gcc.then_some("-lc")).arg(archive),
             "lto" => linker.arg("-flto").arg(archive),
-            "specs" | "lld" if !has_gcc => return None,
-            "specs" => linker.args(["-lc", "--specs=oxprintf.specs", "-B"]).arg(archive.parent()?),
-            // Only GNU ld reads the linker script of Debian's picolibc.
-            "lld" if self.libc == Libc::Picolibc => return None,
+            "specs" => {
+                linker.args(["-lc", "--specs=oxprintf.specs", "-B"]).arg(archive.parent().unwrap())
+            }
             "lld" => linker.args(["-fuse-ld=lld", "-B/usr/lib/llvm-19/bin"]).arg(archive),
             _ => panic!("a board has no way {way}"),
         };
@@ -190,7 +189,7 @@ impl<'t> Board<'t> {
             linker.args(["c_tests/firmware/trap.c", "-Wl,--wrap=main"]);
         }
         linker.args(has_gcc.then_some("-lm"));
-        Some(linker)
+        linker
     }
 
     /// Which printf and which C library the image has. The manual's own line tells the first.

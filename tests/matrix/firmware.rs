@@ -132,7 +132,7 @@ fn is_refused(board: &Board, way: &str, program: &str, flags: &'static str, cure
     let row = rows.iter_mut().find(|row| row.program == program).unwrap();
     row.flags = flags.split_whitespace().chain(["-Wno-format"]).collect();
     let image = scratch(&format!("firmware/refused/{}", board.target)).join("image");
-    let mut linker = board.link(way, row, &archive(board.target), &image).unwrap();
+    let mut linker = board.link(way, row, &archive(board.target), &image);
     let output = linker.output().unwrap();
     let errors = String::from_utf8_lossy(&output.stderr);
     assert!(!output.status.success() && errors.contains(cure), "{linker:?}: {errors}");
