@@ -5,7 +5,7 @@
 
 use core::ffi::{c_char, c_int, c_void};
 
-use oxprintf_core::{VaList, format, output, variadic};
+use oxprintf_core::{VaList, output, variadic};
 
 #[allow(non_camel_case_types, non_upper_case_globals, dead_code)]
 mod libxml2 {
@@ -26,7 +26,7 @@ unsafe extern "C" fn print_in_rust<List>(
     // SAFETY: the conditions are those of `xmlStrVPrintf`.
     unsafe {
         let buffer = core::slice::from_raw_parts_mut(to, size as usize);
-        format(text, VaList::from_raw(list), output::slice_write(buffer))
+        output::to_slice(buffer, text, VaList::from_raw(list))
     }
 }
 
@@ -37,11 +37,11 @@ variadic! {
             // A list goes back to C with `into_raw`. Both functions give the same text.
             let [from_c, from_rust] = [libxml2::xmlStrVPrintf, print_in_rust].map(|print| {
                 let mut line = [0; 256];
-                print(line.as_mut_ptr(), 256, text, args.clone().into_raw());
+                args.with_copy(|copy| print(line.as_mut_ptr(), 256, text, copy.into_raw()));
                 line
             });
             assert_eq!(from_c[..255], from_rust[..255]);
-            format(text, args, output::fmt_write(&mut *report.cast::<String>()));
+            output::to_fmt(&mut *report.cast::<String>(), text, args);
         }
     }
 }

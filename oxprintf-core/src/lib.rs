@@ -31,7 +31,7 @@ mod wide;
 mod writer;
 
 #[cfg(abi)]
-pub use abi::va_list::{IntoVaList, NamedArg, VaArg, VaList};
+pub use abi::va_list::{IntoVaList, NamedArg, VaArg, VaCopy, VaList};
 #[cfg(abi)]
 pub use api::format;
 pub use api::{argument, output, typed};

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use oxprintf_core::argument::{LongDouble, WideStr};
+use oxprintf_core::argument::{Argument, Flags, LongDouble, Specifier, WideStr};
 use oxprintf_core::output;
 use oxprintf_core::typed::{
     self, Arg, ArgType, ErrorKind, Format, Options, OwnedArg, args, sprintf,
@@ -88,6 +88,65 @@ fn a_string_never_has_half_a_character() {
 }
 
 #[test]
+fn a_handler_gets_only_the_formats_flags() {
+    let mut pieces = Vec::new();
+    let note = |piece: Argument<'_>| (pieces.push(format!("{piece:?}")), 0).1;
+    typed::format("%*.3s", args![-5, "Größe"], note).unwrap();
+    let (flags, specifier) = (Flags::LEFT_ALIGN, Specifier::Bytes("Grö".as_bytes()));
+    assert_eq!(
+        pieces,
+        [format!("{:?}", Argument { flags, width: 5, precision: Some(3), specifier })]
+    );
+}
+
+#[test]
+fn a_str_is_wide_text() {
+    let args: &[Arg<'_>] = &["Größe".into(), format_args!("é").into()];
+    let (format, expected) =
+        ("%1$ls|%1$S|%1$8ls|%1$-4.3ls|%2$3ls|%1$s", "Größe|Größe| Größe|Gr  | é|Größe");
+    assert_eq!(text(format, args), expected);
+    assert_eq!(typed::to_vec(format, args).unwrap(), expected.as_bytes());
+    assert_eq!(Options::new().count_chars().to_string("%4.3ls", args).unwrap(), " Grö");
+    assert_eq!(sprintf!("%ls", b"\xff").unwrap_err().kind(), ErrorKind::WrongType);
+}
+
+#[test]
+fn a_translation_may_take_fewer_arguments_but_no_others() {
+    for (suspect, trusted) in [
+        ("eine Datei", "%d files"),
+        ("%2$s", "%d in %s"),
+        ("%2$-9s %1$#lx%%", "%d %s"),
+        ("%*d %m", "%m %d %u"),
+        ("%1$x", "%1$c %1$d"),
+    ] {
+        assert_eq!(typed::check(suspect, trusted), Ok(()), "{suspect}");
+    }
+    for (suspect, trusted, kind, offset, argument) in [
+        ("a %s", "%d", ErrorKind::WrongType, 2, Some(0)),
+        ("%d %d", "%d", ErrorKind::MissingArgument, 3, Some(1)),
+        ("%1$d", "%2$d", ErrorKind::WrongType, 0, Some(0)),
+        ("%d", "%c", ErrorKind::WrongType, 0, Some(0)),
+        ("%f", "%Lf", ErrorKind::WrongType, 0, Some(0)),
+        ("%n", "%d", ErrorKind::CountRefused, 0, None),
+        ("%y", "%d", ErrorKind::InvalidFormat, 0, None),
+        ("100%", "", ErrorKind::InvalidFormat, 3, None),
+        ("%m", "", ErrorKind::Unsupported, 0, None),
+        ("", "a%y", ErrorKind::InvalidFormat, 1, None),
+    ] {
+        let error = typed::check(suspect, trusted).unwrap_err();
+        assert_eq!(
+            (error.kind(), error.offset(), error.argument()),
+            (kind, offset, argument),
+            "{suspect}"
+        );
+    }
+    let long = Format::new("%d".repeat(999) + "%s").unwrap();
+    assert!(
+        typed::check("%1000$s %600$x", &long).is_ok() && typed::check("%1000$d", &long).is_err()
+    );
+}
+
+#[test]
 fn every_text_can_be_counted_in_characters() {
     let (options, wide) =
         (Options::new().count_chars().os_error(13), WideStr::new(&[0xe9, 0x20ac, 0x61]));
@@ -117,6 +176,20 @@ fn the_standard_librarys_types_are_arguments() {
         assert_eq!(
             typed::to_vec("%s%s", &[name.into(), Path::new(name).into()]).unwrap(),
             b"\xe9\xe9"
+        );
+    }
+}
+
+#[test]
+fn a_display_runs_once() {
+    for (width, length) in [(8, 5), (8, 1000), (256, 255), (300, 257), (300, 300), (5000, 4000)] {
+        let letters = (0..length).map(|it| char::from(b'a' + (it % 26) as u8));
+        let (expected, letters) =
+            (String::from_iter(letters.clone()), std::cell::Cell::new(Some(letters)));
+        let once = fmt::from_fn(|to| letters.take().unwrap().try_for_each(|it| write!(to, "{it}")));
+        assert_eq!(
+            sprintf!("%*s", width, format_args!("{once}")).unwrap(),
+            format!("{expected:>width$}")
         );
     }
 }

@@ -49,11 +49,11 @@ unsafe fn every_adapter(text: *const c_char, args: VaList<'_>) -> Vec<u8> {
         assert_eq!(format(text, args.clone(), output::io_write(&mut bytes)), length);
         assert_eq!(format(text, args.clone(), output::slice_write(&mut slice)), length);
         assert_eq!(format(text, args.clone(), output::fmt_write(&mut string)), length);
-        // Behind a reference, a handler gets each piece by itself.
-        let (mut pieces, mut decoded) = (Vec::new(), String::new());
-        assert_eq!(format(text, args.clone(), &mut output::io_write(&mut pieces)), length);
-        assert_eq!(format(text, args.clone(), &mut output::fmt_write(&mut decoded)), length);
-        assert_eq!((&pieces, &decoded), (&bytes, &string));
+        let (mut whole, mut whole_slice, mut decoded) = (Vec::new(), vec![0; 4000], String::new());
+        assert_eq!(output::to_io(&mut whole, text, args.clone()), length);
+        assert_eq!(output::to_slice(&mut whole_slice, text, args.clone()), length);
+        assert_eq!(output::to_fmt(&mut decoded, text, args.clone()), length);
+        assert_eq!((&whole, &whole_slice, &decoded), (&bytes, &slice, &string));
         let shown = output::display(text, args);
         assert_eq!([shown.to_string(), shown.to_string()], [&*string, &*string]);
         assert_eq!(shown.bytes_written(), length);
@@ -140,11 +140,15 @@ fn a_handler_sees_each_piece() {
 }
 
 #[test]
-fn a_short_text_reaches_a_writer_at_once() {
+fn a_handler_gets_pieces_and_a_whole_call_does_not() {
     with_list!(c"%s: %d%%\n", c"disk".as_ptr(), 99; |text, args| {
         let mut chunks = Vec::new();
-        format(text, args, output::bytes_write(|bytes| (chunks.push(bytes.to_vec()), true).1));
-        assert_eq!(chunks, [b"disk: 99%\n"]);
+        let mut take = |bytes: &[u8]| (chunks.push(bytes.escape_ascii().to_string()), true).1;
+        output::to_closure(&mut take, text, args.clone());
+        format(text, args.clone(), output::bytes_write(&mut take));
+        format(text, args, &mut output::bytes_write(&mut take));
+        let pieces = ["disk", ": ", "99", "%", "\\n"];
+        assert_eq!(chunks, [&["disk: 99%\\n"][..], &pieces, &pieces].concat());
     });
 }
 
@@ -173,6 +177,8 @@ fn failures_keep_the_text_so_far() {
         assert_eq!(format(text, args.clone(), |_| (calls += 1, -1).1), -1);
         assert_eq!(format(text, args.clone(), |_| c_int::MAX), -1);
         assert_eq!(format(text, args.clone(), output::io_write(&mut &mut [0; 2][..])), -1);
+        assert_eq!(output::to_io(&mut &mut [0; 2][..], text, args.clone()), -1);
+        assert_eq!(output::to_slice(&mut [], core::ptr::null(), args.clone()), -1);
         assert_eq!((format(core::ptr::null(), args, |_| 0), calls), (-1, 1));
     });
 }
@@ -249,5 +255,6 @@ fn ufmt_adapter() {
     }
     let mut written = Text(String::new());
     with_list!(c"%.1f\xff", 0.25; |text, args| assert_eq!(format(text, args, output::ufmt_write(&mut written)), 4));
-    assert_eq!(written.0, "0.2\u{fffd}");
+    with_list!(c"%d\xff", 7; |text, args| assert_eq!(output::to_ufmt(&mut written, text, args), 2));
+    assert_eq!(written.0, "0.2\u{fffd}7\u{fffd}");
 }

@@ -1,7 +1,6 @@
 //! One call, from C's arguments to C's result.
 
 use core::ffi::{c_char, c_int};
-use core::mem::ManuallyDrop;
 
 use oxprintf_core::VaList;
 use oxprintf_core::internal::{
@@ -96,8 +95,6 @@ pub unsafe fn start<U: Unit, D: Destination<U>>(
     args: VaList<'_>,
     forward: Forward<U, D>,
 ) -> c_int {
-    // The list is C's own, and a cancelled thread must find no destructor here.
-    let args = ManuallyDrop::new(args);
     // SAFETY: promised by the caller.
     unsafe {
         match destination.is_quick() {
@@ -140,7 +137,7 @@ type Forward<U, D> = Option<unsafe fn(&Start<U, D>) -> c_int>;
 unsafe fn deliver<const IS_QUICK: bool, U: Unit, D: Destination<U>>(
     face: Face,
     format: *const U,
-    mut args: ManuallyDrop<VaList<'_>>,
+    mut args: VaList<'_>,
     destination: D,
     forward: Forward<U, D>,
 ) -> c_int {

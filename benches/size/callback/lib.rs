@@ -5,7 +5,6 @@
 use core::ffi::{c_char, c_int};
 use core::fmt::{self, Write};
 
-use oxprintf_core::argument::Argument;
 use oxprintf_core::{format, output, variadic};
 
 unsafe extern "C" {
@@ -31,15 +30,14 @@ variadic! {
     unsafe extern "C" fn on_log(text: *const c_char, args: ...) -> c_int {
         // SAFETY: the caller's arguments match its format.
         unsafe {
-            if cfg!(feature = "bytes_write") {
-                format(text, args, output::bytes_write(send))
-            } else if cfg!(feature = "fmt_write") {
-                format(text, args, output::fmt_write(&mut Uart))
+            if cfg!(feature = "to_closure") {
+                output::to_closure(send, text, args)
+            } else if cfg!(feature = "to_fmt") {
+                output::to_fmt(&mut Uart, text, args)
             } else if cfg!(feature = "display") {
                 write!(Uart, "{}", output::display(text, args)).map_or(-1, |()| 0)
             } else {
-                let mut write = output::bytes_write(send);
-                format(text, args, |piece| write(Argument { width: 0, ..piece }))
+                format(text, args, output::bytes_write(send))
             }
         }
     }

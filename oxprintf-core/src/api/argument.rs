@@ -6,13 +6,8 @@ use core::ffi::{
 };
 use core::fmt;
 
-use super::whole::Whole;
 pub use crate::args::{LongDouble, WideStr, WideUnit};
 pub use crate::parse::Flags;
-
-/// Marks a `%s` of a typed call whose precision has cut a character in two. A handler for text
-/// leaves that character out.
-pub(super) const SPLITS_CHARACTER: Flags = Flags::from_bits_retain(1 << 7);
 
 /// One piece of a format: a run of literal text, or a conversion with its value.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -54,6 +49,9 @@ pub enum Specifier<'a> {
     },
     /// Literal text, and any other text without a terminator: a `%s` that its precision cut, the
     /// spelling of a null string, `%m`, and the echo of an unknown conversion.
+    ///
+    /// Where the precision of a [`typed`](crate::typed) call ends inside a character, the text goes on to
+    /// the end of that character, so that a handler can tell.
     Bytes(&'a [u8]),
     /// `%s`
     String(&'a CStr),
@@ -94,9 +92,6 @@ pub enum Specifier<'a> {
     WideString(WideStr<'a>),
     /// `%d` and `%i` of a value above `i64::MAX`, which only [`typed`](crate::typed) can give.
     LargeInt(u64),
-    /// Only the handlers of [`output`](crate::output) get this, in the place of all pieces.
-    #[doc(hidden)]
-    Whole(Whole<'a>),
 }
 
 /// The style of a float conversion.

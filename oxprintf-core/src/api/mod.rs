@@ -5,6 +5,8 @@ pub mod argument;
 mod heap;
 #[cfg(feature = "std")]
 pub mod log;
+#[cfg(all(abi, windows))]
+mod microsoft;
 mod os_error;
 pub mod output;
 mod pieces;
@@ -13,7 +15,6 @@ pub mod typed;
 mod va_call;
 #[cfg(abi)]
 mod va_format;
-mod whole;
 
 #[cfg(abi)]
 pub use va_format::format;

@@ -10,8 +10,8 @@ use crate::abi::va_list::{IntoVaList, State, VaArguments};
 use crate::args::CountTarget;
 use crate::engine;
 use crate::fault::Fault;
-use crate::host::{ErrorBuffer, ErrorText, Host, Portable};
-use crate::parse::{CText, Dialect, Input};
+use crate::host::{ErrorBuffer, ErrorText, Host};
+use crate::parse::{CText, Input};
 use crate::writer::Writer;
 
 pub struct VaCall<'a> {
@@ -37,7 +37,7 @@ impl<'a> VaCall<'a> {
     /// Gives each piece to `handler`, and returns the sum of its results.
     pub fn handle(&self, handler: &mut dyn FnMut(Argument<'_>) -> c_int) -> Result<c_int, Fault> {
         let mut pieces = Pieces::new(handler, self.os_error);
-        self.read(|format, args| pieces::walk(Portable, format, args, &mut pieces))?;
+        self.read(|format, args| pieces::walk(&self.os_error, format, args, &mut pieces))?;
         Ok(pieces.written)
     }
 
@@ -53,9 +53,10 @@ impl<'a> VaCall<'a> {
     }
 }
 
-/// The portable face, with this `%m` and a `%n` that does nothing.
-impl Dialect for &OsError {}
+#[cfg(not(windows))]
+impl crate::parse::Dialect for &OsError {}
 
+/// The portable face, with this `%m` and a `%n` that does nothing.
 impl Host for &OsError {
     fn error_text<'b>(&self, as_name: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
         self.text(as_name, buffer)

@@ -2,10 +2,8 @@
 
 use core::ffi::{c_char, c_int};
 
-use super::argument::{Argument, Specifier};
-use super::output::is_own_handler;
+use super::argument::Argument;
 use super::va_call::VaCall;
-use super::whole::Whole;
 use crate::abi::va_list::IntoVaList;
 
 /// Parses a C format and calls `handler` for each piece of it, in order.
@@ -14,7 +12,8 @@ use crate::abi::va_list::IntoVaList;
 /// is the sum of those numbers. It is -1 if the handler failed, the format is null or not valid, or
 /// the sum passes `INT_MAX`; the pieces before the failure have then been handled.
 ///
-/// [`output`](crate::output) has handlers that write glibc's bytes. A handler of your own can deal
+/// If only the text is wanted, [`output::to_fmt`](crate::output::to_fmt) and its kin are quicker and
+/// smaller. That module also has handlers that write glibc's bytes. A handler of your own can deal
 /// with some pieces and pass the others to one of those:
 ///
 /// ```
@@ -47,9 +46,5 @@ pub unsafe fn format<'a>(
     mut handler: impl FnMut(Argument<'_>) -> c_int,
 ) -> c_int {
     // SAFETY: promised by the caller.
-    let call = unsafe { VaCall::new(format, args) };
-    if is_own_handler(&handler) {
-        return handler(Specifier::Whole(Whole(&|out| call.write(out))).into());
-    }
-    call.handle(&mut handler).unwrap_or(-1)
+    unsafe { VaCall::new(format, args) }.handle(&mut handler).unwrap_or(-1)
 }

@@ -22,7 +22,7 @@ pub enum Arg<'a> {
     LongDouble(LongDouble),
     /// For `%c` and `%lc`, which print it as UTF-8.
     Char(char),
-    /// For `%s`. Every byte is printed, zeros too.
+    /// For `%s`, and if it is UTF-8 for `%ls`. Every byte is printed, zeros too.
     Bytes(&'a [u8]),
     /// For `%ls`.
     WideString(WideStr<'a>),
@@ -41,8 +41,11 @@ pub enum Arg<'a> {
     Int128(i128),
     /// For the same conversions as [`Arg::Int`].
     Uint128(u128),
-    /// For `%s`: the text of `format_args!`, and so of any `Display`. If that text has more than a
-    /// few bytes and is aligned right, it may be formatted twice. It equals no other argument.
+    /// For `%s` and `%ls`: the text of `format_args!`, and so of any `Display`. A conversion runs it once.
+    /// It equals no other argument.
+    ///
+    /// A text that is aligned right waits until it fills the width or ends. Past 256 bytes it waits on
+    /// the heap. Without the feature `alloc`, such a text fails with `OutOfMemory` if it needs padding.
     Formatted(fmt::Arguments<'a>),
 }
 

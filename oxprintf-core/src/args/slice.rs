@@ -79,12 +79,18 @@ fn as_printed_in_64_bits(
         .map(|(is_negative, magnitude)| (is_negative, magnitude as u64))
 }
 
-/// The text of `format_args!`, or an integer that neither an `i64` nor a `u64` holds.
+/// The text of `format_args!`, a string for `%ls`, or an integer that neither an `i64` nor a `u64` holds.
 #[cold]
 #[inline(never)]
 fn rust_value<'a>(arg: &Arg<'a>, spec: Spec) -> Option<RustValue<'a>> {
-    if let Arg::Formatted(text) = *arg {
-        return (spec.kind == Kind::String).then_some(RustValue::Formatted(text));
+    match (*arg, spec.kind) {
+        (Arg::Formatted(text), Kind::String | Kind::WideString) => {
+            return Some(RustValue::Formatted(text));
+        }
+        (Arg::Bytes(bytes), Kind::WideString) => {
+            return str::from_utf8(bytes).ok().map(RustValue::Text);
+        }
+        _ => {}
     }
     let (is_negative, magnitude) = as_printed(arg, spec.length, spec.kind == Kind::Signed).ok()?;
     let most = if is_negative { i64::MIN.unsigned_abs() } else { u64::MAX };
@@ -125,11 +131,11 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
 
     #[inline]
     fn rust_value(&mut self, spec: &Spec) -> Option<RustValue<'a>> {
-        let arg @ (Arg::Int128(_) | Arg::Uint128(_) | Arg::Formatted(_)) =
-            self.all.get(self.next)?
-        else {
+        let arg = self.all.get(self.next)?;
+        let is_rusts = matches!(arg, Arg::Int128(_) | Arg::Uint128(_) | Arg::Formatted(_));
+        if !is_rusts && spec.kind != Kind::WideString {
             return None;
-        };
+        }
         rust_value(arg, spec.copied()).inspect(|_| self.next += 1)
     }
 

@@ -34,6 +34,8 @@ pub enum RustValue<'a> {
     /// Whether it is negative, and its magnitude. No 64-bit type holds it.
     Integer(bool, u128),
     Formatted(core::fmt::Arguments<'a>),
+    /// A string for `%ls`.
+    Text(&'a str),
 }
 
 /// The integer that a `%n` argument points to.

@@ -16,12 +16,21 @@ const SIZE: usize = 512;
 
 unsafe extern "C" {
     fn sum_in_c(count: c_int, args: VaList<'_>) -> f64;
+    fn lend_then_sum(count: c_int, args: VaList<'_>) -> f64;
 }
+
+#[unsafe(no_mangle)]
+extern "C" fn rust_ignores(_: VaList<'_>) {}
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn rust_vformat(to: *mut u8, text: *const c_char, args: VaList<'_>) -> c_int {
     // SAFETY: main.c gives a zeroed buffer of that size, and arguments that match.
-    unsafe { format(text, args, output::slice_write(&mut *to.cast::<[u8; SIZE]>())) }
+    unsafe {
+        let (whole, mut pieces) = (&mut *to.cast::<[u8; SIZE]>(), [0; SIZE]);
+        let length = output::to_slice(whole, text, args.clone());
+        let is_same = format(text, args, output::slice_write(&mut pieces)) == length;
+        if is_same && *whole == pieces { length } else { -2 }
+    }
 }
 
 variadic! {
@@ -42,17 +51,21 @@ variadic! {
         small.iter().sum::<i64>() + b + d as i64 + f + h + j
     }
 
+    /// Gives C a copy, which it lends to `rust_ignores`, and reads only after more copies were made.
+    #[unsafe(no_mangle)]
+    unsafe extern "C" fn rust_lends(count: c_int, args: ...) -> f64 {
+        // SAFETY: main.c passes `count` pairs.
+        args.clone().with_copy(|copy| unsafe { lend_then_sum(count, copy) })
+    }
+
     /// Gives C the list in each way that there is, and adds up what C read.
     #[unsafe(no_mangle)]
     unsafe extern "C" fn rust_hands_back(count: c_int, args: ...) -> f64 {
         // SAFETY: main.c passes `count` pairs, and each use has its own list.
         unsafe {
-            let clones: f64 = (0..8).map(|_| sum_in_c(count, args.clone())).sum();
-            let raw = args.clone().into_raw::<VaList<'_>>();
-            clones
-                + args.with_copy(|copy| sum_in_c(count, copy))
-                + sum_in_c(count, VaList::from_raw(raw))
-                + sum_in_c(count, args)
+            let of_clone = || args.clone().with_copy(|copy| sum_in_c(count, copy));
+            let by_raw = |copy: VaList<'_>| sum_in_c(count, VaList::from_raw(copy.into_raw::<VaList<'_>>()));
+            of_clone() + args.with_copy(by_raw) + sum_in_c(count, args)
         }
     }
 }

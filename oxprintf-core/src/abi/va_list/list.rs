@@ -23,13 +23,12 @@ use super::parameter::Parameter;
 /// assert_eq!(unsafe { sum(3, 1, 20, 300) }, 321);
 /// ```
 ///
-/// # Clones
+/// # Copies
 ///
-/// A clone reads on from the same place, independently, and a C function can take it. Where the
-/// parameter is only a pointer, as on s390x and on x86-64 outside Windows, the clone's object comes
-/// from a pool. That has 64 objects and grows with `calloc`; `clone` panics if it cannot grow.
-/// [`with_copy`](Self::with_copy) needs only the stack.
-#[derive(Clone)]
+/// To read a list twice, `clone` it. To give a copy to C, or to a function that takes a `VaList`, use
+/// [`with_copy`](Self::with_copy). A clone is a [`VaCopy`](crate::VaCopy), which on x86-64 outside
+/// Windows, and on s390x, is not a `VaList`. Neither way needs more than the stack.
+#[cfg_attr(not(any(abi = "s390x", abi = "sysv64")), derive(Clone))]
 #[repr(transparent)]
 pub struct VaList<'a> {
     parameter: Parameter,
@@ -66,8 +65,7 @@ impl<'a> VaList<'a> {
     /// error at compile time.
     ///
     /// The result owns the list, so this is called only once for each `raw`. A second result could
-    /// read on from another place, and a clone of it could overwrite the clones of the first. To
-    /// read a list twice, clone the one result:
+    /// read on from another place. To read a list twice, clone the one result:
     ///
     /// ```
     /// # use core::ffi::c_int;
@@ -130,11 +128,11 @@ impl core::fmt::Debug for VaList<'_> {
     }
 }
 
-mod sealed {
+pub(super) mod sealed {
     pub trait Sealed {}
 }
 
-/// A `va_list` type: [`VaList`], and `core::ffi::VaList` where the compiler has it.
+/// A `va_list` type: [`VaList`], its clone, and `core::ffi::VaList` where the compiler has it.
 pub trait IntoVaList<'a>: sealed::Sealed {
     #[doc(hidden)]
     fn into_state(self) -> State;
@@ -183,8 +181,35 @@ impl VaArg for f64 {
 
 /// A type that can come before the `...` of [`variadic!`](crate::variadic).
 ///
+/// An enum without fields can, if it is `Copy` and has `#[repr(C)]` or the `repr` of an integer:
+///
+/// ```
+/// use oxprintf_core::{NamedArg, variadic};
+///
+/// #[derive(Clone, Copy)]
+/// #[repr(C)]
+/// enum Level { Info, Error }
+///
+/// // SAFETY: C passes an enum as an integer.
+/// unsafe impl NamedArg for Level {}
+///
+/// variadic! {
+///     unsafe extern "C" fn is_error(level: Level, _: ...) -> bool {
+///         matches!(level, Level::Error)
+///     }
+/// }
+/// assert!(unsafe { is_error(Level::Error, 1) && !is_error(Level::Info, 2.5) });
+/// ```
+///
 /// # Safety
 /// C passes the type as it passes an integer or a pointer of the same size.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot come before the `...` of `variadic!`",
+    label = "not known to be passed as an integer or a pointer",
+    note = "for a `#[repr(C)]` enum without fields, derive `Clone` and `Copy`, and write \
+            `unsafe impl oxprintf_core::NamedArg for {Self} {{}}`",
+    note = "for an enum of another crate, take its integer type instead"
+)]
 pub unsafe trait NamedArg: Copy {
     /// The macro mentions this, so that any other type is an error.
     #[doc(hidden)]

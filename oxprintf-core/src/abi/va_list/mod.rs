@@ -19,6 +19,15 @@ cfg_select! {
     _ => { mod memory; mod read; }
 }
 
+cfg_select! {
+    any(abi = "s390x", abi = "sysv64") => { mod copy; pub use copy::VaCopy; }
+    _ => {
+        /// What `clone` makes of a [`VaList`]. On x86-64 outside Windows, and on s390x, it is a type of
+        /// its own.
+        pub type VaCopy<'a> = VaList<'a>;
+    }
+}
+
 pub use arguments::VaArguments;
 pub use convention::State;
 #[cfg(any(abi = "pointer", abi = "aapcs64"))]

@@ -17,7 +17,7 @@ mod x86;
 ///
 /// The syntax is the language's own, with `extern "C"` or `extern "C-unwind"`, and with `mut` or `_`
 /// for any parameter. In the body, the last parameter is a
-/// [`VaList`](crate::VaList). The others must be integers or pointers
+/// [`VaList`](crate::VaList). The others must be integers, pointers or C's enums
 /// ([`NamedArg`](crate::NamedArg)), and the result an integer, a pointer, a float or nothing.
 /// A signature that cannot be honoured on the target is an error at compile time.
 ///

@@ -1,4 +1,5 @@
-//! Handlers for [`format`](crate::format) that write glibc's bytes.
+//! Writes glibc's bytes. A `to_` function takes a whole call of C. A `_write` function makes a handler
+//! for [`format`](crate::format), which takes one piece at a time.
 //!
 //! They write as the portable face does: `.` as the radix, no grouping, ties to even, and wide
 //! text as UTF-8. `%n` writes and stores nothing. Each returns the length of C's text.
@@ -6,6 +7,8 @@
 #[cfg(abi)]
 mod display;
 pub(super) mod utf8;
+#[cfg(abi)]
+mod whole;
 mod write;
 
 use core::ffi::c_int;
@@ -14,10 +17,12 @@ use core::fmt;
 #[cfg(abi)]
 pub use display::{VaListDisplay, display};
 use utf8::Decoder;
+#[cfg(abi)]
+pub use whole::*;
 use write::convert;
 
-use super::argument::{Argument, Specifier};
-use crate::writer::{Buffer, ClosureSink, Sink, Writer};
+use super::argument::Argument;
+use crate::writer::{Buffer, ClosureSink, Sink};
 
 /// Writes to a [`fmt::Write`], such as a `String`.
 ///
@@ -68,23 +73,5 @@ pub fn slice_write(buffer: &mut [u8]) -> impl FnMut(Argument<'_>) -> c_int + '_ 
 }
 
 fn to_sink(mut sink: impl Sink, is_for_text: bool) -> impl FnMut(Argument<'_>) -> c_int {
-    move |argument| {
-        let outcome = match argument.specifier {
-            Specifier::Whole(whole) => Writer::run(&mut sink, whole.0),
-            _ => convert(&mut sink, argument, is_for_text),
-        };
-        outcome.map_or(-1, |length| length as c_int)
-    }
-}
-
-/// Whether `handler` is one of this module's, with nothing around it. Nobody sees its pieces, so it
-/// can take a call whole.
-///
-/// The handlers are closures, which no trait can tell from others. If a compiler names them in
-/// another way, they get each piece, and write the same text.
-#[inline]
-pub(super) fn is_own_handler<H>(_handler: &H) -> bool {
-    const START: &[u8; concat!(module_path!(), "::to_sink").len()] =
-        concat!(module_path!(), "::to_sink").as_bytes().first_chunk().unwrap();
-    core::any::type_name::<H>().as_bytes().first_chunk() == Some(START)
+    move |argument| convert(&mut sink, argument, is_for_text).map_or(-1, |length| length as c_int)
 }

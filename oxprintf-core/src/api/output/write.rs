@@ -1,6 +1,6 @@
 //! Writes one [`Argument`] as the portable face does.
 
-use crate::api::argument::{Argument, SPLITS_CHARACTER, Specifier};
+use crate::api::argument::{Argument, Specifier};
 use crate::args::{Text, Value};
 use crate::engine::write_value;
 use crate::fault::Fault;
@@ -12,10 +12,16 @@ use crate::writer::{Outcome, Sink, Writer};
 pub fn convert(sink: &mut impl Sink, mut argument: Argument<'_>, is_for_text: bool) -> Outcome {
     if let Specifier::Bytes(bytes) = &mut argument.specifier
         && is_for_text
-        && argument.flags.contains(SPLITS_CHARACTER)
+        && let Some(length) = argument.precision.and_then(|it| usize::try_from(it).ok())
+        && let Some((kept, [0x80..0xc0, ..])) = bytes.split_at_checked(length)
     {
-        let first_byte = bytes.iter().rposition(|&byte| byte >= 0xc0);
-        *bytes = first_byte.and_then(|start| bytes.get(..start)).unwrap_or(bytes);
+        // The precision ends inside a character, which is left out.
+        let first_byte = kept.iter().rposition(|&byte| byte & 0xc0 != 0x80);
+        if let Some((whole, [0xc0..=0xff, ..])) =
+            first_byte.and_then(|it| kept.split_at_checked(it))
+        {
+            *bytes = whole;
+        }
     }
     Writer::run(sink, |out| write(out, argument))
 }
@@ -65,9 +71,7 @@ fn lower(argument: Argument<'_>) -> Option<(Spec, Value<'_>)> {
         Specifier::Pointer(pointer) => (b'p', Value::Pointer(pointer)),
         Specifier::WideChar(code_point) => (b'C', Value::WideChar(code_point)),
         Specifier::WideString(text) => (b'S', Value::WideString(Some(text))),
-        Specifier::Whole(_)
-        | Specifier::WriteBytesWritten(..)
-        | Specifier::WriteBytesWrittenSized { .. } => return None,
+        Specifier::WriteBytesWritten(..) | Specifier::WriteBytesWrittenSized { .. } => return None,
     };
     Some((Spec { letter, kind: GNU_GRAMMAR.role(letter).kind(), ..spec }, value))
 }

@@ -20,7 +20,7 @@ pub enum ArgType {
     Char,
     /// `s`: a string, bytes or `format_args!`.
     String,
-    /// `ls`.
+    /// `ls`: a wide string, a `str` or `format_args!`.
     WideString,
     /// `p`.
     Pointer,

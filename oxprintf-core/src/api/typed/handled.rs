@@ -6,7 +6,7 @@ use super::counting::{Counting, split_at};
 use super::error::Error;
 use super::rust_value;
 use super::strict::{AsFormat, Strict};
-use crate::api::argument::{Argument, SPLITS_CHARACTER, Specifier};
+use crate::api::argument::{Argument, Specifier};
 use crate::api::os_error::OsError;
 use crate::api::pieces::{self, Pieces};
 use crate::args::{Arg, RustValue, SliceArguments, Value};
@@ -18,7 +18,7 @@ use crate::writer::{ClosureSink, Writer};
 /// `format` of the crate's root, with checked arguments. It returns the sum of the handler's
 /// results.
 ///
-/// `format_args!`, and an integer that no 64-bit type holds, reach the handler as their finished
+/// `format_args!`, a string for `%ls`, and an integer that no 64-bit type holds, reach the handler as their finished
 /// text, in pieces of [`Specifier::Bytes`].
 pub fn format(
     format: impl AsFormat,
@@ -55,15 +55,14 @@ impl<'a> Visitor<'a> for &mut TypedPieces<'_> {
         spec: &mut Spec,
         value: Value<'a>,
     ) -> Result<(), Fault> {
-        match value {
-            Value::String(Some(text)) if split_at(text.bytes(), spec.limit()).is_some() => {
-                let mut piece =
-                    pieces::with_options(spec, Specifier::Bytes(spec.cut(text.bytes())))?;
-                piece.flags |= SPLITS_CHARACTER;
-                self.pieces.call_handler(piece)
-            }
-            _ => (&mut self.pieces).field(out, spec, value),
+        if let Value::String(Some(text)) = value
+            && let Some(start) = split_at(text.bytes(), spec.limit())
+        {
+            let end = start + text.bytes()[start].leading_ones() as usize;
+            let whole = Specifier::Bytes(&text.bytes()[..end]);
+            return self.pieces.call_handler(pieces::with_options(spec, whole)?);
         }
+        (&mut self.pieces).field(out, spec, value)
     }
 
     fn rust_field(

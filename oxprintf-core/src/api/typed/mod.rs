@@ -24,6 +24,7 @@
 #![forbid(unsafe_code)]
 
 mod arg_type;
+mod check;
 mod counting;
 mod error;
 mod handled;
@@ -34,6 +35,7 @@ mod owned;
 mod parsed;
 #[cfg(feature = "alloc")]
 mod replay;
+mod rust_text;
 mod rust_value;
 mod strict;
 mod to_arg;
@@ -43,6 +45,7 @@ use alloc::{string::String, vec::Vec};
 use core::fmt;
 
 pub use arg_type::ArgType;
+pub use check::check;
 pub use error::Error;
 pub use handled::format;
 pub use options::Options;

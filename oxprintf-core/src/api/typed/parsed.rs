@@ -163,6 +163,12 @@ impl Format {
             {
                 *known = kind
             }
+            // A `str` suits both a `%s` and a `%ls`.
+            ArgType::String | ArgType::WideString
+                if *known != kind && matches!(kind, ArgType::String | ArgType::WideString) =>
+            {
+                *known = ArgType::String
+            }
             earlier if earlier == kind || (is_integer(earlier) && is_integer(kind)) => {}
             earlier => {
                 cursor.culprit =
