@@ -157,10 +157,11 @@ static void format_checks(void) {
     static char const *const same[][2] = {
         {"%x: %-9s%%", "%d %s"},      {"%2$s %1$c", "%d %s"}, {"%hd %e", "%u %.2lf"},
         {"%2$*1$d %2$u", "%*d"},      {"text", ""},           {"%zx %ls", "%zu %S"},
-        {"%dns, 5%% new", "%d"},
+        {"%dns, 5%% new", "%d"},      {"eine Datei", "%d files"},
+        {"%1$s", "%s %d %f"},         {"%x", "%d %d"},
     };
     static char const *const different[][2] = {
-        {"%s %d", "%d %s"}, {"%d", "%d %d"},  {"%d %d", "%d"},        {"%ld", "%d"},
+        {"%s %d", "%d %s"}, {"%s", "%d %s"},  {"%d %d", "%d"},        {"%ld", "%d"},
         {"%lld", "%ld"},    {"%Lf", "%f"},    {"%p", "%s"},           {"%ls", "%s"},
         {"%d%n", "%d%n"},   {"%hhn", "%p"},   {"%2$d", "%d %d"},      {"%1$d %d", "%d"},
         {"%1$d%1$s", "%d"}, {"%d %", "%d"},   {"%d %y", "%d"},        {"%*d", "%d"},
@@ -178,6 +179,8 @@ static void format_checks(void) {
     CHECK(ox_fmtcheck(text, large) == text);
     text[1999] = 's';
     CHECK(ox_fmtcheck(text, large) == large);
+    text[1000] = 0;
+    CHECK(ox_fmtcheck(text, large) == text && ox_fmtcheck(large, text) == text);
 }
 
 int main(int argc, char **argv) {

@@ -45,7 +45,8 @@ static int run(print_function *print, int at_end) {
             text = memset(place(input, n + strlen(endings[i]) + 1, at_end), 'f', n);
             strcpy(text + n, endings[i]);
             print(buffer, n + 1, text, 1);
-            good &= (int)strspn(buffer, "f") == n && ox_fmtcheck(text, "%s") != text;
+            int is_plain = !*endings[i] || strcmp(endings[i], "%%") == 0;
+            good &= (int)strspn(buffer, "f") == n && (ox_fmtcheck(text, "%s") == text) == is_plain;
         }
 
         /* Blocks of the exact size, for valgrind and the sanitizer. */

@@ -27,11 +27,10 @@ fn classes(format: &CStr) -> Vec<c_int> {
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let mut formats = input.split(|&byte| byte == 0).map(|it| CString::new(it).unwrap());
     let (suspect, trusted) = (formats.next().unwrap(), formats.next().unwrap_or_default());
-    let is_accepted_one_way = is_accepted(&suspect, &trusted);
-    let are_alike = !is_accepted_one_way || classes(&suspect) == classes(&trusted);
     // glibc 2.36 does not know C23's `wN`. So such a format can be trusted, and yet not accepted.
-    if !input.contains(&b'w') {
-        assert_eq!(is_accepted(&trusted, &suspect), is_accepted_one_way);
-        assert!(are_alike, "{suspect:?} for {trusted:?}");
+    if is_accepted(&suspect, &trusted) && !input.contains(&b'w') {
+        let (taken, given) = (classes(&suspect), classes(&trusted));
+        assert!(given.starts_with(&taken), "{suspect:?} for {trusted:?}");
+        assert_eq!(is_accepted(&trusted, &suspect), taken.len() == given.len());
     }
 });

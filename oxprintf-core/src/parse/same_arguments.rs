@@ -31,10 +31,16 @@ fn as_passed(taken: ArgumentType) -> Result<ArgumentType, Unsound> {
 }
 
 /// The types of the arguments from `first` on, and how many arguments there are in all.
-#[derive(PartialEq, Eq)]
 struct Signature {
     types: [Option<ArgumentType>; BATCH],
     count: usize,
+}
+
+impl Signature {
+    fn is_start_of(&self, all: &Self) -> bool {
+        let mut pairs = self.types.iter().zip(&all.types);
+        self.count <= all.count && pairs.all(|(own, other)| own.is_none() || own == other)
+    }
 }
 
 #[inline(never)]
@@ -73,8 +79,8 @@ fn signature<'f>(
     Ok(Signature { types, count })
 }
 
-/// Whether `suspect` is sound and takes the same argument types as `trusted`. `None` means that
-/// `trusted` is not sound itself.
+/// Whether `suspect` is sound and takes the same argument types as `trusted`, though it may stop
+/// before the last ones. `None` means that `trusted` is not sound itself.
 ///
 /// A sound format is valid and has no `%n`, for any C library. If it uses positions, it uses them
 /// everywhere, leaves no gap, and gives each argument one type.
@@ -86,7 +92,7 @@ pub fn same_arguments<'f, I: Input<'f>>(
     let mut first = 0;
     loop {
         let expected = signature(host, trusted, first).ok()?;
-        if !signature(host, suspect, first).is_ok_and(|found| found == expected) {
+        if !signature(host, suspect, first).is_ok_and(|found| found.is_start_of(&expected)) {
             return Some(false);
         }
         first += BATCH;
