@@ -130,7 +130,7 @@ bench: libraries ## measure speed against glibc and other peers (installs packag
 bench-windows: setup-cross xtask ## measure the DLL against Microsoft's runtime, under Wine (installs packages)
 	@ci/bench-windows
 
-size: setup-cross ## measure flash and stack on microcontrollers, beside newlib-nano and picolibc (installs packages)
+size: setup-cross ## measure flash, stack and wasm modules, beside newlib-nano, picolibc and wasi-libc (installs packages)
 	@$(matrix) --exact size --ignored --nocapture
 
 setup: ## install the Debian packages that `make test` needs

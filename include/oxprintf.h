@@ -310,8 +310,9 @@ OX_API int OX_CALL ox_set_percent_n_policy(int policy);
  * Returns `suspect` if it takes the same argument types as `trusted` and has no `%n`, and
  * otherwise `trusted`. Use it on translations, and on formats that come from configuration.
  *
- * `suspect` may reorder the arguments with `%n$`. It is refused if it is NULL or not valid, has an
- * unknown conversion, skips an argument, or has positions on only some conversions.
+ * `suspect` may reorder the arguments with `%n$`, and leave out the last ones, as a plural form does.
+ * It is refused if it is NULL or not valid, has an unknown conversion, skips an argument before one
+ * that it takes, or has positions on only some conversions.
  */
 OX_API char const *OX_CALL ox_fmtcheck(char const *suspect, char const *trusted) OX_FORMAT_ARG(2);
 

@@ -1,7 +1,7 @@
-//! Picks the target's platform and its exports.
+//! Picks the target's platform and its exports, and builds the C files of a Rust program.
 
 use std::env;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 /// Takes the names from the list of symbols that not every glibc has.
@@ -17,7 +17,7 @@ fn main() -> ExitCode {
     println!("cargo::rerun-if-env-changed=OXPRINTF_ARCHIVE");
     println!("cargo::rerun-if-env-changed=OXPRINTF_HOST");
     println!(
-        "cargo::rustc-check-cfg=cfg(exports, firmware, hosted, imitates, platform, \
+        "cargo::rustc-check-cfg=cfg(by_table, exports, firmware, hosted, imitates, platform, \
          prove_no_panic, wide, values(any()))"
     );
 
@@ -33,6 +33,8 @@ fn main() -> ExitCode {
             "posix"
         }
         _ if vendor == "apple" => "posix",
+        // The portable face needs nothing of a C library.
+        _ if !has_feature("_LIBRARY") => "bare",
         _ => {
             let target = env::var("TARGET").unwrap_or_default();
             eprintln!("oxprintf does not support the target {target}: its C library is unknown");
@@ -40,7 +42,9 @@ fn main() -> ExitCode {
         }
     };
     println!("cargo::rustc-cfg=platform=\"{platform}\"");
+    let is_in_rust = matches!(&*os, "none" | "unknown") && !has_feature("_LIBRARY");
     let conditions = [
+        ("by_table", is_in_rust && arch == "wasm32"),
         ("firmware", os == "none" && has_feature("_LIBRARY")),
         ("hosted", platform != "bare"),
         ("imitates", !matches!(platform, "bare" | "posix")),
@@ -49,7 +53,7 @@ fn main() -> ExitCode {
     for (name, _) in conditions.iter().filter(|(_, holds)| *holds) {
         println!("cargo::rustc-cfg={name}");
     }
-    let exports = exports(platform, &os);
+    let exports = exports(platform, &os, is_in_rust);
     for folder in exports.iter().flat_map(|(module, _)| Path::new(module).ancestors()) {
         println!("cargo::rustc-cfg=exports=\"{}\"", folder.display());
     }
@@ -60,7 +64,27 @@ fn main() -> ExitCode {
     println!("cargo::metadata=platform={platform}");
     println!("cargo::metadata=standard_names={}", standard.join(" "));
     println!("cargo::metadata=newer_symbols={}", NEWER_SYMBOLS.join(" "));
+
+    let top = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+    let include = top.join(if is_in_rust { "include/no-libc" } else { "include" });
+    println!("cargo::metadata=include={}", include.display());
+    if is_in_rust && let Err(error) = build_c_files(&top.join("c"), arch == "wasm32") {
+        eprintln!("oxprintf-exports needs a C compiler for the target, which CC can name: {error}");
+        return ExitCode::FAILURE;
+    }
     ExitCode::SUCCESS
+}
+
+fn build_c_files(folder: &Path, is_wasm: bool) -> Result<(), cc::Error> {
+    println!("cargo::rerun-if-changed=c\ncargo::rerun-if-changed=include");
+    let files = ["printf.c", if has_feature("NO_STREAMS") { "no_streams.c" } else { "streams.c" }];
+    let mut build = cc::Build::new();
+    build.files(files.into_iter().chain(is_wasm.then_some("table.c")).map(|it| folder.join(it)));
+    for feature in ["ALL_FUNCTIONS", "NO_WIDE"].into_iter().filter(|it| has_feature(it)) {
+        build.define(feature, None);
+    }
+    // The crates that need these names may come later on the link line.
+    build.link_lib_modifier("+whole-archive").flag("-ffreestanding").try_compile("oxprintf_names")
 }
 
 fn has_feature(name: &str) -> bool {
@@ -68,10 +92,9 @@ fn has_feature(name: &str) -> bool {
 }
 
 /// The rows of `names.txt` that this build has: a module, and the names that it defines.
-fn exports(platform: &str, os: &str) -> Vec<(&'static str, &'static str)> {
-    let has_standard_names = has_feature("_LIBC_NAMES") || !has_feature("_LIBRARY");
-    let is_in_rust = platform == "bare" && !has_feature("_LIBRARY");
-    let has_streams = is_in_rust && !has_feature("NO_STREAMS");
+fn exports(platform: &str, os: &str, is_in_rust: bool) -> Vec<(&'static str, &'static str)> {
+    let has_standard_names =
+        if has_feature("_LIBRARY") { has_feature("_LIBC_NAMES") } else { platform != "bare" };
     let places = [
         ("all", true),
         (platform, true),
@@ -79,8 +102,6 @@ fn exports(platform: &str, os: &str) -> Vec<(&'static str, &'static str)> {
         // These names must be weak, which only `cargo xtask firmware` can make them.
         ("archive", os == "none" && env::var_os("OXPRINTF_ARCHIVE").is_some() && !is_in_rust),
         ("rust", is_in_rust),
-        ("streams", has_streams),
-        ("newlib", has_streams && os == "none"),
     ];
     let select = |row: &'static str| {
         let (conditions, names) = row.split_once(": ")?;

@@ -97,8 +97,14 @@ fn the_exports_crate_replaces_only_printf_where_there_is_a_c_library() {
     let manifest = format!("oxprintf-exports.path = '{}/oxprintf-exports'", root().display());
     let mut cargo =
         cargo_with("exports", &manifest, include_str!("clients/exports_user.rs"), "test");
+    // The C library's own <stdio.h> must stay the one that is found.
+    let script = r#"fn main() {
+        let folder = std::path::PathBuf::from(std::env::var("DEP_OXPRINTF_INCLUDE").unwrap());
+        assert!(folder.join("oxprintf.h").exists() && !folder.join("stdio.h").exists());
+    }"#;
+    std::fs::write(cargo.get_current_dir().unwrap().join("build.rs"), script).unwrap();
     let report = run(cargo.arg("--lib"));
-    assert!(report.contains("1 passed") && report.contains("through stdout: 2.67"), "{report}");
+    assert!(report.contains("2 passed") && report.contains("through stdout: 2.67"), "{report}");
 }
 
 #[test]
@@ -112,6 +118,9 @@ fn variadic_rejects_what_it_cannot_honour() {
         assert_eq!(errors(&format!("(_a: i32, _rest: ...) {result}")), "");
     }
     assert!(errors("(_a: f64, _rest: ...)").contains("NamedArg"));
+    let cure =
+        "derive `Clone` and `Copy`, and write `unsafe impl oxprintf_core::NamedArg for Status {}`";
+    assert!(errors("(_a: Status, _rest: ...)").contains(cure));
     let system = "oxprintf_core::variadic! { unsafe extern \"system\" fn f(_: i32, _: ...) {} }";
     assert!(errors_of("signature", system).contains("takes only extern"));
     // Rust's own `...` can return anything.
@@ -121,6 +130,39 @@ fn variadic_rejects_what_it_cannot_honour() {
         .iter()
         .any(|feature| errors_of("signature", &format!("{feature} {own}")).is_empty());
     assert!(large.contains("cannot return this type") != has_own, "{large}");
+}
+
+/// On x86-64, a clone that C could take by value would have no owner.
+#[test]
+fn a_clone_reaches_c_only_while_it_lives() {
+    let source = |call: &str| {
+        format!(
+            r#"unsafe extern "C" {{ fn vprintf(_: *const i8, _: oxprintf_core::VaList<'_>) -> i32; }}
+            oxprintf_core::variadic! {{
+                unsafe extern "C" fn log(text: *const i8, args: ...) -> i32 {{ unsafe {{ {call} }} }}
+            }}
+            #[test] fn prints() {{ assert_eq!(unsafe {{ log(c"%d %g".as_ptr(), 12, 0.5) }}, 12); }}"#
+        )
+    };
+    assert!(errors_of("clone", &source("vprintf(text, args.clone())")).contains("found `VaCopy"));
+    let twice = source("vprintf(text, args.clone().into_raw()) + vprintf(text, args)");
+    assert!(errors_of("clone", &twice).contains("with_copy"));
+    assert!(run(cargo_on("clone", &twice, "test").arg("--lib")).contains("1 passed"));
+}
+
+#[test]
+fn a_long_display_needs_a_heap_only_to_be_padded() {
+    let core = format!("path = '{}/oxprintf-core', default-features = false", root().display());
+    let source = r#"#[test] fn without_alloc() {
+        use oxprintf_core::typed::{ErrorKind, args, to_slice};
+        let length = |width: i32, length: usize| {
+            to_slice(&mut [], "%*s", args![width, format_args!("{:length$}", "")]).map_err(|it| it.kind())
+        };
+        assert_eq!([length(8, 999), length(999, 256), length(-999, 300), length(300, 999)], [Ok(999); 4]);
+        assert_eq!(length(999, 257), Err(ErrorKind::OutOfMemory));
+    }"#;
+    let mut cargo = cargo_with("no_heap", &format!("oxprintf-core = {{ {core} }}"), source, "test");
+    assert!(run(cargo.arg("--lib")).contains("1 passed"));
 }
 
 #[test]

@@ -30,7 +30,8 @@ fn unwrap_variadics(source: &str) -> String {
         }
     }
     // It would print a `VaList` as `...`.
-    plain.replace("args: ...", "_: ...").replace("VaList<'_>", "va_list")
+    let plain = plain.replace("args: ...", "_: ...").replace("VaList<'_>", "va_list");
+    plain.replace("cfg_attr(not(by_table), unsafe(no_mangle))", "unsafe(no_mangle)")
 }
 
 /// Adds what cbindgen has no setting for: the calling convention and the format annotations.
@@ -94,11 +95,18 @@ fn generate() -> String {
 
 #[test]
 fn header_matches_the_exports() {
-    let (path, header) = (root().join("include/oxprintf.h"), generate());
-    if std::env::var_os("OXPRINTF_WRITE_HEADER").is_some() {
-        fs::write(&path, &header).unwrap();
+    let header = generate();
+    // A crate's package cannot reach outside its folder.
+    for path in ["include", "oxprintf-exports/include"].map(|it| root().join(it).join("oxprintf.h"))
+    {
+        if std::env::var_os("OXPRINTF_WRITE_HEADER").is_some() {
+            fs::write(&path, &header).unwrap();
+        }
+        assert!(
+            fs::read_to_string(&path).unwrap() == header,
+            "{path:?} has drifted: `make header`"
+        );
     }
-    assert!(fs::read_to_string(path).unwrap() == header, "the header has drifted: `make header`");
 }
 
 fn syntax_check(

@@ -92,6 +92,11 @@ static void features(void) {
 #endif
 }
 
+#ifdef IN_RUST
+/* tests/clients/in_rust refers to it. */
+_Bool record(_Bool is_error, char const *bytes, size_t count) { return !refuse(&is_error, bytes, count); }
+#endif
+
 #ifdef OWN_PUTS
 int puts(char const *words) { return *words; }
 int putchar(int character);

@@ -1,10 +1,13 @@
-/* C code in a Rust program. It has the headers of a C library, but no code of one. With OWN_STREAMS,
-   it defines the streams itself. */
+/* C code in a Rust program. It has no code of a C library, except with WITH_STRTOD. With OWN_STREAMS,
+   own_streams.c defines the streams. */
 #include "check.h"
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
+#ifdef WITH_STRTOD
+#include <stdlib.h>
+#endif
 
 void start_recording(void);
 
@@ -28,16 +31,6 @@ static bool holds(bool is_error, char const *text, size_t length) {
 #define GOT(out, error) (holds(0, out, sizeof out - 1) & holds(1, error, sizeof error - 1))
 
 #ifdef OWN_STREAMS
-FILE *const stdout = (FILE *)16, *const stderr = (FILE *)32;
-
-/* It puts a mark before each chunk. */
-size_t fwrite(void const *items, size_t size, size_t count, FILE *file) {
-    return record(file == stderr, "*", 1) && record(file == stderr, items, size * count) ? count : 0;
-}
-
-int fputc(int character, FILE *file) { return character + !file; }
-int fputs(char const *text, FILE *file) { return !text + !file; }
-
 static void streams(void) {
     CHECK(fprintf(stderr, "%.1f", 2.25) == 3 && GOT("", "*2.2"));
     CHECK(fprintf(stdout, "%d", 1) == 1 && GOT("*1", ""));
@@ -66,7 +59,7 @@ static void streams(void) {
     CHECK(fwrite("a\0cdef", 2, 3, stderr) == 3 && GOT("", "a\0cdef"));
     CHECK(fwrite("a", 0, 1, stdout) == 0 && fwrite("a", SIZE_MAX / 2, 3, stdout) == 0 && GOT("", ""));
     CHECK(fprintf(stderr, "%300d", 1) == 300 && got[1].length == 300 && !GOT("", ""));
-    CHECK(fflush(stderr) == 0);
+    CHECK(fflush(stderr) == 0 && fflush(NULL) == 0 && fflush((FILE *)got) == EOF);
     CHECK(all_fail((FILE *)got));
     is_broken = true;
     CHECK(all_fail(stdout) && all_fail(stderr));
@@ -79,6 +72,9 @@ int main(void) {
     CHECK(printf("%d", 1) == -1 && puts("a") == EOF && (putchar)('a') == EOF);
 #ifndef OWN_STREAMS
     CHECK(all_fail(stdout) && all_fail(stderr));
+#endif
+#ifdef WITH_STRTOD
+    CHECK(snprintf(text, sizeof text, "%b", (int)strtod("5.0", NULL)) == 3);
 #endif
     start_recording();
     CHECK(printf("%d", 1) == 1 && puts("a") >= 0 && (putchar)('b') == 'b' && GOT("1a\nb", ""));

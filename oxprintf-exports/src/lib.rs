@@ -8,10 +8,12 @@ mod call;
 mod destination;
 mod exports;
 mod face;
+mod lines;
 mod percent_n;
 mod platform;
 mod rust_output;
 
+pub use lines::Lines;
 pub use rust_output::{Stream, set_output};
 
 /// What the audit library is built from. It may change in any release.

@@ -20,9 +20,11 @@ pub static FUNCTION: AtomicPtr<()> = AtomicPtr::new(null_mut());
 /// fails, or until one is set, the C function fails with -1.
 ///
 /// Nothing is buffered. One call of a C function may come in several chunks, none of them empty. They
-/// are bytes in C's encoding, and a chunk may end inside a character.
+/// are bytes in C's encoding, and a chunk may end inside a character. [`Lines`](crate::Lines) joins
+/// them into whole lines.
 ///
-/// On a target with an operating system, the C library has the streams, and `output` is never called.
+/// On a target with an operating system, the C library has the streams. If this crate does not know that
+/// library, `output` gets the text of `ox_printf` and `ox_log`. Otherwise it is never called.
 pub fn set_output(output: fn(Stream, &[u8]) -> bool) {
     FUNCTION.store(output as *mut (), Release);
 }

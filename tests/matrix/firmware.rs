@@ -80,11 +80,17 @@ fn beside_each_libc(target: &str) {
     }
 }
 
-/// Debian 13's newlib 4.5 and picolibc 1.8.10.
-fn newer_libcs() {
-    let top = &root().join("target/debian/firmware");
+/// The folder in which Debian 13's newlib and picolibc are unpacked.
+pub fn fetch_newer() -> PathBuf {
+    let top = root().join("target/debian/firmware");
     let packages = ["libnewlib-arm-none-eabi", "libnewlib-dev", "picolibc-arm-none-eabi"];
     update("fetched", &mut command!("ci/fetch-debian trixie {top} {packages...}"));
+    top
+}
+
+/// Debian 13's newlib 4.5 and picolibc 1.8.10.
+fn newer_libcs() {
+    let top = &fetch_newer();
     let usr = format!("{}/usr/", top.display());
     for (folder, name) in
         [("arm-none-eabi/newlib", "nano.specs"), ("picolibc/arm-none-eabi", "picolibc.specs")]

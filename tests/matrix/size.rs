@@ -1,5 +1,5 @@
-//! The tables of docs/small-targets.md: the flash, stack and instructions that the functions take, and
-//! the flash of a log callback in Rust.
+//! The tables of docs/small-targets.md: the flash, stack and instructions that the functions take, the
+//! flash of a log callback in Rust, and the size of a wasm module.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -8,10 +8,11 @@ use std::sync::LazyLock;
 use crate::board::{Board, Libc};
 use crate::common::figures::Table;
 use crate::common::{STRICT, command, root, run, scratch};
-use crate::{bare, costs, cross_cargo, firmware, words};
+use crate::{bare, costs, cross_cargo, firmware, rust_programs, words};
 
 const M0: &str = "thumbv6m-none-eabi";
 const M3: &str = "thumbv7m-none-eabi";
+const WASM: &str = "wasm32-unknown-unknown";
 const M4F: &str = "thumbv7em-none-eabihf";
 
 const STUBS: &str = "c_tests/firmware/stubs.c";
@@ -66,7 +67,7 @@ fn head(cells: &str) -> Table {
 }
 
 pub fn tables() -> Vec<Table> {
-    [vec![builds(), default_stack()], peers(M4F, "M4F"), peers(M0, "M0"), vec![callbacks()]]
+    [vec![builds(), default_stack()], peers(M4F, "M4F"), peers(M0, "M0"), vec![callbacks(), wasm()]]
         .concat()
 }
 
@@ -124,12 +125,12 @@ fn default_stack() -> Table {
 
 fn callbacks() -> Table {
     let mut table = head(
-        "features of a log callback | C archive | `bytes_write` | `fmt_write` | `display` | own handler",
+        "features of a log callback | C archive | `to_closure` | `to_fmt` | `display` | `format`",
     );
     for features in ["", "small", "small,no-float,no-wide"] {
         let mut row = vec![quoted(features), cargos_archive(M3, features).flash(&[])];
         let profile = if features.is_empty() { "fast" } else { "small" };
-        for handler in ["bytes_write", "fmt_write", "display", "wrapped"] {
+        for handler in ["to_closure", "to_fmt", "display", "format"] {
             let mut cargo = cross_cargo("build", M3, "size/callback");
             cargo.args(["--manifest-path=benches/size/callback/Cargo.toml", "--profile", profile]);
             let of_core =
@@ -139,6 +140,31 @@ fn callbacks() -> Table {
             row.push(Subject::archive(M3, Libc::None, &archive).flash(&["-DIN_RUST"]));
         }
         table.push(row);
+    }
+    table
+}
+
+fn wasm() -> Table {
+    let in_c = |library: &Path| {
+        let mut linker = Board::new(WASM, Libc::None).linker(&PROGRAM);
+        run(linker.args(["-DCALLS", "-Wl,--strip-all", "benches/size/flash.c"]).arg(library));
+        PROGRAM.metadata().unwrap().len()
+    };
+    let in_rust = |profile, features| {
+        rust_programs::module("size/module", profile, features).metadata().unwrap().len()
+    };
+    let mut table = head("a wasm module that calls `snprintf` | bytes");
+    for (name, size) in [
+        ("in C, with the archive", in_c(&firmware::archive(WASM))),
+        ("in C, with wasi-libc", in_c(Path::new("/usr/lib/wasm32-wasi/libc.a"))),
+        ("in Rust, with `small`", in_rust("small", "oxprintf-exports/small")),
+        (
+            "the same, with `all-functions`",
+            in_rust("small", "oxprintf-exports/small,oxprintf-exports/all-functions"),
+        ),
+        ("in Rust, with no feature and `opt-level = 3`", in_rust("fast", "")),
+    ] {
+        table.push(vec![name.into(), size.to_string()]);
     }
     table
 }

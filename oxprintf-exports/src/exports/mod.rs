@@ -7,6 +7,8 @@
 
 #![allow(non_camel_case_types, clippy::missing_safety_doc)]
 
+#[cfg(exports = "in_rust")]
+mod in_rust;
 mod portable;
 #[cfg(exports = "standard")]
 pub mod standard;

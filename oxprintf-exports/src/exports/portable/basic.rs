@@ -16,14 +16,14 @@ pub type ox_write_fn = Option<
 >;
 
 /// The library's version, such as "1.2.3".
-#[unsafe(no_mangle)]
+#[cfg_attr(not(by_table), unsafe(no_mangle))]
 pub extern "C" fn ox_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }
 
 variadic! {
     /// Prints to stdout, or to the output hook where there is no C library.
-    #[unsafe(no_mangle)]
+    #[cfg_attr(not(by_table), unsafe(no_mangle))]
     pub unsafe extern "C" fn ox_printf(format: *const c_char, args: ...) -> c_int {
         // SAFETY: the caller vouches for the destination and the arguments.
         unsafe { print(PORTABLE, Stream::stdout(), format, args) }
@@ -31,7 +31,7 @@ variadic! {
 }
 
 /// `ox_printf` with a `va_list`.
-#[unsafe(no_mangle)]
+#[cfg_attr(not(by_table), unsafe(no_mangle))]
 pub unsafe extern "C" fn ox_vprintf(format: *const c_char, args: VaList<'_>) -> c_int {
     // SAFETY: the caller vouches for the destination and the arguments.
     unsafe { print(PORTABLE, Stream::stdout(), format, args) }
@@ -40,7 +40,7 @@ pub unsafe extern "C" fn ox_vprintf(format: *const c_char, args: VaList<'_>) -> 
 variadic! {
     /// Stores at most `size` bytes in `buffer`, the terminator included. The result is the length
     /// of the whole text, so one of `size` or more means that it was cut.
-    #[unsafe(no_mangle)]
+    #[cfg_attr(not(by_table), unsafe(no_mangle))]
     pub unsafe extern "C" fn ox_snprintf(
         buffer: *mut c_char,
         size: size_t,
@@ -53,7 +53,7 @@ variadic! {
 }
 
 /// `ox_snprintf` with a `va_list`.
-#[unsafe(no_mangle)]
+#[cfg_attr(not(by_table), unsafe(no_mangle))]
 pub unsafe extern "C" fn ox_vsnprintf(
     buffer: *mut c_char,
     size: size_t,
@@ -66,7 +66,7 @@ pub unsafe extern "C" fn ox_vsnprintf(
 
 variadic! {
     /// Stores the text and its terminator in `buffer`, which must have room for them.
-    #[unsafe(no_mangle)]
+    #[cfg_attr(not(by_table), unsafe(no_mangle))]
     pub unsafe extern "C" fn ox_sprintf(
         buffer: *mut c_char,
         format: *const c_char,
@@ -78,7 +78,7 @@ variadic! {
 }
 
 /// `ox_sprintf` with a `va_list`.
-#[unsafe(no_mangle)]
+#[cfg_attr(not(by_table), unsafe(no_mangle))]
 pub unsafe extern "C" fn ox_vsprintf(
     buffer: *mut c_char,
     format: *const c_char,
@@ -90,7 +90,7 @@ pub unsafe extern "C" fn ox_vsprintf(
 
 variadic! {
     /// Hands the text to `callback` in chunks, none of them empty, each with `context`.
-    #[unsafe(no_mangle)]
+    #[cfg_attr(not(by_table), unsafe(no_mangle))]
     pub unsafe extern "C" fn ox_cbprintf(
         callback: ox_write_fn,
         context: *mut c_void,
@@ -103,7 +103,7 @@ variadic! {
 }
 
 /// `ox_cbprintf` with a `va_list`.
-#[unsafe(no_mangle)]
+#[cfg_attr(not(by_table), unsafe(no_mangle))]
 pub unsafe extern "C" fn ox_vcbprintf(
     callback: ox_write_fn,
     context: *mut c_void,

@@ -16,7 +16,7 @@ pub type ox_log_fn =
 
 /// Writes `message` to stdout, or to the log handler, exactly as given: a `%` means nothing, and no
 /// newline is added. Returns its length, or -1 for NULL or a write error.
-#[unsafe(no_mangle)]
+#[cfg_attr(not(by_table), unsafe(no_mangle))]
 pub unsafe extern "C" fn ox_log(message: *const c_char) -> c_int {
     // SAFETY: the caller gives null or a C string.
     let Some(bytes) = unsafe { CText::new(message) }.map(Input::rest) else {
@@ -44,7 +44,7 @@ unsafe fn log(format: *const c_char, args: VaList<'_>) -> c_int {
 
 variadic! {
     /// Formats one message on the portable face, and logs it as `ox_log` does.
-    #[unsafe(no_mangle)]
+    #[cfg_attr(not(by_table), unsafe(no_mangle))]
     pub unsafe extern "C" fn ox_logf(format: *const c_char, args: ...) -> c_int {
         // SAFETY: the caller vouches for the destination and the arguments.
         unsafe { log(format, args) }
@@ -52,7 +52,7 @@ variadic! {
 }
 
 /// `ox_logf` with a `va_list`.
-#[unsafe(no_mangle)]
+#[cfg_attr(not(by_table), unsafe(no_mangle))]
 pub unsafe extern "C" fn ox_vlogf(format: *const c_char, args: VaList<'_>) -> c_int {
     // SAFETY: the caller vouches for the destination and the arguments.
     unsafe { log(format, args) }
@@ -62,7 +62,7 @@ pub unsafe extern "C" fn ox_vlogf(format: *const c_char, args: VaList<'_>) -> c_
 ///
 /// It is safe to call while other threads log. Their calls of the old handler may still be
 /// running when it returns.
-#[unsafe(no_mangle)]
+#[cfg_attr(not(by_table), unsafe(no_mangle))]
 pub unsafe extern "C" fn ox_set_log_handler(handler: ox_log_fn, context: *mut c_void) {
     LOG_HANDLER.set(handler, context);
 }

@@ -2,17 +2,17 @@
 //! programmers.
 
 #[cfg(exports = "portable/basic")]
-mod basic;
+pub mod basic;
 #[cfg(exports = "portable/hosted")]
 mod hosted;
 #[cfg(exports = "portable/log")]
-mod log;
+pub mod log;
 #[cfg(exports = "portable/no_libc")]
-mod no_libc;
+pub mod no_libc;
 #[cfg(exports = "portable/safety")]
-mod safety;
+pub mod safety;
 #[cfg(exports = "portable/wide")]
-mod wide;
+pub mod wide;
 
 /// The header spells it as C does.
 type size_t = usize;

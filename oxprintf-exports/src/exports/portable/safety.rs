@@ -23,7 +23,7 @@ pub const OX_PERCENT_N_ALWAYS: c_int = 2;
 /// variable OXPRINTF_PERCENT_N. A refused `%n` stores nothing and fails the call with EINVAL.
 ///
 /// Returns 0. An unknown `policy` acts as `OX_PERCENT_N_NEVER`, and gives -1 and EINVAL.
-#[unsafe(no_mangle)]
+#[cfg_attr(not(by_table), unsafe(no_mangle))]
 pub extern "C" fn ox_set_percent_n_policy(policy: c_int) -> c_int {
     let (policy, result) = match policy {
         OX_PERCENT_N_LITERAL => (Policy::Literal, 0),
@@ -38,9 +38,10 @@ pub extern "C" fn ox_set_percent_n_policy(policy: c_int) -> c_int {
 /// Returns `suspect` if it takes the same argument types as `trusted` and has no `%n`, and
 /// otherwise `trusted`. Use it on translations, and on formats that come from configuration.
 ///
-/// `suspect` may reorder the arguments with `%n$`. It is refused if it is NULL or not valid, has an
-/// unknown conversion, skips an argument, or has positions on only some conversions.
-#[unsafe(no_mangle)]
+/// `suspect` may reorder the arguments with `%n$`, and leave out the last ones, as a plural form does.
+/// It is refused if it is NULL or not valid, has an unknown conversion, skips an argument before one
+/// that it takes, or has positions on only some conversions.
+#[cfg_attr(not(by_table), unsafe(no_mangle))]
 pub unsafe extern "C" fn ox_fmtcheck(
     suspect: *const c_char,
     trusted: *const c_char,
@@ -61,7 +62,7 @@ pub unsafe extern "C" fn ox_fmtcheck(
 variadic! {
     /// What `ox_sprintf` calls under _FORTIFY_SOURCE. It is `ox_snprintf`, but as in `ox_sprintf`, the
     /// text may start with the string that is in `buffer`.
-    #[unsafe(no_mangle)]
+    #[cfg_attr(not(by_table), unsafe(no_mangle))]
     pub unsafe extern "C" fn ox_sprintf_within(
         buffer: *mut c_char,
         size: size_t,
@@ -74,7 +75,7 @@ variadic! {
 }
 
 /// `ox_sprintf_within` with a `va_list`.
-#[unsafe(no_mangle)]
+#[cfg_attr(not(by_table), unsafe(no_mangle))]
 pub unsafe extern "C" fn ox_vsprintf_within(
     buffer: *mut c_char,
     size: size_t,

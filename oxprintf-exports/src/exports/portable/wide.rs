@@ -14,7 +14,7 @@ use crate::platform::WideEnding::Overflows;
 variadic! {
     /// Stores at most `size` units in `buffer`, the terminator included. `%s` takes UTF-8, and `%ls`
     /// a wide string. Text that does not fit is cut, and gives -1 with EOVERFLOW.
-    #[unsafe(no_mangle)]
+    #[cfg_attr(not(by_table), unsafe(no_mangle))]
     pub unsafe extern "C" fn ox_swprintf(
         buffer: *mut wchar_t,
         size: size_t,
@@ -27,7 +27,7 @@ variadic! {
 }
 
 /// `ox_swprintf` with a `va_list`.
-#[unsafe(no_mangle)]
+#[cfg_attr(not(by_table), unsafe(no_mangle))]
 pub unsafe extern "C" fn ox_vswprintf(
     buffer: *mut wchar_t,
     size: size_t,

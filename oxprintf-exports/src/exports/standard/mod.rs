@@ -6,12 +6,6 @@ mod family;
 mod firmware;
 #[cfg(exports = "standard/glibc")]
 pub mod glibc;
-#[cfg(exports = "standard/newlib_streams")]
-mod newlib_streams;
-#[cfg(exports = "standard/puts")]
-mod puts;
-#[cfg(exports = "standard/streams")]
-mod streams;
 #[cfg(exports = "standard/ucrt")]
 mod ucrt;
 

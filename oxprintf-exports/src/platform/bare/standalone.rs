@@ -9,6 +9,9 @@ use oxprintf_core::internal::{Fault, Flow, Outcome, Sink, Writer};
 use super::output::{Output, Write};
 use crate::rust_output::{FUNCTION, Stream};
 
+#[allow(clippy::upper_case_acronyms)]
+pub type FILE = c_void;
+
 /// No output here cares how a text is cut.
 pub type Way = Output;
 
@@ -69,9 +72,6 @@ unsafe extern "C" fn write<const IS_STDOUT: bool>(
 cfg_select! {
     // The program defines the streams. Text for any of them goes through its `fwrite`.
     feature = "no-streams" => {
-        #[allow(clippy::upper_case_acronyms)]
-        pub type FILE = c_void;
-
         unsafe extern "C" {
             fn fwrite(bytes: *const c_void, size: usize, count: usize, file: *mut FILE) -> usize;
         }
@@ -93,24 +93,14 @@ cfg_select! {
         }
     }
     _ => {
-        use core::sync::atomic::AtomicUsize;
-
-        /// Only its address means anything. In some headers `ferror` and `clearerr` are macros, which find
-        /// room for their flags here.
-        #[allow(clippy::upper_case_acronyms)]
-        #[repr(C)]
-        pub struct FILE([AtomicUsize; 4]);
-
-        pub static STDOUT: FILE = FILE([const { AtomicUsize::new(0) }; _]);
-        pub static STDERR: FILE = FILE([const { AtomicUsize::new(0) }; _]);
-
+        /// `c/streams.c` gives the stream's number in the place of its address.
         pub fn is_stdout(file: *mut FILE) -> bool {
-            core::ptr::eq(file, &STDOUT)
+            file.addr() == 1
         }
 
         /// Any other stream. Only stderr exists.
         pub unsafe fn stream(file: *mut FILE) -> Option<Output> {
-            to_function(Stream::Stderr).filter(|_| core::ptr::eq(file, &STDERR))
+            to_function(Stream::Stderr).filter(|_| file.addr() == 2)
         }
     }
 }

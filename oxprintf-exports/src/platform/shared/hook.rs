@@ -45,6 +45,8 @@ impl<F: Copy> Hook<F> {
         }
     }
 
+    /// Out of line, so that all hooks share one copy.
+    #[inline(never)]
     pub fn set(&self, function: Option<F>, context: *mut c_void) {
         // This loop repeats only while three other threads are also setting the hook.
         let mut index = 0;
