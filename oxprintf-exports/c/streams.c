@@ -39,7 +39,7 @@ WEAK struct reent const *_impure_ptr = &(struct reent const){0, NULL, &own_stdou
    out of it, in older and in newer releases. Nothing refers to them, so they may stay undefined. */
 __asm__(".globl _global_impure_ptr, _impure_data");
 
-/* newlib-nano before 4.3 starts with these as its streams. They are null unless its stdio is linked. */
+/* An older newlib-nano starts with these as its streams. They are null unless its stdio is linked. */
 WEAK extern FILE __sf_fake_stdout __attribute__((alias("own_stdout")));
 WEAK extern FILE __sf_fake_stderr __attribute__((alias("own_stderr")));
 
