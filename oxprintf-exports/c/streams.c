@@ -18,15 +18,7 @@ WEAK FILE *stderr = &own_stderr;
 
 FILE *ox_stream(int number) { return number == 1 ? &own_stdout : &own_stderr; }
 
-#if defined __wasm__
-/* The functions that <stdio.h> leads to do not look at wasi-libc's streams. A module would then need
-   the imports of WASI. */
-FILE *ox_known_stream(FILE *file) {
-    return file == stdout ? &own_stdout : file == stderr ? &own_stderr : file;
-}
-
-static FILE *known(FILE *file) { return file; }
-#else
+#if !defined __wasm__
 /* The start of newlib's `struct _reent`. In its <stdio.h>, `stderr` is `_impure_ptr->_stderr`. */
 struct reent {
     int error;
@@ -42,18 +34,23 @@ __asm__(".globl _global_impure_ptr, _impure_data");
 /* An older newlib-nano starts with these as its streams. They are null unless its stdio is linked. */
 WEAK extern FILE __sf_fake_stdout __attribute__((alias("own_stdout")));
 WEAK extern FILE __sf_fake_stderr __attribute__((alias("own_stderr")));
-
-static FILE *known(FILE *file) {
-    if (file == stdout || file == _impure_ptr->out) return &own_stdout;
-    return file == stderr || file == _impure_ptr->err ? &own_stderr : file;
-}
-
-FILE *ox_known_stream(FILE *file) { return known(file); }
 #endif
+
+/* Our stream for the one that a C library's header calls stdout or stderr. */
+FILE *ox_known_stream(FILE *file) {
+#if !defined __wasm__
+    if (file == _impure_ptr->out) return &own_stdout;
+    if (file == _impure_ptr->err) return &own_stderr;
+#endif
+    return file == stdout ? &own_stdout : file == stderr ? &own_stderr : file;
+}
 
 /* The stream as Rust takes it: 1, 2, or null for one that we cannot write to. */
 static FILE *number_of(FILE *file) {
-    file = known(file);
+    /* On wasm our <stdio.h> gives our own streams. A look at wasi-libc's would need the imports of WASI. */
+#if !defined __wasm__
+    file = ox_known_stream(file);
+#endif
     return (FILE *)(size_t)(file == &own_stdout ? 1 : file == &own_stderr ? 2 : 0);
 }
 

@@ -71,29 +71,26 @@ impl<const N: usize> Line<N> {
     fn add(&self, byte: u8, output: impl Fn(&[u8]) -> bool) -> bool {
         let length = self.length.load(Relaxed);
         if byte != b'\n' && length < N {
-            self.keep(length, &[byte]);
+            self.push(byte);
             return true;
         }
         let copy = self.bytes.each_ref().map(|it| it.load(Relaxed));
         let text = copy.get(..length).unwrap_or(&copy);
+        self.length.store(0, Relaxed);
         if byte == b'\n' {
-            self.keep(0, &[]);
             return output(text);
         }
         let (part, rest) = text.split_at_checked(part_length(text, byte)).unwrap_or((text, &[]));
-        self.keep(0, rest);
-        self.keep(rest.len(), &[byte]);
+        rest.iter().chain([&byte]).for_each(|&byte| self.push(byte));
         output(part)
     }
 
-    /// Ends the line with `text`, from the index `start` on.
-    fn keep(&self, start: usize, text: &[u8]) {
-        self.bytes
-            .iter()
-            .skip(start)
-            .zip(text)
-            .for_each(|(place, &byte)| place.store(byte, Relaxed));
-        self.length.store(start + text.len(), Relaxed);
+    fn push(&self, byte: u8) {
+        let length = self.length.load(Relaxed);
+        if let Some(place) = self.bytes.get(length) {
+            place.store(byte, Relaxed);
+            self.length.store(length + 1, Relaxed);
+        }
     }
 }
 

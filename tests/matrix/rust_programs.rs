@@ -68,7 +68,8 @@ fn beside_newlib() {
     }
 }
 
-/// Runs a C program, which is given by the names of its files and the compiler's flags. Those choose the headers.
+/// Runs a C program, which is given by the names of its files and the compiler's flags. Those
+/// choose the headers.
 fn check(target: &str, cargo_option: &str, c_program: &str, rustc_options: &str) -> PathBuf {
     let (names, c_flags) = c_program.split_once(' ').unwrap_or((c_program, ""));
     // Cargo does not know that the objects have changed, so each program gets a folder of its own.

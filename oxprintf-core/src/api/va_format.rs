@@ -12,8 +12,8 @@ use crate::abi::va_list::IntoVaList;
 /// is the sum of those numbers. It is -1 if the handler failed, the format is null or not valid, or
 /// the sum passes `INT_MAX`; the pieces before the failure have then been handled.
 ///
-/// If only the text is wanted, [`output::to_fmt`](crate::output::to_fmt) and its kin are quicker and
-/// smaller. That module also has handlers that write glibc's bytes. A handler of your own can deal
+/// If only the text is wanted, [`output::to_fmt`](crate::output::to_fmt) and its kin take less
+/// flash. That module also has handlers that write glibc's bytes. A handler of your own can deal
 /// with some pieces and pass the others to one of those:
 ///
 /// ```

@@ -23,7 +23,7 @@ impl<'a> VaList<'a> {
     /// A copy, as by `va_copy`.
     #[allow(clippy::should_implement_trait, reason = "the copy has another type")]
     pub fn clone(&self) -> VaCopy<'a> {
-        VaCopy { state: self.with_copy(|copy| copy.into_state()), borrow: PhantomData }
+        VaCopy { state: self.parameter.copy_state(), borrow: PhantomData }
     }
 }
 

@@ -31,7 +31,7 @@ use super::parameter::Parameter;
 #[cfg_attr(not(any(abi = "s390x", abi = "sysv64")), derive(Clone))]
 #[repr(transparent)]
 pub struct VaList<'a> {
-    parameter: Parameter,
+    pub(super) parameter: Parameter,
     borrow: PhantomData<&'a mut State>,
 }
 

@@ -1,4 +1,4 @@
-//! A whole call at once. It takes less than half the flash of the way through each piece.
+//! A whole call at once. With `small`, it takes about half the flash of the way through each piece.
 
 use core::ffi::{c_char, c_int};
 use core::fmt;

@@ -18,8 +18,8 @@ use crate::writer::{ClosureSink, Writer};
 /// `format` of the crate's root, with checked arguments. It returns the sum of the handler's
 /// results.
 ///
-/// `format_args!`, a string for `%ls`, and an integer that no 64-bit type holds, reach the handler as their finished
-/// text, in pieces of [`Specifier::Bytes`].
+/// `format_args!`, a string for `%ls`, and an integer that no 64-bit type holds, reach the handler as
+/// their finished text, in pieces of [`Specifier::Bytes`].
 pub fn format(
     format: impl AsFormat,
     args: &[Arg<'_>],
