@@ -16,7 +16,7 @@ places = --prefix '$(PREFIX)' --libdir '$(LIBDIR)' --destdir '$(DESTDIR)'
 stamp := target/stage$(if $(cross),/$(cross))/built
 windows := x86_64-pc-windows-msvc
 matrix := $(CARGO) test --test matrix --
-# One test is marked as ignored, because it needs root.
+# Some tests are marked as ignored, because they need root.
 as_root = $(if $(filter 0,$(shell id -u)),--include-ignored)
 
 .NOTPARALLEL:

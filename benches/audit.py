@@ -10,6 +10,13 @@ import programs
 
 REPORT: Path = Path("target/bench/audit.txt")
 NAMES: list[str] = ["mawk", "lua", "seq", "gfortran", "hexdump", "objdump", "tcpdump"]
+LINES: str = "target/bench/lines"
+COMMANDS: dict[str, list[str]] = {
+    **{name: programs.COMMANDS[name] for name in NAMES},
+    "2 threads, a stream each": [LINES, "2", "own", "10"],
+    "4 threads, one stream": [LINES, "4", "shared", "10"],
+    "lines of 300 bytes": [LINES, "1", "own", "300"],
+}
 ROUNDS: int = 5
 
 
@@ -35,8 +42,8 @@ def one_round(launcher: str, command: list[str]) -> tuple[float, float, float]:
 def main(launcher: str) -> None:
     programs.write_inputs()
     print("| program | estimated speed | measured speed | time under the audit |\n" + "| --- " * 4 + "|")
-    for name in NAMES:
-        rounds = [one_round(launcher, programs.COMMANDS[name]) for _ in range(ROUNDS)]
+    for name, command in COMMANDS.items():
+        rounds = [one_round(launcher, command) for _ in range(ROUNDS)]
         estimated, measured, slowdown = map(statistics.median, zip(*rounds))
         print(f"| {name} | {estimated:.2f} | {measured:.2f} | {slowdown:.0f} times |")
 

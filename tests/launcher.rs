@@ -5,10 +5,10 @@ mod common;
 use std::fs;
 use std::io::{self, Write};
 use std::os::unix::fs::PermissionsExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 
-use common::{Link, Program, launcher, root, run, scratch};
+use common::{Link, Program, command, launcher, root, run, scratch};
 
 const CLIENT: &str = "tests/clients/unmodified.c";
 const MODES: [&[&str]; 2] = [&[], &["--audit", "--report=/dev/null"]];
@@ -74,7 +74,9 @@ fn exit_statuses() {
         assert_eq!([status(&["/"]), status(&["/etc/passwd"])], [126; 2]);
         assert_eq!([status(&["./missing"]), status(&["--", "--help"]), status(&[""])], [127; 3]);
     }
-    assert_eq!(launch(&["--report=x", "true"]).status.code(), Some(125));
+    for option in ["--report=x", "--check", "--json"] {
+        assert_eq!(launch(&[option, "true"]).status.code(), Some(125));
+    }
 }
 
 #[track_caller]
@@ -125,4 +127,54 @@ fn a_program_for_another_processor_is_named() {
         message.lines().next().unwrap().contains("is built for another processor"),
         "{message}"
     );
+}
+
+/// A copy of the installation, in a folder of this name.
+fn launcher_in(name: &str) -> PathBuf {
+    let (prefix, copy) = (launcher().ancestors().nth(2).unwrap(), scratch(name));
+    run(&mut command!("cp -aT {prefix} {copy}"));
+    copy.join("bin/oxprintf")
+}
+
+#[test]
+fn a_musl_child_runs_with_its_own_printf() {
+    let folder = scratch("musl-child");
+    run(&mut command!("musl-gcc {CLIENT} -o {folder}/musl"));
+    let glibc = Program::build("glibc-child", CLIENT, Link::Preload, &[]).path;
+    for launcher in
+        [launcher().to_owned(), launcher_in("with space"), launcher_in("$HOME$LIBRARY$")]
+    {
+        let script = "\"$0\" && \"$1\"";
+        let output = command!("{launcher} sh -c {script} {folder}/musl {glibc}").output().unwrap();
+        assert_eq!(output.stdout, b"2.67 from libc\n2.67 from oxprintf\n", "{output:?}");
+        assert!(output.stderr.is_empty());
+        run(&mut command!("{launcher} --audit --check sh -c {script} {folder}/musl true"));
+    }
+}
+
+#[track_caller]
+fn assert_refuses(launcher: &Path, reason: &str) {
+    for mode in MODES {
+        let output = command!("{launcher} {mode...} echo ran").output().unwrap();
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert!(message.lines().count() == 1 && message.contains(reason), "{message}");
+        assert!(output.status.code() == Some(125) && output.stdout.is_empty());
+    }
+}
+
+#[test]
+fn a_path_that_the_loader_would_misread_is_refused() {
+    for (name, reason) in
+        [("a$LIB", "with $LIB"), ("${ORIGIN}s", "with $ORIGIN"), ("a:b", "a colon")]
+    {
+        assert_refuses(&launcher_in(name), reason);
+    }
+}
+
+/// `cargo install` leaves it so.
+#[test]
+fn a_launcher_without_its_libraries_names_make_install() {
+    let alone = scratch("alone").join("oxprintf");
+    run(Command::new("cp").args([launcher(), &alone]));
+    assert_refuses(&alone, "`make install`");
 }

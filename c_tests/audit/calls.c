@@ -2,7 +2,9 @@
 #define _GNU_SOURCE
 #include <printf.h>
 #include <pthread.h>
+#include <semaphore.h>
 #include <signal.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 #include <wchar.h>
@@ -20,6 +22,11 @@ static void differences(void) {
     /* Here the buffer ends before they part. */
     snprintf(text, 3, "%#g|", 999999.5);
     printf(opaque("%1$.0s%1$.0f\n"), NULL, 0.0);
+}
+
+static void odd_text(void) {
+    printf("\"\\\033\302\233é</a>%#g", 999999.5);
+    printf("\377%#g", 999999.5);
 }
 
 /* Before 2.38, glibc prints the string, and oxprintf would take the 1 for one. */
@@ -80,6 +87,62 @@ static void *print_often(void *result) {
     return result;
 }
 
+static char volatile changing[16] = "...............";
+
+static void *change_forever(void *unused) {
+    for (unsigned round = 0;; round++) changing[round % 15] = (char)('a' + round % 2);
+    return unused;
+}
+
+static void changing_string(void) {
+    pthread_t thread;
+    pthread_create(&thread, NULL, change_forever, NULL);
+    for (int i = 0; i < 200000; i++) snprintf(text, sizeof text, "%s", (char const *)changing);
+}
+
+static void *print_forever(void *unused) {
+    for (;;) print_often(unused);
+    return unused;
+}
+
+static void exit_while_printing(void) {
+    pthread_t thread;
+    for (int i = 0; i < 4; i++) pthread_create(&thread, NULL, print_forever, NULL);
+    print_often(NULL);
+}
+
+static void long_lines(void) {
+    struct rusage before, after;
+    FILE *file = fopen("/dev/null", "w");
+    getrusage(RUSAGE_SELF, &before);
+    for (int i = 0; i < 5000; i++) fprintf(file, "%300d\n", i);
+    getrusage(RUSAGE_SELF, &after);
+    if (after.ru_minflt - before.ru_minflt > 500) exit(1);
+}
+
+static sem_t turns[2];
+
+static void *print_in_turn(void *side) {
+    for (int i = 0; i < 1000; i++) {
+        sem_wait(side);
+        printf("%d\n", i);
+        sem_post(side == turns ? turns + 1 : turns);
+    }
+    return NULL;
+}
+
+static void shared_stream(void) {
+    pthread_t thread;
+    sem_init(turns, 0, 1), sem_init(turns + 1, 0, 0);
+    pthread_create(&thread, NULL, print_in_turn, turns + 1);
+    print_in_turn(turns);
+    pthread_join(thread, NULL);
+}
+
+static void overflow(void) {
+    sprintf(text, opaque("%64d"), 1);
+}
+
 static void last_words(void) {
     print_often(NULL);
     /* The crash is inside the call. */
@@ -104,8 +167,9 @@ static void processes(void) {
 int main(int argc, char **argv) {
     program = argv[0];
 #define CASE(name) \
-    if (argc > 1 && strcmp(argv[1], #name) == 0) return name(), 7;
+    if (argc > 1 && strcmp(argv[1], #name) == 0) return name(), 0;
     CASE(differences) CASE(out_of_step) CASE(counts) CASE(effects) CASE(many_formats)
-    CASE(processes) CASE(last_words)
+    CASE(processes) CASE(last_words) CASE(changing_string) CASE(exit_while_printing) CASE(long_lines)
+    CASE(shared_stream) CASE(overflow) CASE(odd_text)
     return puts("no printf") < 0;
 }

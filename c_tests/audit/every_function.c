@@ -44,5 +44,5 @@ int main(void) {
     fflush(stdout);
     stdout = fdopen(1, "w");
     wide_calls(0, 43);
-    return total;
+    return total != 28;
 }

@@ -20,15 +20,20 @@ pub use rust_output::{Stream, set_output};
 #[cfg(feature = "_audit")]
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::call::{Unit, print};
+    pub use crate::call::{Destination, Unit, print};
     pub use crate::destination::CharArray;
+    pub use crate::destination::stream::{STAGE as STREAM_STAGE, Stream};
     #[cfg(wide)]
     pub use crate::destination::wide::WideArray;
     pub use crate::exports::standard::glibc::forward::is_newer_than_glibc;
     pub use crate::exports::standard::glibc::hidden_count::permit;
     pub use crate::face::Face;
+    pub use crate::platform::loader::{Link, startup_objects};
     pub use crate::platform::symbols::in_glibc;
-    pub use crate::platform::{abort, errno, keeping_errno, trusted_variable, wide_ending};
+    pub use crate::platform::{
+        abort, errno, keeping_errno, measured, set_errno, standard_output, trusted_variable,
+        wide_ending,
+    };
 }
 
 /// For the panic handlers of the libraries.

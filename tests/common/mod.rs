@@ -127,6 +127,30 @@ pub fn launcher() -> &'static Path {
     })
 }
 
+/// An installation that every user can read, which the checkout need not allow.
+pub struct PublicPrefix(pub PathBuf);
+
+impl PublicPrefix {
+    pub fn new(name: &str) -> Self {
+        library("");
+        let prefix = format!("/tmp/oxprintf-{name}-{}", std::process::id());
+        fs::create_dir(&prefix).unwrap();
+        run(xtask().args(["install", "--prefix", &prefix]));
+        run(&mut command!("chmod -R a+rX {prefix}"));
+        Self(prefix.into())
+    }
+
+    pub fn launcher(&self) -> PathBuf {
+        self.0.join("bin/oxprintf")
+    }
+}
+
+impl Drop for PublicPrefix {
+    fn drop(&mut self) {
+        fs::remove_dir_all(&self.0).unwrap();
+    }
+}
+
 /// The names with this prefix that the library has on glibc.
 pub fn promised(prefix: &str) -> BTreeSet<String> {
     promised_on(|host| host == "glibc")

@@ -7,8 +7,8 @@ use libtest_mimic::Trial;
 
 use crate::common::linux::Linux;
 use crate::common::table::rows_for;
-use crate::common::{command, locales, root, run, trial, xtask};
-use crate::{each, targets_for, words};
+use crate::common::{STRICT, command, locales, root, run, scratch, trial, xtask};
+use crate::{cross_cargo, each, targets_for, words};
 
 pub fn trials() -> Vec<Trial> {
     let mut trials = each("cross", &targets_for("linux"), other_processor);
@@ -54,6 +54,31 @@ fn other_processor(target: &str) {
     let linux =
         Linux { emulator, variables: vec![("LOCPATH", folder)], ..built_for(target, &compiler) };
     linux.check_rows(&["linux", "glibc", "cross", target.split('-').next().unwrap()]);
+    audit_passes_calls_on(target, &linux);
+}
+
+/// Each processor has its own code for the way to a program's own printf.
+fn audit_passes_calls_on(target: &str, linux: &Linux) {
+    let (compiler, qemu, source) =
+        (&linux.compiler[0], &linux.emulator, "c_tests/audit/own_printf.c");
+    let mut cargo = cross_cargo("build", target, "linux/audit");
+    let linker = format!("CARGO_TARGET_{}_LINKER", target.to_uppercase().replace('-', "_"));
+    run(cargo
+        .args(["--release", "--manifest-path", "tools/audit/Cargo.toml"])
+        .env(linker, compiler));
+    let audit = root().join(format!("target/linux/audit/{target}/release/liboxprintf_audit.so"));
+    let folder = scratch(&format!("{target}/audit"));
+    run(&mut command!(
+        "{compiler} {STRICT...} -DLIBRARY -shared -fPIC {source} -o {folder}/own.so"
+    ));
+    run(&mut command!(
+        "{compiler} {STRICT...} -DPROGRAM {source} {folder}/own.so -o {folder}/program"
+    ));
+    let mut audited =
+        command!("env {qemu...} -E LD_PRELOAD={audit} -E LD_DEBUG=bindings {folder}/program");
+    let log = String::from_utf8(audited.output().unwrap().stderr).unwrap();
+    assert!(log.contains("liboxprintf_audit.so [0]: normal symbol `printf'"), "{log}");
+    assert_eq!(run(&mut audited), run(&mut command!("env {qemu...} {folder}/program")));
 }
 
 fn musl(target: &str) {

@@ -10,6 +10,7 @@ mod firmware;
 mod glibcs;
 mod linux;
 mod rust_programs;
+mod server;
 mod size;
 mod targets;
 mod windows;
@@ -32,6 +33,7 @@ fn main() -> ExitCode {
         costs::trials(),
         rust_programs::trials(),
         targets::trials(),
+        server::trials(),
     ];
     let conclusion =
         libtest_mimic::run(&Arguments::from_args(), groups.into_iter().flatten().collect());

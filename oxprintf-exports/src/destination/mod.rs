@@ -13,7 +13,7 @@ pub mod wide;
 cfg_select! {
     hosted => {
         mod descriptor;
-        mod stream;
+        pub mod stream;
         mod unbuffered;
         pub use {descriptor::Descriptor, stream::Stream};
     }

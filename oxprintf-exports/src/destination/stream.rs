@@ -6,7 +6,7 @@ use crate::call::{Call, Destination};
 use crate::platform::{self, ATOMIC_WRITE, File, StreamAccess, Unbuffered};
 
 /// With a larger stage, a call that writes would take more stack than glibc's.
-const STAGE: usize = 256;
+pub const STAGE: usize = 256;
 
 #[derive(Clone, Copy)]
 pub struct Stream(pub File);

@@ -6,7 +6,8 @@ use oxprintf_core::VaList;
 use oxprintf_exports::internal::{errno, keeping_errno};
 
 use crate::character::{Character, Printer};
-use crate::glibc::{Mapping, now};
+use crate::room;
+use crate::sandbox::{now, since};
 
 /// So many characters of each text are kept on the stack, which may be a signal handler's small one.
 pub const SHORT: usize = 256;
@@ -47,27 +48,34 @@ impl<C: Character> Aside<'_, C> {
     ///
     /// # Safety
     /// The format is terminated, and the arguments match it.
-    pub unsafe fn compare(&self, judge: impl FnOnce(&[Output<'_, C>; 2], bool)) {
+    pub unsafe fn compare<R>(&self, judge: impl Fn(&[Output<'_, C>; 2], bool) -> R) -> R {
         // SAFETY: promised by the caller.
-        unsafe { self.compare_in(&mut [C::of_byte(0); 2 * SHORT], judge) }
+        unsafe { self.compare_in(&mut [C::of_byte(0); 2 * SHORT], &judge) }
     }
 
     /// # Safety
     /// As above. `room` holds zeros.
-    unsafe fn compare_in(&self, room: &mut [C], judge: impl FnOnce(&[Output<'_, C>; 2], bool)) {
+    unsafe fn compare_in<R>(
+        &self,
+        room: &mut [C],
+        judge: &impl Fn(&[Output<'_, C>; 2], bool) -> R,
+    ) -> R {
         let (half, [theirs, ours]) = (room.len() / 2, C::printers());
         let (first, second) = room.split_at_mut(half);
-        // SAFETY: promised by the caller.
-        let outputs = unsafe { [self.run(theirs, first), self.run(ours, second)] };
-        let needs = outputs[0].needs.max(outputs[1].needs).min(self.size);
-        let larger = 2 * needs.min(LONGEST);
-        match (larger > 2 * half).then(|| Mapping::of_zeros(larger * size_of::<C>())).flatten() {
-            // SAFETY: the mapping has that size.
-            Some(mapping) => unsafe {
-                let room = core::slice::from_raw_parts_mut(mapping.start.as_ptr().cast(), larger);
-                self.compare_in(room, judge);
-            },
-            None => judge(&outputs, needs <= half),
+        // SAFETY: promised by the caller, and zeros are characters.
+        unsafe {
+            let with_more_room = |output: &Output<'_, C>| {
+                let needs = output.needs.min(self.size).min(LONGEST);
+                (needs > half)
+                    .then(|| room::with_zeros(2 * needs, |it| self.compare_in(it, judge)))?
+            };
+            // oxprintf goes first, because glibc is slow to count what does not fit.
+            let ours = self.run(ours, second);
+            with_more_room(&ours).unwrap_or_else(|| {
+                let theirs = self.run(theirs, first);
+                let is_whole = theirs.needs.max(ours.needs).min(self.size) <= half;
+                with_more_room(&theirs).unwrap_or_else(|| judge(&[theirs, ours], is_whole))
+            })
         }
     }
 
@@ -80,7 +88,7 @@ impl<C: Character> Aside<'_, C> {
                 let start = now();
                 // SAFETY: promised by the caller, and the room has that size.
                 let result = unsafe { print(room.as_mut_ptr(), size, self.format, args) };
-                let nanoseconds = now() - start;
+                let nanoseconds = since(start);
                 (result, if result < 0 { errno() } else { 0 }, nanoseconds)
             })
         });

@@ -1,17 +1,21 @@
 //! What differs between narrow and wide calls.
 
 use core::ffi::{c_char, c_int};
-use core::hash::{BuildHasher, Hasher};
 
+use libc::FILE;
 use oxprintf_core::VaList;
 use oxprintf_core::internal::WideUnit;
-use oxprintf_exports::internal::{CharArray, Face, Unit, WideArray, print, wide_ending};
-use rustc_hash::FxBuildHasher;
+use oxprintf_exports::internal::{
+    CharArray, Destination, Face, Stream, Unit, WideArray, print, wide_ending,
+};
+use oxprintf_ledger::key_of;
 
 use crate::glibc::original;
 
 /// `vsnprintf` or `vswprintf`.
 pub type Printer<C> = unsafe extern "C" fn(*mut C, usize, *const C, VaList<'_>) -> c_int;
+/// `vfprintf` or `vfwprintf`.
+pub type StreamPrinter<C> = unsafe extern "C" fn(*mut FILE, *const C, VaList<'_>) -> c_int;
 
 /// `char` or `wchar_t`.
 pub trait Character: Unit + Eq + 'static {
@@ -20,6 +24,7 @@ pub trait Character: Unit + Eq + 'static {
     fn to_bytes(self) -> impl Iterator<Item = u8>;
     /// glibc's and oxprintf's.
     fn printers() -> [Printer<Self>; 2];
+    fn stream_printers() -> [StreamPrinter<Self>; 2];
 }
 
 impl Character for c_char {
@@ -42,6 +47,10 @@ impl Character for c_char {
             unsafe { print(Face::of_host(), CharArray::bounded(to, size), format, args) }
         }
         [original!(vsnprintf: fn(*mut c_char, usize, *const c_char, VaList<'_>) -> c_int), ours]
+    }
+
+    fn stream_printers() -> [StreamPrinter<Self>; 2] {
+        [original!(vfprintf: fn(*mut FILE, *const c_char, VaList<'_>) -> c_int), ours_on_stream]
     }
 }
 
@@ -69,6 +78,22 @@ impl Character for WideUnit {
         }
         [original!(vswprintf: fn(*mut WideUnit, usize, *const WideUnit, VaList<'_>) -> c_int), ours]
     }
+
+    fn stream_printers() -> [StreamPrinter<Self>; 2] {
+        [original!(vfwprintf: fn(*mut FILE, *const WideUnit, VaList<'_>) -> c_int), ours_on_stream]
+    }
+}
+
+unsafe extern "C" fn ours_on_stream<C: Unit>(
+    file: *mut FILE,
+    format: *const C,
+    args: VaList<'_>,
+) -> c_int
+where
+    Stream: Destination<C>,
+{
+    // SAFETY: the contract is that of `vfprintf`.
+    unsafe { print(Face::of_host(), Stream::new(file), format, args) }
 }
 
 pub fn bytes_of<C: Character>(text: &[C]) -> impl Iterator<Item = u8> {
@@ -76,8 +101,6 @@ pub fn bytes_of<C: Character>(text: &[C]) -> impl Iterator<Item = u8> {
 }
 
 pub fn hash<C: Character>(text: &[C]) -> u64 {
-    let mut hasher = FxBuildHasher.build_hasher();
     // SAFETY: a character is an integer.
-    hasher.write(unsafe { core::slice::from_raw_parts(text.as_ptr().cast(), size_of_val(text)) });
-    hasher.finish()
+    key_of(unsafe { core::slice::from_raw_parts(text.as_ptr().cast::<u8>(), size_of_val(text)) })
 }

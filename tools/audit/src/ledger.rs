@@ -1,44 +1,56 @@
-//! This process's view of the ledger. It is mapped once, and `fork` passes it on.
+//! This process's view of the ledger. It is attached once, and `fork` passes it on.
 
-use core::ptr::null_mut;
-use core::sync::atomic::Ordering::Relaxed;
+use core::ffi::c_ulong;
+use core::ptr::{from_ref, null_mut};
+use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicBool, AtomicPtr};
 
-use oxprintf_exports::internal::trusted_variable;
-use oxprintf_ledger::{Ledger, MAGIC, VARIABLE};
+use oxprintf_exports::internal::{keeping_errno, measured, trusted_variable};
+use oxprintf_ledger::{Ledger, Program, Ticket, VARIABLE};
 
-use crate::glibc::Mapping;
+use crate::glibc::{environment, original};
+use crate::{sandbox, segment};
 
+static HAS_TRIED: AtomicBool = AtomicBool::new(false);
 static LEDGER: AtomicPtr<Ledger> = AtomicPtr::new(null_mut());
-static IS_LOADED: AtomicBool = AtomicBool::new(false);
+static PROGRAM: AtomicPtr<Program> = AtomicPtr::new(null_mut());
 
-/// Runs before the program can change its environment, its root or its user.
-#[used]
-#[unsafe(link_section = ".init_array")]
-static ON_LOAD: extern "C" fn() = {
-    extern "C" fn on_load() {
-        get();
-        IS_LOADED.store(true, Relaxed);
-    }
-    on_load
-};
+#[derive(Clone, Copy)]
+pub struct View {
+    pub ledger: &'static Ledger,
+    pub program: &'static Program,
+}
 
-/// `None` if the process cannot reach the file. Its calls then go straight to glibc.
-pub fn get() -> Option<&'static Ledger> {
-    // The constructor of another library may print before ours has run.
-    if LEDGER.load(Relaxed).is_null() && !IS_LOADED.load(Relaxed) {
-        attach();
+/// `None` if the process cannot reach a ledger. Its calls then pass straight through.
+///
+/// The first call attaches it, since the constructor of another library may print before ours has run.
+pub fn get() -> Option<View> {
+    // Earlier still, glibc has not set up the environment.
+    if !HAS_TRIED.load(Relaxed) && !environment().is_null() && !HAS_TRIED.swap(true, Relaxed) {
+        keeping_errno(arrive);
     }
-    // SAFETY: it is null or mapped for good, and any bytes are a ledger.
-    unsafe { LEDGER.load(Relaxed).as_ref() }
+    // SAFETY: both are null or attached for good.
+    unsafe {
+        Some(View {
+            ledger: LEDGER.load(Acquire).as_ref()?,
+            program: PROGRAM.load(Relaxed).as_ref()?,
+        })
+    }
 }
 
 #[cold]
-fn attach() -> Option<()> {
-    let path = trusted_variable(VARIABLE)?.as_ptr().cast();
-    // SAFETY: the value of a variable is terminated.
-    let mapping = unsafe { Mapping::of_file(path, MAGIC, size_of::<Ledger>()) }?;
-    LEDGER.compare_exchange(null_mut(), mapping.start.as_ptr().cast(), Relaxed, Relaxed).ok()?;
-    core::mem::forget(mapping);
-    get().map(|ledger| ledger.programs.add(1))
+fn arrive() -> Option<()> {
+    let ticket = trusted_variable(VARIABLE).filter(|_| !sandbox::is_active())?;
+    let ledger = segment::attach(Ticket::parse(ticket)?)?;
+    let program = ledger.program(program_path());
+    program.arrived.add(1);
+    PROGRAM.store(from_ref(program).cast_mut(), Relaxed);
+    LEDGER.store(from_ref(ledger).cast_mut(), Release);
+    Some(())
+}
+
+/// As it was given to `exec`.
+pub fn program_path() -> &'static [u8] {
+    // SAFETY: Linux gives every process this string.
+    unsafe { measured(original!(getauxval: fn(c_ulong) -> *const u8)(libc::AT_EXECFN)) }
 }

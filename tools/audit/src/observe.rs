@@ -2,67 +2,62 @@
 
 use core::ffi::c_int;
 
+use libc::FILE;
 use oxprintf_core::VaList;
 use oxprintf_exports::internal::keeping_errno;
 use oxprintf_ledger::Verdict;
 
-use crate::aside::{Aside, SHORT};
-use crate::character::{Character, hash};
-use crate::glibc::now;
-use crate::ledger;
+use crate::aside::Aside;
+use crate::character::Character;
+use crate::judge::{Fingerprint, SUSPICIOUS, judge};
+use crate::ledger::{self, View};
 use crate::record::Record;
+use crate::sandbox::{self, now, since};
 use crate::screen::Format;
+use crate::{lane, stream};
 
-/// The clock also runs while a thread waits for a processor. What took more nanoseconds than this may
-/// have done so.
-const SUSPICIOUS: i64 = 50_000;
+/// In nanoseconds. A reading of the clock that takes longer was interrupted.
+const SLOWEST_READING: i64 = 5000;
 
-/// The caller's buffer. Its size is in characters.
+/// Where the real call prints.
+///
+/// Its alignment has the compiler align the stack anew. Assembly that calls printf often leaves it off
+/// by a word, and glibc mostly survives that.
 #[derive(Clone, Copy)]
-pub struct Array<C> {
-    pub start: *mut C,
-    pub size: usize,
-}
-
-/// The result of a call, and a hash of the start of its text.
-#[derive(Clone, Copy, PartialEq)]
-struct Fingerprint(c_int, u64);
-
-impl Fingerprint {
-    fn new<C: Character>(result: c_int, text: &[C]) -> Self {
-        Self(result, hash(&text[..text.len().min(SHORT)]))
-    }
+#[repr(align(32))]
+pub enum Place<C> {
+    /// The caller's buffer, and its size in characters.
+    Array(*mut C, usize),
+    Stream(*mut FILE),
+    Elsewhere,
 }
 
 /// Audits a call of `function`, and gives the result of `real`, which makes it.
 ///
 /// # Safety
-/// `format` is null or a terminated string, `args` match it, and `real` prints them to `array`, if
-/// there is one.
+/// `format` is null or a terminated string, `args` match it, and `real` prints them to `place`.
 pub unsafe fn observe<C: Character>(
     function: &'static str,
-    array: Option<Array<C>>,
+    place: Place<C>,
     format: *const C,
     args: VaList<'_>,
     real: impl FnOnce(VaList<'_>) -> c_int,
 ) -> c_int {
-    let Some(ledger) = ledger::get() else { return real(args) };
-    let mut record = Record { ledger, function, format: &[] };
-    let size = array.map_or(usize::MAX, |array| array.size);
+    let Some(view) = ledger::get() else { return real(args) };
     // SAFETY: promised by the caller.
-    let expected = keeping_errno(|| unsafe { audit(record, format, &args, size) });
+    let expected = keeping_errno(|| unsafe { audit(view, function, &place, format, &args) });
     let result = real(args);
 
     // An argument that lies in the buffer changes during the real call, but not aside.
-    if let (Some(Array { start, size: 1.. }), Some(expected), 0..) = (array, expected, result)
+    if let (Place::Array(start, size @ 1..), Some(expected), 0..) = (place, expected, result)
         && start.is_aligned()
     {
         // SAFETY: the call has stored so much.
         let text = unsafe { core::slice::from_raw_parts(start, (size - 1).min(result as usize)) };
         if Fingerprint::new(result, text) != expected {
             // SAFETY: a format that was in the buffer is now a part of its text, which is terminated.
-            record.format = unsafe { Format::new(format) }.map_or(&[], |it| it.text);
-            record.verdict(Verdict::ReadsItsOutput);
+            let format = unsafe { Format::new(format) }.map_or(&[][..], |it| it.text);
+            Record { ledger: view.ledger, function, format }.verdict(Verdict::Changes);
         }
     }
     result
@@ -71,72 +66,53 @@ pub unsafe fn observe<C: Character>(
 /// Gives what glibc printed aside. It is a function of its own, so that the real call has its stack.
 ///
 /// # Safety
-/// `format` is null or a terminated string, and `args` match it.
+/// As for [`observe`].
 #[inline(never)]
 unsafe fn audit<C: Character>(
-    mut record: Record<'_, C>,
+    view: View,
+    function: &'static str,
+    &place: &Place<C>,
     format: *const C,
     args: &VaList<'_>,
-    size: usize,
 ) -> Option<Fingerprint> {
-    let start = now();
-    record.call();
-    // SAFETY: promised by the caller.
-    let format = unsafe { Format::new(format) }?;
-    record.format = format.text;
-    let (mut expected, mut aside_time) = (None, AsideTime::default());
-    format.screen(
-        |verdict| record.verdict(verdict),
-        // SAFETY: this format takes the same arguments.
-        |format| (expected, aside_time) = unsafe { judge(record, &Aside { format, args, size }) },
-    );
-    let other_time = (now() - start - aside_time.elapsed).min(SUSPICIOUS);
-    record.ledger.overhead.add(aside_time.working + other_time);
-    expected
-}
-
-/// In nanoseconds.
-#[derive(Default)]
-struct AsideTime {
-    elapsed: i64,
-    /// Without the time in which the thread did not run.
-    working: i64,
-}
-
-/// Compares and times a call. If that takes long or finds a difference, it is done again: the thread
-/// may have been interrupted, or another one may have changed a string.
-///
-/// # Safety
-/// As for [`Aside::compare`].
-unsafe fn judge<C: Character>(
-    record: Record<'_, C>,
-    aside: &Aside<'_, C>,
-) -> (Option<Fingerprint>, AsideTime) {
-    let (mut expected, mut time) = (None, AsideTime::default());
-    let (mut quickest_round, mut quickest) = (i64::MAX, [i64::MAX; 2]);
-    let mut differed_before = false;
-    for round in 1..=2 {
-        let start = now();
-        // SAFETY: promised by the caller.
+    let (ledger, mut start, mut reading) = (view.ledger, 0, 0);
+    let mut record = Record { ledger, function, format: &[] };
+    let judgement = lane::witness(ledger, || {
+        start = now();
+        reading = since(start).min(SLOWEST_READING);
+        record.call();
+        view.program.calls.add(1);
+        let size = if let Place::Array(_, size) = place { size } else { usize::MAX };
+        // SAFETY: promised by the caller, and the screened format takes the same arguments.
         unsafe {
-            aside.compare(|outputs @ [theirs, ours], are_whole| {
-                quickest = [0, 1].map(|side| quickest[side].min(outputs[side].nanoseconds));
-                expected = Some(Fingerprint::new(theirs.result, theirs.text));
-                match theirs.departure_from(ours) {
-                    Some(place) if differed_before => record.difference(outputs, place),
-                    Some(_) => differed_before = true,
-                    None if !are_whole && round == 1 => record.verdict(Verdict::TooLong),
-                    None => {}
+            let format = Format::new(format)?;
+            record.format = format.text;
+            format.screen(
+                |it| record.verdict(it),
+                |format| judge(record, &Aside { format, args, size }),
+            )
+        }
+    })?;
+    // Each measured time holds one reading of the clock, and the call has one more than it measures.
+    let [theirs, ours] = judgement.cost.map(|it| it - reading);
+    record.cost(match place {
+        _ if sandbox::is_active() => {
+            ledger.untimed.add(1);
+            [0, 0]
+        }
+        // SAFETY: promised by the caller.
+        Place::Stream(file) => {
+            match unsafe { stream::surcharge::<C>(file, judgement.length, args, start) } {
+                Some([for_them, for_us]) => [theirs + for_them, ours + for_us],
+                None => {
+                    ledger.bound_by_stream.add(1);
+                    [theirs, theirs]
                 }
-            });
+            }
         }
-        let elapsed = now() - start;
-        quickest_round = quickest_round.min(elapsed);
-        time = AsideTime { elapsed: time.elapsed + elapsed, working: round * quickest_round };
-        if elapsed < SUSPICIOUS && !differed_before {
-            break;
-        }
-    }
-    record.cost(quickest);
-    (expected, time)
+        _ => [theirs, ours],
+    });
+    let other_time = (since(start) - judgement.elapsed).clamp(0, SUSPICIOUS);
+    lane::add_overhead(ledger, judgement.working + other_time + reading);
+    judgement.expected
 }

@@ -1,9 +1,6 @@
 //! Writes what is known of one call into the ledger.
 
-use core::hash::BuildHasher;
-
-use oxprintf_ledger::{Finding, Ledger, Verdict};
-use rustc_hash::FxBuildHasher;
+use oxprintf_ledger::{Finding, Ledger, Verdict, key_of};
 
 use crate::aside::Output;
 use crate::character::{Character, bytes_of, hash};
@@ -21,8 +18,7 @@ pub struct Record<'c, C> {
 impl<C: Character> Record<'_, C> {
     pub fn call(self) {
         let Self { ledger, function, .. } = self;
-        let key = FxBuildHasher.hash_one(function);
-        ledger.functions.entry(key, |new| new.name.set(function.bytes())).calls.add(1);
+        ledger.functions.entry(key_of(function), |new| new.name.set(function.bytes())).calls.add(1);
     }
 
     pub fn cost(self, nanoseconds: [i64; 2]) {
@@ -49,9 +45,17 @@ impl<C: Character> Record<'_, C> {
         });
     }
 
+    pub fn has_differed(self) -> bool {
+        self.ledger.differences.contains(self.key(Verdict::Differs))
+    }
+
+    fn key(self, verdict: Verdict) -> u64 {
+        key_of((hash(self.format), verdict))
+    }
+
     #[cold]
     fn finding(self, verdict: Verdict, add_details: impl FnOnce(&Finding)) {
-        let key = FxBuildHasher.hash_one((hash(self.format), verdict));
+        let key = self.key(verdict);
         let describe = |new: &Finding| {
             new.verdict.add(verdict as i64);
             new.function.set(self.function.bytes());

@@ -5,7 +5,7 @@ use oxprintf_exports::internal::{Face, is_newer_than_glibc, permit};
 use oxprintf_ledger::Verdict;
 
 use crate::character::{Character, bytes_of};
-use crate::glibc::Mapping;
+use crate::room;
 
 /// A format as its characters, without the terminator, and as the parser sees it.
 #[derive(Clone, Copy)]
@@ -28,17 +28,18 @@ impl<C: Character> Format<'_, C> {
 
     /// Calls `aside` with a format that gives the same text and stores nothing, if there is one.
     /// `note` hears of all that stands in the way, and of a `%n` that oxprintf would refuse.
-    pub fn screen(self, note: impl Fn(Verdict), aside: impl FnOnce(*const C)) {
+    pub fn screen<R>(self, note: impl Fn(Verdict), aside: impl FnOnce(*const C) -> R) -> Option<R> {
         let face = Face::of_host();
         if is_foreign(face, self.start) {
             let is_permitted = permit::<C>(face, self.start).is_ok();
-            return note(if directives(face, self.start).any(is_newer_than_glibc) {
+            note(if directives(face, self.start).any(is_newer_than_glibc) {
                 Verdict::TakesOtherArguments
             } else if is_permitted {
                 Verdict::Registered
             } else {
                 Verdict::RefusesCount
             });
+            return None;
         }
         let (mut has_count, mut is_out_of_step, mut is_unsafe) = (false, false, false);
         for (at_percent, directive) in directives(face, self.start) {
@@ -53,22 +54,24 @@ impl<C: Character> Format<'_, C> {
         }
         if is_unsafe {
             note(Verdict::TakesOtherArguments);
-        } else if !could_count(self.text) {
-            aside(self.text.as_ptr());
-        } else if let Some(copy) = self.without_counts() {
-            aside(copy.start.as_ptr().cast());
-        } else {
+            return None;
+        }
+        if !could_count(self.text) {
+            return Some(aside(self.text.as_ptr()));
+        }
+        let with_copy =
+            |copy: &mut [C]| self.copy_without_counts(copy).map(|()| aside(copy.as_ptr()));
+        // SAFETY: zeros are characters.
+        let result = unsafe { room::with_zeros(2 * self.text.len() + 1, with_copy) }.flatten();
+        if result.is_none() {
             note(Verdict::MayCount);
         }
+        result
     }
 
-    /// A copy in which each `%n` is a `%.0s`, which takes a pointer too, and prints nothing.
+    /// In the copy, each `%n` is a `%.0s`, which takes a pointer too, and prints nothing.
     #[cold]
-    fn without_counts(self) -> Option<Mapping> {
-        let room = 2 * self.text.len() + 1;
-        let mapping = Mapping::of_zeros(room * size_of::<C>())?;
-        // SAFETY: the mapping has that size, and zeros are characters.
-        let copy = unsafe { core::slice::from_raw_parts_mut(mapping.start.as_ptr().cast(), room) };
+    fn copy_without_counts(self, copy: &mut [C]) -> Option<()> {
         let index_of = |at: C::Format<'_>| (at.address() - self.start.address()) / size_of::<C>();
         let (mut all, mut copied, mut length) = (directives(Face::of_host(), self.start), 0, 0);
         let mut append = |text: &[C]| {
@@ -91,7 +94,7 @@ impl<C: Character> Format<'_, C> {
             copied = index_of(all.rest);
         }
         append(self.text.get(copied..)?)?;
-        (!could_count(copy.get(..length)?)).then_some(mapping)
+        (!could_count(copy.get(..length)?)).then_some(())
     }
 }
 

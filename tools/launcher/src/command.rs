@@ -26,15 +26,7 @@ impl<'w> Command<'w> {
 
     /// The file that [`exec`](Self::exec) will run, unless it fails.
     pub fn find(self) -> Option<PathBuf> {
-        let name = Path::new(OsStr::from_bytes(self.program.to_bytes()));
-        let can_run = |path: &PathBuf| {
-            path.metadata().is_ok_and(|it| it.is_file() && it.permissions().mode() & 0o111 != 0)
-        };
-        if self.program.to_bytes().contains(&b'/') {
-            return Some(name.to_owned()).filter(can_run);
-        }
-        let folders = env::var_os("PATH").unwrap_or("/bin:/usr/bin".into());
-        env::split_paths(&folders).map(|folder| folder.join(name)).find(can_run)
+        find(Path::new(OsStr::from_bytes(self.program.to_bytes())), Path::new(""))
     }
 
     /// Becomes the command. Rust's own `exec` would reset signals that the command should inherit.
@@ -48,6 +40,18 @@ impl<'w> Command<'w> {
         let message = format!("cannot run {}: {error}", self.name());
         Failure { status: if is_missing { 127 } else { 126 }, message }
     }
+}
+
+/// The file that `execvp` runs for `name`, in the working directory `here`.
+pub fn find(name: &Path, here: &Path) -> Option<PathBuf> {
+    let can_run = |path: &PathBuf| {
+        path.metadata().is_ok_and(|it| it.is_file() && it.permissions().mode() & 0o111 != 0)
+    };
+    if name.as_os_str().as_bytes().contains(&b'/') {
+        return Some(here.join(name)).filter(can_run);
+    }
+    let folders = env::var_os("PATH").unwrap_or("/bin:/usr/bin".into());
+    env::split_paths(&folders).map(|folder| here.join(folder).join(name)).find(can_run)
 }
 
 pub struct Failure {

@@ -37,6 +37,11 @@ pub fn obstacle(program: &Path, library: &Path) -> Option<&'static str> {
     }
 }
 
+/// Whether the kernel refuses `program`, so that `execvp` hands it to /bin/sh.
+pub fn needs_shell(program: &Path) -> bool {
+    interpreter(program).is_none() && Elf::read(program).is_none()
+}
+
 /// The program that the first line of a script names.
 fn interpreter(script: &Path) -> Option<PathBuf> {
     let mut start = Vec::new();
@@ -61,11 +66,11 @@ fn is_privileged(binary: &Path) -> bool {
     mode & libc::S_ISUID != 0 || mode & SET_GID == SET_GID || has_capabilities
 }
 
-fn file_name(path: &Path) -> &[u8] {
+pub fn file_name(path: &Path) -> &[u8] {
     path.file_name().unwrap_or_default().as_bytes()
 }
 
-fn is_loader(path: &Path) -> bool {
+pub fn is_loader(path: &Path) -> bool {
     let name = file_name(path);
     name.starts_with(b"ld") && name.windows(3).any(|part| part == b".so")
 }

@@ -18,7 +18,7 @@ use command::{Command, Failure};
 
 const USAGE: &str = "\
 usage: oxprintf [--] COMMAND [ARGUMENT]...
-       oxprintf --audit [--report FILE] [--] COMMAND [ARGUMENT]...
+       oxprintf --audit [--check] [--json] [--report FILE] [--] COMMAND [ARGUMENT]...
        oxprintf --help | --version
 
 Runs COMMAND with its printf calls answered by oxprintf, and exits with its status.
@@ -26,7 +26,9 @@ Libraries that LD_PRELOAD already names stay loaded. See oxprintf(1).
 
   --audit        leave the printing to the C library, and report at the end whether
                  oxprintf would print the same, and how much time it would save
-  --report FILE  write that report to FILE, and not to stderr";
+  --check        exit with 0 only if COMMAND does, and the answer is 'no difference'
+  --json         write the report as JSON
+  --report FILE  write the report to FILE, and not to stderr";
 
 #[unsafe(no_mangle)]
 extern "C" fn main(count: c_int, words: *const *const c_char) -> c_int {
@@ -37,7 +39,8 @@ extern "C" fn main(count: c_int, words: *const *const c_char) -> c_int {
 }
 
 fn run(mut words: &[&CStr]) -> Result<c_int, Failure> {
-    let (mut is_audit, mut report) = (false, None);
+    let (mut is_audit, mut options) = (false, audit::Options::default());
+    let path = |bytes| Some(Path::new(OsStr::from_bytes(bytes)));
     while let [option, rest @ ..] = words
         && option.to_bytes().starts_with(b"-")
     {
@@ -47,23 +50,26 @@ fn run(mut words: &[&CStr]) -> Result<c_int, Failure> {
             b"-h" | b"--help" => return print(USAGE),
             b"-V" | b"--version" => return print(concat!("oxprintf ", env!("CARGO_PKG_VERSION"))),
             b"--audit" => is_audit = true,
+            b"--check" => options.is_check = true,
+            b"--json" => options.is_json = true,
             b"--report" => {
-                report = Some(words.split_off_first().ok_or("--report needs a file")?.to_bytes());
+                options.report =
+                    path(words.split_off_first().ok_or("--report needs a file")?.to_bytes());
             }
             other => {
                 let unknown = || format!("unknown option {}; try --help", words::escaped(other));
-                report = Some(other.strip_prefix(b"--report=").ok_or_else(unknown)?);
+                options.report = path(other.strip_prefix(b"--report=").ok_or_else(unknown)?);
             }
         }
     }
     let command = Command::new(words).ok_or("no command was given; try --help")?;
     if is_audit {
-        return audit::run(command, report.map(|path| Path::new(OsStr::from_bytes(path))));
+        return audit::run(command, &options);
     }
-    if report.is_some() {
-        return Err("--report needs --audit".into());
+    if options != audit::Options::default() {
+        return Err("--check, --json and --report need --audit".into());
     }
-    preload::arrange("liboxprintf.so.0", command)?;
+    preload::arrange(&preload::locate("liboxprintf.so.0")?, command)?;
     Err(command.exec())
 }
 

@@ -1,5 +1,7 @@
 //! How messages and the report spell numbers and texts, so that any bytes are safe for a terminal.
 
+use std::fmt::{self, Display, Formatter};
+
 use oxprintf_ledger::Text;
 
 /// Printable UTF-8 stays as it is, and the rest is escaped.
@@ -31,10 +33,32 @@ pub fn duration(seconds: f64) -> String {
     }
 }
 
-pub fn plain<const N: usize>(text: &Text<N>) -> String {
-    escaped(&text.bytes().collect::<Vec<u8>>())
+/// Some of a program's text, in any encoding.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Excerpt {
+    pub bytes: Vec<u8>,
+    /// Whether more followed.
+    pub is_cut: bool,
 }
 
-pub fn quoted<const N: usize>(text: &Text<N>) -> String {
-    format!("\"{}\"{}", plain(text), if text.is_cut() { "..." } else { "" })
+impl<const N: usize> From<&Text<N>> for Excerpt {
+    fn from(text: &Text<N>) -> Self {
+        Self { bytes: text.bytes().collect(), is_cut: text.is_cut() }
+    }
+}
+
+impl Excerpt {
+    pub fn quoted(&self) -> String {
+        format!("\"{}\"{}", escaped(&self.bytes), self.ellipsis())
+    }
+
+    fn ellipsis(&self) -> &str {
+        if self.is_cut { "..." } else { "" }
+    }
+}
+
+impl Display for Excerpt {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", escaped(&self.bytes), self.ellipsis())
+    }
 }

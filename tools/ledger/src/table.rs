@@ -1,11 +1,16 @@
 //! Values that several processes share, and a hash table of them.
 
+use core::hash::{BuildHasher, Hash};
 use core::sync::atomic::Ordering::Relaxed;
 use core::sync::atomic::{AtomicI64, AtomicU8, AtomicU32, AtomicU64};
 
 const FREE: u64 = 0;
 /// How many slots a key may lie from its first choice.
 const REACH: usize = 64;
+
+pub fn key_of(value: impl Hash) -> u64 {
+    rustc_hash::FxBuildHasher.hash_one(value).max(FREE + 1)
+}
 
 #[repr(C)]
 pub struct Table<T, const N: usize> {
@@ -19,10 +24,9 @@ pub struct Table<T, const N: usize> {
 }
 
 impl<T, const N: usize> Table<T, N> {
-    /// The entry for `hash`. Whoever makes it calls `describe` with it.
-    pub fn entry(&self, hash: u64, describe: impl FnOnce(&T)) -> &T {
-        let key = hash.max(FREE + 1);
-        for index in (0..REACH).map(|step| (key as usize % N + step) % N) {
+    /// The entry for a key from [`key_of`]. Whoever makes it calls `describe` with it.
+    pub fn entry(&self, key: u64, describe: impl FnOnce(&T)) -> &T {
+        for index in Self::places(key) {
             let mut owner = self.keys[index].load(Relaxed);
             if owner == FREE {
                 if !self.admits(key) {
@@ -42,6 +46,15 @@ impl<T, const N: usize> Table<T, N> {
             }
         }
         &self.rest
+    }
+
+    pub fn contains(&self, key: u64) -> bool {
+        Self::places(key)
+            .any(|index| self.keys.get(index).is_some_and(|it| it.load(Relaxed) == key))
+    }
+
+    fn places(key: u64) -> impl Iterator<Item = usize> {
+        (0..REACH).map(move |step| (key as usize % N + step) % N)
     }
 
     /// Half of the room is kept for keys that come again soon, so that formats which a program makes

@@ -4,6 +4,7 @@
 use core::sync::atomic::Ordering::Relaxed;
 use core::sync::atomic::{AtomicI32, AtomicPtr};
 
+use super::dynamic::Dynamic;
 use crate::platform::shared::linux::{measured, starts_with};
 use crate::platform::shared::loaded::{FileHeader, Object};
 use crate::platform::shared::optional::optional;
@@ -17,7 +18,7 @@ struct Rendezvous {
 
 /// The start of `struct link_map`.
 #[repr(C)]
-struct Link {
+pub struct Link {
     bias: usize,
     path: *const u8,
     dynamic_section: usize,
@@ -32,43 +33,53 @@ optional! {
 /// be a copy in the program, which the loader does not update.
 pub fn version() -> Option<&'static AtomicI32> {
     const DEBUG: usize = 21;
-    // SAFETY: the first object is the program.
-    unsafe {
-        let program = RENDEZVOUS.get()?.first.load(Relaxed).as_ref()?;
-        (entry(program.dynamic_section, DEBUG)? as *const Rendezvous).as_ref().map(|it| &it.version)
-    }
+    let rendezvous = startup_objects().next()?.dynamic()?.entry(DEBUG)?;
+    // SAFETY: the loader has filled in that entry, or left it null.
+    unsafe { (rendezvous as *const Rendezvous).as_ref().map(|it| &it.version) }
 }
 
-/// # Safety
-/// `section` is the address of a dynamic section, whose pairs of words end with a tag of 0.
-pub unsafe fn entry(section: usize, tag: usize) -> Option<usize> {
-    // SAFETY: promised by the caller.
-    let entries = (0..).map(|at| unsafe { *(section as *const [usize; 2]).add(at) });
-    entries.take_while(|it| it[0] != 0).find(|it| it[0] == tag).map(|it| it[1])
+/// The program and its libraries as far as glibc, in the order in which the loader searches them.
+/// Those were loaded at the start and stay, so this needs no lock.
+pub fn startup_objects() -> impl Iterator<Item = &'static Link> {
+    // SAFETY: the loader never unlinks these.
+    unsafe {
+        let program = RENDEZVOUS.get().and_then(|it| it.first.load(Relaxed).as_ref());
+        core::iter::successors(program, |it| if it.is_glibc() { None } else { it.next.as_ref() })
+    }
 }
 
 /// The shared C library, if the program has one.
 pub fn glibc() -> Option<Object<'static>> {
     /// A prelinked library does not start at its bias, and its addresses are far above this.
     const LARGEST_LIBRARY: usize = 16 << 20;
-    // SAFETY: glibc and the objects before it were loaded at the start, and so stay. A library that
-    // is not prelinked starts with its header.
-    unsafe {
-        let mut link = RENDEZVOUS.get()?.first.load(Relaxed).as_ref()?;
-        while !is_glibc(link.path) {
-            link = link.next.as_ref()?;
-        }
-        (link.dynamic_section.wrapping_sub(link.bias) < LARGEST_LIBRARY).then_some(())?;
-        Object::with_header(link.bias as *const FileHeader, link.bias)
-    }
+    let link = startup_objects().last().filter(|it| it.is_glibc())?;
+    (link.dynamic_section.wrapping_sub(link.bias) < LARGEST_LIBRARY).then_some(())?;
+    // SAFETY: glibc stays loaded. A library that is not prelinked starts with its header.
+    unsafe { Object::with_header(link.bias as *const FileHeader, link.bias) }
 }
 
-/// # Safety
-/// `path` is null or a C string.
-unsafe fn is_glibc(path: *const u8) -> bool {
-    // SAFETY: promised by the caller, and the end of a C string is one too.
-    unsafe {
-        let name = (!path.is_null()).then(|| measured(path).rsplit(|&byte| byte == b'/').next());
-        name.flatten().is_some_and(|name| starts_with(name.as_ptr(), b"libc.so.6\0"))
+impl Link {
+    /// It is empty for the program.
+    pub fn path(&self) -> &[u8] {
+        // SAFETY: it is null or a C string.
+        if self.path.is_null() { &[] } else { unsafe { measured(self.path) } }
+    }
+
+    /// Whether the last part of the path is `name`, which ends with its terminator.
+    pub fn has_file_name(&self, name: &[u8]) -> bool {
+        let own = self.path().rsplit(|&byte| byte == b'/').next().filter(|it| !it.is_empty());
+        // SAFETY: the end of a C string is one too.
+        own.is_some_and(|it| unsafe { starts_with(it.as_ptr(), name) })
+    }
+
+    pub fn is_glibc(&self) -> bool {
+        self.has_file_name(b"libc.so.6\0")
+    }
+
+    /// A static program has none.
+    pub fn dynamic(&self) -> Option<Dynamic<'_>> {
+        // SAFETY: the loader has filled in both.
+        (self.dynamic_section != 0)
+            .then(|| unsafe { Dynamic::new(self.bias, self.dynamic_section) })
     }
 }

@@ -1,10 +1,11 @@
 //! glibc.
 
+pub mod dynamic;
 mod errors;
 mod file;
 mod host;
 mod layout;
-mod loader;
+pub mod loader;
 mod locale;
 mod newer;
 pub mod registry;

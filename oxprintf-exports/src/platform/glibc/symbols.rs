@@ -4,24 +4,9 @@
 use core::sync::atomic::AtomicPtr;
 use core::sync::atomic::Ordering::Relaxed;
 
-#[cfg(target_pointer_width = "32")]
-use libc::Elf32_Sym as Symbol;
-#[cfg(target_pointer_width = "64")]
-use libc::Elf64_Sym as Symbol;
-
+use super::dynamic::Dynamic;
 use super::loader;
-use crate::platform::shared::linux::starts_with;
 use crate::platform::shared::loaded::{self, Iterate, Object};
-
-// Tags of the dynamic section.
-const STRINGS: usize = 5;
-const SYMBOLS: usize = 6;
-const SONAME: usize = 14;
-const GNU_HASH: usize = 0x6fff_fef5;
-const VERSIONS: usize = 0x6fff_fff0;
-
-/// Marks a version that only old programs get. It serves here if there is no other.
-const SUPERSEDED: u16 = 0x8000;
 
 /// The definition that a reference to `name` would be bound to. It calls only glibc's own
 /// `dl_iterate_phdr`, and never a wrapper.
@@ -69,58 +54,11 @@ pub fn is_shared() -> bool {
 
 /// Whether `address` lies in a library whose own name starts with `name`.
 pub fn is_in_library(address: usize, name: &[u8]) -> bool {
-    let matches = |object: Object<'_>| {
-        let own_name = table(object, STRINGS)?.wrapping_byte_add(entry(object, SONAME)?);
-        // SAFETY: that entry is the offset of a C string.
-        object.holds(address).then(|| unsafe { starts_with(own_name.cast(), name) })
-    };
-    loaded::find(libc::dl_iterate_phdr, matches) == Some(true)
+    let matches =
+        |object: Object<'_>| object.holds(address).then(|| Dynamic::of(object)?.is_named(name));
+    loaded::find(libc::dl_iterate_phdr, matches) == Some(Some(true))
 }
 
-fn entry(object: Object<'_>, tag: usize) -> Option<usize> {
-    // SAFETY: the object is loaded.
-    unsafe { loader::entry(object.ranges(libc::PT_DYNAMIC).next()?.0.start, tag) }
-}
-
-#[inline(never)]
-fn table(object: Object<'_>, tag: usize) -> Option<*const ()> {
-    let address = entry(object, tag)?;
-    // The loader relocates the section only where it is writable.
-    Some(if object.holds(address) { address } else { address.wrapping_add(object.bias) }
-        as *const ())
-}
-
-#[inline(never)]
 fn defined_in(object: Object<'_>, name: &[u8]) -> Option<*mut ()> {
-    let strings = table(object, STRINGS)?.cast::<u8>();
-    let symbols = table(object, SYMBOLS)?.cast::<Symbol>();
-    let header = table(object, GNU_HASH)?.cast::<[u32; 4]>();
-    let versions = table(object, VERSIONS).map(|it| it.cast::<u16>());
-    let hash =
-        name.iter().fold(5381_u32, |hash, &byte| hash.wrapping_mul(33).wrapping_add(byte.into()));
-    // SAFETY: these are the loader's own tables. After the header of the hash table come a filter,
-    // the buckets, and a hash for each symbol, whose low bit marks the last of a bucket.
-    unsafe {
-        let [bucket_count, first_hashed, filter_words, _] = (*header).map(|it| it as usize);
-        let buckets = header.add(1).cast::<usize>().add(filter_words).cast::<u32>();
-        let mut index = *buckets.add((hash as usize).checked_rem(bucket_count)?) as usize;
-        let mut found = None;
-        loop {
-            let listed = *buckets.add(bucket_count + index.checked_sub(first_hashed)?);
-            if listed | 1 == hash | 1
-                && let symbol = &*symbols.add(index)
-                && symbol.st_shndx != 0
-                && (found.is_none() || versions.is_none_or(|it| *it.add(index) & SUPERSEDED == 0))
-                && let spelling = strings.add(symbol.st_name as usize)
-                && starts_with(spelling, name)
-                && *spelling.add(name.len()) == 0
-            {
-                found = Some(object.bias.wrapping_add(symbol.st_value as usize) as *mut ());
-            }
-            if listed & 1 != 0 {
-                return found;
-            }
-            index += 1;
-        }
-    }
+    Dynamic::of(object)?.find(name)
 }

@@ -1,84 +1,96 @@
-//! The part of the report that says whether oxprintf would print the same.
+//! The calls that oxprintf would answer otherwise, and those that could not be compared.
 
 use std::cmp::Reverse;
-use std::fmt::{Formatter, Result};
-use std::io;
+use std::collections::BTreeMap;
 
-use oxprintf_ledger::{Finding, Ledger, Output, Table, Verdict};
+use oxprintf_ledger::{self as ledger, Table, Verdict};
 
-use crate::words::{counted, plain, quoted};
+use crate::words::Excerpt;
 
-/// Of the formats that were not compared, so many are listed.
-const LISTED_DOUBTS: usize = 10;
-
-pub fn write(f: &mut Formatter<'_>, ledger: &Ledger) -> Result {
-    let [differences, doubts] = [calls_in(&ledger.differences), calls_in(&ledger.doubts)];
-    write!(f, "Is it safe? ")?;
-    match (differences, doubts) {
-        (0, 0) => writeln!(f, "Yes. In this run, every call would give the same text and result.")?,
-        (0, _) => writeln!(f, "No call that was compared would differ.")?,
-        _ => writeln!(f, "No. oxprintf would answer these calls otherwise:")?,
-    }
-    write_list(f, &ledger.differences, usize::MAX)?;
-    if doubts != 0 {
-        writeln!(f, "These calls could not be compared:")?;
-    }
-    write_list(f, &ledger.doubts, LISTED_DOUBTS)
+pub struct Findings {
+    /// The most frequent comes first.
+    pub listed: Vec<Finding>,
+    /// With those whose formats found no room in a ledger.
+    pub calls: i64,
 }
 
-fn calls_in<const N: usize>(table: &Table<Finding, N>) -> i64 {
-    table.iter().chain([&table.rest]).fold(0, |sum, it| sum.saturating_add(it.calls.get()))
+/// One format with one verdict. The details are those of its first such call.
+pub struct Finding {
+    pub format: Excerpt,
+    pub function: Excerpt,
+    pub calls: i64,
+    pub details: Details,
 }
 
-fn write_list<const N: usize>(
-    f: &mut Formatter<'_>,
-    table: &Table<Finding, N>,
-    most: usize,
-) -> Result {
-    let mut findings: Vec<&Finding> = table.iter().collect();
-    findings.sort_by_cached_key(|it| (Reverse(it.calls.get()), plain(&it.format)));
-    let mut unlisted = calls_in(table);
-    for finding in findings.into_iter().take(most) {
-        unlisted -= finding.calls.get();
-        write_finding(f, finding)?;
-    }
-    if unlisted > 0 {
-        writeln!(f, "  and {} with formats that found no room here", counted(unlisted, "call"))?;
-    }
-    Ok(())
+pub enum Details {
+    /// Those of glibc and of oxprintf.
+    Outputs([Output; 2]),
+    Reason(&'static str),
 }
 
-fn write_finding(f: &mut Formatter<'_>, finding: &Finding) -> Result {
-    let Finding { format, function, calls, verdict, outputs } = finding;
-    writeln!(f, "  {} in {}, {}", quoted(format), plain(function), counted(calls.get(), "call"))?;
-    let reason = match Verdict::ALL.get(verdict.get() as usize) {
-        Some(Verdict::Differs) | None => {
-            write_output(f, "glibc:   ", &outputs[0])?;
-            return write_output(f, "oxprintf:", &outputs[1]);
+pub struct Output {
+    pub text: Excerpt,
+    /// How many characters came before the text.
+    pub skipped: i64,
+    pub result: i64,
+    pub error: i32,
+}
+
+impl Findings {
+    pub fn new<'l, const N: usize>(
+        tables: impl Iterator<Item = &'l Table<ledger::Finding, N>>,
+    ) -> Self {
+        let (mut merged, mut calls) = (BTreeMap::new(), 0);
+        for table in tables {
+            calls += table.iter().chain([&table.rest]).map(|it| it.calls.get()).sum::<i64>();
+            for found in table.iter() {
+                let key = (Excerpt::from(&found.format), found.verdict.get());
+                merged.entry(key).or_insert_with(|| Finding::uncounted(found)).calls +=
+                    found.calls.get();
+            }
         }
-        Some(Verdict::TakesOtherArguments) => {
+        let mut listed: Vec<Finding> = merged.into_values().collect();
+        listed.sort_by_key(|it| Reverse(it.calls));
+        Self { listed, calls }
+    }
+}
+
+impl Finding {
+    fn uncounted(found: &ledger::Finding) -> Self {
+        let output = |it: &ledger::Output| Output {
+            text: (&it.text).into(),
+            skipped: it.skipped.get(),
+            result: it.result.get(),
+            error: it.error.get() as i32,
+        };
+        let details = match Verdict::ALL.get(found.verdict.get() as usize).copied().and_then(reason)
+        {
+            Some(reason) => Details::Reason(reason),
+            None => Details::Outputs(found.outputs.each_ref().map(output)),
+        };
+        Self {
+            format: (&found.format).into(),
+            function: (&found.function).into(),
+            calls: 0,
+            details,
+        }
+    }
+}
+
+fn reason(verdict: Verdict) -> Option<&'static str> {
+    Some(match verdict {
+        Verdict::Differs => return None,
+        Verdict::TakesOtherArguments => {
             "this glibc takes no argument for %b or %wN; oxprintf does, and could then crash"
         }
-        Some(Verdict::RefusesCount) => {
+        Verdict::RefusesCount => {
             "the policy would refuse its %n; OXPRINTF_PERCENT_N=always allows that"
         }
-        Some(Verdict::Registered) => {
+        Verdict::Registered => {
             "it has an unknown or registered conversion, which oxprintf leaves to glibc"
         }
-        Some(Verdict::MayCount) => "it may have a %n, which must not store twice",
-        Some(Verdict::ReadsItsOutput) => {
-            "an argument changed during the call, or lies in the buffer"
-        }
-        Some(Verdict::TooLong) => "the text is too long; its start and its length are the same",
-    };
-    writeln!(f, "    {reason}")
-}
-
-fn write_output(f: &mut Formatter<'_>, who: &str, output: &Output) -> Result {
-    let start = if output.skipped.get() == 0 { "" } else { "..." };
-    write!(f, "    {who} {start}{}, result {}", quoted(&output.text), output.result.get())?;
-    match output.error.get() {
-        0 => writeln!(f),
-        error => writeln!(f, ", {}", io::Error::from_raw_os_error(error as i32)),
-    }
+        Verdict::MayCount => "it may have a %n, which must not store twice",
+        Verdict::Changes => "an argument changed during the call, or lies in the buffer",
+        Verdict::TooLong => "the text is too long; its start and its length are the same",
+    })
 }

@@ -1,7 +1,7 @@
-//! Runs the command as a child. To the outside, the launcher stands in for it: it passes signals on,
-//! and ends in the same way.
+//! Runs the command as a child. To the outside, the launcher stands in for it, and passes signals on.
 
-use std::ffi::{c_int, c_ulong};
+use std::collections::BTreeSet;
+use std::ffi::c_int;
 use std::mem::zeroed;
 use std::os::unix::process::ExitStatusExt;
 use std::process::ExitStatus;
@@ -9,80 +9,81 @@ use std::ptr::null_mut;
 use std::time::{Duration, Instant};
 use std::{fs, io};
 
-use libc::{pid_t, sigset_t};
+use libc::pid_t;
 
-use crate::command::Command;
+use super::{signals, stops};
+use crate::words::escaped;
 
 /// How long the report waits for children that outlive the command.
 const GRACE: Duration = Duration::from_secs(2);
 
-#[derive(Default)]
 pub struct Run {
-    pub status: Option<ExitStatus>,
+    pub status: ExitStatus,
+    /// Whether the command ended by a signal that the user sent, as a server does.
+    pub was_ended_by_user: bool,
     /// Of all processes that have ended.
     pub processor_time: Duration,
-    /// Whether some process is still running.
-    pub has_survivors: bool,
+    /// The names of the children that are still running.
+    pub survivors: Vec<String>,
 }
 
-pub fn run(command: Command<'_>) -> io::Result<Run> {
-    let signals = held_signals();
-    let child = start(command, &signals)?;
+/// `become_command` runs in the child, and gives its exit status if it returns.
+pub fn run(become_command: impl FnOnce() -> c_int) -> io::Result<Run> {
+    let strangers = children();
+    let command = start(become_command)?;
     close_inherited();
-    let mut run = Run::default();
-    while run.status.is_none() {
-        match next_signal(&signals, Duration::from_secs(3600)) {
-            Some(signal) if signal.si_signo == libc::SIGCHLD => run.reap(child),
-            Some(signal) if should_pass_on(&signal, child) => {
-                // SAFETY: the child has not been reaped, so the number is still its own.
-                unsafe { libc::kill(child, signal.si_signo) };
+    let mut family = Family { command, strangers, ..Family::default() };
+    let mut from_outside = BTreeSet::new();
+    let status = loop {
+        let Some(signal) = signals::next(&signals::all(), Duration::from_secs(3600)) else {
+            continue;
+        };
+        if signal.si_signo == libc::SIGCHLD {
+            match family.reap().map(|status| (status, status.stopped_signal())) {
+                Some((_, Some(stop))) => stops::stop_with(command, stop),
+                Some((status, None)) => break status,
+                None => {}
             }
-            _ => {}
+        // The command has already had what it sends to its own group.
+        } else if signals::sender(&signal) != command {
+            from_outside.insert(signal.si_signo);
+            if !is_from_terminal(&signal) {
+                signals::send(command, signal.si_signo);
+            }
         }
-    }
+    };
     let deadline = Instant::now() + GRACE;
-    while run.has_survivors && Instant::now() < deadline {
-        next_signal(&signals, deadline.saturating_duration_since(Instant::now()));
-        run.reap(child);
+    while !family.survivors().is_empty() && Instant::now() < deadline {
+        signals::next(&signals::all(), deadline.saturating_duration_since(Instant::now()));
+        family.reap();
     }
-    Ok(run)
+    // A shell or a handler turns the signal into this exit status.
+    let cause = status.signal().or(status.code().map(|code| code - 128));
+    Ok(Run {
+        status,
+        was_ended_by_user: cause.is_some_and(|it| from_outside.contains(&it) && asks_to_end(it)),
+        processor_time: family.processor_time,
+        survivors: family.survivors(),
+    })
 }
 
-/// All but those with which a terminal stops a whole job.
-fn held_signals() -> sigset_t {
-    // SAFETY: zeros are a set, and these only change it.
-    unsafe {
-        let mut signals = zeroed();
-        libc::sigfillset(&mut signals);
-        for stop in [libc::SIGTSTP, libc::SIGTTIN, libc::SIGTTOU] {
-            libc::sigdelset(&mut signals, stop);
-        }
-        signals
-    }
-}
-
-fn set_option(option: c_int, value: c_int) {
-    // SAFETY: each option that is used here takes one number.
-    unsafe { libc::prctl(option, value as c_ulong) };
-}
-
-/// From here on, the launcher holds `signals`. The command inherits what the launcher did.
-fn start(command: Command<'_>, signals: &sigset_t) -> io::Result<pid_t> {
+/// From here on, the launcher holds all signals. The command inherits what the launcher did.
+fn start(become_command: impl FnOnce() -> c_int) -> io::Result<pid_t> {
     // Orphans then become our children, so that their time counts.
-    set_option(libc::PR_SET_CHILD_SUBREAPER, 1);
+    signals::set_option(libc::PR_SET_CHILD_SUBREAPER, 1);
     // SAFETY: the launcher has one thread, so the child may do anything, and the sets are valid.
     unsafe {
         let mut inherited_mask = zeroed();
-        libc::sigprocmask(libc::SIG_BLOCK, signals, &mut inherited_mask);
+        libc::sigprocmask(libc::SIG_BLOCK, &signals::all(), &mut inherited_mask);
         let inherited_action = libc::signal(libc::SIGCHLD, libc::SIG_DFL);
         match libc::fork() {
             -1 => Err(io::Error::last_os_error()),
             0 => {
                 // The one signal that cannot be passed on.
-                set_option(libc::PR_SET_PDEATHSIG, libc::SIGKILL);
+                signals::set_option(libc::PR_SET_PDEATHSIG, libc::SIGKILL);
                 libc::signal(libc::SIGCHLD, inherited_action);
                 libc::sigprocmask(libc::SIG_SETMASK, &inherited_mask, null_mut());
-                libc::_exit(command.exec().report())
+                libc::_exit(become_command())
             }
             child => Ok(child),
         }
@@ -104,61 +105,66 @@ fn close_inherited() {
     }
 }
 
-fn next_signal(signals: &sigset_t, patience: Duration) -> Option<libc::siginfo_t> {
-    // SAFETY: zeros are valid for both structures.
-    unsafe {
-        let (mut signal, mut limit) = (zeroed(), zeroed::<libc::timespec>());
-        (limit.tv_sec, limit.tv_nsec) = (patience.as_secs() as _, patience.subsec_nanos() as _);
-        (libc::sigtimedwait(signals, &mut signal, &limit) > 0).then_some(signal)
-    }
+/// A terminal sends these to the whole job, and so to the command too.
+fn is_from_terminal(signal: &libc::siginfo_t) -> bool {
+    use libc::{SIGINT, SIGQUIT, SIGTSTP, SIGTTIN, SIGTTOU, SIGWINCH};
+    signal.si_code == libc::SI_KERNEL
+        && matches!(signal.si_signo, SIGINT | SIGQUIT | SIGTSTP | SIGTTIN | SIGTTOU | SIGWINCH)
 }
 
-/// The command has already had what a terminal sends to the job, and what it sends to its own group.
-fn should_pass_on(signal: &libc::siginfo_t, child: pid_t) -> bool {
-    if signal.si_code == libc::SI_KERNEL {
-        return !matches!(signal.si_signo, libc::SIGINT | libc::SIGQUIT | libc::SIGWINCH);
-    }
-    // SAFETY: the field is a plain number.
-    unsafe { signal.si_pid() != child }
+fn asks_to_end(signal: c_int) -> bool {
+    matches!(signal, libc::SIGHUP | libc::SIGINT | libc::SIGQUIT | libc::SIGTERM)
 }
 
-impl Run {
-    /// Collects every child that has ended.
-    fn reap(&mut self, command: pid_t) {
+/// It is empty if there is no /proc.
+fn children() -> BTreeSet<pid_t> {
+    let list = fs::read_to_string(format!("/proc/self/task/{}/children", std::process::id()));
+    list.unwrap_or_default().split_whitespace().flat_map(str::parse).collect()
+}
+
+#[derive(Default)]
+struct Family {
+    command: pid_t,
+    /// Children that the launcher was born with, such as those of a shell's `<(...)`.
+    strangers: BTreeSet<pid_t>,
+    has_children: bool,
+    processor_time: Duration,
+}
+
+impl Family {
+    /// Collects every child that has ended. Gives the command's status, if that has ended or stopped.
+    fn reap(&mut self) -> Option<ExitStatus> {
+        let mut news = None;
         loop {
             // SAFETY: zeros are valid for the structure, and the call only writes to both.
-            let (ended, status, usage) = unsafe {
+            let (child, status, usage) = unsafe {
                 let (mut status, mut usage) = (0, zeroed::<libc::rusage>());
-                (libc::wait4(-1, &mut status, libc::WNOHANG, &mut usage), status, usage)
+                let child =
+                    libc::wait4(-1, &mut status, libc::WNOHANG | libc::WUNTRACED, &mut usage);
+                (child, ExitStatus::from_raw(status), usage)
             };
-            if ended <= 0 {
-                self.has_survivors = ended == 0;
-                return;
+            if child <= 0 {
+                self.has_children = child == 0;
+                return news;
             }
-            for time in [usage.ru_utime, usage.ru_stime] {
-                self.processor_time +=
-                    Duration::new(time.tv_sec as u64, time.tv_usec as u32 * 1000);
+            if child == self.command {
+                news = Some(status);
             }
-            if ended == command {
-                self.status.get_or_insert(ExitStatus::from_raw(status));
+            if status.stopped_signal().is_none() && !self.strangers.remove(&child) {
+                for time in [usage.ru_utime, usage.ru_stime] {
+                    self.processor_time +=
+                        Duration::new(time.tv_sec as u64, time.tv_usec as u32 * 1000);
+                }
             }
         }
     }
 
-    /// Ends the launcher with the signal that ended the command, or else gives its exit status.
-    pub fn end_alike(&self) -> c_int {
-        let status = self.status.unwrap_or_default();
-        let Some(signal) = status.signal() else { return status.code().unwrap_or_default() };
-        // A dump of the launcher would overwrite the command's.
-        set_option(libc::PR_SET_DUMPABLE, 0);
-        // SAFETY: the set is valid, and nothing is left to do.
-        unsafe {
-            let mut others = held_signals();
-            libc::sigdelset(&mut others, signal);
-            libc::signal(signal, libc::SIG_DFL);
-            libc::sigprocmask(libc::SIG_SETMASK, &others, null_mut());
-            libc::raise(signal);
+    fn survivors(&self) -> Vec<String> {
+        let children = children();
+        if self.has_children && children.is_empty() {
+            return vec!["a child".into()];
         }
-        128 + signal
+        let name = |child| fs::read(format!("/proc/{child}/comm")).unwrap_or(b"a child".into());
+        children.difference(&self.strangers).map(|it| escaped(name(it).trim_ascii_end())).collect()
     }
 }
