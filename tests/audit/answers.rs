@@ -129,7 +129,7 @@ fn one_launcher_under_another() {
     let reports = run(&mut command!("{launcher} {outer...} {launcher} {inner...}"));
     assert_has(&reports, &[DIFFERENT, INCOMPLETE, &format!("{MISSED} sh\n")]);
     let report = run(&mut command!("{launcher} {outer...} {launcher} sh -c {DIFFERS}"));
-    assert_has(&report, &["1.00000e+06\n", INCOMPLETE, "liboxprintf.so.0.1.0 defines its own"]);
+    assert_has(&report, &["1.00000e+06\n", INCOMPLETE, "liboxprintf.so.0 defines its own"]);
 }
 
 #[test]

@@ -12,10 +12,7 @@ use crate::common::{PublicPrefix, command, run, trial};
 
 pub fn trials() -> Vec<Trial> {
     let is_root = run(&mut command!("id -u")) == "0\n";
-    vec![
-        trial("server::postgresql_under_runuser_needs_root", postgresql)
-            .with_ignored_flag(!is_root),
-    ]
+    vec![trial("builds::server_audit_as_root", postgresql).with_ignored_flag(!is_root)]
 }
 
 fn postgresql() {

@@ -100,8 +100,8 @@ unsafe fn audit<C: Character>(
             ledger.untimed.add(1);
             [0, 0]
         }
-        // SAFETY: promised by the caller.
         Place::Stream(file) => {
+            // SAFETY: promised by the caller.
             match unsafe { stream::surcharge::<C>(file, judgement.length, args, start) } {
                 Some([for_them, for_us]) => [theirs + for_them, ours + for_us],
                 None => {

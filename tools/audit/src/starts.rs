@@ -21,7 +21,7 @@ type List = *const Text;
 /// What `system` and `popen` run.
 const SHELL: Text = c"/bin/sh".as_ptr();
 
-/// Defines functions that start `$path` with `$variables`, unless `$failure` holds of their result.
+/// Defines functions that start `$path` with the environment `$variables`, unless `$failure` holds of their result.
 macro_rules! announced {
     ($(
         fn $name:ident($($parameter:ident: $type:ty),+) -> $result:ty

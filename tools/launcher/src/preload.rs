@@ -87,16 +87,17 @@ pub fn locate(name: &str) -> Result<PathBuf, Failure> {
     let launcher = env::current_exe()
         .or_else(|_| path_as_run().canonicalize())
         .map_err(|error| format!("cannot find its own file: {error}"))?;
-    let [installed, built] =
-        ["../libexec/oxprintf", "."].map(|folder| launcher.with_file_name(folder).join(name));
-    let missing = |_| {
-        let path = escaped(installed.as_os_str().as_bytes());
+    let [installed, built] = ["../libexec/oxprintf", "."].map(|it| launcher.with_file_name(it));
+    // The file keeps its name even if it is a link, since the audit library knows itself by that.
+    let find =
+        |folder: &Path| Some(folder.canonicalize().ok()?.join(name)).filter(|it| it.exists());
+    find(&installed).or_else(|| find(&built)).ok_or_else(|| {
+        let path = escaped(installed.join(name).as_os_str().as_bytes());
         format!(
             "cannot find {path}; install with `make install`, since `cargo install` leaves it out"
         )
         .into()
-    };
-    installed.canonicalize().or_else(|_| built.canonicalize()).map_err(missing)
+    })
 }
 
 /// For a system that has no /proc.

@@ -52,9 +52,12 @@ impl<'a> Dynamic<'a> {
     #[inline(never)]
     fn table(self, tag: usize) -> Option<*const u8> {
         let listed = self.entry(tag)?;
-        // The loader relocates the section only where it is writable. The table lies near it.
-        let places = [listed, listed.wrapping_add(self.bias)];
-        places.into_iter().min_by_key(|it| it.abs_diff(self.section)).map(|it| it as *const u8)
+        // The loader relocates the section only where it is writable. A table lies between the object's
+        // start and the section, or else near that.
+        let moved = listed.wrapping_add(self.bias);
+        let is_relocated = (self.bias..self.section).contains(&listed)
+            || listed.abs_diff(self.section) < moved.abs_diff(self.section);
+        Some(if is_relocated { listed } else { moved } as *const u8)
     }
 
     /// Whether the library's own name starts with `name`.

@@ -46,10 +46,7 @@ impl Ledgers {
             let secret = unsafe { &*segment.start.cast::<Ledger>() }.secret.load(Relaxed);
             let is_marked = secret == self.ticket.secret;
             // Its maker may not have got as far as the secret.
-            // SAFETY: it takes only numbers.
-            if is_marked
-                || id == unsafe { libc::shmget(self.ticket.key_for(facts.shm_perm.cuid), 0, 0) }
-            {
+            if is_marked || id_of(self.ticket.key_for(facts.shm_perm.cuid)) == id {
                 control(id, libc::IPC_RMID);
             }
             // SAFETY: it has that size.
@@ -99,6 +96,11 @@ impl Drop for Segment {
         // SAFETY: nothing refers to the memory.
         unsafe { libc::shmdt(self.start.cast()) };
     }
+}
+
+fn id_of(key: libc::key_t) -> c_int {
+    // SAFETY: it takes only numbers.
+    unsafe { libc::shmget(key, 0, 0) }
 }
 
 fn control(id: c_int, command: c_int) -> Option<(c_int, libc::shmid_ds)> {

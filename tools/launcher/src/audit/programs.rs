@@ -50,55 +50,58 @@ struct Tally {
 impl Programs {
     pub fn new(ledgers: &[&Ledger], library: &Path) -> Self {
         let tallies = tallies(ledgers);
-        let is_full = |it: &&Ledger| {
-            let rest = &it.programs.rest;
-            [&rest.announced, &rest.arrived, &it.definitions.rest.is_displaced]
-                .iter()
-                .any(|it| it.get() != 0)
-        };
-        let mut programs = Self {
-            own_printf: own_printf(ledgers),
-            are_too_many: ledgers.iter().any(is_full),
-            ..Self::default()
-        };
-        // A start by `execvp` is announced by a bare name, and arrives by a path.
-        let mut unannounced: BTreeMap<&[u8], i64> = BTreeMap::new();
-        for (path, tally) in &tallies {
-            let name = inspect::file_name(as_path(path));
-            *unannounced.entry(name).or_default() += (tally.seen.starts - tally.announced).max(0);
-        }
+        let mut unannounced = Unannounced::new(&tallies);
+        let (mut missed, mut out_of_reach) = (Vec::new(), Vec::new());
         for (path, tally) in &tallies {
             if tally.without_preload > 0 {
-                programs.out_of_reach.push((path.clone(), "was started without LD_PRELOAD"));
-            }
-            let mut missing = tally.announced - tally.seen.starts;
-            let mut arrives_as = |name: &[u8], missing: &mut i64| {
-                if let Some(spare) = unannounced.get_mut(name) {
-                    let matched = (*missing).min(*spare).max(0);
-                    (*missing, *spare) = (*missing - matched, *spare - matched);
-                }
-            };
-            arrives_as(&path.bytes, &mut missing);
-            if missing <= 0 {
-                continue;
+                out_of_reach.push((path.clone(), "was started without LD_PRELOAD"));
             }
             let file = command::find(as_path(path), as_path(&tally.folder));
-            if file.as_deref().is_some_and(inspect::needs_shell) {
-                arrives_as(b"sh", &mut missing);
+            let mut missing = unannounced.settle(&path.bytes, tally.announced - tally.seen.starts);
+            if missing > 0 && file.as_deref().is_some_and(inspect::needs_shell) {
+                missing = unannounced.settle(b"sh", missing);
             }
             // Run as a program, the loader gives its place to the one that it loads.
             if missing > 0 && !inspect::is_loader(as_path(path)) {
                 match file.and_then(|file| inspect::obstacle(&file, library)) {
-                    Some(obstacle) => programs.out_of_reach.push((path.clone(), obstacle)),
-                    None => programs.missed.push(path.clone()),
+                    Some(obstacle) => out_of_reach.push((path.clone(), obstacle)),
+                    None => missed.push(path.clone()),
                 }
             }
         }
-        programs.seen =
+        let mut seen: Vec<Seen> =
             tallies.into_values().map(|it| it.seen).filter(|it| it.starts > 0).collect();
-        programs.seen.sort_by_key(|it| Reverse(it.calls));
-        programs
+        seen.sort_by_key(|it| Reverse(it.calls));
+        let are_too_many = ledgers.iter().any(|it| has_overflowed(it));
+        Self { seen, missed, out_of_reach, own_printf: own_printf(ledgers), are_too_many }
     }
+}
+
+/// The arrivals that nobody announced by their path, for each file name. `execvp` announces a bare name.
+struct Unannounced<'t>(BTreeMap<&'t [u8], i64>);
+
+impl<'t> Unannounced<'t> {
+    fn new(tallies: &'t BTreeMap<Excerpt, Tally>) -> Self {
+        let mut counts = BTreeMap::new();
+        for (path, tally) in tallies {
+            let name = inspect::file_name(as_path(path));
+            *counts.entry(name).or_default() += (tally.seen.starts - tally.announced).max(0);
+        }
+        Self(counts)
+    }
+
+    /// Sets those of this `name` against starts that are `missing`, and gives how many still are.
+    fn settle(&mut self, name: &[u8], missing: i64) -> i64 {
+        let Some(count) = self.0.get_mut(name) else { return missing };
+        let matched = missing.min(*count).max(0);
+        *count -= matched;
+        missing - matched
+    }
+}
+
+fn has_overflowed(ledger: &Ledger) -> bool {
+    let (program, definition) = (&ledger.programs.rest, &ledger.definitions.rest);
+    [&program.announced, &program.arrived, &definition.is_displaced].iter().any(|it| it.get() != 0)
 }
 
 fn as_path(text: &Excerpt) -> &Path {
