@@ -7,7 +7,7 @@ use std::os::unix::net::UnixStream;
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, Stdio};
 
-use crate::common::{Language, Link, Program, promised, run, scratch};
+use crate::common::{Language, Link, Program, locales, promised, run, scratch};
 use crate::{DIFFERENT, SAME, assert_has, audit, audit_case, audited, build};
 
 #[test]
@@ -104,7 +104,10 @@ fn no_saving_is_promised_on_a_stream_that_threads_contend_for() {
 #[cfg(target_arch = "x86_64")]
 fn assembly_may_call_with_the_stack_off_by_a_word() {
     let program = build("misaligned", "setups/misaligned", &[]);
-    assert_has(&audit("misaligned", &[&program, "host"]), &["Is it worth it?"]);
+    // glibc alone survives most of these calls, but not all.
+    let output =
+        run(audited("/dev/stdout".as_ref()).args([&program, "host"]).env("LOCPATH", locales()));
+    assert_has(&output, &["ok %m\n", "Is it worth it?"]);
 }
 
 #[test]
