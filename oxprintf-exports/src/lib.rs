@@ -31,8 +31,8 @@ pub mod internal {
     pub use crate::platform::loader::{Link, startup_objects};
     pub use crate::platform::symbols::in_glibc;
     pub use crate::platform::{
-        abort, errno, keeping_errno, measured, set_errno, standard_output, trusted_variable,
-        wide_ending,
+        abort, environment, errno, keeping_errno, measured, set_errno, standard_output,
+        trusted_variable, values_in, wide_ending,
     };
 }
 

@@ -1,8 +1,6 @@
 //! glibc's own functions. They are called by address, since this library hides some of the names,
 //! and a program may wrap the others.
 
-use core::ffi::c_char;
-
 /// Gives the function that has this name and type in glibc. It is looked up at its first use.
 macro_rules! original {
     ($name:ident: fn $parameters:tt -> $result:ty) => {{
@@ -19,11 +17,3 @@ macro_rules! original {
     }};
 }
 pub(crate) use original;
-
-pub fn environment() -> *const *const c_char {
-    unsafe extern "C" {
-        static mut __environ: *const *const c_char;
-    }
-    // SAFETY: a program may not change it while another thread uses it.
-    unsafe { __environ }
-}

@@ -5,10 +5,10 @@ use core::ptr::{from_ref, null_mut};
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicBool, AtomicPtr};
 
-use oxprintf_exports::internal::{keeping_errno, measured, trusted_variable};
+use oxprintf_exports::internal::{environment, keeping_errno, measured, trusted_variable};
 use oxprintf_ledger::{Ledger, Program, Ticket, VARIABLE};
 
-use crate::glibc::{environment, original};
+use crate::glibc::original;
 use crate::{sandbox, segment};
 
 static HAS_TRIED: AtomicBool = AtomicBool::new(false);

@@ -8,10 +8,10 @@ use core::ptr::null;
 
 use libc::{FILE, pid_t};
 use oxprintf_core::{VaList, variadic};
-use oxprintf_exports::internal::{keeping_errno, measured, set_errno};
+use oxprintf_exports::internal::{environment, keeping_errno, measured, set_errno, values_in};
 use oxprintf_ledger::{LIBRARY, Program};
 
-use crate::glibc::{environment, original};
+use crate::glibc::original;
 use crate::successor::next;
 use crate::{ledger, room, sandbox};
 
@@ -127,11 +127,7 @@ unsafe fn announce<R: Copy>(
 unsafe fn has_preload(variables: List) -> bool {
     let library = LIBRARY.to_bytes();
     // SAFETY: promised by the caller.
-    let entry = |at| unsafe {
-        let entry = variables.as_ref().map(|_| *variables.add(at))?;
-        (!entry.is_null()).then(|| measured(entry.cast()))
-    };
-    let mut preloads = (0..).map_while(entry).filter(|it| it.starts_with(b"LD_PRELOAD="));
+    let mut preloads = unsafe { values_in(variables, c"LD_PRELOAD") };
     preloads.any(|it| it.windows(library.len()).any(|part| part.iter().eq(library)))
 }
 

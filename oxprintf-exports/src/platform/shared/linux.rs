@@ -1,6 +1,7 @@
 //! What glibc and musl have in common.
 
-use core::ffi::{CStr, c_int};
+use core::ffi::{CStr, c_char, c_int};
+use core::ptr::NonNull;
 
 use oxprintf_core::internal::{Decoded, ShiftState};
 
@@ -18,16 +19,33 @@ unsafe extern "C" {
 /// An environment variable, unless the program is set-uid or otherwise privileged. This runs when
 /// the library is loaded, and a program's own `getenv` or `strlen` may not be ready then.
 pub fn trusted_variable(name: &CStr) -> Option<&[u8]> {
-    unsafe extern "C" {
-        static mut __environ: *const *const u8;
-    }
-    let name = name.to_bytes();
-    // SAFETY: it is null, or a list of C strings that ends with null.
+    // SAFETY: that is such a list, and `getauxval` has no conditions.
     unsafe {
-        let list = core::ptr::NonNull::new(__environ.cast_mut())?;
-        let mut entries = (0..).map(|at| list.add(at).read()).take_while(|it| !it.is_null());
-        let entry = entries.find(|&it| starts_with(it, name) && *it.add(name.len()) == b'=')?;
-        (libc::getauxval(libc::AT_SECURE) == 0).then(|| measured(entry.add(name.len() + 1)))
+        values_in(environment(), name).next().filter(|_| libc::getauxval(libc::AT_SECURE) == 0)
+    }
+}
+
+/// It is null until the C library has set it up.
+pub fn environment() -> *const *const c_char {
+    unsafe extern "C" {
+        static mut __environ: *const *const c_char;
+    }
+    // SAFETY: a program may not change it while another thread uses it.
+    unsafe { __environ }
+}
+
+/// Each value that the variable `name` has in `list`.
+///
+/// # Safety
+/// `list` is null, or a list of C strings that ends with null, and outlives the values.
+pub unsafe fn values_in(list: *const *const c_char, name: &CStr) -> impl Iterator<Item = &[u8]> {
+    let (list, name) = (NonNull::new(list.cast_mut()), name.to_bytes());
+    // SAFETY: promised by the caller. An entry that starts with the name goes on to its terminator.
+    unsafe {
+        (0..)
+            .map_while(move |at| Some(list?.add(at).read().cast::<u8>()).filter(|it| !it.is_null()))
+            .filter(|&it| starts_with(it, name) && *it.add(name.len()) == b'=')
+            .map(|it| measured(it.add(name.len() + 1)))
     }
 }
 

@@ -21,14 +21,10 @@ pub struct Cost {
 
 impl Cost {
     fn add(&mut self, more: &ledger::Cost) {
-        let calls = more.calls.get();
         let seconds = |sum: &Number| (sum.get() as f64 / 1e9).max(0.0);
-        let [theirs, ours] = more.nanoseconds.each_ref().map(seconds);
-        *self = Self {
-            calls: self.calls + calls,
-            theirs: self.theirs + theirs,
-            ours: self.ours + ours,
-        };
+        self.calls += more.calls.get();
+        self.theirs += seconds(&more.nanoseconds[0]);
+        self.ours += seconds(&more.nanoseconds[1]);
     }
 }
 
