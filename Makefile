@@ -14,7 +14,7 @@ xtask := target/xtask/xtask --source .
 xtask_for_target := $(xtask) $(if $(cross),--target '$(cross)')
 places = --prefix '$(PREFIX)' --libdir '$(LIBDIR)' --destdir '$(DESTDIR)'
 stamp := target/stage$(if $(cross),/$(cross))/built
-windows := x86_64-pc-windows-msvc
+windows := $(if $(findstring -windows-,$(TARGET)),$(TARGET),x86_64-pc-windows-msvc)
 matrix := $(CARGO) test --test matrix --
 # Some tests are marked as ignored, because they need root.
 as_root = $(if $(filter 0,$(shell id -u)),--include-ignored)
@@ -36,15 +36,15 @@ libraries: xtask
 	@mkdir -p $(dir $(stamp)) && touch $(stamp)
 
 # Lets `sudo make install` see that nothing needs building, without asking Cargo.
-$(stamp): Cargo.toml build.rs targets.txt packaging/keep.c packaging/hide.c \
-		$(shell find src oxprintf-core/src oxprintf-exports tools xtask -name target -prune -o -type f -print)
+$(stamp): Cargo.toml build.rs targets.txt \
+		$(shell find src packaging oxprintf-core/src oxprintf-exports tools xtask -name target -prune -o -type f -print)
 	@$(MAKE) --no-print-directory libraries TARGET='$(cross)'
 
 firmware: xtask ## write target/firmware/TARGET/liboxprintf.a, with FEATURES
 	@$(xtask) --target '$(TARGET)' firmware --features '$(FEATURES)'
 
-windows: xtask ## build the DLL and the libraries for the MSVC ABI
-	@$(xtask) --target $(windows) build
+windows: xtask ## build the DLLs, the libraries and oxprintf.exe for x86-64, or for TARGET
+	@$(if $(filter-out $(windows),$(cross)),$(error TARGET must be one for Windows))$(xtask) --target $(windows) build
 
 install: $(stamp) ## install into DESTDIR, PREFIX and LIBDIR; with TARGET, for another machine
 	@umask 022 && $(xtask_for_target) install $(places)
@@ -58,7 +58,7 @@ dist: xtask ## write the archive to target/dist, and the Windows one if Rust has
 	then $(xtask) --target $(windows) dist; \
 	else echo 'For the Windows archive, run `rustup target add $(windows)` and `make dist-windows`.'; fi
 
-dist-windows: xtask ## write the archive for Windows
+dist-windows: xtask ## write the archive for Windows, with each of its three processors that Rust has
 	@$(xtask) --target $(windows) dist
 
 dist-firmware: xtask ## write one archive with the header, every firmware target's library and a CMake package
@@ -127,7 +127,7 @@ header: ## generate include/oxprintf.h again
 bench: libraries ## measure speed against glibc and other peers (installs packages)
 	@ci/bench
 
-bench-windows: setup-cross xtask ## measure the DLL against Microsoft's runtime, under Wine (installs packages)
+bench-windows: setup-cross libraries ## measure the DLL and redirected programs against Microsoft's runtime, under Wine (installs packages)
 	@ci/bench-windows
 
 size: setup-cross ## measure flash, stack and wasm modules, beside newlib-nano, picolibc and wasi-libc (installs packages)

@@ -32,7 +32,7 @@ fn main() -> ExitCode {
     }
     // Debug builds have std in them, and link as any Rust DLL does.
     if platform == "ucrt" && env::var("PROFILE").is_ok_and(|profile| profile == "release") {
-        link_without_sdk(environment == "gnu");
+        link_without_sdk(environment == "gnu", &arch);
     }
     if platform == "ucrt"
         && let Err(error) = export_ucrt_names(environment == "gnu", &standard_names)
@@ -50,15 +50,18 @@ fn has_processor(arch: &str) -> bool {
 
 /// The DLL has no start-up code, and imports straight from ucrtbase.dll. The static library gets
 /// none of this, so that it uses whichever C runtime the program has.
-fn link_without_sdk(is_gnu: bool) {
-    let folder = env::var("DEP_OXPRINTF_UCRT_IMPORTS_FOLDER").unwrap_or_default();
+fn link_without_sdk(is_gnu: bool, arch: &str) {
+    let folder = env::var("DEP_OXPRINTF_NO_SDK_FOLDER").unwrap_or_default();
     let options: &[&str] = if is_gnu {
         // Only as a library does it come before the msvcrt.dll that Rust links.
         println!("cargo::rustc-link-search=native={folder}");
         println!("cargo::rustc-link-lib=dylib:+verbatim=imports.lib");
         &["-nostartfiles", "-Wl,--entry=0"]
     } else {
-        &["/NOENTRY", "/NODEFAULTLIB", "/CETCOMPAT", &format!("{folder}/imports.lib")]
+        if arch != "aarch64" {
+            println!("cargo::rustc-cdylib-link-arg=/CETCOMPAT");
+        }
+        &["/NOENTRY", "/NODEFAULTLIB", &format!("{folder}/imports.lib")]
     };
     for option in options {
         println!("cargo::rustc-cdylib-link-arg={option}");

@@ -1,11 +1,14 @@
 #!/usr/bin/env python3
-"""Prints the DLL's speed beside Microsoft's runtime as Markdown.
+"""Prints the DLL's speed beside Microsoft's runtime, and that of redirected programs, as Markdown.
 
 usage: windows.py COMMAND...
 """
 
 import re
+import statistics
+import subprocess
 import sys
+import time
 from dataclasses import replace
 
 import cases
@@ -22,6 +25,33 @@ ENTRIES: dict[str, list[str]] = {
     "`fprintf_s`": ["vfprintf_s", "vfwprintf_s"],
     "`_fprintf_p`": ["vfprintf_p", "vfwprintf_p"],
 }
+# What ci/redirect-programs has fetched, and its script.
+PROGRAMS: dict[str, tuple[str, str]] = {
+    "Lua 5.4, a `.pyd`": ("python.exe", "lua.py"),
+    "Tcl 8.6, a `.dll`": ("Library/bin/tclsh.exe", "lines.tcl"),
+}
+LINES: int = 200_000
+ROUNDS: int = 3
+
+
+def timed_run(copy: str, program: str, script: str) -> tuple[float, list[bytes]]:
+    """The seconds of a whole run, and its first line apart from the rest."""
+    command: list[str] = ["wine", f"target/windows-programs/{copy}/{program}", f"benches/windows/{script}", str(LINES)]
+    start: float = time.perf_counter()
+    output: bytes = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, check=True).stdout
+    return time.perf_counter() - start, output.split(None, 1)
+
+
+def whole_run(program: str, script: str) -> list[str]:
+    pairs: list[tuple[float, float]] = []
+    for _ in range(ROUNDS):
+        before, (their_infinity, their_text) = timed_run("before", program, script)
+        after, (our_infinity, our_text) = timed_run("after", program, script)
+        if (their_infinity, our_infinity) != (b"i.nf", b"inf") or their_text != our_text:
+            sys.exit(f"{script}: the wrong library answered, or the text differs")
+        pairs.append((before, after))
+    return [f"{statistics.median(before for before, _ in pairs):.2f}",
+            f"{statistics.median(before / after for before, after in pairs):.1f}"]
 
 
 def suits_microsoft(case: Case) -> bool:
@@ -38,6 +68,8 @@ def main(command: list[str]) -> None:
 
     table(["the DLL, on real formats", "Microsoft's", "its wide twin"],
           ([name, *map(ratio, entries)] for name, entries in ENTRIES.items()))
+    table(["redirected, for a whole run", "seconds before", "times as fast"],
+          ([name, *whole_run(*files)] for name, files in PROGRAMS.items()))
 
 
 if __name__ == "__main__":

@@ -81,12 +81,8 @@ static void floats(void) {
     BOTH("99999999999999991611392", "%.0f", 1e23);
     GNU("0x1p+0 0X1.8P+1 0x0.0000000000001p-1022 0x2p+0", "%a %A %a %.0a", 1., 3., 5e-324, 1.5);
 #if defined __MINGW32__ && LDBL_MANT_DIG == 64
-    if (getenv("IS_GNU_DLL")) {
-        BOTH("1.5 0.1000000000000000000014", "%Lg %.22Lf", 1.5L, 0.1L);
-    } else {
-        CHECK_FAILS(ox_snprintf(text, sizeof text, opaque("%Lf"), 1.5L), EINVAL);
-        CHECK_FAILS(snprintf(text, sizeof text, opaque("%Lf"), 1.5L), EINVAL);
-    }
+    /* Microsoft's printf cannot take this type. windows/long_double.c has more. */
+    GNU("1.5 0.1000000000000000000014", "%Lg %.22Lf", 1.5L, 0.1L);
 #else
     BOTH("1.500000 7 2.5", "%Lf %d %Lg", 1.5L, 7, 2.5L);
 #if LDBL_MANT_DIG == 64

@@ -14,11 +14,14 @@ fn main() {
     println!("cargo::rerun-if-env-changed=RUSTC_BOOTSTRAP");
     println!(
         "cargo::rustc-check-cfg=cfg(c_variadic, c_variadic_unstable, abi, stub, long_double, \
-         divides, va_arg, vectors, values(any()))"
+         divides, serves_mingw, va_arg, vectors, values(any()))"
     );
     set("vectors", vectors());
     if !variable("TARGET").starts_with("thumbv6m") {
         println!("cargo::rustc-cfg=divides");
+    }
+    if target("OS") == "windows" && target("ARCH").starts_with("x86") {
+        println!("cargo::rustc-cfg=serves_mingw");
     }
     if let Some((abi, stub)) = convention() {
         set("abi", Some(abi));

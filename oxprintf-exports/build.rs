@@ -28,6 +28,7 @@ fn main() -> ExitCode {
         ("linux", "gnu") => "glibc",
         ("linux", "musl") => "musl",
         ("windows", _) if arch == "x86_64" => "ucrt",
+        ("windows", "msvc") if matches!(&*arch, "x86" | "aarch64") => "ucrt",
         ("none" | "unknown", _) => "bare",
         ("linux" | "android" | "freebsd" | "netbsd" | "openbsd" | "dragonfly" | "wasi", _) => {
             "posix"
@@ -53,7 +54,7 @@ fn main() -> ExitCode {
     for (name, _) in conditions.iter().filter(|(_, holds)| *holds) {
         println!("cargo::rustc-cfg={name}");
     }
-    let exports = exports(platform, &os, is_in_rust);
+    let exports = exports(platform, &os, &arch, is_in_rust);
     for folder in exports.iter().flat_map(|(module, _)| Path::new(module).ancestors()) {
         println!("cargo::rustc-cfg=exports=\"{}\"", folder.display());
     }
@@ -92,13 +93,19 @@ fn has_feature(name: &str) -> bool {
 }
 
 /// The rows of `names.txt` that this build has: a module, and the names that it defines.
-fn exports(platform: &str, os: &str, is_in_rust: bool) -> Vec<(&'static str, &'static str)> {
+fn exports(
+    platform: &str,
+    os: &str,
+    arch: &str,
+    is_in_rust: bool,
+) -> Vec<(&'static str, &'static str)> {
     let has_standard_names =
         if has_feature("_LIBRARY") { has_feature("_LIBC_NAMES") } else { platform != "bare" };
     let places = [
         ("all", true),
         (platform, true),
         (os, true),
+        ("ucrt-x86", platform == "ucrt" && arch.starts_with("x86")),
         // These names must be weak, which only `cargo xtask firmware` can make them.
         ("archive", os == "none" && env::var_os("OXPRINTF_ARCHIVE").is_some() && !is_in_rust),
         ("rust", is_in_rust),

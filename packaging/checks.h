@@ -54,17 +54,18 @@ OX_API int OX_CALL ox_snprintf(char *, size_t, char const *, ...)
 #define OX_UNKNOWN_ __SIZE_MAX__
 #define OX_INLINE_ extern __inline__ __attribute__((__always_inline__, __gnu_inline__, __artificial__))
 #define OX_QUOTE_(text) #text
-#define OX_LABEL_(prefix, name) __asm__(OX_QUOTE_(prefix) name)
+#define OX_LABEL_(prefix, name) __asm__(OX_QUOTE_(prefix) OX_QUOTE_(name))
 #define OX_SYMBOL_(name) OX_LABEL_(__USER_LABEL_PREFIX__, name)
 
-OX_API int ox_sprintf_(char *, char const *, ...) OX_SYMBOL_("ox_sprintf");
-OX_API int ox_vsprintf_(char *, char const *, va_list) OX_SYMBOL_("ox_vsprintf");
-OX_API int ox_snprintf_(char *, size_t, char const *, ...) OX_SYMBOL_("ox_snprintf");
-OX_API int ox_vsnprintf_(char *, size_t, char const *, va_list) OX_SYMBOL_("ox_vsnprintf");
+/* With dllimport, gcc for x86 would give these symbols a second underscore. */
+int ox_sprintf_(char *, char const *, ...) OX_SYMBOL_(ox_sprintf);
+int ox_vsprintf_(char *, char const *, va_list) OX_SYMBOL_(ox_vsprintf);
+int ox_snprintf_(char *, size_t, char const *, ...) OX_SYMBOL_(ox_snprintf);
+int ox_vsnprintf_(char *, size_t, char const *, va_list) OX_SYMBOL_(ox_vsnprintf);
 #if defined(__GLIBC__)
-void ox_overflow_(void) OX_SYMBOL_("__chk_fail") __attribute__((__noreturn__));
+void ox_overflow_(void) OX_SYMBOL_(__chk_fail) __attribute__((__noreturn__));
 #if !defined(__clang__)
-void ox_size_is_too_large_(void) OX_SYMBOL_("__chk_fail")
+void ox_size_is_too_large_(void) OX_SYMBOL_(__chk_fail)
     __attribute__((__noreturn__, __warning__("the size is larger than the destination buffer")));
 #endif
 #else

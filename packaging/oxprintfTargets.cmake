@@ -30,16 +30,40 @@ function(_oxprintf_shares_runtime result)
   set(${result} "$<IF:$<BOOL:${runtime}>,$<STREQUAL:${runtime},MultiThreadedDLL>,${by_default}>" PARENT_SCOPE)
 endfunction()
 
+# Gives Rust's name of the Windows that is built for, and the folder of its files in a package.
+function(_oxprintf_windows_processor target folder)
+  # Only compilers like Microsoft's have an architecture id.
+  set(names ${CMAKE_C_COMPILER_ARCHITECTURE_ID} ${CMAKE_CXX_COMPILER_ARCHITECTURE_ID}
+    ${CMAKE_C_COMPILER_TARGET} ${CMAKE_CXX_COMPILER_TARGET} ${CMAKE_SYSTEM_PROCESSOR} unknown)
+  list(GET names 0 name)
+  if(CMAKE_SIZEOF_VOID_P EQUAL 4 OR (NOT CMAKE_SIZEOF_VOID_P AND name MATCHES "^([Xx]|i[3-6])86($|-)"))
+    set(${target} i686-pc-windows-msvc PARENT_SCOPE)
+    set(${folder} /x86 PARENT_SCOPE)
+  elseif(name MATCHES "^(ARM64|arm64|aarch64)($|-)")
+    set(${target} aarch64-pc-windows-msvc PARENT_SCOPE)
+    set(${folder} /arm64 PARENT_SCOPE)
+  else()
+    set(${target} x86_64-pc-windows-msvc PARENT_SCOPE)
+    set(${folder} "" PARENT_SCOPE)
+  endif()
+endfunction()
+
 # Also sets `oxprintf_files` to the files that the targets need.
 function(_oxprintf_define_targets lib bin headers version abi_version scope)
   if(WIN32)
     set(shared "${bin}/oxprintf.dll")
     set(all_names "${lib}/oxprintf.dll.lib")
     set(ox_names "${lib}/oxprintf-portable.dll.lib")
+    set(entries "${lib}/oxprintf-mingw.dll.lib")
     if(MINGW)
-      # Newer versions have wprintf in their own library, which would take these from Microsoft's.
-      _oxprintf_import(oxprintf SHARED "${shared}" IMPORTED_IMPLIB "${all_names}"
-        INTERFACE_LINK_OPTIONS -Wl,-u,__stdio_common_vfwprintf,-u,__stdio_common_vswprintf)
+      # MinGW's own library calls these, but GNU ld comes to that only after it has passed ours.
+      set(needed __stdio_common_vfprintf __stdio_common_vsprintf __stdio_common_vfwprintf __stdio_common_vswprintf)
+      _oxprintf_windows_processor(target folder)
+      if(target MATCHES i686)
+        list(TRANSFORM needed PREPEND _)
+      endif()
+      list(JOIN needed ",-u," needed)
+      _oxprintf_import(oxprintf SHARED "${shared}" IMPORTED_IMPLIB "${entries}" INTERFACE_LINK_OPTIONS -Wl,-u,${needed})
     else()
       # Only a program that shares the DLL's runtime can take its printf. As an option, that library
       # comes first and gives every name. Older projects do not pass options on from a static library.
@@ -50,7 +74,7 @@ function(_oxprintf_define_targets lib bin headers version abi_version scope)
     endif()
     _oxprintf_import(portable SHARED "${shared}" IMPORTED_IMPLIB "${ox_names}")
     _oxprintf_import(static STATIC "${lib}/oxprintf.lib" INTERFACE_COMPILE_DEFINITIONS OXPRINTF_STATIC)
-    set(oxprintf_files "${shared}" "${all_names}" "${ox_names}" "${lib}/oxprintf.lib" PARENT_SCOPE)
+    set(oxprintf_files "${shared}" "${all_names}" "${ox_names}" "${entries}" "${lib}/oxprintf.lib" PARENT_SCOPE)
     return()
   endif()
 

@@ -10,6 +10,8 @@
 extern crate std;
 
 use oxprintf_exports as _;
+#[cfg(windows)]
+use oxprintf_no_sdk as _;
 
 #[cfg(guarded_dll)]
 mod guard;

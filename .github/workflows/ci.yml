@@ -17,7 +17,7 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
-      # The older glibcs come from conda-forge.
+      # The older glibcs, and programs for Windows, come from conda-forge.
       - uses: mamba-org/setup-micromamba@v2
         with:
           init-shell: none

@@ -6,7 +6,7 @@
 #define TEXT_SURVIVES_FAILURE 1
 
 static enum entry entry;
-static int options, is_utf8;
+static int options, is_utf8, is_old;
 static size_t limit;
 
 static int call(int is_ours, char *buffer, size_t size, char const *narrow, va_list args) {
@@ -22,6 +22,7 @@ static void load(char const *library) {
     if (is_portable || !LoadLibraryA(library)) fputs("the host face did not load\n", stderr), exit(2);
     _set_invalid_parameter_handler(count_report);
     is_utf8 = ___lc_codepage_func() == 65001;
+    is_old = is_runtime_old();
     oracle = plain_oracle;
     subject = call_subject;
 }
@@ -29,7 +30,7 @@ static void load(char const *library) {
 static char const *next_case(struct test_case *t) {
     static char kind[64];
     entry = one_in(2) ? PLAIN : (enum entry)below(ENTRIES);
-    options = below(64);
+    options = below(is_old ? ROUNDING : 2 * ROUNDING);
     limit = one_in(2) ? (size_t)-1 : (size_t)random_amount();
     allowed = FLOATS | HEX_FLOATS | WIDE_TEXT | MICROSOFT_SYNTAX | NATIVE_RANGES;
     /* MinGW's long double is not the runtime's. */
@@ -48,11 +49,14 @@ static print_function *pick_subject(int expected_result) { return (void)expected
 
 static int is_directed(void) { return fegetround() == FE_UPWARD || fegetround() == FE_DOWNWARD; }
 
-static int is_next_digit_zero(double value, int style, int precision) {
+static int next_hex_digit(double value, int precision) {
     uint64_t bits;
     memcpy(&bits, &value, sizeof bits);
-    if (style == 'a')
-        return precision >= 0 && precision < 13 && (bits >> (48 - 4 * precision) & 15) == 0;
+    return precision >= 0 && precision < 13 ? (int)(bits >> (48 - 4 * precision) & 15) : -1;
+}
+
+static int is_next_digit_zero(double value, int style, int precision) {
+    if (style == 'a') return next_hex_digit(value, precision) == 0;
     for (int places = precision < 0 ? 6 : precision; places > 0 && value * value < 1; places--)
         value *= 10;
     return style == 'f' && value * value < 1;
@@ -71,29 +75,37 @@ static void adjust_float(double value, struct conversion *c, int precision) {
         fesetround(FE_TONEAREST), adjusted++;
 }
 
+static void drop_precision(struct test_case *t, struct conversion *c) {
+    if (c->precision == STAR) t->star[t->stars - 1] = -1;
+    else c->precision = ABSENT;
+    adjusted++;
+}
+
+/* An old runtime pads an infinity with zeros, gives %#g of zero a digit too many, and rounds %a down
+   when the next digit is 8. */
+static void adjust_old_float(double value, struct test_case *t, struct conversion *c, int precision) {
+    int style = c->letter | 32;
+    if (value - value != 0 && has_flag(c, '0')) drop_flag(c, '0'), adjusted++;
+    if (value == 0 && style == 'g' && has_flag(c, '#')) drop_flag(c, '#'), adjusted++;
+    if (style == 'a' && next_hex_digit(value, precision) == 8) drop_precision(t, c);
+}
+
 static void adjust_for_oracle(struct test_case *t, struct conversion *c, int precision, int is_tail) {
     int style = c->letter | 32;
+    /* An old runtime has a fixed buffer for an integer's digits, and can write outside it. */
+    if (is_old && precision > 250 && strchr("dioux", style)) drop_precision(t, c);
     /* For msvcrt.dll, F was a size, and the text after it would be read as a conversion. */
     if (options & MSVCRT && c->letter == 'F') c->letter = 'f';
     /* In UTF-8, a precision on a narrow string crashes the wide functions, and half a pair as a
        character gives stray bytes. */
-    if (is_utf8 && is_wide_call && c->letter == 's' && !*c->length && precision >= 0) {
-        if (c->precision == STAR) t->star[t->stars - 1] = -1;
-        else c->precision = ABSENT;
-        adjusted++;
-    }
+    if (is_utf8 && is_wide_call && c->letter == 's' && !*c->length && precision >= 0)
+        drop_precision(t, c);
     if (is_utf8 && style == 'c' && (t->integer & 0xf800) == 0xd800) t->integer = 0xe9, adjusted++;
-    /* A long double with the bits of a stack address is taken for MinGW's. */
-    uint64_t bits = 0;
-    memcpy(&bits, &t->long_real, sizeof bits);
-    if (!is_tail && t->type == LONG_DOUBLE && bits - (uintptr_t)&bits + (1 << 21) < 1 << 22)
-        c->length = c->old_length = "", adjusted++;
     /* The arguments are made for C's meaning of the letters. */
     if (is_wide_call && options & WIDE_SPECIFIERS && strchr("cs", style) && !*c->length)
         c->letter ^= 32;
-    if (strchr("aefg", style))
-        adjust_float(is_tail             ? t->tail_double
-                     : t->type == DOUBLE ? t->real
-                                         : (double)t->long_real,
-                     c, precision);
+    if (!strchr("aefg", style)) return;
+    double value = is_tail ? t->tail_double : t->type == DOUBLE ? t->real : (double)t->long_real;
+    adjust_float(value, c, precision);
+    if (is_old) adjust_old_float(value, t, c, precision);
 }

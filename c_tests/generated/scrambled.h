@@ -1,5 +1,5 @@
-/* Formats that nobody meant: stray percent signs, unknown letters, and modifiers in any order. On
-   64-bit Windows every argument takes one word, so any conversion can read any of them. */
+/* Formats that nobody meant: stray percent signs, unknown letters, and modifiers in any order. Every
+   word of the arguments suits every conversion of the format, so that any can read any of them. */
 #include "cases.h"
 
 /* A valid argument for a narrow, a wide and a counted string. */
@@ -51,9 +51,13 @@ static void scramble(struct test_case *t, int has_positions, int may_have_text) 
         /* Keeps widths small. */
         if (is_digit && earlier > '0' && earlier <= '9') continue;
         if (*piece == 'L' && LDBL_MANT_DIG != 53) continue;
+        /* The old runtime for x86 can round %a wrongly, and cannot take a long precision. */
+        int lengthens_precision = is_digit && earlier == '.' && last >= '0' && last <= '9';
+        if (sizeof(void *) == 4 && (*piece == 'a' || lengthens_precision)) continue;
         /* Microsoft's takes %1$% for %%. */
         if (*piece == '%' && last == '$') continue;
-        if (arguments <= 5) put_pair(&to, piece, piece);
+        /* With 32-bit words, the five arguments are as long as four of the largest kind. */
+        if (arguments <= (sizeof(void *) == 8 ? 5 : 4)) put_pair(&to, piece, piece);
     }
     drop_bit_widths(t->format), drop_bit_widths(t->old_format);
     /* Microsoft's does not let I share a position with I64. */
@@ -61,12 +65,16 @@ static void scramble(struct test_case *t, int has_positions, int may_have_text) 
         if (at[1] && strchr("dioxXu", at[1]) && has_two_positions(t->format))
             *at = t->old_format[at - t->format] = 'z';
     uint64_t words[5];
-    for (int i = 0; i < 5; i++)
-        words[i] = has_numbers ? (uint32_t)(below(300) - 40) : (uintptr_t)&any_text;
+    /* With 32-bit words, two would make a NaN or a zero, which an old runtime can get wrong. */
+    int least = sizeof(void *) == 8 ? -40 : 1, range = sizeof(void *) == 8 ? 300 : 250;
+    for (int i = 0; i < 5; i++) {
+        words[i] = has_numbers ? (uint32_t)(least + below(range)) : (uintptr_t)&any_text;
+        if (sizeof(void *) == 4) words[i] |= words[i] << 32;
+    }
     t->stars = 0;
     t->type = LONG_LONG;
     t->integer = words[0];
-    t->tail_int = (long long)words[1];
+    t->tail_int = (tail_word)words[1];
     t->tail_string = (char const *)(uintptr_t)words[2];
     t->tail_long = (long long)words[3];
     memcpy(&t->tail_double, words + 4, sizeof(double));

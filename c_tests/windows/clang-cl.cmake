@@ -1,13 +1,15 @@
 # clang-cl on Linux, for the MSVC ABI. `make test-windows` sets INCLUDE and LIB to a stand-in SDK.
-set(CMAKE_SYSTEM_NAME Windows)
+include(${CMAKE_CURRENT_LIST_DIR}/processor.cmake)
 set(CMAKE_C_COMPILER clang-cl-19)
 set(CMAKE_CXX_COMPILER clang-cl-19)
+set(CMAKE_C_COMPILER_TARGET ${CMAKE_SYSTEM_PROCESSOR}-pc-windows-msvc)
+set(CMAKE_CXX_COMPILER_TARGET ${CMAKE_C_COMPILER_TARGET})
 set(CMAKE_RC_COMPILER llvm-rc-19)
 set(CMAKE_LINKER lld-link-19)
 set(CMAKE_C_FLAGS_INIT "/GS- /clang:-fno-builtin")
 set(CMAKE_CXX_FLAGS_INIT "/GS- /clang:-fno-builtin")
-set(CMAKE_EXE_LINKER_FLAGS_INIT /MANIFEST:NO)
+# The stand-in takes its imports from MinGW, which does not mark them for SafeSEH.
+set(CMAKE_EXE_LINKER_FLAGS_INIT "/MANIFEST:NO /SAFESEH:NO")
 set(CMAKE_C_STANDARD_LIBRARIES "" CACHE STRING "")
 set(CMAKE_CXX_STANDARD_LIBRARIES "" CACHE STRING "")
 set(CMAKE_TRY_COMPILE_CONFIGURATION Release)
-set(CMAKE_CROSSCOMPILING_EMULATOR wine)

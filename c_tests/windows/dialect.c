@@ -24,24 +24,20 @@ static int with_options(int options, char *buffer, size_t size, char const *form
                                                                                            : NULL, \
                expected, HERE #expected)
 
-static double from_bits(uint64_t bits) {
-    double value;
-    memcpy(&value, &bits, sizeof value);
-    return value;
-}
-
 static void spellings(void) {
     struct { unsigned short size, capacity; void const *buffer; } narrow = {2, 3, "abc"},
                                                                   wide = {4, 6, L"def"};
-    double indefinite = from_bits(0xfff8ull << 48), signalling = from_bits(0x7ff4ull << 48);
-    GIVES(0, "-1 100000000 100000000 -2", "%I32d %I64x %Ix %ld", -1, 1LL << 32, 1LL << 32, -2L);
+    /* Windows passes a double as it does these. On x86, a copy of a double would make its NaN quiet. */
+    uint64_t quiet = 0x7ff8ull << 48, indefinite = 0xfff8ull << 48, signalling = 0x7ff4ull << 48;
+    int has_64_bits = sizeof(size_t) == 8;
+    GIVES(0, "-1 100000000 -2", "%I32d %I64x %ld", -1, 1LL << 32, -2L);
+    GIVES(0, has_64_bits ? "ffffffffffffffff 1" : "ffffffff 1", "%Ix %d", SIZE_MAX, 1);
     GIVES(0, "a b c d e f", "%S %C %ws %wc %hs %hS", L"a", L'b', L"c", L'd', "e", "f");
     GIVES(0, "ab de (null)", "%hZ %Z %Z", &narrow, &wide, NULL);
     GIVES(0, "000ab (nu", "%05s %.3s", "ab", NULL);
-    GIVES(0, "00000000000000AB 0000000000000000", "%p %p", (void *)0xab, NULL);
+    GIVES(0, has_64_bits ? "00000000000000AB 0000000000000000" : "000000AB 00000000", "%p %p", (void *)0xab, NULL);
     GIVES(0, "0x1.8000000000000p+0 0x0.0000000000001p-1022", "%a %a", 1.5, 5e-324);
-    GIVES(0, "inf -nan(ind) NAN(SNAN) nan", "%f %g %E %e", HUGE_VAL, indefinite, signalling,
-          -indefinite);
+    GIVES(0, "inf -nan(ind) NAN(SNAN) nan", "%f %g %E %e", HUGE_VAL, indefinite, signalling, quiet);
     GIVES(0, "100! y ", "100%! %5y %");
     CHECK_FAILS(with_options(0, text, 9, "%Ld", 1), EINVAL);
     CHECK(reports == 1);
@@ -135,6 +131,7 @@ int main(int argc, char **argv) {
     locales();
     full_buffers();
     text_mode();
-    not_inlined();
+    /* x86 has no such information. */
+    if (sizeof(void *) == 8) not_inlined();
     return failures != 0;
 }

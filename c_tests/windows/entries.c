@@ -81,7 +81,8 @@ static void streams(void) {
     static int const modes[] = {_O_TEXT, _O_BINARY, _O_U8TEXT, _O_U16TEXT};
     for (size_t i = 0; i < COUNT(modes); i++) {
         CHECK(streams_agree("w", modes[i], "%d \xe9 %hs %ls%c\n", 1, "two\n", L"thr\u00e9e", 0));
-        CHECK(streams_agree("w", modes[i], "a%lsb", L"1\u20ac2\U0001F6003\u20ac"));
+        /* An old runtime loses count at a character that it cannot encode. */
+        if (!is_runtime_old()) CHECK(streams_agree("w", modes[i], "a%lsb", L"1\u20ac2\U0001F6003\u20ac"));
         CHECK(streams_agree("w", modes[i], "%5000.2f\n", 1.5));
         CHECK(streams_agree("w", modes[i], "100%!"));
         CHECK(streams_agree("w", modes[i], "so far%Ld", 1));
@@ -108,6 +109,8 @@ static int writes_to_stderr(int is_ours, char const *entry, char const *expected
     va_start(args, format);
     _dup2(writer, 2);
     ((stream_entry *)common_entry(is_ours, entry))(0, stderr, format, NULL, args);
+    /* An old runtime buffers stderr, unless that is a console. */
+    if (is_runtime_old()) fflush(stderr);
     _dup2(saved, 2);
     va_end(args);
     _close(writer);
@@ -138,7 +141,7 @@ static int arrays_agree(int has_buffer, size_t size, size_t limit, char const *f
         int is_ours = i % 2, is_wide = i / 2 % 2;
         begin(is_ours);
         *count = -1;
-        /* On 64-bit Windows, a va_list is the address of the arguments. */
+        /* On Windows, a va_list is the address of the arguments. */
         end(is_ours, call_array_entry(is_ours, is_wide, (enum entry)(i / 16), i / 4 % 4,
                                       has_buffer ? seen[is_ours].bytes : NULL, size, limit,
                                       either(is_wide, format), (va_list)&count));
@@ -173,7 +176,8 @@ static int with_locale(int is_ours, char const *name, void const *format, ...) {
 
 static void given_locales(void) {
     static char const *const names[] = {"German_Germany.1252", "Japanese_Japan.932", ".UTF-8"};
-    for (size_t i = 0; i < COUNT(names); i++) {
+    /* An old runtime does not encode wide text by the given locale. */
+    for (size_t i = 0; i < (is_runtime_old() ? 1 : COUNT(names)); i++) {
         CHECK(locale = _create_locale(LC_ALL, names[i]));
         for (int is_ours = 0; is_ours < 2; is_ours++)
             with_locale(is_ours, "vsprintf", "%g %lc %ls", 1.5, 0x3042, L"\u00a7\U0001F600");

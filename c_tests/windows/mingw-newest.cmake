@@ -4,6 +4,4 @@ include(${CMAKE_CURRENT_LIST_DIR}/mingw.cmake)
 set(root ${CMAKE_CURRENT_LIST_DIR}/../../target/mingw/sid/usr/x86_64-w64-mingw32ucrt)
 string(APPEND CMAKE_C_FLAGS_INIT " -isystem ${root}/include -B${root}/lib")
 set(CMAKE_CXX_FLAGS_INIT ${CMAKE_C_FLAGS_INIT})
-# Its wprintf and swprintf are in its own library, and would take the entries from there.
-string(APPEND CMAKE_EXE_LINKER_FLAGS_INIT
-  " -L${root}/lib -u __stdio_common_vfwprintf -u __stdio_common_vswprintf")
+string(APPEND CMAKE_EXE_LINKER_FLAGS_INIT " -L${root}/lib")

@@ -77,6 +77,19 @@ static inline int call_array_entry(int is_ours, int is_wide, enum entry entry, i
     return ((truncating_entry *)*function)(options, buffer, size, limit, format, NULL, args);
 }
 
+static inline int first_letter(int options, char const *format, ...) {
+    char text[8];
+    va_list args;
+    va_start(args, format);
+    call_array_entry(0, 0, PLAIN, options, text, sizeof text, 0, format, args);
+    va_end(args);
+    return text[0];
+}
+
+/* Whether Microsoft's runtime ignores the option for standard rounding, as the one for x86 here does.
+   Such a one has no UTF-8 locale either, and has faults that later ones do not. */
+static inline int is_runtime_old(void) { return first_letter(ROUNDING, "%.0f", 2.5) == '3'; }
+
 static inline void count_report(wchar_t const *a, wchar_t const *b, wchar_t const *c, unsigned d,
                                 uintptr_t e) {
     (void)a, (void)b, (void)c, (void)d, (void)e, reports++;

@@ -54,6 +54,30 @@
 #define OX_CALL
 #endif
 
+/* MinGW's long double has 80 bits, and Microsoft's is a double. Each has functions of its own. */
+#if defined(_WIN32) && defined(__LDBL_MANT_DIG__) && __LDBL_MANT_DIG__ == 64
+#define ox_printf ox_printf_x87
+#define ox_vprintf ox_vprintf_x87
+#define ox_fprintf ox_fprintf_x87
+#define ox_vfprintf ox_vfprintf_x87
+#define ox_dprintf ox_dprintf_x87
+#define ox_vdprintf ox_vdprintf_x87
+#define ox_sprintf ox_sprintf_x87
+#define ox_vsprintf ox_vsprintf_x87
+#define ox_snprintf ox_snprintf_x87
+#define ox_vsnprintf ox_vsnprintf_x87
+#define ox_asprintf ox_asprintf_x87
+#define ox_vasprintf ox_vasprintf_x87
+#define ox_swprintf ox_swprintf_x87
+#define ox_vswprintf ox_vswprintf_x87
+#define ox_cbprintf ox_cbprintf_x87
+#define ox_vcbprintf ox_vcbprintf_x87
+#define ox_logf ox_logf_x87
+#define ox_vlogf ox_vlogf_x87
+#define ox_sprintf_within ox_sprintf_within_x87
+#define ox_vsprintf_within ox_vsprintf_within_x87
+#endif
+
 #if defined(_MSC_VER)
 #include <sal.h>
 #define OX_FORMAT_STRING _In_z_ _Printf_format_string_
@@ -386,17 +410,18 @@ OX_API int OX_CALL ox_snprintf(char *, size_t, char const *, ...)
 #define OX_UNKNOWN_ __SIZE_MAX__
 #define OX_INLINE_ extern __inline__ __attribute__((__always_inline__, __gnu_inline__, __artificial__))
 #define OX_QUOTE_(text) #text
-#define OX_LABEL_(prefix, name) __asm__(OX_QUOTE_(prefix) name)
+#define OX_LABEL_(prefix, name) __asm__(OX_QUOTE_(prefix) OX_QUOTE_(name))
 #define OX_SYMBOL_(name) OX_LABEL_(__USER_LABEL_PREFIX__, name)
 
-OX_API int ox_sprintf_(char *, char const *, ...) OX_SYMBOL_("ox_sprintf");
-OX_API int ox_vsprintf_(char *, char const *, va_list) OX_SYMBOL_("ox_vsprintf");
-OX_API int ox_snprintf_(char *, size_t, char const *, ...) OX_SYMBOL_("ox_snprintf");
-OX_API int ox_vsnprintf_(char *, size_t, char const *, va_list) OX_SYMBOL_("ox_vsnprintf");
+/* With dllimport, gcc for x86 would give these symbols a second underscore. */
+int ox_sprintf_(char *, char const *, ...) OX_SYMBOL_(ox_sprintf);
+int ox_vsprintf_(char *, char const *, va_list) OX_SYMBOL_(ox_vsprintf);
+int ox_snprintf_(char *, size_t, char const *, ...) OX_SYMBOL_(ox_snprintf);
+int ox_vsnprintf_(char *, size_t, char const *, va_list) OX_SYMBOL_(ox_vsnprintf);
 #if defined(__GLIBC__)
-void ox_overflow_(void) OX_SYMBOL_("__chk_fail") __attribute__((__noreturn__));
+void ox_overflow_(void) OX_SYMBOL_(__chk_fail) __attribute__((__noreturn__));
 #if !defined(__clang__)
-void ox_size_is_too_large_(void) OX_SYMBOL_("__chk_fail")
+void ox_size_is_too_large_(void) OX_SYMBOL_(__chk_fail)
     __attribute__((__noreturn__, __warning__("the size is larger than the destination buffer")));
 #endif
 #else

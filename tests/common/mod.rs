@@ -4,6 +4,7 @@
 
 pub mod figures;
 pub mod linux;
+pub mod pe;
 mod program;
 pub mod table;
 
@@ -159,7 +160,7 @@ pub fn promised(prefix: &str) -> BTreeSet<String> {
         .collect()
 }
 
-pub fn promised_on(is_host: fn(&str) -> bool) -> BTreeSet<String> {
+pub fn promised_on(is_host: impl Fn(&str) -> bool) -> BTreeSet<String> {
     let lines = include_str!("../../oxprintf-exports/src/exports/names.txt")
         .lines()
         .filter_map(|it| it.split_once(": "));

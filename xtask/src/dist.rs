@@ -14,11 +14,10 @@ use zip::write::SimpleFileOptions;
 use crate::compiler::Compiler;
 use crate::files::{self, DATA, PROGRAM};
 use crate::package::{self, Content, Package, Places};
-use crate::{firmware, libraries, project};
+use crate::{firmware, libraries, project, rust, windows};
 
 pub fn write(sh: &Shell, target: Option<&str>) -> Result<()> {
-    let system = project::system(target);
-    let places = &places_in(system);
+    let places = &places_in(project::system(target));
     let mut package = package::list(sh, target, places)?;
     if let Some((_, launcher)) = package.iter_mut().find(|it| it.0.ends_with("bin/oxprintf")) {
         match libraries::build_static_launcher(sh, &Compiler::for_target(sh, target)?) {
@@ -28,7 +27,24 @@ pub fn write(sh: &Shell, target: Option<&str>) -> Result<()> {
             ),
         }
     }
-    pack(sh, places, package, system.contains("-windows-"))
+    pack(sh, places, package, false)
+}
+
+/// One archive for `target`, and for each other processor that Rust can build for.
+pub fn write_windows(sh: &Shell, target: &str) -> Result<()> {
+    let (wanted, places) = (windows::processor(target)?.target, &places_in("windows"));
+    let mut package = package::for_every_target(sh, places)?;
+    for target in windows::PROCESSORS.map(|it| it.target) {
+        if target != wanted
+            && let Err(lack) = rust::cargo_program(sh, target)
+        {
+            eprintln!("xtask: the archive will lack a processor: {lack}");
+            continue;
+        }
+        windows::build(sh, target, None)?;
+        package.extend(package::windows_files(sh, target, places)?);
+    }
+    pack(sh, places, package, true)
 }
 
 /// The default archive of every microcontroller, for those who have no Rust.

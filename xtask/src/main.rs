@@ -66,6 +66,9 @@ fn perform(task: Xtask) -> Result<()> {
                 install::copy(sh, target, places)
             }
         }
+        XtaskCmd::Dist(Dist) if project::system(target).contains("-windows-") => {
+            dist::write_windows(sh, project::system(target))
+        }
         XtaskCmd::Dist(Dist) => {
             build(sh, target, None, Vec::new())?;
             dist::write(sh, target)

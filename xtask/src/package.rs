@@ -70,8 +70,7 @@ pub fn list(sh: &Shell, target: Option<&str>, places: &Places) -> Result<Package
     let (system, stage) = (project::system(target), &project::stage(sh, target));
     let mut package = Package::new();
     if system.contains("-windows-") {
-        package.push(copy(&stage.join(windows::DLL), &prefix.join("bin"), PROGRAM));
-        package.extend(windows::LIBRARIES.map(|name| copy(&stage.join(name), libdir, DATA)));
+        package.extend(windows_files(sh, system, places)?);
     } else {
         package.extend(unix_libraries(sh, system, stage, places)?);
         package.push((prefix.join("share/man/man3/oxprintf.3"), filled(sh, "oxprintf.3", &[])?));
@@ -91,6 +90,15 @@ pub fn list(sh: &Shell, target: Option<&str>, places: &Places) -> Result<Package
 
     package.extend(for_every_target(sh, places)?);
     Ok(package)
+}
+
+/// The files for one processor. They have a folder of their own, unless that is x86-64.
+pub fn windows_files(sh: &Shell, target: &str, places: &Places) -> Result<Package> {
+    let (folder, stage) = (windows::processor(target)?.folder, project::stage(sh, Some(target)));
+    let (bin, lib) = (&places.prefix.join("bin").join(folder), &places.libdir.join(folder));
+    let programs = windows::PROGRAMS.map(|name| copy(&stage.join(name), bin, PROGRAM));
+    let libraries = windows::LIBRARIES.map(|name| copy(&stage.join(name), lib, DATA));
+    Ok(programs.into_iter().chain(libraries).collect())
 }
 
 /// All that `make firmware` may have built.

@@ -39,12 +39,12 @@ pub fn firmware_targets(sh: &Shell) -> Result<Vec<String>> {
     Ok(rows.filter_map(|row| row.split(' ').next()).map(str::to_owned).collect())
 }
 
-/// The names that a platform exports, or that any does.
-pub fn names(sh: &Shell, platform: Option<&str>) -> Result<BTreeSet<String>> {
+/// The names that these platforms export, or that any does.
+pub fn names(sh: &Shell, platforms: Option<&[&str]>) -> Result<BTreeSet<String>> {
     let table = sh.read_file("oxprintf-exports/src/exports/names.txt")?;
     let rows = table.lines().filter(|row| !row.starts_with('#'));
     let rows = rows.filter_map(|row| row.split_once(": ")).filter(|(tags, _)| {
-        platform.is_none_or(|platform| tags.split(' ').any(|tag| tag == "all" || tag == platform))
+        platforms.is_none_or(|it| tags.split(' ').any(|tag| tag == "all" || it.contains(&tag)))
     });
     Ok(rows.flat_map(|(_, names)| names.split(' ')).map(str::to_owned).collect())
 }

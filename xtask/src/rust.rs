@@ -1,6 +1,7 @@
 //! Cargo, and the tools that come with Rust.
 
 use std::env::consts::EXE_SUFFIX;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
@@ -11,16 +12,23 @@ fn library_folder(sh: &Shell, target: &[&str]) -> Result<PathBuf> {
     Ok(cmd!(sh, "{rustc} --print target-libdir {target...}").read()?.into())
 }
 
+fn own_cargo(sh: &Shell) -> OsString {
+    sh.var_os("CARGO").unwrap_or("cargo".into())
+}
+
+/// The Cargo that can build for `target`.
+pub fn cargo_program(sh: &Shell, target: &str) -> Result<OsString> {
+    if library_folder(sh, &["--target", target])?.is_dir() {
+        return Ok(own_cargo(sh));
+    }
+    let lack = || format!("Rust lacks {target}; run `rustup target add {target}`");
+    sh.var_os("OXPRINTF_CROSS_CARGO").filter(|it| !it.is_empty()).with_context(lack)
+}
+
 /// `cargo rustc` for a target, with its output below `work`.
 pub fn cargo<'s>(sh: &'s Shell, target: Option<&str>, work: &Path) -> Result<Cmd<'s>> {
-    let mut cargo = sh.var_os("CARGO").unwrap_or("cargo".into());
+    let cargo = target.map_or(Ok(own_cargo(sh)), |target| cargo_program(sh, target))?;
     let options = target.map_or(Vec::new(), |target| vec!["--target", target]);
-    if let Some(target) = target
-        && !library_folder(sh, &options)?.is_dir()
-    {
-        let lack = || format!("Rust lacks {target}; run `rustup target add {target}`");
-        cargo = sh.var_os("OXPRINTF_CROSS_CARGO").filter(|it| !it.is_empty()).with_context(lack)?;
-    }
     let command = cmd!(sh, "{cargo} rustc --locked --target-dir {work} {options...}").quiet();
     Ok(if keeps_debug_info(sh) {
         command.env("CARGO_PROFILE_RELEASE_DEBUG", "true")

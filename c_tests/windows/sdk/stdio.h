@@ -13,6 +13,7 @@ IMPORT FILE *__acrt_iob_func(unsigned);
 IMPORT FILE *fopen(char const *, char const *);
 IMPORT FILE *tmpfile(void);
 IMPORT int ferror(FILE *);
+IMPORT int fflush(FILE *);
 IMPORT int fclose(FILE *);
 IMPORT int _fileno(FILE *);
 IMPORT int fputs(char const *, FILE *);

@@ -28,8 +28,8 @@ pub trait Arguments<'a> {
 
     /// The place of the next argument.
     fn place(&self) -> Self::Mark;
-    /// How such an argument is passed, if it can be stepped over.
-    fn slot(taken: ArgumentType) -> Result<Slot, Fault>;
+    /// How such an argument is passed in the sequence of `mark`, if it can be stepped over.
+    fn slot(mark: &Self::Mark, taken: ArgumentType) -> Result<Slot, Fault>;
     /// The place after `mark`, which holds an argument passed as `slot`.
     fn after(mark: Self::Mark, slot: Slot) -> Self::Mark;
     /// Makes the argument at `mark` the next one.

@@ -37,7 +37,7 @@ pub fn with_index<'a, 'f, A: Arguments<'a>, I: Input<'f>>(
     mut use_index: impl FnMut(Result<(&mut Index<'_, A::Mark>, I), Refusal>) -> Result<(), Fault>,
 ) -> Result<(), Fault> {
     let mut attempt = move |index: &mut Index<'_, A::Mark>| {
-        let rest = match index.survey::<A, I>(host, format) {
+        let rest = match index.survey::<A, I>(host, format, &first) {
             Err((Fault::MissingArgument, _)) if index.slots.len() < MAX_POSITION => return None,
             Err((Fault::MissingArgument, at)) => Err((Fault::InvalidFormat, at)),
             other => other.inspect(|_| index.mark::<A>(first)),
@@ -69,10 +69,11 @@ fn with_table<M: Copy, const SLOTS: usize, const MARKS: usize>(
 impl<M: Copy> Index<'_, M> {
     /// Notes how each argument is passed, and finds the first conversion with a position.
     /// `MissingArgument` means that the tables are too small.
-    fn survey<'a, 'f, A: Arguments<'a>, I: Input<'f>>(
+    fn survey<'a, 'f, A: Arguments<'a, Mark = M>, I: Input<'f>>(
         &mut self,
         host: impl Dialect,
         format: I,
+        first: &M,
     ) -> Result<I, Refusal> {
         let (mut directives, mut rest) = (directives(host, format), None);
         while let directive = &mut Directive::blank()
@@ -87,7 +88,7 @@ impl<M: Copy> Index<'_, M> {
                 return Err((Fault::InvalidFormat, start.address()));
             }
             parsed
-                .and_then(|()| self.note_all::<A>(directive))
+                .and_then(|()| self.note_all::<A>(directive, first))
                 .map_err(|fault| (fault, start.address()))?;
         }
         let (start, unnumbered) = rest.ok_or((Fault::InvalidFormat, format.address()))?;
@@ -101,18 +102,19 @@ impl<M: Copy> Index<'_, M> {
     }
 
     #[inline]
-    fn note_all<'a, A: Arguments<'a>>(
+    fn note_all<'a, A: Arguments<'a, Mark = M>>(
         &mut self,
         Directive { spec, value, width, precision }: &Directive,
+        first: &M,
     ) -> Result<(), Fault> {
-        let star = Some(A::slot(ArgumentType::Star)?);
+        let star = Some(A::slot(first, ArgumentType::Star)?);
         if width.is_given() {
             self.note(*width, star)?;
         }
         if precision.is_given() {
             self.note(*precision, star)?;
         }
-        let slot = ArgumentType::of(spec).map(A::slot).transpose()?;
+        let slot = ArgumentType::of(spec).map(|taken| A::slot(first, taken)).transpose()?;
         // The position of a conversion that takes no argument counts too.
         if slot.is_some() || value.is_given() { self.note(*value, slot) } else { Ok(()) }
     }

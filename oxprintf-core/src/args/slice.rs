@@ -116,7 +116,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
     }
 
     /// All are alike, and each use of one checks its type.
-    fn slot(_: ArgumentType) -> Result<Slot, Fault> {
+    fn slot(_: &usize, _: ArgumentType) -> Result<Slot, Fault> {
         Ok(Slot::Word)
     }
 

@@ -32,13 +32,11 @@ impl Stream {
         let flow = if file.avoids_lock() { write() } else { file.with_lock(prepare_and_write) };
         flow.outcome(text.len())
     }
-}
 
-impl Destination for Stream {
+    /// Takes the text of `call`, where the stream is known to be one that a call can use.
     #[inline]
-    fn receive(self, mut call: Call<'_>) -> Outcome {
+    pub fn receive_checked(self, mut call: Call<'_>) -> Outcome {
         let file = self.0;
-        file.check()?;
         if file.avoids_lock() {
             match call.try_short(&mut Ready(file)) {
                 Ok(outcome) => return outcome,
@@ -60,6 +58,14 @@ impl Destination for Stream {
                 }
             },
         )
+    }
+}
+
+impl Destination for Stream {
+    #[inline]
+    fn receive(self, call: Call<'_>) -> Outcome {
+        self.0.check()?;
+        self.receive_checked(call)
     }
 
     #[inline]

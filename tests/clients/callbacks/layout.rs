@@ -10,8 +10,9 @@ const fn span() -> usize {
             not(any(windows, target_os = "uefi", all(target_arch = "aarch64", target_vendor = "apple"))))) => 0,
         _ => {{
             use oxprintf_core::internal::Slot::{self, Double, LongDouble, Word};
+            const LONG: Slot = if LONG_DOUBLE_DIGITS == 53 { Double } else { LongDouble };
             let (mut end, mut rest): (usize, &[Slot]) =
-                (0, &[Word, Slot::integer(8), Word, Double, Word, LongDouble, Word]);
+                (0, &[Word, Slot::integer(8), Word, Double, Word, LONG, Word]);
             while let [slot, later @ ..] = rest {
                 let (size, align) = oxprintf_core::internal::shape(*slot);
                 (end, rest) = (end.next_multiple_of(align) + size, later);

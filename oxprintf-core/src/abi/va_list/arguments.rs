@@ -1,7 +1,7 @@
 //! Arguments from a C `va_list`.
 
+use super::caller::Caller;
 use super::convention::State;
-use super::read::LONG_DOUBLE_DIGITS;
 use crate::args::{
     Arguments, Character, CountTarget, LongDouble, Text, UNIT, Value, WideStr, WideUnit,
 };
@@ -11,6 +11,7 @@ use crate::parse::{ArgumentType, Kind, Length, Slot, Spec};
 /// A `va_list` that is known to match a format.
 pub struct VaArguments<'s> {
     state: &'s mut State,
+    caller: Caller,
 }
 
 impl<'s> VaArguments<'s> {
@@ -19,7 +20,17 @@ impl<'s> VaArguments<'s> {
     /// outlives the walk.
     #[inline]
     pub unsafe fn new(state: &'s mut State) -> Self {
-        Self { state }
+        Self { state, caller: Caller::default() }
+    }
+
+    /// Reads each `long double` as the 80 bits of MinGW's.
+    ///
+    /// # Safety
+    /// The caller passed those.
+    #[cfg(serves_mingw)]
+    #[inline]
+    pub unsafe fn with_x87(self) -> Self {
+        Self { caller: Caller { has_x87: true }, ..self }
     }
 
     /// Lends the arguments to `job`. If that fails, they can be read again.
@@ -29,7 +40,8 @@ impl<'s> VaArguments<'s> {
         job: impl FnOnce(VaArguments<'_>) -> Result<T, E>,
     ) -> Result<T, E> {
         let first = self.state.place();
-        job(VaArguments { state: self.state }).inspect_err(|_| self.state.go_to(first))
+        job(VaArguments { state: self.state, caller: self.caller })
+            .inspect_err(|_| self.state.go_to(first))
     }
 
     #[inline(always)]
@@ -59,16 +71,16 @@ struct CountedString {
 }
 
 impl<'a> Arguments<'a> for VaArguments<'_> {
-    type Mark = State;
+    type Mark = (State, Caller);
 
     #[inline]
-    fn place(&self) -> State {
-        self.state.place()
+    fn place(&self) -> Self::Mark {
+        (self.state.place(), self.caller)
     }
 
     #[inline]
-    fn slot(taken: ArgumentType) -> Result<Slot, Fault> {
-        match (taken, LONG_DOUBLE_DIGITS) {
+    fn slot((_, caller): &Self::Mark, taken: ArgumentType) -> Result<Slot, Fault> {
+        match (taken, caller.long_double_digits()) {
             (ArgumentType::LongDouble, 0) => Err(Fault::Unsupported),
             // It is a double, so one position may serve as both.
             (ArgumentType::LongDouble, 53) => Ok(Slot::Double),
@@ -76,14 +88,14 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
         }
     }
 
-    fn after(mut mark: State, slot: Slot) -> State {
+    fn after(mut mark: Self::Mark, slot: Slot) -> Self::Mark {
         // SAFETY: only the index of a format calls this, with what `slot` gave for that argument.
-        unsafe { mark.skip(slot) };
+        unsafe { mark.0.skip(slot) };
         mark
     }
 
-    fn seek(&mut self, mark: State) {
-        self.state.go_to(mark);
+    fn seek(&mut self, (place, _): Self::Mark) {
+        self.state.go_to(place);
     }
 
     #[inline]
@@ -106,7 +118,7 @@ impl<'a> Arguments<'a> for VaArguments<'_> {
     #[inline(always)]
     fn long_double(&mut self) -> Result<LongDouble, Fault> {
         // SAFETY: the format asks for a long double here.
-        unsafe { self.state.next_long_double() }.ok_or(Fault::WrongType)
+        unsafe { self.state.next_long_double(self.caller) }.ok_or(Fault::WrongType)
     }
 
     #[inline]

@@ -3,6 +3,7 @@
 use core::ffi::{VaArgSafe, VaList};
 use core::mem::{MaybeUninit, transmute_copy};
 
+use super::caller::Caller;
 use crate::args::LongDouble;
 use crate::parse::Slot;
 
@@ -46,9 +47,6 @@ impl Parameter {
     }
 }
 
-/// None can be read.
-pub const LONG_DOUBLE_DIGITS: usize = 0;
-
 impl State {
     /// # Safety
     /// The next argument is a `T`.
@@ -87,7 +85,7 @@ impl State {
         unsafe { self.next() }
     }
 
-    pub(crate) unsafe fn next_long_double(&mut self) -> Option<LongDouble> {
+    pub(crate) unsafe fn next_long_double(&mut self, _: Caller) -> Option<LongDouble> {
         None
     }
 

@@ -10,15 +10,11 @@ pub fn take(next: &mut *const u8, size: usize, align: usize) -> *const u8 {
     start
 }
 
-/// The bits in the significand of C's `long double`.
-pub const LONG_DOUBLE_DIGITS: usize =
-    cfg_select! { long_double = "x87" => 64, long_double = "binary128" => 113, _ => 53 };
-
-/// Whether the argument is the address of the value.
+/// Whether a `long double` that is wider than a double is passed as its address.
 pub const LONG_DOUBLE_IS_INDIRECT: bool = cfg!(any(
     target_arch = "s390x",
     target_arch = "riscv32",
-    all(target_arch = "x86_64", abi = "pointer", long_double = "x87")
+    all(target_arch = "x86_64", abi = "pointer")
 ));
 
 /// # Safety
@@ -31,12 +27,12 @@ pub unsafe fn read_double(address: *const u8) -> f64 {
 }
 
 /// # Safety
-/// A `long double` is at `address`.
+/// A `long double` with a significand of so many bits is at `address`.
 #[inline]
-pub unsafe fn read_long_double(address: *const u8) -> LongDouble {
+pub unsafe fn read_long_double(address: *const u8, digits: usize) -> LongDouble {
     // SAFETY: promised by the caller. The first ten bytes of an x87 value are all of it.
     unsafe {
-        match LONG_DOUBLE_DIGITS {
+        match digits {
             64 => LongDouble::from_x87_bytes(*address.cast()),
             113 => LongDouble::Binary128(address.cast::<u128>().read_unaligned()),
             _ => LongDouble::Binary64(read_double(address)),

@@ -3,6 +3,7 @@
 //! `language` leaves the work to the compiler, if that has `core::ffi::VaList`.
 
 mod arguments;
+mod caller;
 mod list;
 #[cfg(stub)]
 mod named;
@@ -15,7 +16,7 @@ cfg_select! {
     _ => {}
 }
 cfg_select! {
-    abi = "language" => { mod language; use {language as convention, language as parameter, language as read}; }
+    abi = "language" => { mod language; use {language as convention, language as parameter}; }
     _ => { mod memory; mod read; }
 }
 
@@ -29,10 +30,10 @@ cfg_select! {
 }
 
 pub use arguments::VaArguments;
+pub use caller::LONG_DOUBLE_DIGITS;
 pub use convention::State;
 #[cfg(any(abi = "pointer", abi = "aapcs64"))]
 pub use convention::shape;
 pub use list::{IntoVaList, NamedArg, VaArg, VaList};
 #[cfg(stub)]
 pub use named::{NamedArguments, Register};
-pub use read::LONG_DOUBLE_DIGITS;

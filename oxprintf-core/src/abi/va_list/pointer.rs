@@ -1,7 +1,7 @@
 //! The conventions whose `va_list` is a plain pointer into one array of arguments: 32-bit Arm and
 //! x86, RISC-V, wasm32, Windows, UEFI, and Apple's AArch64.
 
-use super::memory::{LONG_DOUBLE_DIGITS, LONG_DOUBLE_IS_INDIRECT, take};
+use super::memory::{LONG_DOUBLE_IS_INDIRECT, take};
 use crate::parse::Slot;
 
 /// C's `va_list` object: the address of the next argument.
@@ -12,11 +12,11 @@ pub struct State(*const u8);
 /// The size and the alignment of an argument in the array.
 #[inline]
 pub const fn shape(slot: Slot) -> (usize, usize) {
-    let size = match (slot, LONG_DOUBLE_DIGITS) {
-        (Slot::Word, _) => size_of::<usize>(),
-        (Slot::LongDouble, _) if LONG_DOUBLE_IS_INDIRECT => size_of::<usize>(),
-        (Slot::LongDouble, 64) => 12,
-        (Slot::LongDouble, 113) => 16,
+    let size = match slot {
+        Slot::Word => size_of::<usize>(),
+        Slot::LongDouble if LONG_DOUBLE_IS_INDIRECT => size_of::<usize>(),
+        Slot::LongDouble if cfg!(long_double = "binary128") => 16,
+        Slot::LongDouble if cfg!(any(long_double = "x87", serves_mingw)) => 12,
         _ => 8,
     };
     let is_packed = cfg!(target_arch = "x86") || size == size_of::<usize>();

@@ -1,7 +1,7 @@
 //! Reads arguments, on any known convention.
 
+use super::caller::Caller;
 use super::convention::State;
-pub use super::memory::LONG_DOUBLE_DIGITS;
 use super::memory::{LONG_DOUBLE_IS_INDIRECT, read_double, read_long_double};
 use crate::args::LongDouble;
 use crate::parse::Slot;
@@ -40,24 +40,20 @@ impl State {
         unsafe { read_double(self.locate(Slot::Double)) }
     }
 
-    /// `None` is a value that could be of either of two formats. It stays the next argument.
+    /// Reads a long double of the format that the caller has. It is never `None` on these conventions.
     ///
     /// # Safety
-    /// The next argument is a long double.
-    pub(crate) unsafe fn next_long_double(&mut self) -> Option<LongDouble> {
+    /// The next argument is one.
+    pub(crate) unsafe fn next_long_double(&mut self, caller: Caller) -> Option<LongDouble> {
+        let digits = caller.long_double_digits();
         // SAFETY: the caller vouches for the argument, or for the address that stands for it.
         unsafe {
-            #[cfg(all(windows, target_arch = "x86_64"))]
-            match is_on_stack({ *self }.next_integer()) {
-                true if cfg!(target_env = "msvc") => return None,
-                true => {}
-                false => return Some(LongDouble::Binary64(self.next_double())),
-            }
-            Some(read_long_double(if LONG_DOUBLE_IS_INDIRECT {
-                self.next_integer()
-            } else {
-                self.locate(Slot::LongDouble)
-            }))
+            let address = match digits {
+                53 => self.locate(Slot::Double),
+                _ if LONG_DOUBLE_IS_INDIRECT => self.next_integer(),
+                _ => self.locate(Slot::LongDouble),
+            };
+            Some(read_long_double(address, digits))
         }
     }
 
@@ -78,22 +74,4 @@ impl State {
     pub(crate) fn go_to(&mut self, place: Self) {
         *self = place;
     }
-}
-
-/// Microsoft's long double is a double. MinGW's has 80 bits, and is passed as the address of a copy
-/// on the caller's stack. Programs of either kind call both builds, so the bits must tell.
-#[cfg(all(windows, target_arch = "x86_64"))]
-fn is_on_stack(bits: u64) -> bool {
-    let (stack_pointer, stack_base): (u64, u64);
-    // SAFETY: gs points to the thread's NT_TIB, whose second field is the stack's base.
-    unsafe {
-        core::arch::asm!(
-            "mov {}, rsp",
-            "mov {}, gs:[8]",
-            out(reg) stack_pointer,
-            out(reg) stack_base,
-            options(nostack, readonly, preserves_flags),
-        );
-    }
-    (stack_pointer..stack_base).contains(&bits)
 }

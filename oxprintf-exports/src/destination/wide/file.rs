@@ -68,8 +68,16 @@ impl WideSink for WideFile {
 impl Destination<WideUnit> for Stream {
     #[inline]
     fn receive(self, call: Call<'_, WideUnit>) -> Outcome {
+        self.0.check()?;
+        self.receive_wide_checked(call)
+    }
+}
+
+impl Stream {
+    /// The wide twin of [`Self::receive_checked`].
+    #[inline]
+    pub fn receive_wide_checked(self, call: Call<'_, WideUnit>) -> Outcome {
         let file = self.0;
-        file.check()?;
         let mut units = MaybeUninit::<[WideUnit; GATHERED + 1]>::uninit();
         // SAFETY: `units` has that room, and outlives the sink.
         let buffer = unsafe { WideBuffer::new(units.as_mut_ptr().cast(), GATHERED) };

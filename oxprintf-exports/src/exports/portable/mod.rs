@@ -13,6 +13,8 @@ pub mod no_libc;
 pub mod safety;
 #[cfg(exports = "portable/wide")]
 pub mod wide;
+#[cfg(exports = "portable/x87")]
+mod x87;
 
 /// The header spells it as C does.
 type size_t = usize;

@@ -17,7 +17,7 @@ pub fn rounding() -> Rounding {
     decode(u32::from(control) >> 10, &[Down, Up, TowardZero])
 }
 
-#[cfg(all(target_arch = "x86_64", windows))]
+#[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), windows))]
 #[inline]
 pub fn rounding() -> Rounding {
     let mut control: u32 = 0;

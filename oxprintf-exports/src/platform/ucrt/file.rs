@@ -35,7 +35,8 @@ impl File {
     /// wait forever for the lock of such a stream.
     #[cold]
     fn is_foreign(self) -> bool {
-        const FLAGS: usize = 5;
+        // They follow two pointers and an int.
+        const FLAGS: usize = size_of::<usize>() / 2 + 1;
         const IN_USE: u32 = 0x2000;
         // SAFETY: the streams of both runtimes are longer than that.
         program::imports_us()
@@ -51,7 +52,7 @@ impl File {
     /// `?`.
     fn put_string(self, mut terminated: &[u16]) -> bool {
         let is_bad =
-            |&unit: &u16| Libc::of_program().encode(unit.into(), &mut [0], &mut [0; _]).is_none();
+            |&unit: &u16| Libc::BY_NAME.encode(unit.into(), &mut [0], &mut [0; _]).is_none();
         // SAFETY: the stream is open, and what is left of the string keeps its terminator.
         while unsafe { fputws(terminated.as_ptr(), self.0) } < 0 {
             match terminated.splitn(2, is_bad).nth(1) {

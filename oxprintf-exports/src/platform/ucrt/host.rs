@@ -9,8 +9,8 @@ use oxprintf_core::internal::{
 };
 
 use super::options::{Mode, OptionWord};
+use super::syntax;
 use super::system::{EILSEQ, is_count_enabled};
-use super::{program, syntax};
 use crate::platform::interface::Platform;
 use crate::platform::shared::errno::{keeping_errno, set_errno};
 use crate::platform::shared::fenv;
@@ -46,15 +46,11 @@ pub struct Libc {
 }
 
 impl Libc {
-    /// What the program's own headers ask for, so that all its calls round alike.
-    pub fn of_program() -> Self {
-        let options = if program::rounds_as_standard() {
-            OptionWord::NONE.with(Mode::StandardRounding)
-        } else {
-            OptionWord::NONE
-        };
-        Self { options, locale: null() }
-    }
+    /// For a function under its standard name, which has no option word. It rounds as C demands.
+    pub const BY_NAME: Self = Self {
+        options: OptionWord::NONE.with(Mode::StandardRounding).with(Mode::ByName),
+        locale: null(),
+    };
 
     /// # Safety
     /// `locale` is null or a live `_locale_t`.
@@ -90,7 +86,7 @@ impl Platform for Libc {
 
     #[inline]
     fn imitated() -> Option<Self> {
-        Some(Self::of_program())
+        Some(Self::BY_NAME)
     }
 
     fn for_wide_format(self) -> Self {

@@ -27,6 +27,8 @@ pub enum Mode {
     Positional = 256,
     /// The text goes to a buffer.
     ToBuffer = 512,
+    /// The caller used a standard name, and none of Microsoft's entries.
+    ByName = 1024,
 }
 
 impl OptionWord {
@@ -37,8 +39,11 @@ impl OptionWord {
     }
 
     #[inline]
-    pub fn with(self, mode: Mode) -> Self {
-        Self(self.0 | mode as u16)
+    pub const fn with(self, mode: Mode) -> Self {
+        match NonZero::new(self.0.get() | mode as u16) {
+            Some(word) => Self(word),
+            None => self,
+        }
     }
 
     #[inline]

@@ -25,7 +25,8 @@ impl OptionWord {
             {
                 return None;
             }
-            (Role::Letter(Kind::Float), b'L') => Length::LongDouble,
+            // Any module may call an entry, so there it is Microsoft's, which is a double.
+            (Role::Letter(Kind::Float), b'L') if self.has(Mode::ByName) => Length::LongDouble,
             (Role::Letter(Kind::Float), _) => Length::Int,
             (_, b'w') => Length::Long,
             (_, b'T') if self.has(Mode::Wide) => Length::Long,
@@ -127,15 +128,13 @@ const MOST_ARGUMENTS: usize = 100;
 
 /// Whether two conversions may share an argument. Of integers, only the size counts.
 fn are_compatible(first: ArgumentType, second: ArgumentType) -> bool {
-    use ArgumentType::{Double, LongDouble, Signed, Star, Unsigned};
+    use ArgumentType::{Signed, Star, Unsigned};
     let size = |taken| match taken {
         Star => Some(Length::Int.size()),
         Signed(length) | Unsigned(length) => Some(length.size()),
         _ => None,
     };
-    first == second
-        || size(first).is_some_and(|it| Some(it) == size(second))
-        || matches!((first, second), (Double, LongDouble) | (LongDouble, Double))
+    first == second || size(first).is_some_and(|it| Some(it) == size(second))
 }
 
 /// Whether every argument has a position and one type, and none is left out.

@@ -21,19 +21,26 @@ const TRUNCATE: usize = usize::MAX;
 
 /// A stream whose bad arguments reach the invalid-parameter handler, once it is unlocked.
 #[derive(Clone, Copy)]
-pub struct Reporting(pub Stream);
+pub struct Reporting(pub Result<Stream, Fault>);
+
+impl Reporting {
+    /// A program may call a standard name with a stream of another runtime.
+    pub fn by_name(stream: Stream) -> Self {
+        Self(stream.0.check().map(|()| stream))
+    }
+}
 
 impl Destination for Reporting {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
-        let file = self.0.0;
-        if file.check().is_ok() && !file.takes_narrow_text() {
-            return Err(Fault::Output);
-        }
-        reported(self.0.receive(call))
+        reported(self.0.and_then(|stream| match stream.0.takes_narrow_text() {
+            true => stream.receive_checked(call),
+            false => Err(Fault::Output),
+        }))
     }
 }
 
+/// Whatever calls an entry uses the UCRT, even in a program that does not.
 pub unsafe fn to_stream<U: Unit>(
     libc: Libc,
     file: *mut FILE,
@@ -44,7 +51,11 @@ where
     Reporting: Destination<U>,
 {
     // SAFETY: promised by the caller.
-    unsafe { print(Face(Some(libc)), Reporting(Stream::new(file)), format, args) }
+    unsafe {
+        let stream =
+            if file.is_null() { Err(Fault::MissingArgument) } else { Ok(Stream::new(file)) };
+        print(Face(Some(libc)), Reporting(stream), format, args)
+    }
 }
 
 #[inline]

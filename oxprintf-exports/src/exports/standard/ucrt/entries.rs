@@ -35,13 +35,13 @@ macro_rules! common_entries {
 pub(super) use common_entries;
 
 fn to_buffer() -> Face {
-    Face(Some(Libc::of_program().with(Mode::ToBuffer)))
+    Face(Some(Libc::BY_NAME.with(Mode::ToBuffer)))
 }
 
 entry_pairs! {
     print, c_char:
-    printf, vprintf () => Face::of_host(), Reporting(Stream::stdout());
-    fprintf, vfprintf (file: *mut FILE) => Face::of_host(), Reporting(Stream::new(file));
+    printf, vprintf () => Face::of_host(), Reporting::by_name(Stream::stdout());
+    fprintf, vfprintf (file: *mut FILE) => Face::of_host(), Reporting::by_name(Stream::new(file));
     sprintf, vsprintf (start: *mut c_char) => to_buffer(), Array::legacy(start, usize::MAX);
     snprintf, vsnprintf (start: *mut c_char, size: usize) => to_buffer(), Array::standard(start, size);
     _snprintf, _vsnprintf (start: *mut c_char, size: usize) => to_buffer(), Array::legacy(start, size);

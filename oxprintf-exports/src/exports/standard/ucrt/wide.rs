@@ -38,6 +38,6 @@ impl Stored for u16 {
 
 impl Destination<u16> for Reporting {
     fn receive(self, call: Call<'_, u16>) -> Outcome {
-        reported(self.0.receive(call))
+        reported(self.0.and_then(|stream| stream.receive_wide_checked(call)))
     }
 }

@@ -4,8 +4,8 @@ include!("import_library.rs");
 
 fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
-    let folder = std::env::var("OUT_DIR").unwrap_or_default();
-    let library = import_library("ucrtbase.dll", include_str!("imports.txt").lines())?;
+    let [folder, target] = ["OUT_DIR", "TARGET"].map(|it| std::env::var(it).unwrap_or_default());
+    let library = import_library(&target, "ucrtbase.dll", include_str!("imports.txt").lines())?;
     println!("cargo::metadata=folder={folder}");
     std::fs::write(folder + "/imports.lib", library)
 }

@@ -1,7 +1,7 @@
 /* Times the DLL beside Microsoft's runtime. Input and output are as for formats/main.rs, with an
    entry's name as the route, and each format repeated. */
-#include "../c_tests/generated/values.h"
-#include "../c_tests/windows/runtime.h"
+#include "../../c_tests/generated/values.h"
+#include "../../c_tests/windows/runtime.h"
 #include <math.h>
 
 __declspec(dllimport) int __stdcall QueryPerformanceCounter(long long *);

@@ -1,0 +1,7 @@
+# The toolchain files here build for x86-64, unless the variable WINDOWS_PROCESSOR is i686 or aarch64.
+set(CMAKE_SYSTEM_NAME Windows)
+set(CMAKE_SYSTEM_PROCESSOR x86_64)
+if(DEFINED ENV{WINDOWS_PROCESSOR})
+  set(CMAKE_SYSTEM_PROCESSOR $ENV{WINDOWS_PROCESSOR})
+endif()
+set(CMAKE_CROSSCOMPILING_EMULATOR wine)
