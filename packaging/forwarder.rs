@@ -1,4 +1,4 @@
-// xtask writes the forwarder, and `--redirect` must know what is in it. Both include this.
+// xtask writes the forwarder. `--redirect` and the tests must know what is in it. All include this.
 
 /// The DLL that a redirected module imports in the place of the UCRT.
 pub const FORWARDER: &str = "oxucrt.dll";

@@ -7,10 +7,9 @@ use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use common::pe::import_library;
+use common::pe::{API_SET, import_library};
 use common::{command, launcher, run, scratch};
 
-const API_SET: &str = "api-ms-win-crt-stdio-l1-1-0.dll";
 const PRINTF: &str = "__stdio_common_vfprintf";
 const USUAL: [(&str, &[&str]); 2] =
     [(API_SET, &[PRINTF, "__stdio_common_vsprintf_s", "fopen"]), ("ucrtbase.dll", &["free"])];

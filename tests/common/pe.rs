@@ -5,10 +5,13 @@ use std::path::{Path, PathBuf};
 
 use super::{command, run};
 
+include!("../../packaging/forwarder.rs");
+
+pub const API_SET: &str = "api-ms-win-crt-stdio-l1-1-0.dll";
+
 /// What the forwarder has.
 pub fn ucrt_names() -> Vec<&'static str> {
-    let rows = include_str!("../../packaging/ucrt-names.txt").lines();
-    rows.filter(|row| !row.starts_with('#')).flat_map(str::split_whitespace).collect()
+    forwarded_names().collect()
 }
 
 /// Each of `names` is a line of a module-definition file.

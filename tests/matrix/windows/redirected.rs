@@ -4,11 +4,10 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::toolchain::Processor;
-use crate::common::pe::{import_library, ucrt_names};
+use crate::common::pe::{API_SET, import_library, ucrt_names};
 use crate::common::{STRICT, command, launcher, root, run, run_bytes, scratch};
 use crate::wine::wine;
 
-const API_SET: &str = "api-ms-win-crt-stdio-l1-1-0.dll";
 const MODULES: [&str; 2] = ["main.exe", "neighbour.dll"];
 
 /// An empty folder, but for the DLLs.
