@@ -14,9 +14,13 @@ fn main() {
     println!("cargo::rerun-if-env-changed=RUSTC_BOOTSTRAP");
     println!(
         "cargo::rustc-check-cfg=cfg(c_variadic, c_variadic_unstable, abi, stub, long_double, \
-         divides, serves_mingw, va_arg, vectors, values(any()))"
+         divides, has_head, serves_mingw, va_arg, vectors, values(any()))"
     );
     set("vectors", vectors());
+    // Without vectors, every piece of text in a head would take its slow way.
+    if vectors().is_some() && convention().is_some() && variable("CARGO_FEATURE_SMALL").is_empty() {
+        println!("cargo::rustc-cfg=has_head");
+    }
     if !variable("TARGET").starts_with("thumbv6m") {
         println!("cargo::rustc-cfg=divides");
     }

@@ -90,6 +90,17 @@ impl Values {
         letters.copied().chain([0]).collect::<Vec<_>>().leak()
     }
 
+    /// A string with one of these `lengths`. All share their bytes, which so stay in the cache.
+    fn paragraph(&mut self, lengths: core::ops::Range<usize>) -> ([u64; 2], Arg<'static>) {
+        static LETTERS: [u8; 3001] = {
+            let mut letters = [b'e'; _];
+            letters[3000] = 0;
+            letters
+        };
+        let text = &LETTERS[3000 - lengths.start - self.below(lengths.len())..];
+        ([text.as_ptr() as u64, 0], Arg::Bytes(&text[..text.len() - 1]))
+    }
+
     /// The words that C passes for one letter of a signature, and the same value for `typed`.
     fn argument(&mut self, letter: u8) -> ([u64; 2], Arg<'static>) {
         let integer = |value: u64| ([value, 0], Arg::Int(value as i64));
@@ -99,6 +110,8 @@ impl Values {
             b'i' => integer(self.integer(24)),
             b'l' => integer(self.integer(48)),
             b'*' => integer(2 + self.below(10) as u64),
+            b'2' => integer(2),
+            b'P' => integer(15),
             b'c' | b'C' => integer(u64::from(b'a') + self.below(26) as u64),
             b'p' => {
                 let address = self.integer(48);
@@ -108,6 +121,9 @@ impl Values {
                 let word = self.words[word];
                 ([word.as_ptr() as u64, 0], Arg::Bytes(&word[..word.len() - 1]))
             }
+            b'M' => self.paragraph(100..300),
+            b'N' => self.paragraph(300..1000),
+            b'O' => self.paragraph(1000..3000),
             b't' | b'T' => {
                 let text = self.long_text(letter);
                 ([text.as_ptr() as u64, 0], Arg::Bytes(&text[..text.len() - 1]))

@@ -16,7 +16,7 @@ pub use crate::api::log::log_through;
 pub use crate::args::{Class, CountTarget, Float, Text, Units, WideStr, WideUnit};
 pub use crate::bytes::{copy, widen};
 pub use crate::decimal::Rounding;
-pub use crate::engine::write_format;
+pub use crate::engine::{write_format, write_into, write_staged};
 pub use crate::fault::Fault;
 pub use crate::host::{
     Decoded, Encoded, ErrorBuffer, ErrorText, Host, LocaleChar, NonFinite, Numerals, Portable,
@@ -31,7 +31,7 @@ pub use crate::valgrind::ignore_races;
 #[cfg(not(feature = "no-wide"))]
 pub use crate::wide::{WideFormat, WideSink, write_wide_format};
 pub use crate::writer::{
-    Buffer, ClosureSink, Flow, Foreign, Movable, Outcome, Sink, Veto, Window, Writer,
+    Buffer, ClosureSink, Flow, Foreign, Movable, Outcome, Sink, Veto, Window, Writer, veto,
 };
 
 /// Keeps an item only in a build without `std`. A whole-workspace build turns that feature on for

@@ -4,8 +4,8 @@ use core::ffi::{c_char, c_int};
 
 use oxprintf_core::VaList;
 use oxprintf_core::internal::{
-    CText, Dialect, Fault, Foreign, Input, Outcome, State, VaArguments, Veto, Writer, is_foreign,
-    write_format,
+    Buffer, CText, Dialect, Fault, Foreign, Input, Outcome, Sink, State, VaArguments, Writer,
+    is_foreign, write_format, write_into, write_staged,
 };
 
 use crate::face::Face;
@@ -37,7 +37,24 @@ pub struct Call<'a, U: Unit = c_char> {
     /// `None` for a null pointer.
     pub format: Option<U::Format<'a>>,
     pub args: VaArguments<'a>,
-    pub veto: Veto<'a>,
+}
+
+/// A format that may have to go to the C library.
+#[derive(Clone, Copy)]
+pub struct Suspect<I>(Face, I);
+
+impl<'f, I: Input<'f>> Foreign for Suspect<I> {
+    fn is_foreign(&self) -> bool {
+        let Self(face, format) = *self;
+        face.0.is_some() && is_foreign(face, format)
+    }
+}
+
+impl<'a, U: Unit> Call<'a, U> {
+    #[inline]
+    pub fn suspect(&self) -> Option<Suspect<U::Format<'a>>> {
+        self.format.filter(|_| Libc::MAY_FORWARD).map(|format| Suspect(self.face, format))
+    }
 }
 
 impl Call<'_> {
@@ -45,6 +62,19 @@ impl Call<'_> {
     #[inline(always)]
     pub fn write(self, out: &mut Writer<'_>) -> Result<(), Fault> {
         write_format(out, self.face, self.format.ok_or(Fault::InvalidFormat)?, self.args)
+    }
+
+    /// Gives the text to `sink`, as one chunk if it has at most `SIZE` bytes.
+    #[inline(always)]
+    pub fn write_staged<const SIZE: usize>(self, sink: &mut (impl Sink + Clone)) -> Outcome {
+        let format = self.format.ok_or(Fault::InvalidFormat)?;
+        write_staged::<SIZE>(sink, self.suspect(), self.face, format, self.args)
+    }
+
+    #[inline(always)]
+    pub fn write_into(self, buffer: &mut Buffer<'_>) -> Outcome {
+        let format = self.format.ok_or(Fault::InvalidFormat)?;
+        write_into(buffer, self.suspect(), self.face, format, self.args)
     }
 }
 
@@ -54,17 +84,11 @@ pub trait Destination<U: Unit = c_char>: Copy {
     /// Takes the text of `call`, and returns its length.
     fn receive(self, call: Call<'_, U>) -> Outcome;
 
-    /// Whether a shorter way is open. That gets a function of its own, so that it saves no registers
-    /// for the sake of the longer ones.
+    /// Chooses the function that receives the call. Each one that is named here gets a frame of its
+    /// own, so that a short way saves no registers for the sake of a long one.
     #[inline]
-    fn is_quick(self) -> bool {
-        false
-    }
-
-    /// Takes that way.
-    #[inline]
-    fn receive_quickly(self, call: Call<'_, U>) -> Outcome {
-        self.receive(call)
+    fn choose_way(self, start: Start<'_, U, Self>) -> c_int {
+        start.deliver_by(Self::receive)
     }
 }
 
@@ -83,7 +107,7 @@ pub unsafe fn print<U: Unit>(
     unsafe { start(face, destination, format, args, None) }
 }
 
-/// Chooses the way to `destination`. `forward` is for a face that may meet a foreign format.
+/// The same with `forward`, for a face that may meet a foreign format.
 ///
 /// # Safety
 /// As for [`print`], and `forward` demands no more.
@@ -95,61 +119,69 @@ pub unsafe fn start<U: Unit, D: Destination<U>>(
     args: VaList<'_>,
     forward: Forward<U, D>,
 ) -> c_int {
-    // SAFETY: promised by the caller.
-    unsafe {
-        match destination.is_quick() {
-            true => deliver::<true, U, D>(face, format, args, destination, forward),
-            false => deliver::<false, U, D>(face, format, args, destination, forward),
-        }
-    }
+    destination.choose_way(Start { face, format, args, destination, forward })
 }
 
-/// What a call began with, so that the C library can make it again.
+/// What a call began with. Only [`start`] makes one, so it meets the conditions of that function.
+pub struct Start<'a, U, D> {
+    face: Face,
+    format: *const U,
+    args: VaList<'a>,
+    destination: D,
+    forward: Forward<U, D>,
+}
+
+/// A call that has ended in [`Fault::Foreign`], so that the C library must make it again.
 ///
 /// On x86 its alignment has the compiler align the stack anew. Assembly that calls printf often
 /// leaves it off by a word, and glibc mostly survives that.
 #[cfg_attr(any(target_arch = "x86", target_arch = "x86_64"), repr(align(32)))]
-pub struct Start<U, D> {
+pub struct Restart<U, D> {
     pub face: Face,
     pub format: *const U,
     pub args: *mut State,
     pub destination: D,
-    forward: Forward<U, D>,
 }
 
-impl<U: Unit, D> Foreign for Start<U, D> {
-    fn is_foreign(&self) -> bool {
-        // SAFETY: it is the format of a call that is running.
-        let format = self.forward.and(unsafe { U::format(self.format) });
-        format.is_some_and(|format| is_foreign(self.face, format))
+type Forward<U, D> = Option<unsafe fn(&Restart<U, D>) -> c_int>;
+
+impl<U: Unit, D: Copy> Start<'_, U, D> {
+    /// Makes the call, and has `receive` take its text.
+    #[inline]
+    pub fn deliver_by(self, receive: impl FnOnce(D, Call<'_, U>) -> Outcome) -> c_int {
+        let Self { face, format, args, destination, forward } = self;
+        // SAFETY: promised to `start`.
+        unsafe { deliver(destination, format, args, face, forward, receive) }
     }
 }
 
-/// Makes a call that has ended in [`Fault::Foreign`].
-type Forward<U, D> = Option<unsafe fn(&Start<U, D>) -> c_int>;
-
-/// One copy for each destination serves all the functions that print there. The parameters are
-/// in the loop's order, so that they stay in their registers.
+/// One copy for each way to a destination serves all the functions that print there. The parameters
+/// are in C's order, so that they stay in their registers.
 ///
 /// # Safety
 /// As for [`start`].
 #[inline(never)]
-unsafe fn deliver<const IS_QUICK: bool, U: Unit, D: Destination<U>>(
-    face: Face,
+unsafe fn deliver<U: Unit, D: Copy>(
+    destination: D,
     format: *const U,
     mut args: VaList<'_>,
-    destination: D,
+    face: Face,
     forward: Forward<U, D>,
+    receive: impl FnOnce(D, Call<'_, U>) -> Outcome,
 ) -> c_int {
-    let start = &Start { face, format, args: args.state(), destination, forward };
+    let state: *mut State = args.state();
     // SAFETY: promised by the caller.
     unsafe {
-        let veto: Veto<'_> = Libc::MAY_FORWARD.then_some(start);
-        let (format, args) = (U::format(format), VaArguments::new(&mut *start.args));
-        let receive = if IS_QUICK { D::receive_quickly } else { D::receive };
-        match receive(destination, Call { face, format, args, veto }) {
-            Err(Fault::Foreign) if Libc::MAY_FORWARD => start.forward.map_or(-1, |it| it(start)),
-            outcome => result_of(outcome),
+        let call = Call { face, format: U::format(format), args: VaArguments::new(&mut *state) };
+        match receive(destination, call) {
+            Ok(length) => length as c_int,
+            Err(Fault::Foreign) if Libc::MAY_FORWARD => {
+                // It must stay in the frame, for the sake of its alignment.
+                let call = &Restart { face, format, args: state, destination };
+                core::hint::black_box(call);
+                forward.map_or(-1, |it| it(call))
+            }
+            Err(fault) => fail(fault),
         }
     }
 }

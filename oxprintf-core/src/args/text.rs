@@ -42,7 +42,7 @@ impl<'a> Text<'a> {
     }
 
     /// A block that starts with the whole text, and its length, if one step can read that.
-    #[inline]
+    #[inline(always)]
     pub fn as_block(self) -> Option<([u8; BLOCK], usize)> {
         if !self.is_c_string || self.limit == 0 {
             return None;

@@ -1,84 +1,92 @@
 //! Floats with few digits, which come from one multiplication and are laid out in registers.
 
+use core::hint::cold_path;
+
 use super::layout::{self, Layout};
-use super::quick_layout::{self, LeadingDigits};
-use super::{float, hex_float};
+use super::{float, hex_float, quick_layout};
 use crate::args::{Class, Float, LongDouble};
-use crate::bytes::Vector;
 use crate::decimal::Rounding::NearestEven;
-use crate::decimal::{Normalized, Precision, Rounder, short};
+use crate::decimal::short::{self, MOST_DIGITS};
+use crate::decimal::{Normalized, Rounder};
 use crate::features::HEX_FLOAT;
 use crate::host::Host;
-use crate::parse::Spec;
+use crate::parse::{LOCALE_FLAGS, Spec};
 use crate::writer::{Packed, Writer};
 
+/// Writes any double.
 #[inline(always)]
 pub fn double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
     let spec = &spec.copied();
-    match spec.style() {
-        b'f' => in_style::<b'f'>(out, host, spec, value),
-        b'g' => in_style::<b'g'>(out, host, spec, value),
-        b'e' => in_style::<b'e'>(out, host, spec, value),
-        _ => out.with_copy(|out| hexadecimal(out, host, spec, value)),
-    }
-}
-
-/// [`write_short`] for one style, a normal value and the default rounding mode. Any other double
-/// goes on to [`any`] or to the general converter.
-#[inline]
-fn in_style<const STYLE: u8>(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
     out.outlined(host, move |out, host| {
-        if host.rounding() != NearestEven {
-            return out.with_copy(|out| any(out, host, spec, LongDouble::Binary64(value)));
+        if !try_write(out, host, spec, LongDouble::Binary64(value)) {
+            out.with_copy(|out| float::double(out, host, spec, value));
         }
-        if let Some(radix) = ascii_radix(host, spec)
-            && let Some(normal) = Normalized::from_normal(value)
-            && let layout = Layout::new(host, spec, value.is_sign_negative())
-            && let layout = &(Layout { style: STYLE, ..layout })
-            && write_short(out, layout, radix, normal, Rounder::new(NearestEven, false))
-        {
-            return;
-        }
-        out.with_copy(|out| float::double(out, host, spec, value));
     });
 }
 
-/// The radix, if that one byte is all that the locale changes.
-#[inline]
-fn ascii_radix(host: impl Host, spec: &Spec) -> Option<u8> {
-    if float::numerals(host, spec).is_some() { None } else { host.radix().as_byte() }
+/// Writes any float.
+#[inline(never)]
+pub fn any(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble) {
+    if !try_any(out, host, spec, value) {
+        float::write::<u128>(out, host, spec, &value.into());
+    }
+}
+
+/// Writes a float that has few digits, or returns false.
+#[inline(always)]
+pub fn try_write(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble) -> bool {
+    if spec.precision > MOST_DIGITS as _ {
+        return false;
+    }
+    // A normal double in the default rounding mode has a copy of the code for each style.
+    if let LongDouble::Binary64(double) = value
+        && !spec.has(LOCALE_FLAGS)
+        && host.rounding() == NearestEven
+        && let Some(radix) = host.radix().as_byte()
+        && let Some(normal) = Normalized::from_normal(double)
+    {
+        let layout = Layout::new(host, spec, double.is_sign_negative());
+        let rounder = Rounder::new(NearestEven, false);
+        match layout.style {
+            b'g' => return try_digits(out, &Layout { style: b'g', ..layout }, radix, normal, rounder),
+            b'f' => return try_digits(out, &Layout { style: b'f', ..layout }, radix, normal, rounder),
+            b'e' => return try_digits(out, &Layout { style: b'e', ..layout }, radix, normal, rounder),
+            _ if HEX_FLOAT => {
+                out.with_copy(|out| hexadecimal(out, host, &spec.copied(), double, radix));
+                return true;
+            }
+            _ => return false,
+        }
+    }
+    cold_path();
+    out.with_copy(|out| try_any(out, host, &spec.copied(), value))
 }
 
 /// A finite double fits half the integer that the general converter works in.
 #[inline(never)]
-fn hexadecimal(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
-    match host.radix().as_byte() {
-        Some(radix) if HEX_FLOAT && value.is_finite() => {
-            hex_float::write::<u64>(out, host, spec, &value.into(), Packed::byte_if(radix, true))
-        }
-        _ => float::double(out, host, spec, value),
-    }
+fn hexadecimal(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64, radix: u8) {
+    hex_float::write::<u64>(out, host, spec, &value.into(), Packed::byte_if(radix, true));
 }
 
-/// [`write_short`] for any float and any rounding mode, or else the general converter.
+/// [`try_digits`] for any float and any rounding mode, if the locale changes only the radix.
 #[inline(never)]
-pub fn any(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble) {
+fn try_any(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble) -> bool {
     let value = &Float::from(value);
     if value.class == Class::Finite
         && spec.style() != b'a'
         && let Some(normal) = Normalized::new(value)
-        && let Some(radix) = ascii_radix(host, spec)
-        && let layout = &Layout::new(host, spec, value.is_negative)
-        && write_short(out, layout, radix, normal, Rounder::new(host.rounding(), value.is_negative))
+        && float::numerals(host, spec).is_none()
+        && let Some(radix) = host.radix().as_byte()
     {
-        return;
+        let layout = &Layout::new(host, spec, value.is_negative);
+        return try_digits(out, layout, radix, normal, Rounder::new(host.rounding(), value.is_negative));
     }
-    float::write::<u128>(out, host, spec, value);
+    false
 }
 
 /// Writes a number with few digits, or returns false.
 #[inline(always)]
-fn write_short(
+fn try_digits(
     out: &mut Writer<'_>,
     layout: &Layout<'_>,
     radix: u8,
@@ -86,14 +94,9 @@ fn write_short(
     rounder: Rounder,
 ) -> bool {
     let precision = layout::precision(layout.spec, layout.style);
-    let number = short::digits(value, precision, rounder);
-    let Some(number) = number.filter(|&it| quick_layout::suits(layout, it)) else { return false };
-    // Branch on the precision where possible: that is predictable, and the number of digits is not.
-    let is_narrow = matches!(precision, Precision::Significant(..=7) | Precision::Places(..=3));
-    if is_narrow && number.count <= u64::DIGITS {
-        quick_layout::write::<u64>(out, layout, radix, number);
-    } else {
-        quick_layout::write::<Vector>(out, layout, radix, number);
-    }
-    true
+    let Some(number) = short::digits(value, precision, rounder) else {
+        cold_path();
+        return false;
+    };
+    quick_layout::try_write(out, layout, radix, number)
 }

@@ -2,7 +2,8 @@
 //!
 //! A call starts in `print`, and `walk` has the loop. For each conversion, the loop asks the build's own
 //! file, which calls `Walk::convert` in `visit`. That reads the value and gives it to the visitor, and
-//! the usual visitor has the build's `write_value` choose a converter.
+//! the usual visitor has the build's `write_value` choose a converter. The commonest destinations
+//! start in `head` instead, which leaves the loop only what is rare.
 
 #![forbid(unsafe_code)]
 
@@ -13,6 +14,10 @@ mod walk;
 cfg_select! {
     feature = "small" => { mod small; use small as build; }
     _ => { mod fast; use fast as build; }
+}
+cfg_select! {
+    has_head => { mod head; pub use head::*; }
+    _ => { mod headless; pub use headless::*; }
 }
 
 pub use build::write_value;

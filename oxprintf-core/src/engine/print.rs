@@ -2,7 +2,7 @@
 
 use super::build::{write_literal, write_value};
 use super::visit::Visitor;
-use super::walk::walk;
+use super::walk::{Progress, walk_on};
 use crate::args::{Arguments, CountTarget, Value};
 use crate::fault::Fault;
 use crate::host::Host;
@@ -19,10 +19,23 @@ pub fn write_format<'a, 'f>(
     format: impl Input<'f>,
     args: impl Arguments<'a>,
 ) -> Result<(), Fault> {
+    write_rest(out, host, &Progress { format, first: args.place(), rest: format }, args)
+}
+
+/// [`write_format`] for a call that has begun.
+#[inline(always)]
+pub fn write_rest<'a, 'f, A: Arguments<'a>>(
+    out: &mut Writer<'_>,
+    host: impl Host,
+    progress: &Progress<impl Input<'f>, A::Mark>,
+    args: A,
+) -> Result<(), Fault> {
     out.outlined(
         host,
         #[inline(always)]
-        move |out, host| walk(out, host, format, args, Printer { host, format: Some(format) }),
+        move |out, host| {
+            walk_on(out, host, progress, args, Printer { host, format: Some(progress.format) })
+        },
     )
 }
 

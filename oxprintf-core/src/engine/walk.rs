@@ -18,20 +18,40 @@ pub fn walk<'a, 'f>(
     args: impl Arguments<'a>,
     visitor: impl Visitor<'a>,
 ) -> Result<(), Fault> {
-    let first = args.place();
+    walk_on(out, host, &Progress { format, first: args.place(), rest: format }, args, visitor)
+}
+
+/// How far a call has come.
+pub struct Progress<I, M> {
+    pub format: I,
+    /// The place of the first argument.
+    pub first: M,
+    /// The part of the format that is still to do.
+    pub rest: I,
+}
+
+/// [`walk`] for a call that has begun.
+#[inline(always)]
+pub fn walk_on<'a, 'f, A: Arguments<'a>>(
+    out: &mut Writer<'_>,
+    host: impl Host,
+    progress: &Progress<impl Input<'f>, A::Mark>,
+    args: A,
+    visitor: impl Visitor<'a>,
+) -> Result<(), Fault> {
     let (mut args, visitor) = {
         let mut walk = Walk::new(host, args, visitor);
-        let result = walk.loop_over(out, format, None);
+        let result = walk.loop_over(out, progress.rest, None);
         if !(POSITIONAL && walk.needs_index) {
-            return result.map_err(|fault| walk.give_up(fault, format, first));
+            return result.map_err(|fault| walk.give_up(fault, progress.format, progress.first));
         }
         // If the call below got the address of this `Walk`, that could not stay in registers.
         (walk.args, walk.visitor)
     };
-    args.seek(first);
+    args.seek(progress.first);
     out.with_copy(
         #[inline(always)]
-        move |out| continue_by_position(out, host, format, args, visitor),
+        move |out| continue_by_position(out, host, progress.format, args, visitor),
     )
 }
 

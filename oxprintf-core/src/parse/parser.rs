@@ -152,7 +152,7 @@ fn star<'f>(text: &mut impl Input<'f>) -> Result<Source, Fault> {
 
 /// Reads decimal digits; none count as 0.
 #[inline(always)]
-fn number<'f>(text: &mut impl Input<'f>) -> Result<u32, Fault> {
+pub fn number<'f>(text: &mut impl Input<'f>) -> Result<u32, Fault> {
     // The cursor goes by value, so that it can stay in a register even where this is not inlined.
     #[inline]
     fn read<'f, I: Input<'f>>(mut text: I) -> (u32, I) {

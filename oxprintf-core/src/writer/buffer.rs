@@ -6,6 +6,7 @@ use super::sink::{Flow, Movable, Sink};
 use crate::bytes::copy;
 
 /// Stores what fits and drops the rest. It adds no terminator.
+#[derive(Clone)]
 pub struct Buffer<'a> {
     next: *mut u8,
     /// The least length that does not fit, or 0 once text has been dropped.
@@ -27,7 +28,17 @@ impl<'a> Buffer<'a> {
     /// `start` is writable for `room` bytes, or for as many as will be written.
     #[inline]
     pub unsafe fn from_raw(start: *mut u8, room: usize) -> Self {
-        Self { next: start, too_long: room.saturating_add(1), borrow: PhantomData }
+        // SAFETY: promised by the caller.
+        unsafe { Self::below(start, room.saturating_add(1)) }
+    }
+
+    /// The same for fewer bytes than `too_long`. If that is 0, the text counts as cut from the start.
+    ///
+    /// # Safety
+    /// As for [`from_raw`](Self::from_raw).
+    #[inline]
+    pub unsafe fn below(start: *mut u8, too_long: usize) -> Self {
+        Self { next: start, too_long, borrow: PhantomData }
     }
 
     /// The address just past the stored text.

@@ -25,5 +25,7 @@ cfg_select! {
 
 pub use buffer::Buffer;
 pub use build::{SHORT_STAGE, Writer};
+#[cfg(has_head)]
+pub use fast::{Gap, STAGE};
 pub use packed::{Lead, Packed};
-pub use sink::{ClosureSink, Flow, Foreign, Movable, Outcome, Sink, Veto, Window};
+pub use sink::{ClosureSink, Flow, Foreign, Movable, Outcome, Sink, Veto, Window, veto};

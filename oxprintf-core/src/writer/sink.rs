@@ -18,6 +18,12 @@ pub trait Foreign {
 /// It keeps the text of such a call from the sink.
 pub type Veto<'a> = Option<&'a dyn Foreign>;
 
+/// The veto of a `call` that may be foreign.
+#[inline]
+pub fn veto(call: &Option<impl Foreign>) -> Veto<'_> {
+    call.as_ref().map(|call| call as _)
+}
+
 /// A sink's answer to a chunk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(usize)]
@@ -67,7 +73,7 @@ pub trait Sink {
     fn write(&mut self, bytes: &[u8]) -> Flow;
 
     /// Takes a chunk that is too long for a window, and so is still where the caller has it.
-    #[inline]
+    #[inline(always)]
     fn write_movable(&mut self, text: Movable<'_>) -> Flow {
         self.write(text.bytes())
     }

@@ -1,9 +1,8 @@
 //! The caller's buffer.
 
 use core::ffi::c_char;
-use core::ptr::null_mut;
 
-use oxprintf_core::internal::{Buffer, Dialect, Fault, Flow, Movable, Outcome, Sink, Writer};
+use oxprintf_core::internal::{Buffer, Dialect, Fault, Flow, Movable, Outcome, Sink};
 
 use crate::call::{Call, Destination};
 use crate::platform::{self, Libc};
@@ -47,10 +46,9 @@ impl CharArray {
 
     #[inline]
     fn overwrite(self, empties: bool, fill: impl FnOnce(&mut Buffer<'_>) -> Outcome) -> Outcome {
-        let (mut start, mut size) = (self.start.cast::<u8>(), self.size);
+        let (start, size) = (self.start.cast::<u8>(), self.size);
         if size == 0 {
             core::hint::cold_path();
-            (start, size) = (null_mut(), 1);
         } else if start.is_null() {
             return Err(Fault::WrongType);
         } else if empties {
@@ -59,14 +57,14 @@ impl CharArray {
         }
         // SAFETY: promised at construction. The sink leaves one byte for the terminator.
         unsafe {
-            let sink = &mut Buffer::from_raw(start, size - 1);
+            let sink = &mut Buffer::below(start, size);
             let (result, end) = (fill(sink), sink.end());
             if Libc::MAY_FORWARD && result == Err(Fault::Foreign) {
                 // The old text may be an argument of the call that the C library makes.
                 core::hint::black_box(());
                 return Err(Fault::Foreign);
             }
-            if !end.is_null() {
+            if size != 0 {
                 end.write(0);
                 platform::note_store(start, end.addr() - start.addr() + 1);
             }
@@ -78,7 +76,7 @@ impl CharArray {
 impl Destination for CharArray {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
-        self.terminate_after(|buffer| Writer::run_into(buffer, call.veto, |out| call.write(out)))
+        self.terminate_after(|buffer| call.write_into(buffer))
     }
 }
 
@@ -89,7 +87,7 @@ pub struct KnownArray(pub CharArray);
 impl Destination for KnownArray {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
-        self.0.overwrite(false, |buffer| Writer::run_into(buffer, call.veto, |out| call.write(out)))
+        self.0.overwrite(false, |buffer| call.write_into(buffer))
     }
 }
 

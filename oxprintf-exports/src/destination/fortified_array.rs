@@ -2,7 +2,7 @@
 
 use core::ffi::c_char;
 
-use oxprintf_core::internal::{Outcome, Writer};
+use oxprintf_core::internal::Outcome;
 
 use super::char_array::CharArray;
 use crate::call::{Call, Destination};
@@ -35,7 +35,7 @@ impl Destination for FortifiedArray {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
         self.0.terminate_after(|buffer| {
-            let result = Writer::run_into(buffer, call.veto, |out| call.write(out));
+            let result = call.write_into(buffer);
             if buffer.is_cut() {
                 buffer_overflow();
             }

@@ -1,9 +1,11 @@
 //! The host's `FILE`, so that our text keeps its order with `puts` and `fwrite`.
 
-use oxprintf_core::internal::{Fault, Flow, Outcome, Sink, Writer};
+use core::ffi::{c_char, c_int};
 
-use crate::call::{Call, Destination};
-use crate::platform::{self, ATOMIC_WRITE, File, StreamAccess, Unbuffered};
+use oxprintf_core::internal::{Fault, Flow, Outcome, Sink};
+
+use crate::call::{Call, Destination, Start};
+use crate::platform::{self, ATOMIC_WRITE, File, StreamAccess, Unbuffered, Users};
 
 /// With a larger stage, a call that writes would take more stack than glibc's.
 pub const STAGE: usize = 256;
@@ -61,6 +63,21 @@ impl Stream {
     }
 }
 
+impl Stream {
+    #[inline(always)]
+    fn receive_privately(self, call: Call<'_>) -> Outcome {
+        call.write_staged::<STAGE>(&mut Buffered::<false>(self.0))
+    }
+
+    #[inline(always)]
+    fn receive_under_lock(self, call: Call<'_>) -> Outcome {
+        self.0.with_lock(
+            #[inline(always)]
+            move || call.write_staged::<STAGE>(&mut Buffered::<true>(self.0)),
+        )
+    }
+}
+
 impl Destination for Stream {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
@@ -68,14 +85,13 @@ impl Destination for Stream {
         self.receive_checked(call)
     }
 
-    #[inline]
-    fn is_quick(self) -> bool {
-        self.0.is_private()
-    }
-
-    #[inline]
-    fn receive_quickly(self, call: Call<'_>) -> Outcome {
-        Writer::run_staged::<STAGE>(&mut Private(self.0), call.veto, |out| call.write(out))
+    #[inline(always)]
+    fn choose_way(self, start: Start<'_, c_char, Self>) -> c_int {
+        match self.0.buffered_for() {
+            Some(Users::ThisThread) => start.deliver_by(Self::receive_privately),
+            Some(Users::AnyThread) => start.deliver_by(Self::receive_under_lock),
+            None => start.deliver_by(Self::receive),
+        }
     }
 }
 
@@ -83,37 +99,52 @@ impl Destination for Stream {
 struct Ready(File);
 
 impl Sink for Ready {
-    #[inline]
+    #[inline(always)]
     fn write(&mut self, bytes: &[u8]) -> Flow {
-        /// Its registers are off the stack again when the C library is called.
-        #[inline(never)]
-        fn append(file: File, bytes: &[u8]) -> bool {
-            platform::note_store(bytes.as_ptr(), bytes.len());
-            file.append(bytes)
-        }
-        if append(self.0, bytes) { Flow::Open } else { platform::attempt(|| self.0.write(bytes)) }
+        platform::note_store(bytes.as_ptr(), bytes.len());
+        platform::attempt(|| self.0.write(bytes))
     }
 }
 
-/// A stream that no other thread could use when the call began.
-struct Private(File);
+/// A stream whose buffer can take text directly. Unless it `IS_LOCKED`, no other thread could use it
+/// when the call began.
+#[derive(Clone)]
+struct Buffered<const IS_LOCKED: bool>(File);
 
-impl Sink for Private {
-    #[inline(never)]
+impl<const IS_LOCKED: bool> Sink for Buffered<IS_LOCKED> {
+    #[inline(always)]
     fn write(&mut self, bytes: &[u8]) -> Flow {
+        /// Its registers are off the stack again when the C library is called.
+        #[inline(never)]
+        fn append_apart(file: File, bytes: &[u8]) -> bool {
+            append(file, bytes)
+        }
+        #[cold]
+        #[inline(never)]
+        fn write_locked(file: File, bytes: &[u8]) -> Flow {
+            file.with_lock(|| Buffered::<true>(file).write(bytes))
+        }
         // Only a cookie's functions could start a thread. Elsewhere the lock would only be a way
         // for a signal handler that prints to wait forever.
-        let write = || Ready(self.0).write(bytes);
-        if self.0.has_descriptor() { write() } else { self.0.with_lock(write) }
+        if !IS_LOCKED && !self.0.has_descriptor() {
+            return write_locked(self.0, bytes);
+        }
+        if append_apart(self.0, bytes) { Flow::Open } else { Ready(self.0).write(bytes) }
     }
 
     #[inline(always)]
     fn finish(&mut self, bytes: &[u8]) -> Flow {
-        platform::note_store(bytes.as_ptr(), bytes.len());
-        if bytes.is_empty() || self.0.append(bytes) {
-            return Flow::Open;
+        #[cold]
+        #[inline(never)]
+        fn write_apart(mut sink: impl Sink, bytes: &[u8]) -> Flow {
+            sink.write(bytes)
         }
-        core::hint::cold_path();
-        self.write(bytes)
+        if bytes.is_empty() || append(self.0, bytes) { Flow::Open } else { write_apart(self.clone(), bytes) }
     }
+}
+
+#[inline(always)]
+fn append(file: File, bytes: &[u8]) -> bool {
+    platform::note_store(bytes.as_ptr(), bytes.len());
+    file.append(bytes)
 }

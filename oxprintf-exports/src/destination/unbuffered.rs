@@ -4,7 +4,7 @@
 //! call is first tried in a small stage. If that is too small, it is made again, and the platform
 //! says where its text may gather.
 
-use oxprintf_core::internal::{Flow, Outcome, Sink, Writer};
+use oxprintf_core::internal::{Flow, Outcome, Sink, Writer, veto};
 
 use crate::call::Call;
 use crate::platform::{Platform, Room, Unbuffered, with_atomic_room};
@@ -50,14 +50,15 @@ impl Call<'_> {
     /// for its stage.
     #[inline(never)]
     pub fn run_staged(&mut self, mut sink: impl Sink) -> Outcome {
-        self.attempt(|call| Writer::run_staged::<STAGE>(&mut sink, call.veto, |it| call.write(it)))
+        let suspect = &self.suspect();
+        self.attempt(|call| Writer::run_staged::<STAGE>(&mut sink, veto(suspect), |it| call.write(it)))
     }
 
     /// Lends the call to `job`. If that fails, it can be made again.
     #[inline]
     fn attempt<T, E>(&mut self, job: impl FnOnce(Call<'_>) -> Result<T, E>) -> Result<T, E> {
-        let Self { face, format, veto, .. } = *self;
-        self.args.attempt(|args| job(Call { face, format, args, veto }))
+        let Self { face, format, .. } = *self;
+        self.args.attempt(|args| job(Call { face, format, args }))
     }
 }
 

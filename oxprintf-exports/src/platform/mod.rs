@@ -28,4 +28,4 @@ pub use interface::{ATOMIC_WRITE, Platform, Room, Unbuffered, with_atomic_room};
 pub use shared::errno::{attempt, errno, keeping_errno, set_errno};
 pub use shared::hook::{Hook, update};
 pub use shared::sanitizer::{note_callback, note_store};
-pub use stream_access::{StreamAccess, WideEnding, WideStreamAccess};
+pub use stream_access::{StreamAccess, Users, WideEnding, WideStreamAccess};

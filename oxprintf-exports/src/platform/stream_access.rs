@@ -2,6 +2,14 @@
 
 use oxprintf_core::internal::{Fault, WideUnit};
 
+/// The threads that can use a stream.
+#[allow(dead_code, reason = "only glibc tells")]
+pub enum Users {
+    /// The stream is private, and needs no lock.
+    ThisThread,
+    AnyThread,
+}
+
 /// What the stream sink needs from a `FILE`.
 pub trait StreamAccess: Copy {
     fn stdout() -> Self;
@@ -9,9 +17,9 @@ pub trait StreamAccess: Copy {
     /// Fails for a null pointer, and for any other stream that no call can use.
     fn check(self) -> Result<(), Fault>;
 
-    /// Whether the stream exists, is ready for output, is buffered, and needs no lock.
-    fn is_private(self) -> bool {
-        false
+    /// Who can use the stream, if it is known to exist, to be ready for output, and to be buffered.
+    fn buffered_for(self) -> Option<Users> {
+        None
     }
 
     /// Whether a private stream writes to a descriptor, and so calls no function of the program.

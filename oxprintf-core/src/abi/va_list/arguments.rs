@@ -33,6 +33,12 @@ impl<'s> VaArguments<'s> {
         Self { caller: Caller { has_x87: true }, ..self }
     }
 
+    /// The same list, for a shorter time.
+    #[inline]
+    pub fn reborrow(&mut self) -> VaArguments<'_> {
+        VaArguments { state: self.state, caller: self.caller }
+    }
+
     /// Lends the arguments to `job`. If that fails, they can be read again.
     #[inline]
     pub fn attempt<T, E>(
@@ -40,8 +46,7 @@ impl<'s> VaArguments<'s> {
         job: impl FnOnce(VaArguments<'_>) -> Result<T, E>,
     ) -> Result<T, E> {
         let first = self.state.place();
-        job(VaArguments { state: self.state, caller: self.caller })
-            .inspect_err(|_| self.state.go_to(first))
+        job(self.reborrow()).inspect_err(|_| self.state.go_to(first))
     }
 
     #[inline(always)]

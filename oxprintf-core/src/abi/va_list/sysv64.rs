@@ -45,17 +45,13 @@ impl State {
         }
     }
 
-    /// The place of the next argument. Every call saves it, so it is copied in just two words. One
-    /// load of both would have to wait until the caller's stores of them had reached the cache.
+    /// The place of the next argument. Each field is loaded by itself, as it was stored. One load of
+    /// two would have to wait until those stores had reached the cache.
     #[inline]
     pub(crate) fn place(&self) -> Self {
-        // SAFETY: these are plain reads through a reference. The two offsets are its first 8 bytes.
-        let (offsets, stack) = unsafe {
-            let offsets = (&raw const *self).cast::<u64>().read_unaligned();
-            (offsets, (&raw const self.stack).read_volatile())
-        };
-        let (integer_offset, vector_offset) = (offsets as u32, (offsets >> 32) as u32);
-        Self { integer_offset, vector_offset, stack, registers: core::ptr::null() }
+        // SAFETY: it is a plain read through a reference.
+        let vector_offset = unsafe { (&raw const self.vector_offset).read_volatile() };
+        Self { vector_offset, registers: core::ptr::null(), ..*self }
     }
 
     #[inline]

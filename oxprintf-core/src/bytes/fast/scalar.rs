@@ -12,10 +12,9 @@ pub fn log2(value: u64) -> u32 {
 pub struct Vector(u128);
 
 impl Vector {
-    /// The bytes of two words, lowest first.
     #[inline]
-    pub fn new([first, second]: [u64; 2]) -> Self {
-        Self(u128::from(second) << 64 | u128::from(first))
+    pub fn new(bytes: [u8; 16]) -> Self {
+        Self(u128::from_le_bytes(bytes))
     }
 
     /// The index of the last ASCII byte that is above `floor`, or 0.
@@ -24,12 +23,11 @@ impl Vector {
         self.0.to_le_bytes().iter().rposition(|&byte| byte > floor).unwrap_or(0)
     }
 
-    /// The bytes with `byte` put in at `index`, which is below 16. The last one falls off.
+    /// The bytes with a gap at `index`, which wraps at 16. The last one falls off.
     #[inline]
-    pub fn with_inserted(self, index: usize, byte: u8) -> [u8; 16] {
-        let shift = 8 * (index % 16);
-        let after = self.0 & u128::MAX << shift;
-        ((self.0 ^ after) | u128::from(byte) << shift | after << 8).to_le_bytes()
+    pub fn with_gap(self, index: usize) -> [u8; 16] {
+        let after = self.0 & u128::MAX << (8 * (index % 16));
+        ((self.0 ^ after) | after << 8).to_le_bytes()
     }
 }
 

@@ -24,11 +24,10 @@ pub fn log2(value: u64) -> u32 {
 pub struct Vector(__m128i);
 
 impl Vector {
-    /// The bytes of two words, lowest first.
     #[inline]
-    pub fn new([first, second]: [u64; 2]) -> Self {
-        // SAFETY: SSE2 is part of x86-64.
-        Self(unsafe { _mm_set_epi64x(second as i64, first as i64) })
+    pub fn new(bytes: [u8; 16]) -> Self {
+        // SAFETY: any 16 bytes are a vector.
+        Self(unsafe { transmute::<[u8; 16], __m128i>(bytes) })
     }
 
     /// The index of the last ASCII byte that is above `floor`, or 0.
@@ -40,23 +39,16 @@ impl Vector {
         (above as u32 | 1).ilog2() as usize
     }
 
-    /// The bytes with `byte` put in at `index`, which is below 16. The last one falls off.
+    /// The bytes with a gap at `index`, which wraps at 16. The last one falls off.
     #[inline]
-    pub fn with_inserted(self, index: usize, byte: u8) -> [u8; 16] {
-        static ONES_THEN_ZEROS: [[u8; 16]; 2] = [[0xff; 16], [0; 16]];
-        let masks = ONES_THEN_ZEROS.as_ptr().cast::<u8>().wrapping_add(15 - index % 16);
-        // SAFETY: both loads lie in the table, SSE2 is part of x86-64, and any 16 bytes are an
-        // array.
+    pub fn with_gap(self, index: usize) -> [u8; 16] {
+        static ZEROS_THEN_ONES: [[u8; 16]; 2] = [[0; 16], [0xff; 16]];
+        let mask = ZEROS_THEN_ONES.as_ptr().cast::<u8>().wrapping_add(16 - index % 16);
+        // SAFETY: the load lies in the table, SSE2 is part of x86-64, and any 16 bytes are an array.
         unsafe {
-            let through = _mm_loadu_si128(masks.cast());
-            let before = _mm_loadu_si128(masks.add(1).cast());
-            let inserted = _mm_set1_epi32((u32::from(byte) * 0x0101_0101) as i32);
-            let inserted = _mm_and_si128(_mm_xor_si128(through, before), inserted);
-            let after = _mm_andnot_si128(through, _mm_slli_si128(self.0, 1));
-            transmute::<__m128i, _>(_mm_or_si128(
-                _mm_or_si128(_mm_and_si128(before, self.0), inserted),
-                after,
-            ))
+            let after = _mm_and_si128(_mm_loadu_si128(mask.cast()), self.0);
+            let before = _mm_xor_si128(self.0, after);
+            transmute::<__m128i, _>(_mm_or_si128(before, _mm_slli_si128(after, 1)))
         }
     }
 }
@@ -85,7 +77,7 @@ pub fn bit_digits<const BITS: i32>(value: u64) -> [u8; 16] {
     unsafe {
         // Each step halves every lane, and puts its upper digits first.
         let by = |digits: i32| _mm_cvtsi32_si128(digits * BITS);
-        let lanes = Vector::new([value, value << (8 * BITS)]).0;
+        let lanes = _mm_set_epi64x((value << (8 * BITS)) as i64, value as i64);
         let lanes = _mm_srl_epi64(lanes, _mm_cvtsi32_si128(64 - 8 * BITS));
         let later = _mm_slli_epi64(_mm_and_si128(lanes, _mm_set1_epi64x(low(4).into())), 32);
         let lanes = _mm_or_si128(_mm_srl_epi64(lanes, by(4)), later);
@@ -99,11 +91,11 @@ pub fn bit_digits<const BITS: i32>(value: u64) -> [u8; 16] {
 
 /// The digits of two numbers below 10^8.
 #[inline(always)]
-pub fn decimal_digits(halves: [u64; 2]) -> Option<[u8; 16]> {
+pub fn decimal_digits([first, second]: [u64; 2]) -> Option<[u8; 16]> {
     // SAFETY: SSE2 is part of x86-64, and any 16 bytes are an array.
     unsafe {
         // Each step divides every lane by a reciprocal, and puts the quotient first.
-        let eights = Vector::new(halves).0;
+        let eights = _mm_set_epi64x(second as i64, first as i64);
         let high = _mm_srli_epi64(_mm_mul_epu32(eights, _mm_set1_epi64x(109_951_163)), 40);
         let low = _mm_sub_epi32(eights, _mm_mul_epu32(high, _mm_set1_epi64x(10_000)));
         let fours = _mm_or_si128(high, _mm_slli_epi64(low, 32));

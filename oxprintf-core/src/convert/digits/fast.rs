@@ -78,7 +78,7 @@ pub fn last_of(word: u64, count: usize) -> Packed {
 }
 
 /// The decimal digits of an exponent, with zeros in front up to `least` digits.
-#[inline]
+#[inline(always)]
 pub fn exponent(value: u32, least: usize) -> Packed {
     if value >= 1000 {
         core::hint::cold_path();

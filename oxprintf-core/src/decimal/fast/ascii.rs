@@ -58,7 +58,7 @@ pub fn leading_digits(value: u64, count: usize) -> [u64; 2] {
 }
 
 /// [`leading_digits`] in fewer instructions, where there are vectors, though they take longer.
-#[inline]
+#[inline(always)]
 pub fn sixteen_digits(value: u64, count: usize) -> [u8; 16] {
     match decimal_digits(halves(value, count)) {
         Some(digits) => digits,

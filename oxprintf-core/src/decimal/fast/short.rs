@@ -21,25 +21,37 @@ pub struct Short {
     pub point: i32,
 }
 
-/// A scaled number: its whole part, then the half bit, then the sticky bit.
+/// A scaled number, which is not rounded yet.
 #[derive(Clone, Copy)]
-struct Unrounded(u64);
+struct Unrounded {
+    halves: u64,
+    /// Whether anything lies beyond them. For most numbers something does.
+    is_sticky: bool,
+}
 
 impl Unrounded {
-    #[inline]
-    fn tenth(self) -> Self {
-        Self((self.0 / 10) | (self.0 & 1) | u64::from(!self.0.is_multiple_of(10)))
+    /// A tenth of it if it `is_long`.
+    #[inline(always)]
+    fn shortened(self, is_long: bool) -> Self {
+        let is_sticky = self.is_sticky || (is_long & !self.halves.is_multiple_of(10));
+        Self { halves: select_unpredictable(is_long, self.halves / 10, self.halves), is_sticky }
     }
 
-    #[inline]
+    #[inline(always)]
     fn round(self, rounder: Rounder) -> u64 {
-        let bit = |index: u32| self.0 >> index & 1 != 0;
-        (self.0 >> 2) + u64::from(rounder.rounds_up(bit(2), bit(1), bit(0)))
+        let (whole, half) = (self.halves / 2, self.halves & 1 != 0);
+        if self.is_sticky {
+            // It is no tie, so odd and even numbers round alike.
+            let [below, above] = [false, true].map(|half| rounder.rounds_up(false, half, true));
+            return whole + u64::from(below | (above & half));
+        }
+        core::hint::cold_path();
+        whole + u64::from(rounder.rounds_up(whole & 1 != 0, half, false))
     }
 }
 
 /// `value * 10^power`, unless it is too large or too close to call.
-#[inline]
+#[inline(always)]
 fn scale(value: Normalized, power: i32) -> Option<Unrounded> {
     let [low, high] = powers::narrow(power)?;
     let significand = u128::from(value.significand);
@@ -48,16 +60,16 @@ fn scale(value: Normalized, power: i32) -> Option<Unrounded> {
     // `top` is the number of halves, times 2^shift.
     let shift = -(value.exponent + log2_of_ten_to_the(power)) - 2;
     if !(1..64).contains(&shift) {
-        return (shift >= 64).then_some(Unrounded(1));
+        return (shift >= 64).then_some(Unrounded { halves: 0, is_sticky: true });
     }
     // The rounded-up power makes the product too large by less than one unit of `middle`. So a
     // remainder shows that the true one is positive too, and that the halves are right.
-    let has_remainder = (top << (64 - shift)) | middle != 0;
-    if !has_remainder {
+    let halves = top >> shift;
+    if (top ^ halves << shift) | middle == 0 {
         core::hint::cold_path();
-        return value.is_exact_at(power).then_some(Unrounded((top >> shift) << 1));
+        return value.is_exact_at(power).then_some(Unrounded { halves, is_sticky: false });
     }
-    Some(Unrounded((top >> shift) << 1 | 1))
+    Some(Unrounded { halves, is_sticky: true })
 }
 
 /// Whether it is worth trying this method.
@@ -84,8 +96,8 @@ pub fn digits(value: Normalized, precision: Precision, rounder: Rounder) -> Opti
         Precision::Significant(count @ ..=MOST_DIGITS) => {
             let (point, bound) = (value.point_estimate(), TEN_TO_THE[count as usize]);
             let scaled = scale(value, count as i32 - point)?;
-            let is_long = scaled.0 >> 2 >= bound;
-            let digits = select_unpredictable(is_long, scaled.tenth(), scaled).round(rounder);
+            let is_long = scaled.halves / 2 >= bound;
+            let digits = scaled.shortened(is_long).round(rounder);
             let point = point + i32::from(is_long);
             if digits == bound {
                 core::hint::cold_path();

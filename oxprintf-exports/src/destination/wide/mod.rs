@@ -6,7 +6,9 @@ mod file;
 
 #[allow(unused_imports, reason = "only the UCRT's exports use the second")]
 pub use array::{WideArray, WideBuffer};
-use oxprintf_core::internal::{Fault, Outcome, WideFormat, WideSink, WideUnit, write_wide_format};
+use oxprintf_core::internal::{
+    Fault, Outcome, WideFormat, WideSink, WideUnit, veto, write_wide_format,
+};
 
 use crate::call::{Call, Unit};
 use crate::face::Face;
@@ -27,12 +29,7 @@ impl Call<'_, WideUnit> {
     #[inline(never)]
     pub fn send_to(self, sink: &mut dyn WideSink) -> Outcome {
         let face = Face(self.face.0.map(Platform::for_wide_format));
-        write_wide_format(
-            sink,
-            face,
-            self.format.ok_or(Fault::InvalidFormat)?,
-            self.args,
-            self.veto,
-        )
+        let (suspect, format) = (&self.suspect(), self.format.ok_or(Fault::InvalidFormat)?);
+        write_wide_format(sink, face, format, self.args, veto(suspect))
     }
 }

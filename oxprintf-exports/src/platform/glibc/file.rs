@@ -13,7 +13,7 @@ use crate::platform::shared::errno::keeping_errno;
 use crate::platform::shared::linux::{
     FILE, WEOF, flockfile, fputwc_unlocked, funlockfile, fwide, standard_output,
 };
-use crate::platform::stream_access::{StreamAccess, WideStreamAccess, write_strings};
+use crate::platform::stream_access::{StreamAccess, Users, WideStreamAccess, write_strings};
 
 unsafe extern "C" {
     fn ftrylockfile(file: *mut FILE) -> c_int;
@@ -55,13 +55,20 @@ impl StreamAccess for File {
     }
 
     #[inline]
-    fn is_private(self) -> bool {
-        threads::is_alone()
-            && !self.0.is_null()
-            && self.flags() & (UNBUFFERED | NO_WRITES) == 0
-            && self.is_byte_oriented()
+    fn buffered_for(self) -> Option<Users> {
+        let is_ready = || {
+            !self.0.is_null()
+                && self.unlocked_flags() & (UNBUFFERED | NO_WRITES) == 0
+                && self.is_byte_oriented()
+        };
+        if threads::is_alone() {
+            return is_ready().then_some(Users::ThisThread);
+        }
+        // A race detector cannot see the lock, which is inside glibc. So it must not see the buffer.
+        (!threads::are_checked_for_races() && is_ready()).then_some(Users::AnyThread)
     }
 
+    #[inline]
     fn has_descriptor(self) -> bool {
         // SAFETY: the stream is open and private. Only one with a file's buffer sets that field.
         self.flags() & FILE_BUFFER != 0 && unsafe { (*self.fields()).descriptor } >= 0
@@ -132,9 +139,7 @@ impl StreamAccess for File {
         unsafe {
             let IoFile { write_next: next, write_end: end, .. } = *self.fields();
             if self.flags() & (UNBUFFERED | LINE_BUFFERED) != 0
-                || bytes.len() > end.addr().saturating_sub(next.addr())
-                // A race detector cannot see the lock, which is inside glibc.
-                || threads::are_checked_for_races()
+                || bytes.len() as isize > end.addr().wrapping_sub(next.addr()) as isize
             {
                 return false;
             }

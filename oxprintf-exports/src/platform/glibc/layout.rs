@@ -51,21 +51,26 @@ impl File {
         unsafe { (*self.fields()).flags }
     }
 
-    /// The one thing that may be asked without the lock, as glibc itself asks it.
+    /// For the flags that no output changes, which may be read without the lock.
+    #[inline]
+    pub(super) fn unlocked_flags(self) -> c_int {
+        // SAFETY: the stream is open.
+        unsafe { (&raw const (*self.fields()).flags).read_volatile() }
+    }
+
     #[inline]
     pub(super) fn needs_lock(self) -> bool {
-        // SAFETY: the stream is open.
-        unsafe { (&raw const (*self.fields()).flags).read_volatile() & USER_LOCK == 0 }
+        self.unlocked_flags() & USER_LOCK == 0
     }
 
     /// On i386, an executable that hides `_IO_stdin_used` gets an older `FILE`, which ends at `lock`
     /// and takes only bytes. On our other processors, glibc never sets `vtable_offset`.
     #[inline]
     pub(super) fn is_byte_oriented(self) -> bool {
-        // SAFETY: the stream is open, and locked or out of other threads' reach.
+        // SAFETY: the stream is open. An orientation is set once, so this needs no lock.
         unsafe {
             (cfg!(target_arch = "x86") && (*self.fields()).vtable_offset != 0)
-                || (*self.fields()).orientation < 0
+                || (&raw const (*self.fields()).orientation).read_volatile() < 0
         }
     }
 }

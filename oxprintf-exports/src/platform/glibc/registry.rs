@@ -19,7 +19,11 @@ static IS_ALL_TAKEN: AtomicBool = AtomicBool::new(false);
 
 #[inline]
 pub fn has_letter(letter: u8) -> bool {
-    HAS_LETTERS.load(Relaxed) && !LETTERS[usize::from(letter)].load(Relaxed).is_null()
+    if !HAS_LETTERS.load(Relaxed) {
+        return false;
+    }
+    core::hint::cold_path();
+    !LETTERS[usize::from(letter)].load(Relaxed).is_null()
 }
 
 /// Whether a registered handler would take `spec`. One that declines gives a negative number of

@@ -96,6 +96,10 @@ impl StreamAccess for File {
         }
     }
 
+    fn avoids_lock(self) -> bool {
+        true
+    }
+
     fn with_lock<R>(self, job: impl FnOnce() -> R) -> R {
         // SAFETY: the stream is open.
         unsafe { _lock_file(self.0) };

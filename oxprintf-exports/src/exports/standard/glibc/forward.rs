@@ -7,7 +7,7 @@ use oxprintf_core::VaList;
 use oxprintf_core::internal::{Directive, Fault, Input, Kind, WideUnit, directives, skip_options};
 
 use super::hidden_count::permit;
-use crate::call::{self, Destination, Start, Unit};
+use crate::call::{self, Destination, Restart, Unit};
 use crate::destination::fortified_array::FortifiedArray;
 use crate::destination::{Allocated, CharArray, Descriptor, Stream};
 use crate::face::Face;
@@ -30,13 +30,13 @@ pub unsafe fn print_or_forward<U: Unit>(
 
 /// # Safety
 /// As for [`print_or_forward`].
-unsafe fn forward<U: Unit>(start: &Start<U, impl Forward<U>>) -> c_int {
-    let Start { face, format, destination, .. } = *start;
+unsafe fn forward<U: Unit>(call: &Restart<U, impl Forward<U>>) -> c_int {
+    let Restart { face, format, args, destination } = *call;
     // SAFETY: promised by the caller.
     unsafe {
         let (Some(libc), Some(text)) = (face.0, U::format(format)) else { return -1 };
         let is_too_new = directives(face, text).any(is_newer_than_glibc);
-        let args = VaList::from_state(&mut *start.args);
+        let args = VaList::from_state(&mut *args);
         if is_too_new {
             print_or_forward(Face(Some(libc.with(Libc::KEPT))), destination, format, args)
         } else if permit::<U>(face, text).is_err() {

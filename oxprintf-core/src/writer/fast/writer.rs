@@ -7,33 +7,20 @@
 
 use core::mem::MaybeUninit;
 
-use super::buffer::Buffer;
-use super::channel::Channel;
-use super::packed::{Lead, Packed};
-use super::sink::{Flow, Foreign, Movable, Outcome, Sink, Veto, Window};
+use super::window::{LEAST_STAGE, SLACK, Stage, WindowState, text_between};
+
+use crate::writer::buffer::Buffer;
+use crate::writer::channel::Channel;
+use crate::writer::packed::{Lead, Packed};
+use crate::writer::sink::{Flow, Movable, Outcome, Sink, Veto};
 use crate::bytes::{BLOCK, copy, copy_ends, copy_short};
 use crate::fault::Fault;
 
 /// Unless the caller asks for another size, a text of this length reaches its sink as one chunk.
-const STAGE: usize = 512;
+pub const STAGE: usize = 512;
 
 /// For wide text, whose converters need much stack of their own.
 pub const SHORT_STAGE: usize = 256;
-const LEAST_STAGE: usize = 96;
-
-/// Enough for all the stores of one field, so that a field checks for room only once.
-const SLACK: usize = 5 * BLOCK;
-const _: () = assert!(SLACK < Window::MIN_SIZE);
-
-#[repr(C, align(16))]
-struct Stage<const SIZE: usize>([u8; SIZE], [u8; SLACK]);
-
-impl<const SIZE: usize> Stage<SIZE> {
-    #[inline]
-    fn window(stage: &mut MaybeUninit<Self>) -> Window {
-        Window { start: stage.as_mut_ptr().cast(), size: SIZE + SLACK }
-    }
-}
 
 /// What converters write to.
 ///
@@ -42,66 +29,12 @@ impl<const SIZE: usize> Stage<SIZE> {
 #[repr(C)]
 pub struct Writer<'a> {
     /// The end of the text, which is within the window.
-    next: *mut u8,
+    pub(super) next: *mut u8,
     /// How many bytes at `next` are known to be writable. Each store subtracts its fixed size, and
     /// not the length of its text. So the compiler can work this number out, and removes the checks
     /// of it.
-    reserved: usize,
-    state: &'a mut WindowState<'a>,
-}
-
-/// The part of a writer that changes only when a window is full.
-struct WindowState<'a> {
-    start: *mut u8,
-    /// Where the window's slack starts.
-    limit: *mut u8,
-    /// The start of the window for when the sink lends none.
-    stage: *mut u8,
-    channel: Channel<'a>,
-    veto: Veto<'a>,
-}
-
-impl<'a> WindowState<'a> {
-    #[inline]
-    fn new(stage: Window, channel: Channel<'a>, veto: Veto<'a>) -> Self {
-        Self { start: stage.start, limit: slack_of(stage), stage: stage.start, channel, veto }
-    }
-
-    /// The channel, for text that is about to leave.
-    #[inline]
-    fn outlet(&mut self) -> &mut Channel<'a> {
-        if self.veto.take().is_some_and(Foreign::is_foreign) {
-            self.channel.flow = Flow::Failed;
-        }
-        &mut self.channel
-    }
-
-    /// Sends `text`, and returns the start of an empty window.
-    #[cold]
-    #[inline(never)]
-    fn send(&mut self, text: &[u8]) -> *mut u8 {
-        if !text.is_empty() {
-            self.outlet().send(text);
-            self.renew();
-        }
-        self.start
-    }
-
-    /// Chooses the window for the text after a chunk.
-    #[inline]
-    fn renew(&mut self) {
-        // A stage that is in use already keeps its own size.
-        let stage = Window { start: self.stage, size: LEAST_STAGE + SLACK };
-        let next = self.channel.borrow().or((self.start != self.stage).then_some(stage));
-        if let Some(window) = next {
-            (self.start, self.limit) = (window.start, slack_of(window));
-        }
-    }
-}
-
-#[inline]
-fn slack_of(Window { start, size }: Window) -> *mut u8 {
-    start.wrapping_add(size - SLACK)
+    pub(super) reserved: usize,
+    pub(super) state: &'a mut WindowState<'a>,
 }
 
 impl Writer<'_> {
@@ -152,7 +85,7 @@ impl Writer<'_> {
     /// returned in registers.
     #[cold]
     #[inline(never)]
-    fn end(&mut self, result: Result<(), Fault>) -> (usize, Result<(), Fault>) {
+    pub(super) fn end(&mut self, result: Result<(), Fault>) -> (usize, Result<(), Fault>) {
         if result == Err(Fault::Foreign) {
             return (0, result);
         }
@@ -264,6 +197,12 @@ impl Writer<'_> {
         self.reserved = SLACK;
     }
 
+    /// How many bytes of the window are free, with its slack.
+    #[inline]
+    pub(super) fn room(&self) -> usize {
+        self.state.limit.addr() + SLACK - self.next.addr()
+    }
+
     /// Whether the next short piece needs a flush.
     #[inline]
     pub(crate) fn is_full(&self) -> bool {
@@ -295,6 +234,16 @@ impl Writer<'_> {
         self.claim::<N>(length, |to| unsafe { to.cast::<[u8; N]>().write(block) });
     }
 
+    /// The same, with `byte` at `index` in the block.
+    #[inline]
+    pub(crate) fn store_with<const N: usize>(&mut self, block: [u8; N], index: usize, byte: u8, length: usize) {
+        // SAFETY: `claim` gives `N` writable bytes.
+        self.claim::<N>(length, |to| unsafe {
+            to.cast::<[u8; N]>().write(block);
+            to.add(index % N).write(byte);
+        });
+    }
+
     /// Writes one byte.
     #[inline]
     pub fn put(&mut self, byte: u8) {
@@ -323,7 +272,7 @@ impl Writer<'_> {
     #[inline(never)]
     pub(crate) fn write_movable(&mut self, text: Movable<'_>) {
         let length = text.bytes().len();
-        let fits = |out: &Self| length <= out.state.limit.addr() + SLACK - out.next.addr();
+        let fits = |out: &Self| length <= out.room();
         if !fits(self) {
             self.flush();
         }
@@ -385,12 +334,4 @@ impl Writer<'_> {
         // SAFETY: as in `write_short`.
         self.claim::<BLOCK>(length.min(bytes.len()), |to| unsafe { copy_ends(bytes, to) });
     }
-}
-
-/// # Safety
-/// The bytes from `start` to `end` are filled, and stay so for `'t`.
-#[inline]
-unsafe fn text_between<'t>(start: *mut u8, end: *mut u8) -> &'t [u8] {
-    // SAFETY: promised by the caller.
-    unsafe { core::slice::from_raw_parts(start, end.addr() - start.addr()) }
 }
