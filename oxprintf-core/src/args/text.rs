@@ -47,8 +47,8 @@ impl<'a> Text<'a> {
         if !self.is_c_string || self.limit == 0 {
             return None;
         }
-        // SAFETY: the first byte is below the limit.
-        let (block, length) = unsafe { read_ahead::<0>(self.start) }?;
+        // SAFETY: promised at construction, and the limit is not 0.
+        let (block, length) = unsafe { read_ahead::<0>(self.start, self.limit) }?;
         Some((block, length.min(self.limit))).filter(|&(_, length)| length < BLOCK)
     }
 

@@ -29,7 +29,7 @@ pub fn find_percent(bytes: &[u8]) -> usize {
 ///
 /// # Safety
 /// None is needed.
-pub unsafe fn read_ahead<const STOP: u8>(_: *const u8) -> Option<([u8; 32], usize)> {
+pub unsafe fn read_ahead<const STOP: u8>(_: *const u8, _: usize) -> Option<([u8; 32], usize)> {
     None
 }
 

@@ -114,7 +114,7 @@ impl<'f> Input<'f> for CText<'f> {
     fn take_block(&mut self) -> Option<([u8; BLOCK], usize)> {
         // SAFETY: `next` is readable, and the length stops at the terminator at the latest.
         unsafe {
-            let (block, length) = read_ahead::<b'%'>(self.next.as_ptr())?;
+            let (block, length) = read_ahead::<b'%'>(self.next.as_ptr(), usize::MAX)?;
             self.next = self.next.add(length);
             Some((block, length))
         }

@@ -34,6 +34,18 @@ impl State {
         Self { integer_offset: 0, vector_offset: 0, ..Self::at_entry(first) }
     }
 
+    /// The place of the next argument. It has only the fields that change, since one load of all would
+    /// have to wait until the stores of those had reached the cache.
+    #[inline]
+    pub(crate) fn place(&self) -> Self {
+        Self { integers_end: core::ptr::null(), vectors_end: core::ptr::null(), ..*self }
+    }
+
+    #[inline]
+    pub(crate) fn go_to(&mut self, place: Self) {
+        *self = Self { integers_end: self.integers_end, vectors_end: self.vectors_end, ..place };
+    }
+
     /// Steps over one argument, without reading it, and returns its address.
     #[inline]
     pub fn locate(&mut self, slot: Slot) -> *const u8 {

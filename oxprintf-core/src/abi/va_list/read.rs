@@ -63,13 +63,13 @@ impl State {
         self.locate(slot);
     }
 
-    #[cfg(not(abi = "sysv64"))]
+    #[cfg(not(any(abi = "aapcs64", abi = "sysv64")))]
     #[inline]
     pub(crate) fn place(&self) -> Self {
         *self
     }
 
-    #[cfg(not(abi = "sysv64"))]
+    #[cfg(not(any(abi = "aapcs64", abi = "sysv64")))]
     #[inline]
     pub(crate) fn go_to(&mut self, place: Self) {
         *self = place;

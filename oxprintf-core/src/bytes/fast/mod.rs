@@ -12,11 +12,13 @@ cfg_select! {
         pub use sse2_scan::{find_percent, read_ahead, read_ascii_ahead, span};
         pub use sse2_spell::{Vector, bit_digits, decimal_digits, hex_digits, log2, spread};
     }
-    // It never reads ahead, since an unaligned read could reach memory with another tag.
     vectors = "neon" => {
-        mod neon;
-        pub use super::bytewise::{read_ahead, read_ascii_ahead};
-        pub use {neon::{find_percent, span}, scalar::*};
+        mod neon_scan;
+        mod neon_spell;
+        pub use super::bytewise::read_ascii_ahead;
+        pub use neon_scan::{find_percent, read_ahead, span};
+        pub use neon_spell::{Vector, bit_digits, decimal_digits, hex_digits};
+        pub use scalar::{log2, spread};
     }
     _ => {
         pub use super::bytewise::{find_percent, read_ahead, read_ascii_ahead, span};

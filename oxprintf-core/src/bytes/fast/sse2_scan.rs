@@ -72,7 +72,7 @@ fn matches<const FIRST: u8, const SECOND: u8>(bytes: __m128i) -> u32 {
 /// # Safety
 /// The byte at `start` is readable.
 #[inline(always)]
-pub unsafe fn read_ahead<const STOP: u8>(start: *const u8) -> Option<([u8; 32], usize)> {
+pub unsafe fn read_ahead<const STOP: u8>(start: *const u8, _limit: usize) -> Option<([u8; 32], usize)> {
     if !may_read_ahead(start, 32) {
         core::hint::cold_path();
         return None;
