@@ -92,6 +92,7 @@ impl Destination for KnownArray {
 }
 
 /// A buffer's sink, for the functions that may give up once it is full.
+#[derive(Clone)]
 pub struct Bounded<S> {
     pub sink: S,
     /// If this is false, the rest of the text is still counted, a `%n` in it still stores, and an

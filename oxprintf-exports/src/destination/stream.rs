@@ -35,15 +35,16 @@ impl Stream {
         flow.outcome(text.len())
     }
 
-    /// Takes the text of `call`, where the stream is known to be one that a call can use.
+    /// Takes the text of `call`, where the stream is known to be one that a call can use. `sink` only
+    /// writes to it.
     #[inline]
-    pub fn receive_checked(self, mut call: Call<'_>) -> Outcome {
+    pub fn receive_checked(self, mut call: Call<'_>, mut sink: impl Sink) -> Outcome {
         let file = self.0;
         if file.avoids_lock() {
-            match call.try_short(&mut Ready(file)) {
+            match call.try_short(&mut sink) {
                 Ok(outcome) => return outcome,
                 Err(length @ Some(..=ATOMIC_WRITE)) => {
-                    return call.run_long(&mut Ready(file), Unbuffered::Stream, length);
+                    return call.run_long(&mut sink, Unbuffered::Stream, length);
                 }
                 Err(_) => {}
             }
@@ -54,16 +55,14 @@ impl Stream {
                 if !file.begin_output() {
                     Err(Fault::Output)
                 } else if file.is_unbuffered() {
-                    call.run_unbuffered(&mut Ready(file), Unbuffered::Stream)
+                    call.run_unbuffered(&mut sink, Unbuffered::Stream)
                 } else {
-                    call.run_staged(Ready(file))
+                    call.run_staged(sink)
                 }
             },
         )
     }
-}
 
-impl Stream {
     #[inline(always)]
     fn receive_privately(self, call: Call<'_>) -> Outcome {
         call.write_staged::<STAGE>(&mut Buffered::<false>(self.0))
@@ -82,7 +81,7 @@ impl Destination for Stream {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
         self.0.check()?;
-        self.receive_checked(call)
+        self.receive_checked(call, Ready(self.0))
     }
 
     #[inline(always)]

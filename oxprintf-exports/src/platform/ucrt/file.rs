@@ -96,6 +96,7 @@ impl StreamAccess for File {
         }
     }
 
+    /// `fwrite` locks anyway.
     fn avoids_lock(self) -> bool {
         true
     }

@@ -2,7 +2,7 @@
 
 use core::ffi::c_char;
 
-use oxprintf_core::internal::{Buffer, Fault, Outcome, Writer};
+use oxprintf_core::internal::{Buffer, Fault, Outcome};
 
 use crate::call::{Call, Destination, Unit};
 use crate::destination::Bounded;
@@ -37,7 +37,7 @@ impl Stored for c_char {
         // SAFETY: promised by the caller.
         let sink = unsafe { Buffer::from_raw(start.cast(), room) };
         let mut bounded = Bounded { sink, ends_when_full };
-        let result = Writer::run(&mut bounded, |out| call.write(out));
+        let result = call.write_staged::<512>(&mut bounded);
         let stored = bounded.sink.end().addr() - start.addr();
         Filled { result, stored, is_cut: bounded.sink.is_cut() }
     }

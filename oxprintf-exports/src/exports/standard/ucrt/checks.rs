@@ -6,7 +6,7 @@
 use core::ffi::c_int;
 
 use oxprintf_core::VaList;
-use oxprintf_core::internal::{Fault, Outcome};
+use oxprintf_core::internal::{ClosureSink, Fault, Outcome};
 
 use super::array::{Array, Stored, reported};
 use crate::call::{Call, Destination, Unit, print};
@@ -34,7 +34,8 @@ impl Destination for Reporting {
     #[inline]
     fn receive(self, call: Call<'_>) -> Outcome {
         reported(self.0.and_then(|stream| match stream.0.takes_narrow_text() {
-            true => stream.receive_checked(call),
+            // Unlike the `ox_` functions, these leave errno to the runtime. Keeping it costs two calls.
+            true => stream.receive_checked(call, ClosureSink(|text: &_| stream.0.write(text))),
             false => Err(Fault::Output),
         }))
     }
