@@ -8,7 +8,7 @@ use super::{root, run_bytes};
 
 pub const SMALL_TARGETS: &str = include_str!("../../docs/small-targets.md");
 
-const PLATFORMS: &str = "linux glibc native x86_64 glibcs cross i686 musl variadic posix costs \
+const PLATFORMS: &str = "linux glibc native x86_64 glibcs cross i686 aarch64 musl variadic posix costs \
                          windows bare newlib nano picolibc other-newlib other-picolibc no-libc \
                          wasi wasm";
 
