@@ -51,6 +51,7 @@ impl<'f, I: Input<'f>> Foreign for Suspect<I> {
 }
 
 impl<'a, U: Unit> Call<'a, U> {
+    /// What a writer asks before any of a long text leaves it.
     #[inline]
     pub fn suspect(&self) -> Option<Suspect<U::Format<'a>>> {
         self.format.filter(|_| Libc::MAY_FORWARD).map(|format| Suspect(self.face, format))
@@ -64,13 +65,15 @@ impl Call<'_> {
         write_format(out, self.face, self.format.ok_or(Fault::InvalidFormat)?, self.args)
     }
 
-    /// Gives the text to `sink`, as one chunk if it has at most `SIZE` bytes.
+    /// Gives the text to `sink`, as one chunk if it has at most `SIZE` bytes. This is quicker than
+    /// [`write`](Self::write), but each caller gets its own copy of the code for a format's head.
     #[inline(always)]
     pub fn write_staged<const SIZE: usize>(self, sink: &mut (impl Sink + Clone)) -> Outcome {
         let format = self.format.ok_or(Fault::InvalidFormat)?;
         write_staged::<SIZE>(sink, self.suspect(), self.face, format, self.args)
     }
 
+    /// The same for a buffer.
     #[inline(always)]
     pub fn write_into(self, buffer: &mut Buffer<'_>) -> Outcome {
         let format = self.format.ok_or(Fault::InvalidFormat)?;

@@ -22,7 +22,8 @@ pub fn precision(spec: &Spec, style: u8) -> Precision {
 }
 
 /// An exponent such as `e+05`, with at least `least_digits` digits.
-#[inline(always)]
+#[cfg_attr(feature = "small", inline)]
+#[cfg_attr(not(feature = "small"), inline(always))]
 pub fn exponent(letter: u8, value: i32, least_digits: usize) -> Packed {
     let digits = digits::exponent(value.unsigned_abs(), least_digits);
     digits.after(select_unpredictable(value < 0, b'-', b'+')).after(letter)

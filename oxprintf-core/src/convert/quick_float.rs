@@ -47,16 +47,17 @@ pub fn try_write(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: Long
     {
         let layout = Layout::new(host, spec, double.is_sign_negative());
         let rounder = Rounder::new(NearestEven, false);
-        match layout.style {
-            b'g' => return try_digits(out, &Layout { style: b'g', ..layout }, radix, normal, rounder),
-            b'f' => return try_digits(out, &Layout { style: b'f', ..layout }, radix, normal, rounder),
-            b'e' => return try_digits(out, &Layout { style: b'e', ..layout }, radix, normal, rounder),
+        let styled = |style| Layout { style, ..layout };
+        return match layout.style {
+            b'g' => try_digits(out, &styled(b'g'), radix, normal, rounder),
+            b'f' => try_digits(out, &styled(b'f'), radix, normal, rounder),
+            b'e' => try_digits(out, &styled(b'e'), radix, normal, rounder),
             _ if HEX_FLOAT => {
                 out.with_copy(|out| hexadecimal(out, host, &spec.copied(), double, radix));
-                return true;
+                true
             }
-            _ => return false,
-        }
+            _ => false,
+        };
     }
     cold_path();
     out.with_copy(|out| try_any(out, host, &spec.copied(), value))
@@ -79,7 +80,8 @@ fn try_any(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble
         && let Some(radix) = host.radix().as_byte()
     {
         let layout = &Layout::new(host, spec, value.is_negative);
-        return try_digits(out, layout, radix, normal, Rounder::new(host.rounding(), value.is_negative));
+        let rounder = Rounder::new(host.rounding(), value.is_negative);
+        return try_digits(out, layout, radix, normal, rounder);
     }
     false
 }

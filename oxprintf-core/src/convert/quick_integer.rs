@@ -3,7 +3,7 @@
 use super::digits::{self, Base, STEP, Spelling};
 use super::integer::{self, prefix, spell};
 use super::pad::{self, TrailingSpaces};
-use crate::decimal::ascii::{TEN_TO_THE, ZEROS, eight_digits, three_digits};
+use crate::decimal::ascii::three_digits;
 use crate::host::Host;
 use crate::parse::{Flags, Spec};
 use crate::writer::{Packed, Writer};
@@ -22,30 +22,6 @@ pub fn write(out: &mut Writer<'_>, host: impl Host, spec: &Spec, is_negative: bo
         }
     }
     out.with_copy(|out| with_any_options(out, host, &spec.copied(), is_negative, value));
-}
-
-/// Writes a decimal integer that has no options, and calls no function.
-#[inline(always)]
-pub fn plain(out: &mut Writer<'_>, value: u64) {
-    const EIGHT: u64 = TEN_TO_THE[8];
-    let leading = |value: u64| without_zeros(eight_digits(value as u32));
-    if value < EIGHT {
-        return out.packed(leading(value));
-    }
-    let high = value / EIGHT;
-    if high < EIGHT {
-        out.packed(leading(high));
-    } else {
-        out.packed(leading(high / EIGHT));
-        out.store(eight_digits((high % EIGHT) as u32).to_le_bytes(), 8);
-    }
-    out.store(eight_digits((value % EIGHT) as u32).to_le_bytes(), 8);
-}
-
-#[inline]
-fn without_zeros(digits: u64) -> Packed {
-    let zeros = (digits - (ZEROS >> 8)).trailing_zeros() / 8;
-    Packed::new(digits >> (8 * zeros), 8 - zeros as usize)
 }
 
 /// Writes a `%p` that has no options and is not shown as a word, or returns false.

@@ -1,4 +1,4 @@
-//! What `head.rs` offers, for a build in which the loop writes the whole format.
+//! What `head` offers, for a build in which the loop writes the whole format.
 
 use super::print::write_format;
 use crate::args::Arguments;
@@ -27,5 +27,10 @@ pub fn write_into<'a>(
     format: CText<'a>,
     args: impl Arguments<'a>,
 ) -> Outcome {
-    Writer::run_into(buffer, veto(&suspect), |out| write_format(out, host, format, args))
+    Writer::run_into(
+        buffer,
+        veto(&suspect),
+        #[inline(always)]
+        |out| write_format(out, host, format, args),
+    )
 }

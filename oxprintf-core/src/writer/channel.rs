@@ -50,11 +50,6 @@ impl<'a> Channel<'a> {
         self.skip(length);
     }
 
-    #[inline]
-    pub fn wants_more(&self) -> bool {
-        self.flow == Flow::Open && self.sent <= LONGEST_TEXT
-    }
-
     /// Ends the text, as [`Sink::finish`] says.
     #[inline]
     pub fn finish(&mut self, text: &[u8]) -> Result<(), Fault> {

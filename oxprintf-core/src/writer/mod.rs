@@ -10,6 +10,8 @@
 //! | `written`, `check`, `is_trial` | tell the length so far, and whether the call has failed or may be repeated |
 //! | `flush`, `bypass` | give the sink the text so far |
 //! | `reserve`, `outlined`, `with_copy` | only make the code quicker |
+//!
+//! The fast one has more, which only other fast code uses.
 
 mod buffer;
 mod channel;

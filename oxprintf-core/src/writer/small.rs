@@ -102,7 +102,7 @@ impl Writer<'_> {
     }
 
     /// As [`run_staged`](Self::run_staged), for a buffer, which it fills in place.
-    #[inline]
+    #[inline(always)]
     pub fn run_into(
         buffer: &mut Buffer<'_>,
         veto: Veto<'_>,

@@ -138,7 +138,11 @@ impl<const IS_LOCKED: bool> Sink for Buffered<IS_LOCKED> {
         fn write_apart(mut sink: impl Sink, bytes: &[u8]) -> Flow {
             sink.write(bytes)
         }
-        if bytes.is_empty() || append(self.0, bytes) { Flow::Open } else { write_apart(self.clone(), bytes) }
+        if bytes.is_empty() || append(self.0, bytes) {
+            Flow::Open
+        } else {
+            write_apart(self.clone(), bytes)
+        }
     }
 }
 

@@ -51,7 +51,9 @@ impl Call<'_> {
     #[inline(never)]
     pub fn run_staged(&mut self, mut sink: impl Sink) -> Outcome {
         let suspect = &self.suspect();
-        self.attempt(|call| Writer::run_staged::<STAGE>(&mut sink, veto(suspect), |it| call.write(it)))
+        self.attempt(|call| {
+            Writer::run_staged::<STAGE>(&mut sink, veto(suspect), |it| call.write(it))
+        })
     }
 
     /// Lends the call to `job`. If that fails, it can be made again.

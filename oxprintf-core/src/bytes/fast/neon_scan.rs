@@ -42,7 +42,10 @@ unsafe fn load(block: *const u8) -> uint8x16_t {
 /// # Safety
 /// `start` is readable up to its terminator or for `limit` bytes, which is not 0, whichever comes first.
 #[inline(always)]
-pub unsafe fn read_ahead<const STOP: u8>(start: *const u8, limit: usize) -> Option<([u8; 32], usize)> {
+pub unsafe fn read_ahead<const STOP: u8>(
+    start: *const u8,
+    limit: usize,
+) -> Option<([u8; 32], usize)> {
     static PLACES: [u8; 32] = {
         let (mut places, mut place) = ([0; 32], 0);
         while place < 32 {

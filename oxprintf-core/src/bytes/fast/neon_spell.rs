@@ -77,7 +77,8 @@ pub fn bit_digits<const BITS: i32>(value: u64) -> [u8; 16] {
     };
     // SAFETY: the target has NEON.
     unsafe {
-        let digits = vshlq_u8(vcombine_u8(eight_from(0), eight_from(8)), vdupq_n_s8(BITS as i8 - 8));
+        let digits =
+            vshlq_u8(vcombine_u8(eight_from(0), eight_from(8)), vdupq_n_s8(BITS as i8 - 8));
         Vector(vorrq_u8(digits, vdupq_n_u8(b'0'))).bytes()
     }
 }

@@ -67,12 +67,15 @@ fn matches<const FIRST: u8, const SECOND: u8>(bytes: __m128i) -> u32 {
 }
 
 /// The 32 bytes at `start`, and how many of them come before `STOP` or a zero. `None` means that
-/// they may not be read.
+/// they may not be read. Within a page, reading past a string's limit does no harm.
 ///
 /// # Safety
 /// The byte at `start` is readable.
 #[inline(always)]
-pub unsafe fn read_ahead<const STOP: u8>(start: *const u8, _limit: usize) -> Option<([u8; 32], usize)> {
+pub unsafe fn read_ahead<const STOP: u8>(
+    start: *const u8,
+    _limit: usize,
+) -> Option<([u8; 32], usize)> {
     if !may_read_ahead(start, 32) {
         core::hint::cold_path();
         return None;

@@ -7,7 +7,7 @@ use crate::bytes::{decimal_digits, log2};
 pub const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 
 /// The three digits of each number below 1000, as values. Looking groups up side by side takes
-/// half as long as splitting digits off one after another, even in vector registers.
+/// half as long as splitting digits off one after another.
 static TRIPLES: [u32; 1024] = {
     let (mut table, mut value) = ([0; 1024], 0);
     while value < 1000 {
@@ -57,7 +57,7 @@ pub fn leading_digits(value: u64, count: usize) -> [u64; 2] {
     [eight_digits(first as u32), eight_digits(second as u32)]
 }
 
-/// [`leading_digits`] in fewer instructions, where there are vectors, though they take longer.
+/// [`leading_digits`] in fewer instructions, where there are vectors.
 #[inline(always)]
 pub fn sixteen_digits(value: u64, count: usize) -> [u8; 16] {
     match decimal_digits(halves(value, count)) {

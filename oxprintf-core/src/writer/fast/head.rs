@@ -6,13 +6,14 @@
 
 use core::mem::MaybeUninit;
 
-use super::writer::Writer;
 use super::window::{SLACK, Stage, WindowState, text_between};
+use super::writer::Writer;
 use crate::fault::Fault;
 use crate::writer::channel::Channel;
-use crate::writer::sink::{Foreign, Movable, Outcome, Sink, Window, veto};
+use crate::writer::sink::{Flow, Foreign, LONGEST_TEXT, Movable, Outcome, Sink, Window, veto};
 
-/// A piece that is too long for the stage, and the place there where it belongs. A head can have one.
+/// The address in the stage at which a piece belongs that is too long for it, and that piece. It is sent
+/// only once the whole format has been seen, so it needs no veto. A head can have one gap.
 pub type Gap<'t> = Option<(usize, Movable<'t>)>;
 
 impl Writer<'_> {
@@ -31,7 +32,7 @@ impl Writer<'_> {
         let (out, mut gap) = (&mut Writer { next: stage.start, reserved: 0, state }, None);
         let rest = head(out, &mut gap);
         let mut next = out.next;
-        // Other functions get a copy of the sink, so that the original can stay in registers.
+        // Other functions get copies, so that the originals can stay in registers.
         if let Some(rest) = rest {
             let (mut copy, suspect) = (sink.clone(), suspect);
             let state = &mut WindowState::new(stage, Channel::new(Some(&mut copy)), veto(&suspect));
@@ -64,7 +65,11 @@ impl Writer<'_> {
 
     /// As [`store`](Self::store), unless that needs a flush.
     #[inline(always)]
-    pub(crate) fn try_store<const N: usize>(&mut self, block: [u8; N], length: usize) -> Option<()> {
+    pub(crate) fn try_store<const N: usize>(
+        &mut self,
+        block: [u8; N],
+        length: usize,
+    ) -> Option<()> {
         self.try_reserve().map(|()| self.store(block, length))
     }
 
@@ -99,7 +104,12 @@ impl Writer<'_> {
         /// `room` bytes at `next` are free window.
         #[cold]
         #[inline(never)]
-        unsafe fn place<'t>(text: &'t [u8], next: *mut u8, room: usize, gap: &mut Gap<'t>) -> Option<usize> {
+        unsafe fn place<'t>(
+            text: &'t [u8],
+            next: *mut u8,
+            room: usize,
+            gap: &mut Gap<'t>,
+        ) -> Option<usize> {
             if text.len() > room {
                 return gap.replace((next.addr(), text.into())).is_none().then_some(0);
             }
@@ -114,14 +124,18 @@ impl Writer<'_> {
     }
 }
 
-/// Sends a whole text. Like [`Writer::end`], it returns its result in registers.
+/// Sends `staged`, with `text` at `offset` in it. Like `Writer::end`, it returns its result in registers.
 #[inline(never)]
-fn send_around(sink: &mut impl Sink, (staged, offset): (&[u8], usize), text: Movable<'_>) -> (usize, Result<(), Fault>) {
+fn send_around(
+    sink: &mut impl Sink,
+    (staged, offset): (&[u8], usize),
+    text: Movable<'_>,
+) -> (usize, Result<(), Fault>) {
     let (before, after) = staged.split_at(offset.min(staged.len()));
-    // It has no sink, so that the calls below are direct ones.
+    // It has no sink, so that the calls below are direct ones. Each return after a system call is slow.
     let mut channel = Channel::new(None);
     for part in [before.into(), text, after.into()] {
-        if channel.wants_more() && !part.bytes().is_empty() {
+        if channel.flow == Flow::Open && channel.sent <= LONGEST_TEXT && !part.bytes().is_empty() {
             channel.flow = sink.write_movable(part);
         }
         channel.skip(part.bytes().len());

@@ -9,12 +9,12 @@ use core::mem::MaybeUninit;
 
 use super::window::{LEAST_STAGE, SLACK, Stage, WindowState, text_between};
 
+use crate::bytes::{BLOCK, copy, copy_ends, copy_short};
+use crate::fault::Fault;
 use crate::writer::buffer::Buffer;
 use crate::writer::channel::Channel;
 use crate::writer::packed::{Lead, Packed};
 use crate::writer::sink::{Flow, Movable, Outcome, Sink, Veto};
-use crate::bytes::{BLOCK, copy, copy_ends, copy_short};
-use crate::fault::Fault;
 
 /// Unless the caller asks for another size, a text of this length reaches its sink as one chunk.
 pub const STAGE: usize = 512;
@@ -50,7 +50,7 @@ impl Writer<'_> {
 
     /// As [`run`](Self::run), but a text of up to `SIZE` bytes reaches the sink as one chunk.
     /// Before any chunk of a longer one does, `veto` is asked.
-    #[inline]
+    #[inline(always)]
     pub fn run_staged<const SIZE: usize>(
         sink: &mut impl Sink,
         veto: Veto<'_>,
@@ -72,7 +72,7 @@ impl Writer<'_> {
     }
 
     /// As [`run_staged`](Self::run_staged), for a buffer.
-    #[inline]
+    #[inline(always)]
     pub fn run_into(
         buffer: &mut Buffer<'_>,
         veto: Veto<'_>,
@@ -234,9 +234,15 @@ impl Writer<'_> {
         self.claim::<N>(length, |to| unsafe { to.cast::<[u8; N]>().write(block) });
     }
 
-    /// The same, with `byte` at `index` in the block.
+    /// The same, with `byte` at `index` in the block. The index wraps at `N`.
     #[inline]
-    pub(crate) fn store_with<const N: usize>(&mut self, block: [u8; N], index: usize, byte: u8, length: usize) {
+    pub(crate) fn store_with<const N: usize>(
+        &mut self,
+        block: [u8; N],
+        index: usize,
+        byte: u8,
+        length: usize,
+    ) {
         // SAFETY: `claim` gives `N` writable bytes.
         self.claim::<N>(length, |to| unsafe {
             to.cast::<[u8; N]>().write(block);

@@ -29,7 +29,7 @@ pub unsafe fn print_any_floats(
     unsafe {
         match FLOAT_MODE.get().filter(|_| !cfg!(feature = "no-float")) {
             None => call::print(face, destination, format, args),
-            Some(_) => print_floats(face, format, args, destination),
+            Some(_) => print_floats(destination, format, args, face),
         }
     }
 }
@@ -40,10 +40,10 @@ pub unsafe fn print_any_floats(
 /// As for [`call::print`].
 #[inline(never)]
 unsafe fn print_floats(
-    face: Face,
+    destination: impl Destination,
     format: *const c_char,
     args: VaList<'_>,
-    destination: impl Destination,
+    face: Face,
 ) -> c_int {
     // SAFETY: promised by the caller.
     unsafe {

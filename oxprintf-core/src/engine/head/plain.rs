@@ -1,0 +1,100 @@
+//! Strings and decimal integers with no options, which are four in five of all conversions.
+
+use core::hint::cold_path;
+
+use crate::abi::va_list::VaArguments;
+use crate::args::Arguments;
+use crate::bytes::keep_branch;
+use crate::decimal::ascii::{TEN_TO_THE, ZEROS, eight_digits};
+use crate::host::Host;
+use crate::parse::{CText, Input, Kind, Length, Spec};
+use crate::writer::{Gap, Packed, Writer};
+
+/// Moves past `letter` if it comes next, and has its usual meaning.
+#[inline(always)]
+pub fn eat_letter(host: impl Host, text: &mut CText<'_>, letter: u8) -> bool {
+    text.peek() == letter && !host.is_registered(letter) && text.eat(letter)
+}
+
+/// Fetches and writes the value of a `%s`.
+#[inline(always)]
+pub fn string<'a>(
+    out: &mut Writer<'_>,
+    gap: &mut Gap<'a>,
+    args: &mut VaArguments<'_>,
+) -> Option<()> {
+    let string = args.string().ok()??;
+    let Some((block, length)) = string.as_block() else {
+        cold_path();
+        return out.write_or_defer(string.bytes(), gap);
+    };
+    out.try_store(block, length)
+}
+
+/// Takes a `d` or a `u` that stands alone, or after `l`, `ll` or `z`. It writes the sign of the value,
+/// and returns its magnitude.
+#[inline(always)]
+pub fn decimal(
+    out: &mut Writer<'_>,
+    host: impl Host,
+    text: &mut CText<'_>,
+    args: &mut VaArguments<'_>,
+) -> Option<u64> {
+    if let Some(magnitude) = decimal_of(Length::Int, out, host, text, args) {
+        return Some(magnitude);
+    }
+    // A table of jumps would be slower.
+    keep_branch();
+    let length = match text.eat(b'l') {
+        true if text.eat(b'l') => Length::LongLong,
+        true => Length::Long,
+        false => text.eat(b'z').then_some(Length::Size)?,
+    };
+    decimal_of(length, out, host, text, args)
+}
+
+#[inline(always)]
+fn decimal_of(
+    length: Length,
+    out: &mut Writer<'_>,
+    host: impl Host,
+    text: &mut CText<'_>,
+    args: &mut VaArguments<'_>,
+) -> Option<u64> {
+    let spec = |kind, letter| Spec { length, ..Spec::bare(kind, letter) };
+    if eat_letter(host, text, b'd') {
+        let (is_negative, magnitude) = args.sign_and_magnitude(&spec(Kind::Signed, b'd')).ok()?;
+        // If the sign were returned too, the compiler would branch on it.
+        out.store([b'-'], is_negative.into());
+        Some(magnitude)
+    } else if eat_letter(host, text, b'u') {
+        args.sign_and_magnitude(&spec(Kind::Unsigned, b'u')).ok().map(|(_, magnitude)| magnitude)
+    } else {
+        None
+    }
+}
+
+/// Writes the digits of `value`. With no width, their number need not be known first.
+#[inline(always)]
+pub fn digits(out: &mut Writer<'_>, value: u64) {
+    const EIGHT: u64 = TEN_TO_THE[8];
+    let leading = |value: u64| without_zeros(eight_digits(value as u32));
+    if value < EIGHT {
+        return out.packed(leading(value));
+    }
+    let high = value / EIGHT;
+    if high < EIGHT {
+        out.packed(leading(high));
+    } else {
+        out.packed(leading(high / EIGHT));
+        out.store(eight_digits((high % EIGHT) as u32).to_le_bytes(), 8);
+    }
+    out.store(eight_digits((value % EIGHT) as u32).to_le_bytes(), 8);
+}
+
+/// Eight digits without the zeros in front, but at least one.
+#[inline]
+fn without_zeros(digits: u64) -> Packed {
+    let zeros = (digits - (ZEROS >> 8)).trailing_zeros() / 8;
+    Packed::new(digits >> (8 * zeros), 8 - zeros as usize)
+}
