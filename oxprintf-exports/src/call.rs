@@ -89,7 +89,7 @@ pub trait Destination<U: Unit = c_char>: Copy {
 
     /// Chooses the function that receives the call. Each one that is named here gets a frame of its
     /// own, so that a short way saves no registers for the sake of a long one.
-    #[inline]
+    #[inline(always)]
     fn choose_way(self, start: Start<'_, U, Self>) -> c_int {
         start.deliver_by(Self::receive)
     }
@@ -99,7 +99,7 @@ pub trait Destination<U: Unit = c_char>: Copy {
 ///
 /// # Safety
 /// `format` is null or a terminated string, and `args` match it.
-#[inline]
+#[inline(always)]
 pub unsafe fn print<U: Unit>(
     face: Face,
     destination: impl Destination<U>,
@@ -114,7 +114,7 @@ pub unsafe fn print<U: Unit>(
 ///
 /// # Safety
 /// As for [`print`], and `forward` demands no more.
-#[inline]
+#[inline(always)]
 pub unsafe fn start<U: Unit, D: Destination<U>>(
     face: Face,
     destination: D,
@@ -150,7 +150,7 @@ type Forward<U, D> = Option<unsafe fn(&Restart<U, D>) -> c_int>;
 
 impl<U: Unit, D: Copy> Start<'_, U, D> {
     /// Makes the call, and has `receive` take its text.
-    #[inline]
+    #[inline(always)]
     pub fn deliver_by(self, receive: impl FnOnce(D, Call<'_, U>) -> Outcome) -> c_int {
         let Self { face, format, args, destination, forward } = self;
         // SAFETY: promised to `start`.
