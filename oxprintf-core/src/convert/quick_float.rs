@@ -18,7 +18,7 @@ use crate::writer::{Packed, Writer};
 pub fn double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
     let spec = &spec.copied();
     out.outlined(host, move |out, host| {
-        if !try_write(out, host, spec, LongDouble::Binary64(value)) {
+        if !try_double(out, host, spec, value) {
             out.with_copy(|out| float::double(out, host, spec, value));
         }
     });
@@ -32,46 +32,53 @@ pub fn any(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble
     }
 }
 
-/// Writes a float that has few digits, or returns false.
+/// Writes a double, or returns false if it may have hundreds of digits.
 #[inline(always)]
-pub fn try_write(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble) -> bool {
-    if spec.precision > MOST_DIGITS as _ {
-        return false;
-    }
+pub fn try_double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) -> bool {
     // A normal double in the default rounding mode has a copy of the code for each style.
-    if let LongDouble::Binary64(double) = value
+    if spec.precision <= MOST_DIGITS as _
         && !spec.has(LOCALE_FLAGS)
+        && spec.style() != b'a'
         && host.rounding() == NearestEven
         && let Some(radix) = host.radix().as_byte()
-        && let Some(normal) = Normalized::from_normal(double)
+        && let Some(normal) = Normalized::from_normal(value)
     {
-        let layout = Layout::new(host, spec, double.is_sign_negative());
-        let rounder = Rounder::new(NearestEven, false);
+        let layout = Layout::new(host, spec, value.is_sign_negative());
         let styled = |style| Layout { style, ..layout };
+        let rounder = Rounder::new(NearestEven, false);
         return match layout.style {
             b'g' => try_digits(out, &styled(b'g'), radix, normal, rounder),
             b'f' => try_digits(out, &styled(b'f'), radix, normal, rounder),
-            b'e' => try_digits(out, &styled(b'e'), radix, normal, rounder),
-            _ if HEX_FLOAT => {
-                out.with_copy(|out| hexadecimal(out, host, &spec.copied(), double, radix));
-                true
-            }
-            _ => false,
+            _ => try_digits(out, &styled(b'e'), radix, normal, rounder),
         };
     }
     cold_path();
-    out.with_copy(|out| try_any(out, host, &spec.copied(), value))
+    let is_short = spec.precision < 100;
+    if is_short {
+        out.with_copy(|out| other_double(out, host, &spec.copied(), value));
+    }
+    is_short
 }
 
-/// A finite double fits half the integer that the general converter works in.
 #[inline(never)]
-fn hexadecimal(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64, radix: u8) {
-    hex_float::write::<u64>(out, host, spec, &value.into(), Packed::byte_if(radix, true));
+fn other_double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
+    if spec.style() == b'a' {
+        // A finite double fits half the integer that the general converter works in.
+        if let Some(radix) = host.radix().as_byte().filter(|_| HEX_FLOAT && value.is_finite()) {
+            let radix = Packed::byte_if(radix, true);
+            return hex_float::write::<u64>(out, host, spec, &value.into(), radix);
+        }
+    } else if spec.precision <= MOST_DIGITS as _
+        && try_any(out, host, spec, LongDouble::Binary64(value))
+    {
+        return;
+    }
+    float::double(out, host, spec, value);
 }
 
 /// [`try_digits`] for any float and any rounding mode, if the locale changes only the radix.
 #[inline(never)]
-fn try_any(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble) -> bool {
+pub fn try_any(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble) -> bool {
     let value = &Float::from(value);
     if value.class == Class::Finite
         && spec.style() != b'a'

@@ -97,8 +97,8 @@ fn lay_out<R: LeadingDigits>(
             _ => head.significant(),
         };
     }
-    let (has_exponent, mut suffix) = (layout.has_exponent(point), Packed::EMPTY);
-    if has_exponent {
+    let mut suffix = Packed::EMPTY;
+    if layout.has_exponent(point) {
         (suffix, point) = (layout.suffix(point), 1);
     }
 
@@ -121,7 +121,7 @@ fn lay_out<R: LeadingDigits>(
     if let Some(tail) = tail {
         out.store(tail.to_le_bytes(), shown - in_head);
     }
-    if has_exponent {
+    if suffix.length() != 0 {
         out.packed(suffix);
     }
     trailing.write(out);

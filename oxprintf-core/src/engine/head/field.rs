@@ -5,7 +5,7 @@ use core::ffi::c_int;
 use core::hint::cold_path;
 
 use crate::abi::va_list::VaArguments;
-use crate::args::{Arguments, LongDouble, Value, fetch};
+use crate::args::{Arguments, Value, fetch};
 use crate::bytes::keep_branch;
 use crate::convert::quick_float;
 use crate::engine::print::Printer;
@@ -72,14 +72,16 @@ fn write_value(
     spec: &mut Spec,
     args: &mut VaArguments<'_>,
 ) -> Option<()> {
-    // The digits are made in this frame. A float that needs the general converter is left to the loop.
+    // The digits are made in this frame. A float that may outgrow the stage is left to the loop.
     if spec.kind == Kind::Float {
-        let value = match fetch(host, args, spec).ok()? {
-            Value::Double(value) => LongDouble::Binary64(value),
-            Value::LongDouble(value) => value,
-            _ => return None,
+        let is_written = match fetch(host, args, spec).ok()? {
+            Value::Double(value) => quick_float::try_double(out, host, spec, value),
+            Value::LongDouble(value) => {
+                out.with_copy(|out| quick_float::try_any(out, host, &spec.copied(), value))
+            }
+            _ => false,
         };
-        return quick_float::try_write(out, host, spec, value).then_some(());
+        return is_written.then_some(());
     }
     // A table of jumps would be slower.
     keep_branch();

@@ -88,8 +88,8 @@ fn literal<'a>(out: &mut Writer<'_>, gap: &mut Gap<'a>, start: CText<'a>) -> Opt
     // A separator of one byte is not worth a scan.
     let mut text = start;
     text.advance();
-    if text.is_at_stop() {
-        return out.try_store([start.peek()], 1).map(|()| text);
+    if text.is_at_stop() && out.try_store([start.peek()], 1).is_some() {
+        return Some(text);
     }
     text = start;
     while !out.is_full()
