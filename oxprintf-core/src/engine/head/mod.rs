@@ -59,7 +59,8 @@ pub fn write_into<'a>(
     write_staged::<STAGE>(buffer, suspect, host, format, args)
 }
 
-/// Returns the rest of the format, if there is any. `args` is then at the first argument of that.
+/// Returns the rest of the format, if there is any. Unless there is a gap too, `args` is then at the
+/// first argument of that rest.
 #[inline(always)]
 fn write_head<'a>(
     out: &mut Writer<'_>,
@@ -106,7 +107,7 @@ fn literal<'a>(out: &mut Writer<'_>, gap: &mut Gap<'a>, start: CText<'a>) -> Opt
     out.write_or_defer(text.take_literal(), gap).map(|()| text)
 }
 
-/// Converts what follows a `%`, and returns the text after that. If it declines, no argument is taken.
+/// Converts what follows a `%`, and returns the text after that.
 #[inline(always)]
 fn conversion<'a>(
     out: &mut Writer<'_>,
@@ -117,16 +118,15 @@ fn conversion<'a>(
 ) -> Option<CText<'a>> {
     out.try_reserve()?;
     let mut text = start;
-    let is_string =
-        !host.has(Quirk::WideStringsByDefault) && plain::eat_letter(host, &mut text, b's');
-    let (before, after) = if is_string {
-        (args.place(), plain::string(out, gap, args).map(|()| text))
-    } else if let Some(magnitude) = plain::decimal(out, host, &mut text, args) {
+    if !host.has(Quirk::WideStringsByDefault) && plain::eat_letter(host, &mut text, b's') {
+        return plain::string(out, gap, host, args).map(|()| text);
+    }
+    if let Some(magnitude) = plain::decimal(out, host, &mut text, args) {
         plain::digits(out, magnitude);
         return Some(text);
-    } else {
-        (args.place(), field::write(out, host, start, args.reborrow()))
-    };
+    }
+    let before = args.place();
+    let after = field::write(out, host, start, args.reborrow());
     if after.is_none() {
         cold_path();
         args.seek(before);

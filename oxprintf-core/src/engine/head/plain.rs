@@ -3,7 +3,7 @@
 use core::hint::cold_path;
 
 use crate::abi::va_list::VaArguments;
-use crate::args::Arguments;
+use crate::args::{Arguments, Text};
 use crate::bytes::keep_branch;
 use crate::decimal::ascii::{TEN_TO_THE, ZEROS, eight_digits};
 use crate::host::Host;
@@ -16,19 +16,21 @@ pub fn eat_letter(host: impl Host, text: &mut CText<'_>, letter: u8) -> bool {
     text.peek() == letter && !host.is_registered(letter) && text.eat(letter)
 }
 
-/// Fetches and writes the value of a `%s`.
+/// Fetches and writes the value of a `%s`. It declines only if that needs a second gap.
 #[inline(always)]
 pub fn string<'a>(
     out: &mut Writer<'_>,
     gap: &mut Gap<'a>,
+    host: impl Host,
     args: &mut VaArguments<'_>,
 ) -> Option<()> {
-    let string = args.string().ok()??;
-    let Some((block, length)) = string.as_block() else {
-        cold_path();
-        return out.write_or_defer(string.bytes(), gap);
-    };
-    out.try_store(block, length)
+    let string = args.string().ok()?;
+    if let Some((block, length)) = string.and_then(Text::as_block) {
+        out.store(block, length);
+        return Some(());
+    }
+    cold_path();
+    out.write_or_defer(string.map_or(host.null_string(usize::MAX), Text::bytes), gap)
 }
 
 /// Takes a `d` or a `u` that stands alone, or after `l`, `ll` or `z`. It writes the sign of the value,
