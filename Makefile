@@ -22,8 +22,8 @@ as_root = $(if $(filter 0,$(shell id -u)),--include-ignored)
 .NOTPARALLEL:
 .PHONY: all xtask libraries firmware windows install uninstall dist dist-windows dist-firmware run check test \
 	test-all test-builds test-glibcs test-wasm test-arm test-firmware test-rust-programs test-windows \
-	test-cross test-targets test-variadic test-costs test-locales fuzz lint header bench bench-windows \
-	size setup setup-cross clean help
+	test-cross test-targets test-variadic test-costs test-locales fuzz lint header bench bench-long \
+	bench-windows size setup setup-cross clean help
 
 all: libraries ## build the libraries and the launcher into target/stage/lib, and Cargo's own into target/release
 	@$(if $(cross),,$(CARGO) build --locked --release)
@@ -124,8 +124,13 @@ lint: setup setup-cross ## run rustfmt, clippy and cargo check on all code (inst
 header: ## generate include/oxprintf.h again
 	OXPRINTF_WRITE_HEADER=1 $(CARGO) test --test header header_matches_the_exports
 
-bench: libraries ## measure speed against glibc and other peers (installs packages)
+bench: libraries ## measure speed against glibc and other peers; with BRIEF=1, on a sample (installs packages)
 	@ci/bench
+
+bench-long: setup-cross libraries ## time R, and count instructions on x86-64 and AArch64 (installs packages)
+	@ci/install-packages bench-long
+	@CC=aarch64-linux-gnu-gcc $(xtask) --target aarch64-unknown-linux-gnu build
+	@python3 -B benches/long.py "$$PWD/target/stage/lib/liboxprintf.so"
 
 bench-windows: setup-cross libraries ## measure the DLL and redirected programs against Microsoft's runtime, under Wine (installs packages)
 	@ci/bench-windows

@@ -4,9 +4,11 @@ import os
 import re
 import statistics
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 
 import programs
+from extent import sampled
 
 REPORT: Path = Path("target/bench/audit.txt")
 NAMES: list[str] = ["mawk", "lua", "seq", "gfortran", "hexdump", "objdump", "tcpdump"]
@@ -17,7 +19,7 @@ COMMANDS: dict[str, list[str]] = {
     "4 threads, one stream": [LINES, "4", "shared", "10"],
     "lines of 300 bytes": [LINES, "1", "own", "300"],
 }
-ROUNDS: int = 5
+ROUNDS: int = sampled(5)
 
 
 def processor_time(command: list[str]) -> float:
@@ -43,7 +45,8 @@ def main(launcher: str) -> None:
     programs.write_inputs()
     print("| program | estimated speed | measured speed | time under the audit |\n" + "| --- " * 4 + "|")
     for name, command in COMMANDS.items():
-        rounds = [one_round(launcher, command) for _ in range(ROUNDS)]
+        with nullcontext() if "threads" in name else programs.on_one_core():
+            rounds = [one_round(launcher, command) for _ in range(ROUNDS)]
         estimated, measured, slowdown = map(statistics.median, zip(*rounds))
         print(f"| {name} | {estimated:.2f} | {measured:.2f} | {slowdown:.0f} times |")
 

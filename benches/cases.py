@@ -8,16 +8,23 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from extent import sampled
+
 # The engine is tuned on the first set and reported on the second.
 TUNING_PACKAGES: list[str] = ["bash", "coreutils", "e2fsprogs", "git", "openssh-client", "tcpdump"]
 REPORTED_PACKAGES: list[str] = [
     "binutils-x86-64-linux-gnu", "gnuplot-nox", "iproute2", "libavformat59", "libcurl4", "libxml2",
     "openvpn", "postgresql-client-15", "redis-tools", "rsync", "util-linux", "vim-tiny",
 ]
-SHARE: int = 170
+SHARE: int = sampled(170)
 FAMILIES: dict[str, str] = {
     "decimal": "d i u", "other bases": "o x X b B p", "floats": "f F e E g G", "hex floats": "a A",
     "text": "c s", "wide text": "lc ls",
+}
+
+# What the programs that print the most floats ask for, and the plain form with the same digits.
+FORMS: dict[str, tuple[str, str]] = {
+    "%.*g": ("Pf", "%.15g"), "%1.15g": ("f", "%.15g"), "%*.*f": ("P2f", "%.2f"), "%+-#.*e": ("Pf", "%.15e"),
 }
 
 CONVERSION: re.Pattern[bytes] = re.compile(
@@ -117,6 +124,8 @@ def routes(sample: list[Case]) -> dict[str, tuple[str, list[Case]]]:
         "`fprintf` of `%c`": ("C", [Case(b"%c", "c", "__fprintf_chk")]),
         "`fprintf` of `%c`, once a thread has existed": ("C", [Case(b"%c", "c", "threaded")]),
         "`fprintf`, line-buffered": by("line-buffered"),
+        **{f"`fprintf` of a string of {lengths} bytes": ("C", [Case(b"%s\n", letter, "__fprintf_chk")])
+           for letter, lengths in zip("MNO", ["100 to 300", "300 to 1,000", "1,000 to 3,000"])},
         "`asprintf`": by("asprintf"),
         "counting, with size 0": by("count"),
         "truncation, to 16 bytes": by("truncate"),

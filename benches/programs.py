@@ -7,6 +7,8 @@ import struct
 import subprocess
 import sys
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 BYTES: Path = Path("target/bench/bytes")
@@ -19,6 +21,8 @@ COMMANDS: dict[str, list[str]] = {
     "lua": ["lua5.4", "-e", r'for i = 1, 500000 do io.write(i / 7, "\n") end'],
     "seq": ["seq", "0", "0.125", "80000"],
     "gfortran": ["target/bench/doubles"],
+    "a C++ stream": ["target/bench/stream"],
+    "a C++ stream, with libquadmath": ["target/bench/stream-quadmath"],
     "hexdump": ["hexdump", "-C", str(BYTES)],
     "objdump": ["objdump", "-d", "/usr/bin/lua5.4"],
     "tcpdump": ["tcpdump", "-nvr", str(PACKETS)],
@@ -41,6 +45,16 @@ def write_inputs() -> None:
     PACKETS.write_bytes(b"".join(parts))
 
 
+@contextmanager
+def on_one_core() -> Iterator[None]:
+    """New processes would take turns on the cores, which a virtual machine may run at different speeds."""
+    cores: set[int] = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, [min(cores)])
+    yield
+    os.sched_setaffinity(0, cores)
+
+
+@on_one_core()
 def preload_speedup(command: list[str], library: str, rounds: int) -> float:
     """The median, over pairs of runs, of the time without the library over the time with it."""
     plain: dict[str, str] = {"PATH": os.environ["PATH"], "LC_ALL": "C"}

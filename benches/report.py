@@ -4,6 +4,7 @@
 usage: report.py LIBRARY
 """
 
+import random
 import statistics
 import sys
 from collections.abc import Iterable
@@ -15,6 +16,7 @@ import programs
 import rows
 from cases import Case
 from chart import draw
+from extent import sampled
 from timing import PROGRAM, Timing, mean_ratio, measure
 
 OUT: str = "target/bench"
@@ -94,6 +96,7 @@ class Report:
 
     def grid(self) -> None:
         cells: list[Case] = list(cases.grid())
+        cells = random.Random(1).sample(cells, sampled(len(cells)))
         # stb_sprintf reads the wrong argument for what it does not know, and may crash.
         timings: list[Timing] = measure([it for it in cells if it.suits_stb()], self.trio, 1, 9)
         timings += measure([it for it in cells if not it.suits_stb()], self.pair, 1, 9)
@@ -114,6 +117,18 @@ class Report:
             for name, (locale, own) in cases.routes(self.real[:100]).items()}
         table(["route", "glibc"], ([name, f"{ratio:.1f}"] for name, ratio in ratios.items()))
 
+    def forms(self) -> None:
+        def cells(form: str, signature: str, plain: str) -> list[str]:
+            pair: list[Case] = [Case(form.encode(), signature), Case(plain.encode(), "f")]
+            # They alternate, since the machine's speed drifts.
+            timings: list[Timing] = measure(pair * sampled(40), self.pair, 1, 3)
+            times: list[float] = [it.nanoseconds["oxprintf"] for it in timings]
+            slowdown: float = statistics.median(a / b for a, b in zip(times[::2], times[1::2]))
+            return [f"`{form}`", f"{mean_ratio(timings[::2], 'glibc'):.1f}", f"`{plain}`", f"{slowdown:.2f}"]
+
+        table(["form", "glibc", "plain form", "time over the plain form's"],
+              (cells(form, *rest) for form, rest in cases.FORMS.items()))
+
     def rows(self) -> None:
         found: dict[str, rows.Row] = rows.measure_rows(f"{OUT}/bench", self.library)
         if any(row.wrong["oxprintf"] for row in found.values()):
@@ -132,17 +147,17 @@ class Report:
     def programs(self) -> None:
         programs.write_inputs()
         speedups: dict[str, float] = {
-            name: programs.preload_speedup(command, self.library, 11)
+            name: programs.preload_speedup(command, self.library, sampled(11))
             for name, command in programs.COMMANDS.items()}
         self.bars |= {f"{name}, the whole program": {"oxprintf": it} for name, it in speedups.items()}
-        speedups["`true`, which only starts"] = programs.preload_speedup(["/bin/true"], self.library, 2000)
+        speedups["`true`, which only starts"] = programs.preload_speedup(["/bin/true"], self.library, sampled(2000))
         table(["program", "speed under a preload"], ([name, f"{it:.2f}"] for name, it in speedups.items()))
 
 
 def main(library: str) -> None:
     report: Report = Report(library)
-    for part in [report.real_formats, report.grid, report.routes, report.wide, report.rows,
-                 report.rust, report.programs]:
+    for part in [report.real_formats, report.grid, report.routes, report.forms, report.wide,
+                 report.rows, report.rust, report.programs]:
         part()
     Path(f"{OUT}/speed.svg").write_text(draw(report.bars))
 

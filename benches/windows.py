@@ -13,6 +13,7 @@ from dataclasses import replace
 
 import cases
 from cases import Case
+from extent import sampled
 from report import table
 from timing import mean_ratio, measure
 
@@ -31,7 +32,7 @@ PROGRAMS: dict[str, tuple[str, str]] = {
     "Tcl 8.6, a `.dll`": ("Library/bin/tclsh.exe", "lines.tcl"),
 }
 LINES: int = 200_000
-ROUNDS: int = 3
+ROUNDS: int = sampled(3)
 
 
 def timed_run(copy: str, program: str, script: str) -> tuple[float, list[bytes]]:

@@ -110,6 +110,7 @@ impl Values {
             b'i' => integer(self.integer(24)),
             b'l' => integer(self.integer(48)),
             b'*' => integer(2 + self.below(10) as u64),
+            // Stars with a fixed value.
             b'2' => integer(2),
             b'P' => integer(15),
             b'c' | b'C' => integer(u64::from(b'a') + self.below(26) as u64),

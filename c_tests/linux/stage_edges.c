@@ -1,4 +1,4 @@
-/* Each kind of piece is printed after every length of text, and so meets the end of each stage. The
+/* Strings, integers and floats are printed after text of many lengths, and so meet the end of each stage. The
    library may then leave the piece to another part of itself, which must neither lose nor repeat any
    text or argument. */
 #define _GNU_SOURCE
