@@ -2,11 +2,13 @@
 //! same without them.
 //!
 //! To get a figure, the library is built again without that one shortcut. Both builds then print
-//! the format in one run, on an AMD Zen 3 or, where marked with `*`, an Intel Ice Lake. A shortcut
-//! that adds no time when it is taken out should go.
+//! the format in one run, on an AMD Zen 3. The mark `*` means an Intel Ice Lake, and `**` a Zen 5.
+//! A shortcut that adds no time when it is taken out should go. Only the first row is measured with
+//! the head, which keeps most calls from the loop.
 //!
 //! | file | shortcut | format | time added without it |
 //! | --- | --- | --- | ---: |
+//! | `head` | all of it | real formats | 19%** |
 //! | `quick_text` | literal text in blocks | `cannot open %s: %s` | 69% |
 //! | | one byte of it | `%d,%s,%.2f,%g,%llx` | 13%* |
 //! | | a short string | `%s %s %s` | 166% |
