@@ -10,18 +10,22 @@
 #include <fmt/printf.h>
 #include <functional>
 #include <memory>
+#include <oxprintf.h>
 #include <stb/stb_sprintf.h>
 #include <string>
 #include <vector>
 
 extern "C" int musl_snprintf(char *, size_t, char const *, ...);
+extern "C" size_t zmij_double(char *, double);
+extern "C" size_t zmij_float(char *, float);
 
-enum Peer { OXPRINTF, GLIBC, STB, FMT, MUSL, FORMAT_TO, COMPILED, TO_CHARS, PEERS };
+enum Peer { OXPRINTF, GLIBC, STB, FMT, MUSL, FORMAT_TO, COMPILED, TO_CHARS, ZMIJ, PEERS };
 inline char const *const peer_names[PEERS] = {
     "oxprintf", "glibc", "stb_sprintf", "fmt::sprintf", "musl", "fmt::format_to", "with FMT_COMPILE", "std::to_chars",
+    "zmij",
 };
 
-enum Kind { CORE, EXTRA, CHECKED, CHECKED_UNBOUNDED, STREAM, CHECKED_STREAM, TWO_THREADS };
+enum Kind { CORE, EXTRA, SHORTEST, CHECKED, CHECKED_UNBOUNDED, STREAM, CHECKED_STREAM, TWO_THREADS };
 
 constexpr size_t VALUES = 16384, ROOM = 512;
 
@@ -36,6 +40,7 @@ struct Library {
 struct Libraries {
     Library oxprintf, glibc;
     FILE *file;
+    decltype(&::ox_snprintf) ox_snprintf;
 };
 
 struct ToChars {
@@ -169,5 +174,37 @@ Row make_row(Libraries const &with, Kind kind, char const *name, char const *for
         if (how.applies)
             row.contestants[TO_CHARS] =
                 other([=](char *to, auto value) { return call_to_chars(to, how, value); });
+    return row;
+}
+
+// `style` is `e` or `g`. glibc has no shortest form, so it prints as many digits as always read back.
+template <class Make> Row make_shortest_row(Libraries const &with, char const *name, char style, Make make) {
+    using Float = decltype(make());
+    constexpr bool is_float = std::is_same_v<Float, float>;
+    auto lists = std::make_shared<std::vector<std::tuple<Float>>>();
+    for (size_t i = 0; i < VALUES; i++) lists->push_back(make());
+    char const *format = style == 'e' ? "%.*e" : "%.*g";
+    int enough = std::numeric_limits<Float>::max_digits10 - (style == 'e');
+
+    Row row{SHORTEST, name, false, {}};
+    auto enter = [&](Peer peer, auto print) {
+        row.contestants[peer] = to_buffer(lists, print);
+        // The peers spell a number in several ways, so what counts is the value that reads back.
+        row.contestants[peer].text = [text = row.contestants[peer].text](size_t index) {
+            Float value = 0;
+            std::string spelled = text(index);
+            std::from_chars(spelled.data(), spelled.data() + spelled.size(), value);
+            return fmt::format("{:a}", value);
+        };
+    };
+    enter(OXPRINTF, [=](char *to, Float value) {
+        return with.ox_snprintf(to, ROOM, format, is_float ? OX_SHORTEST_FLOAT : OX_SHORTEST, value);
+    });
+    enter(GLIBC, [=](char *to, Float value) { return with.glibc.snprintf(to, ROOM, format, enough, value); });
+    enter(TO_CHARS, [=](char *to, Float value) {
+        return int((style == 'e' ? std::to_chars(to, to + ROOM, value, std::chars_format::scientific)
+                                 : std::to_chars(to, to + ROOM, value)).ptr - to);
+    });
+    enter(ZMIJ, [](char *to, Float value) { return int(is_float ? zmij_float(to, value) : zmij_double(to, value)); });
     return row;
 }

@@ -54,7 +54,8 @@ double share_wrong(Contestant const &contestant, Contestant const &glibc) {
 
 int main(int argc, char **argv) {
     if (argc < 2) return std::cerr << "usage: bench LIBRARY [ROUNDS [ROW]]\n", 2;
-    Libraries with{load(argv[1], "oxprintf"), load("libc.so.6", "libc.so.6"), tmpfile()};
+    auto portable = reinterpret_cast<decltype(&ox_snprintf)>(dlsym(dlopen(argv[1], RTLD_NOW), "ox_snprintf"));
+    Libraries with{load(argv[1], "oxprintf"), load("libc.so.6", "libc.so.6"), tmpfile(), portable};
     int rounds = argc > 2 ? std::max(1, std::atoi(argv[2])) : 21;
     for (Row const &row : make_rows(with)) {
         if (argc > 3 && row.name != argv[3]) continue;
@@ -71,7 +72,7 @@ int main(int argc, char **argv) {
             std::vector<double> ratios;
             for (int round = 0; round < rounds; round++)
                 ratios.push_back(times[peer][round] / times[OXPRINTF][round]);
-            std::cout << (row.is_single_float ? "float" : row.kind == CORE ? "core" : "extra") << '\t'
+            std::cout << (row.is_single_float ? "float" : row.kind == SHORTEST ? "shortest" : "other") << '\t'
                       << row.name << '\t' << peer_names[peer] << '\t'
                       << median(ratios) * median(times[OXPRINTF])
                       << '\t' << share_wrong(row.contestants[peer], row.contestants[GLIBC]) << '\n';

@@ -133,6 +133,11 @@ class Report:
         found: dict[str, rows.Row] = rows.measure_rows(f"{OUT}/bench", self.library)
         if any(row.wrong["oxprintf"] for row in found.values()):
             sys.exit("oxprintf's output differs from glibc's")
+        shortest: dict[str, rows.Row] = {name: row for name, row in found.items() if row.kind == "shortest"}
+        found = {name: row for name, row in found.items() if name not in shortest}
+        table(["shortest", "`ox_snprintf`, ns", *rows.SHORTEST_WAYS],
+              ([name, f"{row.nanoseconds['oxprintf']:.1f}", *(row.cell(it, 2) for it in rows.SHORTEST_WAYS)]
+               for name, row in shortest.items()))
         table(["row", "oxprintf, ns", *rows.PRINTFS],
               ([f"`{name}`", f"{row.nanoseconds['oxprintf']:.1f}", *map(row.cell, rows.PRINTFS)]
                for name, row in found.items()))

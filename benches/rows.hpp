@@ -87,6 +87,12 @@ inline std::vector<Row> make_rows(Libraries const &with) {
     add(EXTRA, "%.40e", "%.40e", one(any_double), {true, chars_format::scientific, 40});
     add(EXTRA, "%Lg", "%Lg", one([] { return ordinary() / 3.0L; }), {true, chars_format::general, 6});
     add(EXTRA, "positional", "%2$s has %1$d at %3$.2f", [] { return tuple{any_int(), word(), price()}; });
+    rows.push_back(make_shortest_row(with, "any double, `%.*e`", 'e', any_double));
+    rows.push_back(make_shortest_row(with, "any double, `%.*g`", 'g', any_double));
+    rows.push_back(make_shortest_row(with, "0.0001 to 10^7, `%.*g`", 'g', ordinary));
+    rows.push_back(make_shortest_row(with, "the same as floats", 'g', [] { return float(ordinary()); }));
+    rows.push_back(make_shortest_row(with, "prices", 'g', price));
+    rows.push_back(make_shortest_row(with, "whole numbers", 'g', [] { return double(any_int()); }));
     add(CHECKED, "__snprintf_chk, %d", "%d", one(any_int));
     add(CHECKED, "__snprintf_chk, CSV", record_format, record);
     add(CHECKED_UNBOUNDED, "__sprintf_chk, log", log_format, log);

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 PRINTFS: list[str] = ["glibc", "stb_sprintf", "musl", "fmt::sprintf"]
 NATIVE_WAYS: list[str] = ["fmt::format_to", "with FMT_COMPILE", "std::to_chars"]
 
+SHORTEST_WAYS: list[str] = ["std::to_chars", "zmij", "glibc"]
+
 
 @dataclass
 class Row:
@@ -16,12 +18,12 @@ class Row:
     def ratio(self, peer: str) -> float:
         return self.nanoseconds[peer] / self.nanoseconds["oxprintf"]
 
-    def cell(self, peer: str) -> str:
+    def cell(self, peer: str, places: int = 1) -> str:
         if peer not in self.nanoseconds:
             return ""
         share: float = self.wrong[peer]
         mark: str = f" ({100 * share:.3g}% wrong)" if share else ""
-        return f"{self.ratio(peer):.1f}{mark}"
+        return f"{self.ratio(peer):.{places}f}{mark}"
 
 
 def measure_rows(bench: str, library: str) -> dict[str, Row]:

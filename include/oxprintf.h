@@ -18,9 +18,9 @@
 #include <stdarg.h>
 #include <stddef.h>
 
-#define OXPRINTF_VERSION "0.1.0"
+#define OXPRINTF_VERSION "0.2.0"
 #define OXPRINTF_VERSION_MAJOR 0
-#define OXPRINTF_VERSION_MINOR 1
+#define OXPRINTF_VERSION_MINOR 2
 #define OXPRINTF_VERSION_PATCH 0
 /* For one comparison: version 1.2.3 gives 1002003. */
 #define OXPRINTF_VERSION_NUMBER \
@@ -116,6 +116,18 @@ int (vsnprintf)(char *, size_t, char const *, va_list) OX_FORMAT(3, 0);
 }
 #endif
 #endif
+
+/**
+ * As the precision of `%.*e`, `%.*f` or `%.*g` in an `ox_` function: the fewest digits that read back
+ * as the same double. `f` fills with zeros up to the point, and `g` chooses its form as `%.17g` does.
+ * A `long double` gives EINVAL, unless that type is a double.
+ */
+#define OX_SHORTEST -2147471304
+
+/**
+ * The same for a float. A double is first rounded to the nearest float.
+ */
+#define OX_SHORTEST_FLOAT -2147471303
 
 /**
  * `%n` stores only if the format lies in read-only memory. This is the default. Where the platform

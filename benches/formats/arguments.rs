@@ -1,5 +1,8 @@
 //! Random arguments for a format, laid out ahead of time as an x86-64 `va_list`, for a `...`
 //! function, and as a slice.
+//!
+//! Strings have 3 to 24 bytes, integers a random bit length (up to 24 for `int`, 48 for `long`), a `*` is
+//! 2 to 11, and floats lie between 1e-2 and 1e5.
 
 use std::collections::HashMap;
 use std::ffi::CString;

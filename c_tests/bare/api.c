@@ -87,6 +87,11 @@ static void features(void) {
     IF_KEPT(WIDE_TEXT, "a\xc3\xa9", "a%ls", L"\u00e9");
     IF_KEPT(GNU_SYNTAX, "a7%y", "a%qd%y", 7LL);
     IF_KEPT(GNU_SYNTAX, "a7", "a%Id", 7);
+    int shortest = ox_snprintf(text, sizeof text, "a%.*g", OX_SHORTEST, 1.0 / 3);
+    CHECK(KEPT & SHORTEST ? shortest == 19 && gave("a0.3333333333333333") : shortest == -1 && gave("a"));
+#ifndef IN_RUST
+    IF_KEPT(FLOATS, "a0.333333", "a%.*g", OX_SHORTEST, 1.0 / 3);
+#endif
 #if __LDBL_MANT_DIG__ == 113
     IF_KEPT(LONG_DOUBLES, "a0.1000000000000000000000000000000000048148", "a%.40Lf", 0.1L);
 #endif

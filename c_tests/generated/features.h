@@ -15,8 +15,9 @@ enum {
     ERRNO_TEXT = 1 << 9,
     NATIVE_RANGES = 1 << 10,  /* values that only this platform's types can hold */
     PERCENT_N = 1 << 11,
+    SHORTEST = 1 << 12,
     ENGINE = FLOATS | HEX_FLOATS | LONG_DOUBLES | POSITIONS | WIDE_TEXT,
-    EVERYTHING = ENGINE | GNU_SYNTAX | PERCENT_N,
+    EVERYTHING = ENGINE | GNU_SYNTAX | PERCENT_N | SHORTEST,
 };
 
 /* The conversions that the library was built with. */

@@ -35,12 +35,18 @@ static size_t length_of(char const *text) {
     return length;
 }
 
+static void ask_for_shortest(struct test_case *t) {
+    if (t->type != DOUBLE || t->main.precision != STAR || one_in(4)) return;
+    t->star[t->stars - 1] = one_in(2) ? OX_SHORTEST : OX_SHORTEST_FLOAT;
+}
+
 int main(void) {
     static struct test_case t;
     static char text[LONGEST_OUTPUT];
     allowed = KEPT | BINARY | GROUPING;
     for (int i = 0; i < CASES; i++) {
         generate(&t);
+        if (KEPT & SHORTEST) ask_for_shortest(&t);
         text[0] = 0;
         int result = run(ox_snprintf, text, t.format, &t);
         end = line;

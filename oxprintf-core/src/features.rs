@@ -8,4 +8,5 @@ pub const HEX_FLOAT: bool = FLOAT && !cfg!(feature = "no-hex-float");
 pub const LONG_DOUBLE: bool = FLOAT && !cfg!(feature = "no-long-double");
 pub const PERCENT_N: bool = !cfg!(feature = "no-percent-n");
 pub const POSITIONAL: bool = !cfg!(feature = "no-positional");
+pub const SHORTEST_DIGITS: bool = FLOAT && !cfg!(feature = "no-shortest");
 pub const WIDE: bool = !cfg!(feature = "no-wide");

@@ -51,3 +51,6 @@ macro_rules! __without_std {
 macro_rules! __without_std {
     ($item:item) => {};
 }
+
+/// For the commands, whose workspace cannot inherit it.
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");

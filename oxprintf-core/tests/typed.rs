@@ -5,7 +5,8 @@ use std::fmt;
 use oxprintf_core::argument::{Argument, Flags, LongDouble, Specifier, WideStr};
 use oxprintf_core::output;
 use oxprintf_core::typed::{
-    self, Arg, ArgType, ErrorKind, Format, Options, OwnedArg, args, sprintf,
+    self, Arg, ArgType, ErrorKind, Format, Options, OwnedArg, SHORTEST, SHORTEST_FLOAT, args,
+    sprintf,
 };
 use proptest::prelude::*;
 
@@ -18,6 +19,27 @@ fn text(format: &str, args: &[Arg<'_>]) -> String {
     assert_eq!(typed::to_io(&mut bytes, format, args).unwrap(), text.len());
     assert_eq!([written.as_bytes(), handled.as_bytes(), &bytes], [text.as_bytes(); 3]);
     text
+}
+
+#[test]
+fn shortest_digits_follow_the_type() {
+    let all = |value: Arg<'_>| text("%2$.*1$g %2$.*1$e %2$.*1$f", &[SHORTEST.into(), value]);
+    assert_eq!(all(0.3.into()), "0.3 3e-01 0.3");
+    assert_eq!(all(0.3_f32.into()), "0.3 3e-01 0.3");
+    assert_eq!(
+        all(f64::from(0.3_f32).into()),
+        "0.30000001192092896 3.0000001192092896e-01 0.30000001192092896"
+    );
+    assert_eq!(all(1e23.into()), "1e+23 1e+23 100000000000000000000000");
+    assert_eq!(all((-0.0).into()), "-0 -0e+00 -0");
+    assert_eq!(text("%+08.*g|", args![SHORTEST_FLOAT, 0.1 + 0.2]), "+00000.3|");
+    assert_eq!(text("%.*Lg", args![SHORTEST, 0.1_f32]), "0.1");
+    assert_eq!(text("%.*g", args![SHORTEST, OwnedArg::new(0.1_f32)]), "0.1");
+    assert_eq!(text("%.9f %.*g", args![0.1_f32, -1, 1.0 / 3.0]), "0.100000001 0.333333");
+    assert_eq!(text("%1$.*2$d %3$.*2$s %4$.*2$a", args![7, SHORTEST, "ab", 1.5]), "7 ab 0x1.8p+0");
+    let quad = LongDouble::Binary128(0x3fff << 112);
+    let refused = typed::to_string("%.*Lg", args![SHORTEST, quad]).unwrap_err();
+    assert_eq!(refused.kind(), ErrorKind::Unsupported);
 }
 
 #[test]

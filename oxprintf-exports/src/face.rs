@@ -16,13 +16,10 @@ pub struct Face(pub Option<Libc>);
 /// The engine's defaults, with `%m` and `%n` from the platform.
 pub const PORTABLE: Face = Face(None);
 
-impl Face {
-    /// The face of the standard names. With no library to imitate, it is the portable one.
-    #[inline]
-    pub fn of_host() -> Self {
-        Self(Libc::imitated())
-    }
+/// The face of the standard names.
+pub const HOST: Face = Face(Some(Libc::STANDARD));
 
+impl Face {
     /// Decides whether a `%n` of `format` may store.
     #[inline]
     pub fn permit_count<'f>(&self, format: impl Input<'f>) -> Result<(), Fault> {
@@ -49,7 +46,6 @@ impl Dialect for Face {
     const MAY_FORWARD: bool = Libc::MAY_FORWARD;
 
     from_either! {
-        fn has(quirk: Quirk) -> bool;
         fn grammar() -> &'static Grammar;
         fn own_length<'f>(text: &mut impl Input<'f>) -> Option<Length>;
         fn refine(spec: &mut Spec);
@@ -59,10 +55,16 @@ impl Dialect for Face {
         fn report_skipped_argument();
     }
 
+    /// The shortest digits are ours alone.
+    #[inline]
+    fn has(&self, quirk: Quirk) -> bool {
+        self.0.is_some_and(|libc| quirk == Quirk::NoShortest || libc.has(quirk))
+    }
+
     /// The answer is the same for both faces, which saves a test for each conversion.
     #[inline]
     fn is_registered(&self, letter: u8) -> bool {
-        Libc::imitated().is_some_and(|libc| libc.is_registered(letter))
+        Libc::STANDARD.is_registered(letter)
     }
 }
 

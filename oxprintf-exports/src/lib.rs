@@ -27,7 +27,7 @@ pub mod internal {
     pub use crate::destination::wide::WideArray;
     pub use crate::exports::standard::glibc::forward::is_newer_than_glibc;
     pub use crate::exports::standard::glibc::hidden_count::permit;
-    pub use crate::face::Face;
+    pub use crate::face::HOST;
     pub use crate::platform::loader::{Link, startup_objects};
     pub use crate::platform::symbols::in_glibc;
     pub use crate::platform::{

@@ -32,7 +32,8 @@ pub fn with_options<'a>(spec: &Spec, specifier: Specifier<'a>) -> Result<Argumen
     Ok(Argument {
         flags: Flags::from_bits_truncate(spec.flags.bits()),
         width: c_int::try_from(spec.width).map_err(|_| Fault::Overflow)?,
-        precision: Some(spec.precision).filter(|&precision| precision >= 0),
+        precision: (spec.precision >= 0 || (spec.kind == Kind::Float && spec.is_shortest()))
+            .then_some(spec.precision),
         specifier,
     })
 }

@@ -18,6 +18,9 @@ pub enum Arg<'a> {
     Uint(u64),
     /// For the float conversions, with or without `L`.
     Double(f64),
+    /// It equals the [`Arg::Double`] of its value, but its [shortest](crate::typed::SHORTEST) digits are
+    /// those of an `f32`.
+    Float(f32),
     /// For the float conversions with `L`.
     LongDouble(LongDouble),
     /// For `%c` and `%lc`, which print it as UTF-8.
@@ -65,6 +68,8 @@ impl PartialEq for Arg<'_> {
             (Int(a) | NarrowInt { value: a, .. }, Int(b) | NarrowInt { value: b, .. }) => a == b,
             (Uint(a), Uint(b)) => a == b,
             (Double(a), Double(b)) => a == b,
+            (Float(a), Float(b)) => a == b,
+            (Double(a), Float(b)) | (Float(b), Double(a)) => a == b.into(),
             (LongDouble(a), LongDouble(b)) => a == b,
             (Char(a), Char(b)) => a == b,
             (Bytes(a), Bytes(b)) => a == b,
@@ -93,7 +98,7 @@ arg_from! {
     bool, u8, u16, u32, u64, usize => |value| Self::Uint(value as u64);
     i128 => |value| Self::Int128(value);
     u128 => |value| Self::Uint128(value);
-    f32 => |value| Self::Double(value.into());
+    f32 => |value| Self::Float(value);
     f64 => |value| Self::Double(value);
     LongDouble => |value| Self::LongDouble(value);
     char => |value| Self::Char(value);

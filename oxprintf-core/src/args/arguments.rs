@@ -39,6 +39,10 @@ pub trait Arguments<'a> {
     fn rust_value(&mut self, _spec: &Spec) -> Option<RustValue<'a>> {
         None
     }
+    /// Whether the next argument is an `f32`, which C would have made a double.
+    fn is_at_f32(&self) -> bool {
+        false
+    }
     /// The argument of a `*`.
     fn amount(&mut self) -> Result<c_int, Fault>;
     /// The integer of a conversion: whether it is negative, and its magnitude.

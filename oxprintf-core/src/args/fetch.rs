@@ -3,10 +3,11 @@
 #![forbid(unsafe_code)]
 
 use super::arguments::{Arguments, Character};
+use super::float::LongDouble;
 use super::value::Value;
 use crate::fault::Fault;
-use crate::features::{FLOAT, GNU, HEX_FLOAT, LONG_DOUBLE, PERCENT_N, WIDE};
-use crate::parse::{ArgumentType, Dialect, Directive, Kind, Quirk, Source, Spec};
+use crate::features::{FLOAT, GNU, HEX_FLOAT, LONG_DOUBLE, PERCENT_N, SHORTEST_DIGITS, WIDE};
+use crate::parse::{ArgumentType, Dialect, Directive, Kind, Quirk, SHORTEST_FLOAT, Source, Spec};
 
 /// Reads the arguments of any `*` into the directive's `spec`, and leaves `args` at its value.
 /// `select` makes the argument of a source the next one. Without it, they are taken in order.
@@ -55,7 +56,6 @@ pub fn fetch<'a>(
     args: &mut impl Arguments<'a>,
     spec: &mut Spec,
 ) -> Result<Value<'a>, Fault> {
-    let has_float = || FLOAT && (HEX_FLOAT || spec.style() != b'a');
     Ok(match spec.kind {
         Kind::Signed | Kind::Unsigned | Kind::Hexadecimal | Kind::Octal | Kind::Binary => {
             let (is_negative, magnitude) = args.sign_and_magnitude(spec)?;
@@ -68,10 +68,7 @@ pub fn fetch<'a>(
         },
         Kind::Pointer => Value::Pointer(args.pointer()?),
         Kind::Percent => Value::Percent,
-        Kind::Float if has_float() && !spec.length.is_long_double() => {
-            Value::Double(args.double()?)
-        }
-        Kind::Float if has_float() && LONG_DOUBLE => Value::LongDouble(args.long_double()?),
+        Kind::Float if FLOAT && (HEX_FLOAT || spec.style() != b'a') => float(host, args, spec)?,
         Kind::WideString if WIDE => Value::WideString(args.wide_string()?),
         Kind::WideChar if WIDE => Value::WideChar(args.wide_char()?),
         Kind::CountedString if host.has(Quirk::CountedStrings) => {
@@ -90,4 +87,41 @@ pub fn fetch<'a>(
         | Kind::Errno
         | Kind::Unknown => return Err(Fault::Unsupported),
     })
+}
+
+/// Afterwards, a precision that asks for the fewest digits is one that means it.
+#[inline(always)]
+fn float<'a>(
+    host: impl Dialect,
+    args: &mut impl Arguments<'a>,
+    spec: &mut Spec,
+) -> Result<Value<'a>, Fault> {
+    if spec.is_shortest() {
+        if !host.has(Quirk::NoShortest) && spec.style() != b'a' {
+            return shortest_double(args, spec).map(Value::Double);
+        }
+        spec.precision = -1;
+    }
+    match spec.length.is_long_double() {
+        false => args.double().map(Value::Double),
+        true if LONG_DOUBLE => args.long_double().map(Value::LongDouble),
+        true => Err(Fault::Unsupported),
+    }
+}
+
+#[inline(always)]
+fn shortest_double<'a>(args: &mut impl Arguments<'a>, spec: &mut Spec) -> Result<f64, Fault> {
+    if args.is_at_f32() {
+        spec.precision = SHORTEST_FLOAT;
+    }
+    if SHORTEST_DIGITS && !spec.length.is_long_double() {
+        args.double()
+    } else if SHORTEST_DIGITS
+        && LONG_DOUBLE
+        && let LongDouble::Binary64(value) = args.long_double()?
+    {
+        Ok(value)
+    } else {
+        Err(Fault::Unsupported)
+    }
 }

@@ -78,6 +78,38 @@ impl Float {
         }
     }
 
+    /// Rounds a double to the nearest `f32`. A cast would follow the rounding mode and raise flags,
+    /// and firmware would need a helper routine for it.
+    #[inline]
+    pub fn round_to_f32(&mut self) {
+        const FRACTION_BITS: u8 = 23;
+        const LEAST: i32 = f32::MIN_EXP - 1 - FRACTION_BITS as i32;
+        const GREATEST: i32 = f32::MAX_EXP - 1 - FRACTION_BITS as i32;
+
+        // Below its last bit, this has one for a half, and one for all that is less.
+        let quarters = |bits: u64| (bits >> 27) as u32 | u32::from((bits as u32) << 5 != 0);
+        let (mut bits, mut exponent) = (quarters(self.significand as u64), self.exponent + 29);
+        while exponent < LEAST && bits > 1 {
+            (bits, exponent) = (bits >> 1 | bits & 1, exponent + 1);
+        }
+        bits = (bits + 1 + (bits >> 2 & 1)) >> 2;
+        if bits >> FRACTION_BITS > 1 {
+            (bits, exponent) = (bits / 2, exponent + 1);
+        }
+        if exponent > GREATEST && self.class == Class::Finite {
+            self.class = Class::Infinite;
+        }
+        (self.significand, self.exponent, self.fraction_bits) =
+            (bits.into(), exponent, FRACTION_BITS);
+    }
+
+    /// How many quarters of its last bit lie between it and the point halfway to the float below.
+    /// That float is nearer to a power of two. The least normal one has the same digits either way.
+    #[inline]
+    pub fn quarters_below(&self) -> u64 {
+        if self.significand as u64 == 1 << self.fraction_bits { 1 } else { 2 }
+    }
+
     #[inline]
     fn from_x87(significand: u64, sign_and_exponent: u16) -> Self {
         const INTEGER_BIT: u64 = 1 << 63;

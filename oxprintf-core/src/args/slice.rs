@@ -140,6 +140,11 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
     }
 
     #[inline]
+    fn is_at_f32(&self) -> bool {
+        matches!(self.all.get(self.next), Some(Arg::Float(_)))
+    }
+
+    #[inline]
     fn amount(&mut self) -> Result<c_int, Fault> {
         c_int::try_from(integer(self.take()?)?).map_err(|_| Fault::OutOfRange)
     }
@@ -161,8 +166,11 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
 
     #[inline]
     fn double(&mut self) -> Result<f64, Fault> {
-        let Arg::Double(value) = *self.take()? else { return Err(Fault::WrongType) };
-        Ok(value)
+        match *self.take()? {
+            Arg::Double(value) => Ok(value),
+            Arg::Float(value) => Ok(value.into()),
+            _ => Err(Fault::WrongType),
+        }
     }
 
     #[inline]
@@ -170,6 +178,7 @@ impl<'a> Arguments<'a> for SliceArguments<'_, 'a> {
         match *self.take()? {
             Arg::LongDouble(value) => Ok(value),
             Arg::Double(value) => Ok(LongDouble::Binary64(value)),
+            Arg::Float(value) => Ok(LongDouble::Binary64(value.into())),
             _ => Err(Fault::WrongType),
         }
     }

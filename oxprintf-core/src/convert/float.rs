@@ -6,28 +6,33 @@ use super::notation::Ascii;
 use super::pad::{self, Prefix};
 use crate::args::{Class, DoubleSignificand, Float, Significand};
 use crate::decimal::{self, Decimal, Digits, Precision, Rounder};
-use crate::features::HEX_FLOAT;
+use crate::features::{HEX_FLOAT, SHORTEST_DIGITS};
 use crate::host::{Host, NonFinite, Numerals};
-use crate::parse::{LOCALE_FLAGS, Spec};
+use crate::parse::{LOCALE_FLAGS, SHORTEST_FLOAT, Spec};
 use crate::writer::Writer;
 
 /// Out of line, so that a call with no float needs no stack for one.
 #[inline(never)]
 pub fn double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
-    write::<DoubleSignificand>(out, host, spec, &Float::from(value));
+    let mut value = Float::from(value);
+    if SHORTEST_DIGITS && spec.precision == SHORTEST_FLOAT {
+        value.round_to_f32();
+    }
+    write::<DoubleSignificand>(out, host, spec, &value);
 }
 
 /// Writes a float of any format that fits a `W`, with any options, in any locale.
 #[inline]
 pub fn write<W: Significand>(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: &Float) {
-    let layout = &Layout::new(host, spec, value.is_negative);
+    let is_shortest = SHORTEST_DIGITS && spec.is_shortest();
+    let layout = &Layout { is_shortest, ..Layout::new(host, spec, value.is_negative) };
     if value.class != Class::Finite {
         return non_finite(out, host, layout, value);
     }
     if HEX_FLOAT && spec.style() == b'a' {
         return hex_float::write::<W>(out, host, spec, value, host.radix().packed());
     }
-    let precision = layout::precision(spec, spec.style());
+    let precision = (!is_shortest).then(|| layout::precision(spec, spec.style()));
     let rounder = Rounder::new(host.rounding(), value.is_negative);
     decimal::with_digits::<W>(value, precision, rounder, move |number| {
         write_number(out, host, layout, number);

@@ -36,6 +36,8 @@ pub struct Layout<'s> {
     pub style: u8,
     pub sign: Lead,
     pub exponent_digits: u8,
+    /// The number has the fewest digits that read back, and they are all that is shown.
+    pub is_shortest: bool,
 }
 
 impl<'s> Layout<'s> {
@@ -47,19 +49,21 @@ impl<'s> Layout<'s> {
             style: spec.style(),
             sign: pad::sign(spec.flags, is_negative),
             exponent_digits,
+            is_shortest: false,
         }
     }
 
     /// Whether a rounded number with this `point` is shown with an exponent.
     #[inline(always)]
     pub fn has_exponent(&self, point: i32) -> bool {
-        let significant = self.spec.precision().unwrap_or(6).max(1);
+        let significant =
+            if self.is_shortest { 17 } else { self.spec.precision().unwrap_or(6).max(1) };
         self.style == b'e' || (self.style == b'g' && (point + 3) as u32 > significant + 3)
     }
 
     #[inline]
     pub fn drops_zeros(&self) -> bool {
-        self.style == b'g' && !self.spec.has(Flags::ALTERNATE_FORM)
+        self.is_shortest || (self.style == b'g' && !self.spec.has(Flags::ALTERNATE_FORM))
     }
 
     #[inline(always)]
@@ -67,7 +71,7 @@ impl<'s> Layout<'s> {
         exponent(self.spec.cased(b'e'), point - 1, self.exponent_digits.into())
     }
 
-    /// Writes any `number` that was rounded to [`precision`].
+    /// Writes any `number` that was rounded to [`precision`], or is the shortest.
     #[inline]
     pub fn write(
         &self,
@@ -81,7 +85,7 @@ impl<'s> Layout<'s> {
             (suffix, point) = (self.suffix(point), 1);
         }
         let mut places = spec.precision().unwrap_or(6) as usize;
-        if self.style == b'g' {
+        if self.is_shortest || self.style == b'g' {
             let significant = if self.drops_zeros() { digits.count() } else { places.max(1) };
             places = significant.max(point.max(0) as usize).wrapping_sub(point as usize);
         }

@@ -57,7 +57,8 @@ pub fn try_write(out: &mut Writer<'_>, layout: &Layout<'_>, radix: u8, number: S
     let Short { digits, count, point } = number;
     // Branch on the precision where possible: that is predictable, and the number of digits is not.
     let precision = layout::precision(layout.spec, layout.style);
-    let is_narrow = matches!(precision, Precision::Significant(..=7) | Precision::Places(..=3));
+    let is_narrow = !layout.is_shortest
+        && matches!(precision, Precision::Significant(..=7) | Precision::Places(..=3));
     if point > Vector::DIGITS as i32 && !layout.has_exponent(point) {
         // The radix would not fall in the register.
         core::hint::cold_path();

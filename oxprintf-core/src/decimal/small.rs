@@ -7,7 +7,7 @@ use core::mem::MaybeUninit;
 
 use super::expansion::{DOUBLE_LIMBS, Expansion, FEW_LIMBS, MANY_LIMBS, needs_few_limbs};
 use super::limb::{GROUP, Limb};
-use super::round::{Decimal, Digits, Precision, Rounder};
+use super::round::{Decimal, Digits, Precision, Rounder, Rounding};
 use crate::args::{Float, Significand};
 
 /// Works out each digit when it is asked for.
@@ -27,16 +27,22 @@ pub struct LazyDigits<'a, W> {
     last: u8,
 }
 
-/// Calls `use_digits` with the rounded magnitude of the finite `value`.
+/// Calls `use_digits` with the rounded magnitude of the finite `value`. With no `precision`, that is the
+/// shortest one, and `value` must be an `f64` or an `f32`.
 #[inline]
 pub fn with_digits<W: Significand>(
     value: &Float,
-    precision: Precision,
+    precision: Option<Precision>,
     rounder: Rounder,
     mut use_digits: impl FnMut(Decimal<&mut LazyDigits<'_, W>>),
 ) {
     let mut use_room = move |room: &mut [MaybeUninit<Limb>]| {
-        use_digits(LazyDigits::new(value, room).round(precision, rounder));
+        let digits = &mut LazyDigits::new(value, room);
+        let (precision, rounder) = match precision {
+            Some(precision) => (precision, rounder),
+            None => digits.shortest_rounding(value),
+        };
+        use_digits(digits.round(precision, rounder));
     };
     if W::IS_DOUBLE {
         use_room(&mut [MaybeUninit::uninit(); DOUBLE_LIMBS]);
@@ -94,6 +100,42 @@ impl<'a, W: Significand> LazyDigits<'a, W> {
         }
         self.left = cut_end as usize;
         Decimal { digits: self, point }
+    }
+
+    /// How to round to the fewest digits that read back. Those end at the first digit in which the
+    /// two points halfway to the neighbouring floats differ.
+    #[inline(never)]
+    fn shortest_rounding(&mut self, value: &Float) -> (Precision, Rounder) {
+        const UPPER: usize = 0;
+        const LOWER: usize = 1;
+        const VALUE: usize = 2;
+
+        let quarters = (value.significand as u64) << 2;
+        if quarters == 0 {
+            return (Precision::Places(0), Rounder::new(Rounding::NearestEven, false));
+        }
+        // A halfway point reads back as the even float. The digits that end the range from above are
+        // in it, and those from below are not. So one of the two points must move down a little.
+        let lowered = if quarters & 4 == 0 { LOWER } else { UPPER };
+        let (mut rows, mut top, mut point) = ([[0; 18]; 3], 0, 0);
+        self.exponent -= 2;
+        for (index, row) in rows.iter_mut().enumerate() {
+            let offset = [2, value.quarters_below().wrapping_neg(), 0][index];
+            self.significand = W::of(quarters.wrapping_add(offset).into());
+            point = self.restart();
+            top = if index == UPPER { point } else { top };
+            for place in row.iter_mut().skip((top - point) as usize) {
+                *place = self.next_digit() as u8;
+                if index == lowered && !self.has_more() {
+                    *place = place.checked_sub(1).unwrap_or(9);
+                }
+            }
+        }
+        let last = (0..17).find(|&at| rows[UPPER][at] != rows[LOWER][at]).unwrap_or(17);
+        // If cutting the value there leaves the range, it must go up. Otherwise the nearest is in range.
+        let is_cut_too_low = rows[VALUE][last] == rows[LOWER][last];
+        let mode = if is_cut_too_low { Rounding::Up } else { Rounding::NearestEven };
+        (Precision::Significant((last as i32 + 1 + point - top) as u32), Rounder::new(mode, false))
     }
 
     /// Goes to the first digit that is not zero, and returns the point.

@@ -1,5 +1,7 @@
 //! The digits of either build must be those of a schoolbook expansion.
 
+use std::fmt::{Debug, LowerExp};
+use std::str::FromStr;
 use std::string::String;
 use std::vec::Vec;
 
@@ -78,17 +80,54 @@ fn check(value: Float, precision: Precision) {
     for mode in MODES {
         let (rounder, mut found) = (Rounder::new(mode, false), None);
         let expected = Some(rounded(&all, point, precision, mode));
-        with_digits::<u128>(&value, precision, rounder, |it| found = Some(canonical(it)));
+        with_digits::<u128>(&value, Some(precision), rounder, |it| found = Some(canonical(it)));
         assert_eq!(found.take(), expected, "{value:?} {precision:?} {mode:?}");
         if value.fraction_bits == 52 {
-            with_digits::<u64>(&value, precision, rounder, |it| found = Some(canonical(it)));
+            with_digits::<u64>(&value, Some(precision), rounder, |it| found = Some(canonical(it)));
             assert_eq!(found, expected, "in 64 bits: {value:?} {precision:?} {mode:?}");
         }
     }
 }
 
+/// Rust's own shortest digits are as few, and read back. At a tie it does not choose the even ones.
+fn check_shortest<F: LowerExp + FromStr + PartialEq + Debug>(original: F, value: Float) {
+    let (rounder, mut found) = (Rounder::new(Rounding::TowardZero, false), None);
+    with_digits::<u64>(&value, None, rounder, |it| found = Some(canonical(it)));
+    let (digits, point) = found.unwrap();
+    let reads_back = |(digits, point): &(String, i32)| {
+        std::format!("0.{digits}e{point}").parse().is_ok_and(|it: F| it == original)
+    };
+    let fewest = std::format!("{original:e}").split('e').next().unwrap().replace('.', "").len();
+    assert_eq!(digits.len(), fewest, "{original:e}");
+    let (all, exact_point) = expansion(&value);
+    let candidates = [Rounding::NearestEven, Rounding::Up]
+        .map(|mode| rounded(&all, exact_point, Precision::Significant(fewest as u32), mode));
+    assert_eq!(Some((digits, point)), candidates.into_iter().find(reads_back), "{original:e}");
+}
+
+fn as_f32(value: f64) -> Float {
+    let mut value = Float::from(value);
+    value.round_to_f32();
+    value
+}
+
 proptest! {
     #![proptest_config(config())]
+
+    #[test]
+    fn shortest_doubles(bits in 1..f64::INFINITY.to_bits(), zeros in 0..53_u32) {
+        let value = f64::from_bits(u64::max(bits >> zeros << zeros, 1));
+        check_shortest(value, value.into());
+    }
+
+    #[test]
+    fn shortest_floats(bits in 2..f32::MAX.to_bits(), near in -1..=1_i64) {
+        let value = f32::from_bits(bits);
+        check_shortest(value, as_f32(value.into()));
+        let halfway = f64::from(value).midpoint(value.next_up().into());
+        let double = f64::from_bits(halfway.to_bits().wrapping_add_signed(near));
+        check_shortest(double as f32, as_f32(double));
+    }
 
     #[test]
     fn any_double(bits in 1..f64::INFINITY.to_bits(), count in 1..=80u32, places in 0..400u32) {

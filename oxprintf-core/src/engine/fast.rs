@@ -27,6 +27,10 @@
 //! | | a double in one style | `%.2f %g %e` | 30% |
 //! | | seven digits in a word | `%.2f %g %e` | 15% |
 //! | | a double in hexadecimal | `%a %a %a` | 50% |
+//!
+//! Likewise, `#[inline(always)]` stays only where taking it out adds about 1% to the instructions or the
+//! time of some call, or 0.3% to the flash of a small build. Branches depend on the format where they can,
+//! and not on the lengths of values: a program repeats its formats, so the processor predicts those.
 
 use super::visit::{Visitor, Walk};
 use crate::args::{Arguments, LongDouble, Value};

@@ -86,6 +86,8 @@ pub enum Quirk {
     CountedStrings,
     /// A `%s` with no length modifier takes a wide string.
     WideStringsByDefault,
+    /// Every negative precision is absent, even [`SHORTEST`](super::SHORTEST).
+    NoShortest,
 
     // Numbers.
     /// An integer's precision counts digits, and not the bytes that the locale gives them.

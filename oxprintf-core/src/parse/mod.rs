@@ -38,5 +38,8 @@ pub use input::{CText, Input, NOT_ASCII};
 pub use may_count::{is_option, may_count};
 pub use parser::*;
 pub use same_arguments::same_arguments;
-pub use spec::{Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Length, NEGATIVE_WIDTH, Spec};
+pub use spec::{
+    Flags, Kind, LOCALE_DIGITS, LOCALE_FLAGS, Length, NEGATIVE_WIDTH, SHORTEST, SHORTEST_FLOAT,
+    Spec,
+};
 pub use table::Grammar;

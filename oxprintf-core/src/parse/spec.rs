@@ -33,6 +33,25 @@ pub const NEGATIVE_WIDTH: Flags = Flags::from_bits_retain(1 << 7);
 /// The flags whose meaning comes from the locale.
 pub const LOCALE_FLAGS: Flags = Flags::THOUSANDS_GROUPING.union(LOCALE_DIGITS);
 
+/// As the precision of `%.*e`, `%.*f` or `%.*g`: the fewest digits that read back as the same value.
+///
+/// `f` fills with zeros up to the point, and `g` chooses its form as `%.17g` does. In a typed call, the
+/// digits of an `f32` read back as an `f32`. To any other conversion, this is no precision at all.
+///
+/// ```
+/// use oxprintf_core::typed::{self, SHORTEST, args};
+///
+/// let mut text = [0; 32];
+/// let length = typed::to_slice(&mut text, "%.*g %.*g", args![SHORTEST, 1e23, SHORTEST, 0.3_f32])?;
+/// assert_eq!(&text[..length], b"1e+23 0.3");
+/// # Ok::<(), typed::Error>(())
+/// ```
+// Programs do come upon small negative numbers, and upon the lowest.
+pub const SHORTEST: c_int = c_int::MIN + 12_344;
+
+/// As [`SHORTEST`], but the value is first rounded to the nearest `f32`, and reads back as that.
+pub const SHORTEST_FLOAT: c_int = SHORTEST + 1;
+
 /// A length modifier, as the C type that it names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Length {
@@ -254,6 +273,12 @@ impl Spec {
             self.flags |= Flags::LEFT_ALIGN | NEGATIVE_WIDTH;
         }
         self.width = width.unsigned_abs() as _;
+    }
+
+    /// Whether the precision is one of the two that ask for the fewest digits.
+    #[inline]
+    pub const fn is_shortest(&self) -> bool {
+        matches!(self.precision, SHORTEST | SHORTEST_FLOAT)
     }
 
     /// The precision, if there is one.

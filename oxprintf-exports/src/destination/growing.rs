@@ -1,4 +1,7 @@
 //! A string that grows on the C library's heap.
+//!
+//! The first chunk is staged, so that a short text gets a block of just its size. After that the block is
+//! lent to the writer, which saves a copy.
 
 use core::ffi::c_char;
 use core::ptr::null_mut;

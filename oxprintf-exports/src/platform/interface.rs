@@ -5,7 +5,7 @@ use core::mem::MaybeUninit;
 
 use oxprintf_core::internal::{Host, Input, WideUnit};
 
-/// Each platform's `Libc` implements this. Where no library is imitated, that type has no values.
+/// Each platform's `Libc` implements this. Where no library is imitated, it keeps the engine's defaults.
 pub trait Platform: Host {
     /// What a function gives when it fails because its buffer is too small.
     const FULL_BUFFER: c_int = -1;
@@ -13,12 +13,8 @@ pub trait Platform: Host {
     const HAS_ENVIRONMENT: bool = true;
     /// Whether a long log message may use the heap. In firmware an interrupt may be logging.
     const LOG_MAY_ALLOCATE: bool = true;
-
-    /// The C library as the standard names imitate it, if they do.
-    #[inline]
-    fn imitated() -> Option<Self> {
-        None
-    }
+    /// The C library as the standard names imitate it.
+    const STANDARD: Self;
 
     /// The same library, for a call with a wide format.
     #[inline]

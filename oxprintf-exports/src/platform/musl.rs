@@ -17,9 +17,7 @@ use super::stream_access::{StreamAccess, WideEnding, WideStreamAccess};
 pub struct Libc;
 
 impl Platform for Libc {
-    fn imitated() -> Option<Self> {
-        Some(Self)
-    }
+    const STANDARD: Self = Self;
 
     fn trusts_count<'f>(format: impl Input<'f>) -> bool {
         writable::place(format.rest(), None) == Some(false)

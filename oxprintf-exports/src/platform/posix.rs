@@ -1,5 +1,5 @@
 //! Any other POSIX system, through standard functions only. There is no host face, so the library
-//! replaces nothing. The exception is WASI, whose standard names act as their `ox_` twins.
+//! replaces nothing. The exception is WASI, whose standard names print as their `ox_` twins do.
 
 use core::ffi::{CStr, c_int};
 
@@ -10,15 +10,21 @@ use super::shared::errno::{errno, keeping_errno};
 pub use super::shared::unix::*;
 use super::stream_access::StreamAccess;
 
-/// There is no library to imitate, so this has no values.
+/// There is no library to imitate, so this keeps the engine's defaults.
 #[derive(Clone, Copy)]
-pub enum Libc {}
+pub struct Libc;
 
 impl Dialect for Libc {}
 
-impl Host for Libc {}
+impl Host for Libc {
+    fn error_text<'b>(&self, as_name: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
+        untranslated_error(as_name, buffer)
+    }
+}
 
-impl Platform for Libc {}
+impl Platform for Libc {
+    const STANDARD: Self = Self;
+}
 
 /// POSIX has no names for errors.
 pub fn untranslated_error(as_name: bool, buffer: &mut ErrorBuffer) -> Option<ErrorText<'_>> {

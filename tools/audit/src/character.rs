@@ -6,7 +6,7 @@ use libc::FILE;
 use oxprintf_core::VaList;
 use oxprintf_core::internal::WideUnit;
 use oxprintf_exports::internal::{
-    CharArray, Destination, Face, Stream, Unit, WideArray, print, wide_ending,
+    CharArray, Destination, HOST, Stream, Unit, WideArray, print, wide_ending,
 };
 use oxprintf_ledger::key_of;
 
@@ -44,7 +44,7 @@ impl Character for c_char {
             args: VaList<'_>,
         ) -> c_int {
             // SAFETY: the contract is that of `vsnprintf`.
-            unsafe { print(Face::of_host(), CharArray::bounded(to, size), format, args) }
+            unsafe { print(HOST, CharArray::bounded(to, size), format, args) }
         }
         [original!(vsnprintf: fn(*mut c_char, usize, *const c_char, VaList<'_>) -> c_int), ours]
     }
@@ -74,7 +74,7 @@ impl Character for WideUnit {
             args: VaList<'_>,
         ) -> c_int {
             // SAFETY: the contract is that of `vswprintf`.
-            unsafe { print(Face::of_host(), WideArray::new(to, size, wide_ending()), format, args) }
+            unsafe { print(HOST, WideArray::new(to, size, wide_ending()), format, args) }
         }
         [original!(vswprintf: fn(*mut WideUnit, usize, *const WideUnit, VaList<'_>) -> c_int), ours]
     }
@@ -93,7 +93,7 @@ where
     Stream: Destination<C>,
 {
     // SAFETY: the contract is that of `vfprintf`.
-    unsafe { print(Face::of_host(), Stream::new(file), format, args) }
+    unsafe { print(HOST, Stream::new(file), format, args) }
 }
 
 pub fn bytes_of<C: Character>(text: &[C]) -> impl Iterator<Item = u8> {

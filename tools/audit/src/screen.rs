@@ -1,7 +1,7 @@
 //! Decides whether a format can be printed aside with no effect on the program.
 
 use oxprintf_core::internal::{Input, Kind, directives, is_foreign, may_count};
-use oxprintf_exports::internal::{Face, is_newer_than_glibc, permit};
+use oxprintf_exports::internal::{HOST, is_newer_than_glibc, permit};
 use oxprintf_ledger::Verdict;
 
 use crate::character::{Character, bytes_of};
@@ -29,7 +29,7 @@ impl<C: Character> Format<'_, C> {
     /// Calls `aside` with a format that gives the same text and stores nothing, if there is one.
     /// `note` hears of all that stands in the way, and of a `%n` that oxprintf would refuse.
     pub fn screen<R>(self, note: impl Fn(Verdict), aside: impl FnOnce(*const C) -> R) -> Option<R> {
-        let face = Face::of_host();
+        let face = HOST;
         if is_foreign(face, self.start) {
             let is_permitted = permit::<C>(face, self.start).is_ok();
             note(if directives(face, self.start).any(is_newer_than_glibc) {
@@ -73,7 +73,7 @@ impl<C: Character> Format<'_, C> {
     #[cold]
     fn copy_without_counts(self, copy: &mut [C]) -> Option<()> {
         let index_of = |at: C::Format<'_>| (at.address() - self.start.address()) / size_of::<C>();
-        let (mut all, mut copied, mut length) = (directives(Face::of_host(), self.start), 0, 0);
+        let (mut all, mut copied, mut length) = (directives(HOST, self.start), 0, 0);
         let mut append = |text: &[C]| {
             copy.get_mut(length..)?.iter_mut().zip(text).for_each(|(to, &from)| *to = from);
             length += text.len();

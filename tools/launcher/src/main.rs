@@ -17,6 +17,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 
 use command::{Command, Failure};
+use oxprintf_core::internal::VERSION;
 
 fn usage() -> String {
     use oxprintf_redirect::{OPTIONS, SYNOPSIS};
@@ -58,7 +59,7 @@ fn run(all_words: &[&CStr]) -> Result<c_int, Failure> {
         match option.to_bytes() {
             b"--" => break,
             b"-h" | b"--help" => return print(&usage()),
-            b"-V" | b"--version" => return print(concat!("oxprintf ", env!("CARGO_PKG_VERSION"))),
+            b"-V" | b"--version" => return print(&format!("oxprintf {VERSION}")),
             b"--redirect" | b"--drop-signature" => return run_redirect(all_words),
             b"--audit" => is_audit = true,
             b"--check" => options.is_check = true,

@@ -12,6 +12,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use oxprintf_core::internal::VERSION;
 use oxprintf_redirect::Failure;
 use windows_sys::Win32::System::Console::{STD_ERROR_HANDLE, STD_OUTPUT_HANDLE};
 use windows_sys::Win32::System::Threading::ExitProcess;
@@ -34,7 +35,7 @@ fn run() -> Result<String, Failure> {
     let words =
         runtime::arguments().ok_or_else(|| String::from("an argument is not valid Unicode"))?;
     match &words.iter().map(String::as_bytes).collect::<Vec<_>>()[..] {
-        [b"-V" | b"--version", ..] => Ok(concat!("oxprintf ", env!("CARGO_PKG_VERSION")).into()),
+        [b"-V" | b"--version", ..] => Ok(format!("oxprintf {VERSION}")),
         words => oxprintf_redirect::run::<files::File>(words),
     }
 }

@@ -3,6 +3,8 @@
 //!
 //! They write as the portable face does: `.` as the radix, no grouping, ties to even, and wide
 //! text as UTF-8. `%n` writes and stores nothing. Each returns the length of C's text.
+//!
+//! On Windows, they read Microsoft's sizes: `%I64d`, `%I32d`, `%Iu`, `%ws`, `%hS` and `%Z`.
 
 #[cfg(abi)]
 mod display;

@@ -4,7 +4,7 @@ use crate::api::argument::{Argument, Specifier};
 use crate::args::{Text, Value};
 use crate::engine::write_value;
 use crate::fault::Fault;
-use crate::features::{FLOAT, HEX_FLOAT, LONG_DOUBLE, WIDE};
+use crate::features::{FLOAT, HEX_FLOAT, LONG_DOUBLE, SHORTEST_DIGITS, WIDE};
 use crate::host::Portable;
 use crate::parse::{Flags, GNU_GRAMMAR, Kind, Length, Spec};
 use crate::writer::{Outcome, Sink, Writer};
@@ -29,6 +29,8 @@ pub fn convert(sink: &mut impl Sink, mut argument: Argument<'_>, is_for_text: bo
 fn write(out: &mut Writer<'_>, argument: Argument<'_>) -> Result<(), Fault> {
     let Some((spec, value)) = lower(argument) else { return Ok(()) };
     let is_built = match value {
+        Value::Double(_) if spec.is_shortest() => SHORTEST_DIGITS && spec.style() != b'a',
+        Value::LongDouble(_) if spec.is_shortest() => false,
         Value::Double(_) => FLOAT && (HEX_FLOAT || spec.style() != b'a'),
         Value::LongDouble(_) => LONG_DOUBLE && (HEX_FLOAT || spec.style() != b'a'),
         Value::WideString(_) | Value::WideChar(_) => WIDE,

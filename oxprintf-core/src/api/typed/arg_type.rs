@@ -52,7 +52,7 @@ impl ArgType {
         match arg {
             Arg::Int(_) | Arg::NarrowInt { .. } | Arg::Int128(_) => Self::Int,
             Arg::Uint(_) | Arg::Uint128(_) => Self::Uint,
-            Arg::Double(_) => Self::Float,
+            Arg::Double(_) | Arg::Float(_) => Self::Float,
             Arg::LongDouble(_) => Self::LongDouble,
             Arg::Char(_) => Self::Char,
             Arg::Bytes(_) | Arg::Formatted(_) => Self::String,

@@ -13,11 +13,14 @@
 //! ```
 //!
 //! - A format is bytes, in any encoding, or a `Format` that was parsed earlier.
+//! - [`ToArg`] lists the types of arguments. A `bool` is 0 or 1, and `%ls` takes any string that is UTF-8.
+//!   A `Display` in `format_args!` runs once.
 //! - An integer is printed as it was given, with or without a length modifier. Only `h` and `hh`
 //!   narrow it. A negative one under an unsigned conversion wraps at the size of its own type, or at
 //!   that of a larger modifier.
 //! - Widths and precisions count bytes, unless [`Options::count_chars`] is set. In a string, a
 //!   precision never splits a character.
+//! - The precision [`SHORTEST`] gives the fewest digits of a float that read back.
 //! - As in C, arguments that are left over are ignored.
 //! - `%n` and unknown conversions are errors. So is `%m`, unless [`Options`] offers a number.
 
@@ -63,6 +66,7 @@ pub use crate::__typed_args as args;
 pub use crate::__typed_sprintf as sprintf;
 pub use crate::args::Arg;
 pub use crate::fault::Fault as ErrorKind;
+pub use crate::parse::{SHORTEST, SHORTEST_FLOAT};
 
 /// Fills `buffer` as far as it goes, with no terminator, and returns the length of the whole text.
 #[inline]

@@ -3,6 +3,7 @@
 //! [`short`], [`medium`] and [`far`] scale by a power of ten that is not exact, and decline unless
 //! what is left over proves their digits right. [`exact`] uses a big integer and always answers.
 //! `short` gives its digits as an integer, so a shortcut calls it and `with_digits` does not.
+//! [`shortest`] has a job of its own, and always answers.
 
 pub mod ascii;
 mod cut;
@@ -11,6 +12,7 @@ mod far;
 mod medium;
 mod powers;
 pub mod short;
+pub mod shortest;
 #[cfg(test)]
 mod tests;
 
@@ -19,14 +21,16 @@ pub use powers::Normalized;
 use super::round::{Decimal, Precision, Rounder};
 use crate::args::{Float, Significand};
 
-/// Calls `use_digits` with the rounded magnitude of the finite `value`.
+/// Calls `use_digits` with the rounded magnitude of the finite `value`. With no `precision`, that is the
+/// shortest one, and `value` must be an `f64` or an `f32`.
 #[inline]
 pub fn with_digits<W: Significand>(
     value: &Float,
-    precision: Precision,
+    precision: Option<Precision>,
     rounder: Rounder,
     mut use_digits: impl FnMut(Decimal<&[u8]>),
 ) {
+    let Some(precision) = precision else { return with_shortest_digits(value, &mut use_digits) };
     let mut buffer = [0; medium::BUFFER];
     if let Some(cut) = medium::digits(value, precision, &mut buffer) {
         return use_digits(cut.round(&mut buffer, rounder));
@@ -36,6 +40,16 @@ pub fn with_digits<W: Significand>(
     if W::IS_DOUBLE || !far_point.is_some_and(with_far) {
         exact::with_digits(value, precision, rounder, use_digits);
     }
+}
+
+#[inline(never)]
+fn with_shortest_digits(value: &Float, use_digits: &mut dyn FnMut(Decimal<&[u8]>)) {
+    const EIGHT: u64 = ascii::TEN_TO_THE[8];
+    let short::Short { digits, count, point } = shortest::digits(value);
+    let groups = [digits / EIGHT / EIGHT, digits / EIGHT % EIGHT, digits % EIGHT];
+    let text = groups.map(|group| ascii::eight_digits(group as u32).to_le_bytes());
+    let (_, digits) = text.as_flattened().split_at(24_usize.saturating_sub(count));
+    use_digits(Decimal { digits, point });
 }
 
 /// Out of line, so that neither a double nor the big integer pays for its stack.

@@ -93,6 +93,12 @@ pub const fn log10_of_two_to_the(power: i32) -> i32 {
     ((power as i64 * 1_292_913_986) >> 32) as i32
 }
 
+/// The same for three quarters of 2^`power`.
+#[inline]
+pub const fn log10_of_three_quarters_of_two_to_the(power: i32) -> i32 {
+    ((power as i64 * 1_292_913_986 - 536_607_788) >> 32) as i32
+}
+
 /// A number `significand * 2^exponent` whose significand has its top bit set, or is zero.
 #[derive(Clone, Copy)]
 pub struct Normalized {

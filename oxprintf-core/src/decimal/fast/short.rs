@@ -23,10 +23,10 @@ pub struct Short {
 
 /// A scaled number, which is not rounded yet.
 #[derive(Clone, Copy)]
-struct Unrounded {
-    halves: u64,
+pub(super) struct Unrounded {
+    pub halves: u64,
     /// Whether anything lies beyond them. For most numbers something does.
-    is_sticky: bool,
+    pub is_sticky: bool,
 }
 
 impl Unrounded {
@@ -50,26 +50,46 @@ impl Unrounded {
     }
 }
 
+/// Turns the significands that have one exponent into their numbers, times one power of ten.
+#[derive(Clone, Copy)]
+pub(super) struct Scale {
+    pub power_of_ten: [u64; 2],
+    /// The top word of a product is the number of halves, times 2^shift.
+    pub shift: i32,
+}
+
+impl Scale {
+    #[inline(always)]
+    pub fn new(exponent: i32, power: i32) -> Option<Self> {
+        let shift = -(exponent + log2_of_ten_to_the(power)) - 2;
+        Some(Self { power_of_ten: powers::narrow(power)?, shift })
+    }
+
+    /// The rounded-up power makes the product too large by less than one unit of its middle word. So a
+    /// sticky result is right. Any other is exact, or too close to call.
+    #[inline(always)]
+    pub fn apply(self, significand: u64) -> Unrounded {
+        let [low, high] = self.power_of_ten.map(|word| u128::from(significand) * u128::from(word));
+        let product = high + (low >> 64);
+        let (top, middle) = ((product >> 64) as u64, product as u64);
+        let halves = top >> self.shift;
+        Unrounded { halves, is_sticky: (top ^ halves << self.shift) | middle != 0 }
+    }
+}
+
 /// `value * 10^power`, unless it is too large or too close to call.
 #[inline(always)]
 fn scale(value: Normalized, power: i32) -> Option<Unrounded> {
-    let [low, high] = powers::narrow(power)?;
-    let significand = u128::from(value.significand);
-    let product = significand * u128::from(high) + ((significand * u128::from(low)) >> 64);
-    let (top, middle) = ((product >> 64) as u64, product as u64);
-    // `top` is the number of halves, times 2^shift.
-    let shift = -(value.exponent + log2_of_ten_to_the(power)) - 2;
-    if !(1..64).contains(&shift) {
-        return (shift >= 64).then_some(Unrounded { halves: 0, is_sticky: true });
+    let scale = Scale::new(value.exponent, power)?;
+    if !(1..64).contains(&scale.shift) {
+        return (scale.shift >= 64).then_some(Unrounded { halves: 0, is_sticky: true });
     }
-    // The rounded-up power makes the product too large by less than one unit of `middle`. So a
-    // remainder shows that the true one is positive too, and that the halves are right.
-    let halves = top >> shift;
-    if (top ^ halves << shift) | middle == 0 {
+    let scaled = scale.apply(value.significand);
+    if !scaled.is_sticky {
         core::hint::cold_path();
-        return value.is_exact_at(power).then_some(Unrounded { halves, is_sticky: false });
+        return value.is_exact_at(power).then_some(scaled);
     }
-    Some(Unrounded { halves, is_sticky: true })
+    Some(scaled)
 }
 
 /// Whether it is worth trying this method.

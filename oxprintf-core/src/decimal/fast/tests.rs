@@ -1,9 +1,12 @@
 //! The fast digit sources must agree with the big integer, above all on ties and near-ties.
 
+use num_bigint::BigUint;
 use proptest::prelude::*;
 
-use super::powers::{log2_of_ten_to_the, log10_of_two_to_the};
-use super::{Normalized, ascii, exact, medium, short, with_far_digits};
+use super::powers::{
+    log2_of_ten_to_the, log10_of_three_quarters_of_two_to_the, log10_of_two_to_the,
+};
+use super::{Normalized, ascii, exact, medium, short, shortest, with_far_digits};
 use crate::args::{Float, LongDouble};
 use crate::decimal::tests::{MODES, canonical, config};
 use crate::decimal::{Decimal, Precision, Rounder};
@@ -161,5 +164,34 @@ fn logarithms_are_exact_for_every_float() {
     for power in -16_600..=16_600 {
         let expected = (f64::from(power) * core::f64::consts::LOG10_2).floor() as i32;
         assert_eq!(log10_of_two_to_the(power), expected);
+    }
+    for power in -1100..=1100 {
+        let expected = (f64::from(power) * core::f64::consts::LOG10_2 + 0.75_f64.log10()).floor();
+        assert_eq!(log10_of_three_quarters_of_two_to_the(power), expected as i32);
+    }
+}
+
+/// The multiples of a fraction that come nearest to an integer are those by the denominators of its
+/// convergents. If they keep their distance, every smaller multiple does.
+#[test]
+fn no_product_of_the_shortest_digits_is_too_close_to_call() {
+    const QUARTERS: u128 = 1 << 55;
+    for (exponent, below) in (-1074..=971).flat_map(|it| [(it, 1), (it, 2)]) {
+        let (power, scale) = shortest::scale_for(exponent, below).unwrap();
+        assert!((1..64).contains(&scale.shift));
+        // Each quarter of a significand gives this many halves.
+        let (twos, part) =
+            (exponent - 1 + power, |base: u32, it: i32| BigUint::from(base).pow(it.max(0) as u32));
+        let (numerator, denominator) =
+            (part(2, twos) * part(5, power), part(2, -twos) * part(5, -power));
+        let (mut earlier, mut multiple) = (BigUint::ZERO, BigUint::from(1_u8));
+        let (mut greater, mut distance) = (denominator.clone(), numerator % &denominator);
+        while multiple <= QUARTERS.into() && distance != BigUint::ZERO {
+            // The distance is at least two units of a product's middle word.
+            assert!(&distance << (63 + scale.shift) >= denominator, "2^{exponent} {below}");
+            let next = &greater / &distance * &multiple + earlier;
+            (earlier, multiple) = (multiple, next);
+            (distance, greater) = (greater % &distance, distance);
+        }
     }
 }

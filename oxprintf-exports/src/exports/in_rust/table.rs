@@ -2,7 +2,8 @@
 //!
 //! A wasm module exports every name that its Rust code defines, and so keeps all that it leads to.
 //! Names that C defines stay inside. So `c/table.c` defines the functions, and calls these. The linker
-//! cannot tell which it calls, so those that few programs use need a feature.
+//! cannot tell which it calls, so those that few programs use need a feature. A constructor could hand
+//! the table over with no export, but without LTO the linker leaves it out.
 
 use super::streams;
 use crate::exports::portable::*;

@@ -2,6 +2,7 @@
 
 use core::ffi::{c_char, c_int, c_void};
 
+use oxprintf_core::typed::{SHORTEST, SHORTEST_FLOAT};
 use oxprintf_core::{VaList, variadic};
 
 use super::size_t;
@@ -14,6 +15,16 @@ use crate::face::PORTABLE;
 pub type ox_write_fn = Option<
     unsafe extern "C" fn(context: *mut c_void, bytes: *const c_char, length: size_t) -> c_int,
 >;
+
+/// As the precision of `%.*e`, `%.*f` or `%.*g` in an `ox_` function: the fewest digits that read back
+/// as the same double. `f` fills with zeros up to the point, and `g` chooses its form as `%.17g` does.
+/// A `long double` gives EINVAL, unless that type is a double.
+pub const OX_SHORTEST: c_int = -2_147_471_304;
+/// The same for a float. A double is first rounded to the nearest float.
+pub const OX_SHORTEST_FLOAT: c_int = -2_147_471_303;
+
+// cbindgen needs the numbers themselves.
+const _: () = assert!(OX_SHORTEST == SHORTEST && OX_SHORTEST_FLOAT == SHORTEST_FLOAT);
 
 /// The library's version, such as "1.2.3".
 #[cfg_attr(not(by_table), unsafe(no_mangle))]

@@ -8,7 +8,7 @@ use oxprintf_core::{VaList, variadic};
 use super::size_t;
 use crate::call::{fail, print};
 use crate::destination::{CharArray, KnownArray};
-use crate::face::{Face, PORTABLE};
+use crate::face::{HOST, PORTABLE};
 use crate::percent_n::{self, Policy};
 
 /// `%n` stores only if the format lies in read-only memory. This is the default. Where the platform
@@ -53,7 +53,7 @@ pub unsafe extern "C" fn ox_fmtcheck(
     };
     // The result may go to either face, so it must match in each face that can read `trusted`.
     let portable = same_arguments(PORTABLE, found, expected);
-    match (portable, same_arguments(Face::of_host(), found, expected)) {
+    match (portable, same_arguments(HOST, found, expected)) {
         (Some(true), Some(true) | None) | (None, Some(true)) => suspect,
         _ => trusted,
     }

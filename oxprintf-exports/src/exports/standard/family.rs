@@ -5,29 +5,29 @@ use core::ffi::c_char;
 use super::entry_pairs::entry_pairs;
 use super::print_as_host;
 use crate::destination::{self, CharArray, Stream};
-use crate::face::Face;
+use crate::face::HOST;
 use crate::platform;
 
 #[cfg(exports = "standard/basic")]
 entry_pairs! {
     print_as_host, c_char:
-    printf, vprintf () => Face::of_host(), Stream::stdout();
-    sprintf, vsprintf (buffer: *mut c_char) => Face::of_host(), CharArray::unbounded(buffer);
+    printf, vprintf () => HOST, Stream::stdout();
+    sprintf, vsprintf (buffer: *mut c_char) => HOST, CharArray::unbounded(buffer);
     snprintf, vsnprintf (buffer: *mut c_char, size: usize)
-        => Face::of_host(), CharArray::bounded(buffer, size);
+        => HOST, CharArray::bounded(buffer, size);
 }
 
 #[cfg(exports = "standard/fprintf")]
 entry_pairs! {
     print_as_host, c_char:
-    fprintf, vfprintf (file: *mut platform::FILE) => Face::of_host(), Stream::new(file);
+    fprintf, vfprintf (file: *mut platform::FILE) => HOST, Stream::new(file);
 }
 
 #[cfg(exports = "standard/posix")]
 entry_pairs! {
     print_as_host, c_char:
-    dprintf, vdprintf (descriptor: core::ffi::c_int) => Face::of_host(), destination::Descriptor(descriptor);
-    asprintf, vasprintf (result: *mut *mut c_char) => Face::of_host(), destination::Allocated::new(result);
+    dprintf, vdprintf (descriptor: core::ffi::c_int) => HOST, destination::Descriptor(descriptor);
+    asprintf, vasprintf (result: *mut *mut c_char) => HOST, destination::Allocated::new(result);
 }
 
 #[cfg(exports = "standard/wide")]
@@ -35,8 +35,8 @@ use oxprintf_core::internal::WideUnit;
 #[cfg(exports = "standard/wide")]
 entry_pairs! {
     print_as_host, WideUnit:
-    wprintf, vwprintf () => Face::of_host(), Stream::stdout();
-    fwprintf, vfwprintf (file: *mut platform::FILE) => Face::of_host(), Stream::new(file);
+    wprintf, vwprintf () => HOST, Stream::stdout();
+    fwprintf, vfwprintf (file: *mut platform::FILE) => HOST, Stream::new(file);
     swprintf, vswprintf (buffer: *mut WideUnit, size: usize)
-        => Face::of_host(), destination::wide::WideArray::new(buffer, size, platform::wide_ending());
+        => HOST, destination::wide::WideArray::new(buffer, size, platform::wide_ending());
 }

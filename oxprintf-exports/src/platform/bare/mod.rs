@@ -1,5 +1,5 @@
 //! No C library that must be there: wasm32-unknown-unknown and microcontrollers. There is no errno,
-//! and with no library to imitate, the host face is the portable one.
+//! and with no library to imitate, the host face prints as the portable one does.
 //!
 //! The `system` gives `FILE`, the `Way` to a stream, `stdout`, `is_stdout`, `stream`, `reallocate` and `free`.
 
@@ -19,9 +19,9 @@ pub use system::*;
 
 use super::interface::Platform;
 
-/// There is no library to imitate, so this has no values.
+/// There is no library to imitate, so this keeps the engine's defaults.
 #[derive(Clone, Copy)]
-pub enum Libc {}
+pub struct Libc;
 
 impl Dialect for Libc {}
 
@@ -30,6 +30,7 @@ impl Host for Libc {}
 impl Platform for Libc {
     const HAS_ENVIRONMENT: bool = false;
     const LOG_MAY_ALLOCATE: bool = false;
+    const STANDARD: Self = Self;
 }
 
 pub const EILSEQ: c_int = 0;

@@ -174,10 +174,7 @@ impl Host for Libc {
 }
 
 impl Platform for Libc {
-    #[inline]
-    fn imitated() -> Option<Self> {
-        Some(Self::PLAIN)
-    }
+    const STANDARD: Self = Self::PLAIN;
 
     fn for_wide_format(self) -> Self {
         self.with(Self::WIDE)

@@ -16,8 +16,10 @@ pub enum Mode {
     StandardSnprintf = 2,
     /// A wide format's `%s` takes a wide string.
     LegacyWideSpecifiers = 4,
+    /// As the old msvcrt.dll, which prints `1.#INF`, for example.
     MsvcrtCompatibility = 8,
     ThreeDigitExponents = 16,
+    /// Floats follow the rounding mode. Without it, ties round up.
     StandardRounding = 32,
     // The bits below are our own. They are never taken from the caller.
     Wide = 64,

@@ -10,23 +10,23 @@ use crate::call;
 use crate::destination::fortified_array::{FortifiedArray, within};
 use crate::destination::{CharArray, Stream};
 use crate::exports::standard::entry_pairs::entry_pairs;
-use crate::face::{Face, PORTABLE};
+use crate::face::{Face, HOST};
 use crate::platform::{self, FILE, File};
 
 entry_pairs! {
     print_any_floats, c_char:
     _sprintf_r, _vsprintf_r (_reent: *mut c_void, buffer: *mut c_char)
-        => PORTABLE, CharArray::unbounded(buffer);
+        => HOST, CharArray::unbounded(buffer);
     _snprintf_r, _vsnprintf_r (_reent: *mut c_void, buffer: *mut c_char, size: usize)
-        => PORTABLE, CharArray::bounded(buffer, size);
-    fprintf, vfprintf (file: *mut FILE) => PORTABLE, Stream::new(file);
-    dprintf, vdprintf (number: c_int) => PORTABLE, descriptor(number);
-    _dprintf_r, _vdprintf_r (_reent: *mut c_void, number: c_int) => PORTABLE, descriptor(number);
+        => HOST, CharArray::bounded(buffer, size);
+    fprintf, vfprintf (file: *mut FILE) => HOST, Stream::new(file);
+    dprintf, vdprintf (number: c_int) => HOST, descriptor(number);
+    _dprintf_r, _vdprintf_r (_reent: *mut c_void, number: c_int) => HOST, descriptor(number);
 }
 
 entry_pairs! {
     print_or_answer, c_char:
-    _fprintf_r, _vfprintf_r (_reent: *mut c_void, file: *mut FILE) => PORTABLE, file;
+    _fprintf_r, _vfprintf_r (_reent: *mut c_void, file: *mut FILE) => HOST, file;
 }
 
 /// # Safety
@@ -52,13 +52,13 @@ use {crate::destination::wide, crate::platform::WideEnding, oxprintf_core::inter
 #[cfg(exports = "standard/firmware/wide")]
 entry_pairs! {
     call::print, WideUnit:
-    wprintf, vwprintf () => PORTABLE, Stream::stdout();
-    fwprintf, vfwprintf (file: *mut FILE) => PORTABLE, Stream::new(file);
-    _fwprintf_r, _vfwprintf_r (_reent: *mut c_void, file: *mut FILE) => PORTABLE, Stream::new(file);
+    wprintf, vwprintf () => HOST, Stream::stdout();
+    fwprintf, vfwprintf (file: *mut FILE) => HOST, Stream::new(file);
+    _fwprintf_r, _vfwprintf_r (_reent: *mut c_void, file: *mut FILE) => HOST, Stream::new(file);
     swprintf, vswprintf (buffer: *mut WideUnit, size: usize)
-        => PORTABLE, wide::WideArray::new(buffer, size, WideEnding::Overflows);
+        => HOST, wide::WideArray::new(buffer, size, WideEnding::Overflows);
     _swprintf_r, _vswprintf_r (_reent: *mut c_void, buffer: *mut WideUnit, size: usize)
-        => PORTABLE, wide::WideArray::new(buffer, size, WideEnding::Overflows);
+        => HOST, wide::WideArray::new(buffer, size, WideEnding::Overflows);
 }
 
 /// picolibc's `vfprintf` for doubles, whichever one the program has chosen.
@@ -69,15 +69,15 @@ unsafe extern "C" fn __d_vfprintf(
     args: VaList<'_>,
 ) -> c_int {
     // SAFETY: C's contract for this function covers the stream and the arguments.
-    unsafe { call::print(PORTABLE, Stream::new(file), format, args) }
+    unsafe { call::print(HOST, Stream::new(file), format, args) }
 }
 
 entry_pairs! {
     print_any_floats, c_char:
     __sprintf_chk, __vsprintf_chk (buffer: *mut c_char, _flag: c_int, object: usize)
-        => PORTABLE, FortifiedArray::new(buffer, object);
+        => HOST, FortifiedArray::new(buffer, object);
     __snprintf_chk, __vsnprintf_chk (buffer: *mut c_char, size: usize, _flag: c_int, object: usize)
-        => PORTABLE, CharArray::bounded(buffer, within(size, object));
+        => HOST, CharArray::bounded(buffer, within(size, object));
 }
 
 fn descriptor(number: c_int) -> Stream {

@@ -9,7 +9,7 @@ use oxprintf_core::{VaList, variadic};
 
 use crate::call::{self, Destination, fail};
 use crate::destination::{CharArray, Stream};
-use crate::face::{Face, PORTABLE};
+use crate::face::{Face, HOST};
 use crate::platform::{self, FILE, FLOAT_MODE, WithList};
 
 const MOST_ARGUMENTS: usize = 48;
@@ -82,7 +82,7 @@ unsafe fn print_with_floats(
     args: VaList<'_>,
 ) -> c_int {
     // SAFETY: promised by the caller.
-    unsafe { with_doubles(format, args, &mut |args| call::print(PORTABLE, to, format, args)) }
+    unsafe { with_doubles(format, args, &mut |args| call::print(HOST, to, format, args)) }
 }
 
 /// What [`FLOAT_MODE`] is. picolibc's own `gcvtf` may have linked it, so it checks that the firmware
@@ -134,7 +134,7 @@ unsafe fn with_doubles(format: *const c_char, mut args: VaList<'_>, job: WithLis
 /// How each argument is passed, as far as `format` is valid. `None` if they are too many.
 fn survey<'s>(format: CText<'_>, slots: &'s mut [Slot]) -> Option<&'s [Slot]> {
     let (mut count, mut unnumbered) = (0, 0);
-    for directive in directives(PORTABLE, format).map_while(|(_, directive)| directive.ok()) {
+    for directive in directives(HOST, format).map_while(|(_, directive)| directive.ok()) {
         for (source, taken) in directive.arguments().into_iter().flatten() {
             let index = source.index_or_next(&mut unnumbered);
             *slots.get_mut(index)? = taken.slot();

@@ -8,13 +8,13 @@ use oxprintf_core::{VaList, variadic};
 use super::floats::print_any_floats;
 use crate::destination::{Allocated, BufferOrHeap};
 use crate::exports::standard::entry_pairs::entry_pairs;
-use crate::face::PORTABLE;
+use crate::face::HOST;
 
 entry_pairs! {
     print_any_floats, c_char:
-    asprintf, vasprintf (result: *mut *mut c_char) => PORTABLE, Allocated::new(result);
+    asprintf, vasprintf (result: *mut *mut c_char) => HOST, Allocated::new(result);
     _asprintf_r, _vasprintf_r (_reent: *mut c_void, result: *mut *mut c_char)
-        => PORTABLE, Allocated::new(result);
+        => HOST, Allocated::new(result);
 }
 
 /// newlib's `asnprintf`. The text is in `buffer` if it fits `*size` bytes, and otherwise in a new
@@ -34,7 +34,7 @@ unsafe fn in_buffer_or_heap(
         let mut text = null_mut();
         let destination =
             BufferOrHeap::new(buffer, if buffer.is_null() { 0 } else { *size }, &raw mut text);
-        if let length @ 0..=c_int::MAX = print_any_floats(PORTABLE, destination, format, args) {
+        if let length @ 0..=c_int::MAX = print_any_floats(HOST, destination, format, args) {
             *size = length as usize;
         }
         text

@@ -1,5 +1,8 @@
 //! The host face. A format with a conversion that we do not know, or that a registered handler takes,
 //! goes to glibc's own printf whole.
+//!
+//! No format is read ahead for that. The loop gives up at such a conversion, its stage is dropped, and
+//! glibc makes the call from the start. Only a text that outgrows its stage has the whole format checked.
 
 use core::ffi::{c_char, c_int};
 
@@ -10,7 +13,7 @@ use super::hidden_count::permit;
 use crate::call::{self, Destination, Restart, Unit};
 use crate::destination::fortified_array::FortifiedArray;
 use crate::destination::{Allocated, CharArray, Descriptor, Stream};
-use crate::face::Face;
+use crate::face::{Face, HOST};
 use crate::platform::{Change, Libc};
 
 /// One call of the host face.
@@ -52,7 +55,7 @@ unsafe fn forward<U: Unit>(call: &Restart<U, impl Forward<U>>) -> c_int {
 pub fn is_newer_than_glibc<'f>(
     (mut at, parsed): (impl Input<'f>, Result<Directive, Fault>),
 ) -> bool {
-    let has_w = at.eat(b'%') && skip_options(Face::of_host(), &mut at).is_ok() && at.peek() == b'w';
+    let has_w = at.eat(b'%') && skip_options(HOST, &mut at).is_ok() && at.peek() == b'w';
     let kind = parsed.map_or(Kind::Unknown, |it| it.spec.kind);
     (has_w && kind != Kind::Unknown && !Change::BIT_WIDTHS.is_present())
         || (kind == Kind::Binary && !Change::BINARY.is_present())

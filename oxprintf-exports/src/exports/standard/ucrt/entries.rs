@@ -8,7 +8,7 @@ use super::checks::{Reporting, to_array, to_secure_array, to_stream, to_truncate
 use crate::call::print;
 use crate::destination::Stream;
 use crate::exports::standard::entry_pairs::entry_pairs;
-use crate::face::Face;
+use crate::face::{Face, HOST};
 use crate::platform::{FILE, Libc, Mode};
 
 /// Defines entries that take an option word, the given parameters, a format of `$unit`, a locale
@@ -40,8 +40,8 @@ fn to_buffer() -> Face {
 
 entry_pairs! {
     print, c_char:
-    printf, vprintf () => Face::of_host(), Reporting::by_name(Stream::stdout());
-    fprintf, vfprintf (file: *mut FILE) => Face::of_host(), Reporting::by_name(Stream::new(file));
+    printf, vprintf () => HOST, Reporting::by_name(Stream::stdout());
+    fprintf, vfprintf (file: *mut FILE) => HOST, Reporting::by_name(Stream::new(file));
     sprintf, vsprintf (start: *mut c_char) => to_buffer(), Array::legacy(start, usize::MAX);
     snprintf, vsnprintf (start: *mut c_char, size: usize) => to_buffer(), Array::standard(start, size);
     _snprintf, _vsnprintf (start: *mut c_char, size: usize) => to_buffer(), Array::legacy(start, size);
