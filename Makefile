@@ -20,9 +20,9 @@ matrix := $(CARGO) test --test matrix --
 as_root = $(if $(filter 0,$(shell id -u)),--include-ignored)
 
 .NOTPARALLEL:
-.PHONY: all xtask libraries firmware windows install uninstall dist dist-windows dist-firmware run check test \
+.PHONY: all xtask libraries firmware windows install uninstall dist dist-windows dist-firmware dist-source run check test \
 	test-all test-builds test-glibcs test-wasm test-arm test-firmware test-rust-programs test-windows \
-	test-cross test-targets test-variadic test-costs test-locales fuzz lint header bench bench-long \
+	test-cross test-targets test-variadic test-costs test-locales test-shortest fuzz lint header bench bench-long \
 	bench-windows size setup setup-cross clean help
 
 all: libraries ## build the libraries and the launcher into target/stage/lib, and Cargo's own into target/release
@@ -63,6 +63,9 @@ dist-windows: xtask ## write the archive for Windows, with each of its three pro
 
 dist-firmware: xtask ## write one archive with the header, every firmware target's library and a CMake package
 	@$(xtask) dist-firmware
+
+dist-source: xtask ## write an archive of the source with its crates, which builds with no network
+	@$(xtask) dist-source
 
 run: libraries ## run a linked example, then seq with and without LD_PRELOAD
 	@ci/demo
@@ -114,6 +117,9 @@ test-costs: setup setup-cross ## compare instruction counts, flash and stack wit
 
 test-locales: setup libraries ## a long run: compare with glibc in every locale that Debian has (installs packages)
 	@ci/test-locales
+
+test-shortest: libraries ## a long run: compare every float and 10^8 doubles with std::to_chars
+	OXPRINTF_FLOAT_STEP=1 OXPRINTF_CASES=100000000 $(CARGO) test --test differential -- --nocapture shortest
 
 fuzz: setup libraries ## run each fuzz target for FUZZ_SECONDS, by default 10 (installs packages)
 	@ci/fuzz

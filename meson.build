@@ -15,7 +15,8 @@ outputs += is_apple ? [] : ['liboxprintf-keep.a']
 # Cargo knows what is out of date, and xtask leaves an unchanged file alone.
 built = custom_target('libraries', output: outputs, build_always_stale: true,
   command: [find_program('cargo'), 'run', '--quiet', '--locked', '--profile', 'xtask',
-    '--manifest-path', files('xtask/Cargo.toml'), '--target-dir', '@OUTDIR@', '--',
+    '--config', files('.cargo/config.toml'), '--manifest-path', files('xtask/Cargo.toml'),
+    '--target-dir', '@OUTDIR@', '--',
     'build', '--out', '@OUTDIR@', '--', meson.get_compiler('c').cmd_array()],
   install: true, install_dir: [false, false, false, get_option('libdir')] + (is_apple ? [] : [false]))
 install_symlink(soname, pointing_to: real_name, install_dir: get_option('libdir'))

@@ -45,6 +45,7 @@ fn builds() -> Vec<Trial> {
     let each = [
         ("install", command!("tests/packaging/install")),
         ("subprojects", command!("tests/packaging/builds")),
+        ("source_archive", command!("tests/packaging/source")),
         ("cargo_users", command!("cargo test --test cargo_users")),
         ("no_panic", command!("scripts/prove-no-panic")),
     ];

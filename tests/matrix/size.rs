@@ -1,5 +1,8 @@
 //! The tables of docs/small-targets.md: the flash, stack and instructions that the functions take, the
 //! flash of a log callback in Rust, and the size of a wasm module.
+//!
+//! A log callback is a `variadic!` function that sends its text to a UART, with no `std`, built as the
+//! archive is. Each wasm module is stripped, and those in Rust have `std`, LTO and `panic = "abort"`.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

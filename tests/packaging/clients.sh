@@ -25,7 +25,6 @@ origin="git --git-dir=$work/origin.git --work-tree=. -c user.name=test -c user.e
 git init --quiet --bare "$work/origin.git"
 $origin add --all
 $origin commit --quiet --no-gpg-sign --message snapshot
-$origin tag snapshot
 
 # usage: clients_answer KIND... Each client in `build` has the printf that its library promises.
 clients_answer() {

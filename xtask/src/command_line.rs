@@ -44,5 +44,7 @@ xflags::xflags! {
         cmd dist {}
         /// Build for every microcontroller, and write one such archive of them all.
         cmd dist-firmware {}
+        /// Write an archive of the source with its crates, which builds with no network.
+        cmd dist-source {}
     }
 }

@@ -1,6 +1,7 @@
 //! Packs a package into an archive of one folder.
 
 use std::io::{Cursor, Write};
+use std::path::Path;
 use std::time::UNIX_EPOCH;
 
 use anyhow::{Result, bail};
@@ -14,7 +15,7 @@ use zip::write::SimpleFileOptions;
 use crate::compiler::Compiler;
 use crate::files::{self, DATA, PROGRAM};
 use crate::package::{self, Content, Package, Places};
-use crate::{firmware, libraries, project, rust, windows};
+use crate::{firmware, libraries, project, rust, source, windows};
 
 pub fn write(sh: &Shell, target: Option<&str>) -> Result<()> {
     let places = &places_in(project::system(target));
@@ -59,6 +60,11 @@ pub fn write_firmware(sh: &Shell) -> Result<()> {
     pack(sh, places, package, false)
 }
 
+pub fn write_source(sh: &Shell) -> Result<()> {
+    let top = format!("oxprintf-{}", project::VERSION);
+    save(sh, top.as_ref(), source::list(sh, top.as_ref())?, false)
+}
+
 fn places_in(kind: &str) -> Places {
     let name = format!("oxprintf-{}-{kind}", project::VERSION);
     let (prefix, libdir) = (name.clone().into(), format!("{name}/lib").into());
@@ -67,9 +73,13 @@ fn places_in(kind: &str) -> Places {
 
 fn pack(sh: &Shell, places: &Places, mut package: Package, is_zip: bool) -> Result<()> {
     package.extend(package::licences(sh).map(|file| package::copy(&file, &places.prefix, DATA)));
+    save(sh, &places.prefix, package, is_zip)
+}
+
+fn save(sh: &Shell, top: &Path, mut package: Package, is_zip: bool) -> Result<()> {
     package.sort_by(|a, b| a.0.cmp(&b.0));
     let (ending, bytes) = if is_zip { ("zip", zip(&package)?) } else { ("tar.gz", tar(&package)?) };
-    let path = sh.current_dir().join(format!("target/dist/{}.{ending}", places.prefix.display()));
+    let path = sh.current_dir().join(format!("target/dist/{}.{ending}", top.display()));
     files::write(&path, &bytes, DATA)?;
     println!("{}", path.display());
     Ok(())

@@ -14,6 +14,7 @@ mod package;
 mod project;
 mod rust;
 mod seal;
+mod source;
 mod windows;
 
 use std::env;
@@ -23,7 +24,9 @@ use std::process::ExitCode;
 use anyhow::Result;
 use xshell::Shell;
 
-use crate::command_line::{Build, Dist, DistFirmware, Firmware, Install, Seal, Xtask, XtaskCmd};
+use crate::command_line::{
+    Build, Dist, DistFirmware, DistSource, Firmware, Install, Seal, Xtask, XtaskCmd,
+};
 use crate::compiler::Compiler;
 use crate::package::Places;
 
@@ -74,6 +77,7 @@ fn perform(task: Xtask) -> Result<()> {
             dist::write(sh, target)
         }
         XtaskCmd::DistFirmware(DistFirmware) => dist::write_firmware(sh),
+        XtaskCmd::DistSource(DistSource) => dist::write_source(sh),
     }
 }
 

@@ -73,7 +73,7 @@ pub fn list(sh: &Shell, target: Option<&str>, places: &Places) -> Result<Package
         package.extend(windows_files(sh, system, places)?);
     } else {
         package.extend(unix_libraries(sh, system, stage, places)?);
-        package.push((prefix.join("share/man/man3/oxprintf.3"), filled(sh, "oxprintf.3", &[])?));
+        package.extend(page_of_the_api(sh, &prefix.join("share/man/man3"))?);
     }
     if has_launcher(system) {
         let ([_, soname, _], libexec) =
@@ -90,6 +90,17 @@ pub fn list(sh: &Shell, target: Option<&str>, places: &Places) -> Result<Package
 
     package.extend(for_every_target(sh, places)?);
     Ok(package)
+}
+
+/// One page, and a link to it for each `ox_` name.
+fn page_of_the_api(sh: &Shell, folder: &Path) -> Result<Package> {
+    const PAGE: &str = "oxprintf.3";
+    let mut names = project::names(sh, None)?;
+    names.retain(|name| project::is_portable(name));
+    names.extend(["ox_lock_fn", "ox_log_fn", "ox_write_fn"].map(String::from));
+    let links =
+        names.iter().map(|name| (folder.join(format!("{name}.3")), Content::Link(PAGE.into())));
+    Ok(links.chain([(folder.join(PAGE), filled(sh, PAGE, &[])?)]).collect())
 }
 
 /// The files for one processor. They have a folder of their own, unless that is x86-64.
@@ -124,8 +135,11 @@ pub fn for_every_target(sh: &Shell, places: &Places) -> Result<Package> {
     for name in ["oxprintfConfig.cmake", "oxprintfConfigVersion.cmake"] {
         package.push((cmake.join(name), filled(sh, name, &[("PREFIX_FROM_LIB", &way)])?));
     }
-    let pages = sh.read_dir("docs")?.into_iter().chain(licences(sh));
-    package.extend(pages.map(|page| copy(&page, &prefix.join("share/doc/oxprintf"), DATA)));
+    // They lie as in the source, so that their links hold.
+    let manual = &prefix.join("share/doc/oxprintf");
+    let on_top = ["CHANGELOG.md", "README.md", "SECURITY.md"].map(|name| source.join(name));
+    package.extend(on_top.iter().chain(&licences(sh)).map(|file| copy(file, manual, DATA)));
+    package.extend(sh.read_dir("docs")?.iter().map(|page| copy(page, &manual.join("docs"), DATA)));
     Ok(package)
 }
 

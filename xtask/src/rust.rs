@@ -12,7 +12,7 @@ fn library_folder(sh: &Shell, target: &[&str]) -> Result<PathBuf> {
     Ok(cmd!(sh, "{rustc} --print target-libdir {target...}").read()?.into())
 }
 
-fn own_cargo(sh: &Shell) -> OsString {
+pub fn own_cargo(sh: &Shell) -> OsString {
     sh.var_os("CARGO").unwrap_or("cargo".into())
 }
 
