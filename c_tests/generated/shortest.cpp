@@ -39,7 +39,8 @@ std::string laid_out(std::string oracle, char style, bool keeps_point) {
 
 void compare(char const *format, int width, int precision, double value, std::string_view expected) {
     char text[512];
-    int length = print(text, sizeof text, format, width, precision, value);
+    int length = width ? print(text, sizeof text, format, width, precision, value)
+                       : print(text, sizeof text, format, precision, value);
     cases++;
     if (length == int(expected.size()) && expected == text) return;
     if (differences++ < 20)
@@ -47,17 +48,18 @@ void compare(char const *format, int width, int precision, double value, std::st
 }
 
 template <class Float> void check_digits(Float value) {
-    compare("%*.*e", 0, precision<Float>, value, scientific(value));
+    compare("%.*e", 0, precision<Float>, value, scientific(value));
 }
 
 // `given` is what the library gets, and rounds to `value`.
 template <class Float> void check_any_form(Float value, double given) {
     std::string format = "%";
+    bool is_plain = bits() % 3 == 0;
     for (char flag : {'-', '+', ' ', '#', '0', '\''})
-        if (bits() % 5 == 0) format += flag;
+        if (!is_plain && bits() % 4 == 0) format += flag;
     auto has = [&](char flag) { return format.find(flag) != format.npos; };
     char letter = "efgEFGgg"[bits() % 8];
-    size_t width = bits() % 2 ? bits() % 40 : 0;
+    size_t width = !is_plain && bits() % 2 ? bits() % 40 : 0;
 
     std::string sign = std::signbit(value) ? "-" : has('+') ? "+" : has(' ') ? " " : "";
     std::string text = sign + laid_out(std::string(scientific(std::abs(value))), letter | 32, has('#'));
@@ -67,7 +69,7 @@ template <class Float> void check_any_form(Float value, double given) {
     if (has('-')) text.append(fill, ' ');
     else if (has('0') && std::isfinite(value)) text.insert(sign.size(), fill, '0');
     else text.insert(0, fill, ' ');
-    compare((format + "*.*" + letter).c_str(), width, precision<Float>, given, text);
+    compare((format + (width ? "*.*" : ".*") + letter).c_str(), width, precision<Float>, given, text);
 }
 
 template <class Float> void check_around(Float middle) {

@@ -1,5 +1,7 @@
 //! `f F e E g G a A`: gets the digits of a float, and chooses how they are written.
 
+use core::ffi::c_int;
+
 use super::hex_float;
 use super::layout::{self, Layout};
 use super::notation::Ascii;
@@ -14,11 +16,17 @@ use crate::writer::Writer;
 /// Out of line, so that a call with no float needs no stack for one.
 #[inline(never)]
 pub fn double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
+    write::<DoubleSignificand>(out, host, spec, &decode(spec.precision, value));
+}
+
+/// The float that a conversion with this `precision` prints for `value`.
+#[inline]
+pub fn decode(precision: c_int, value: f64) -> Float {
     let mut value = Float::from(value);
-    if SHORTEST_DIGITS && spec.precision == SHORTEST_FLOAT {
+    if SHORTEST_DIGITS && precision == SHORTEST_FLOAT {
         value.round_to_f32();
     }
-    write::<DoubleSignificand>(out, host, spec, &value);
+    value
 }
 
 /// Writes a float of any format that fits a `W`, with any options, in any locale.

@@ -25,6 +25,7 @@ cfg_select! {
         pub mod quick_float;
         pub mod quick_integer;
         mod quick_layout;
+        pub mod quick_shortest;
         pub mod quick_text;
     }
 }

@@ -3,14 +3,14 @@
 use core::hint::cold_path;
 
 use super::layout::{self, Layout};
-use super::{float, hex_float, quick_layout};
+use super::{float, hex_float, quick_layout, quick_shortest};
 use crate::args::{Class, Float, LongDouble};
 use crate::decimal::Rounding::NearestEven;
 use crate::decimal::short::{self, MOST_DIGITS};
-use crate::decimal::{Normalized, Rounder, shortest};
+use crate::decimal::{Normalized, Rounder};
 use crate::features::{HEX_FLOAT, SHORTEST_DIGITS};
-use crate::host::{Host, Portable};
-use crate::parse::{LOCALE_FLAGS, SHORTEST_FLOAT, Spec};
+use crate::host::Host;
+use crate::parse::{LOCALE_FLAGS, Spec};
 use crate::writer::{Packed, Writer};
 
 /// Writes any double.
@@ -36,7 +36,7 @@ pub fn any(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble
 #[inline(always)]
 pub fn try_double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) -> bool {
     if SHORTEST_DIGITS && spec.is_shortest() {
-        shortest(out, host, &spec.copied(), value);
+        out.with_copy(|out| quick_shortest::double(out, host, &spec.copied(), value));
         return true;
     }
     // A normal double in the default rounding mode has a copy of the code for each style.
@@ -62,28 +62,6 @@ pub fn try_double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64
         out.with_copy(|out| other_double(out, host, &spec.copied(), value));
     }
     is_short
-}
-
-/// Writes the fewest digits of a double. No host that takes this precision has a locale.
-#[inline(always)]
-fn shortest(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
-    let mut float = Float::from(value);
-    if spec.precision == SHORTEST_FLOAT {
-        float.round_to_f32();
-    }
-    if float.class == Class::Finite {
-        let number = shortest::digits(&float);
-        let mut layout =
-            Layout { is_shortest: true, ..Layout::new(Portable, spec, float.is_negative) };
-        // Where `g` has no exponent, `f` is the same. Elsewhere its zeros do not fit a register.
-        layout.style = if layout.style == b'e' { b'e' } else { b'g' };
-        let is_same = spec.style() != b'f' || !layout.has_exponent(number.point);
-        if is_same && quick_layout::try_write(out, &layout, b'.', number) {
-            return;
-        }
-    }
-    cold_path();
-    out.with_copy(|out| float::double(out, host, &spec.copied(), value));
 }
 
 #[inline(never)]

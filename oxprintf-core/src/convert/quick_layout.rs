@@ -13,7 +13,7 @@ use crate::parse::Flags;
 use crate::writer::{Packed, Writer};
 
 /// Holds the first digits of a number, with one byte to spare for the radix.
-trait LeadingDigits: Copy {
+pub trait LeadingDigits: Copy {
     const DIGITS: usize;
 
     /// The number of digits without the zeros at their end, but at least one.
@@ -57,8 +57,7 @@ pub fn try_write(out: &mut Writer<'_>, layout: &Layout<'_>, radix: u8, number: S
     let Short { digits, count, point } = number;
     // Branch on the precision where possible: that is predictable, and the number of digits is not.
     let precision = layout::precision(layout.spec, layout.style);
-    let is_narrow = !layout.is_shortest
-        && matches!(precision, Precision::Significant(..=7) | Precision::Places(..=3));
+    let is_narrow = matches!(precision, Precision::Significant(..=7) | Precision::Places(..=3));
     if point > Vector::DIGITS as i32 && !layout.has_exponent(point) {
         // The radix would not fall in the register.
         core::hint::cold_path();
@@ -88,17 +87,30 @@ fn lay_out<R: LeadingDigits>(
     head: R,
     tail: Option<u32>,
 ) {
-    /// Beyond all digits, and the same as a register's spare byte once it has wrapped.
-    const NOWHERE: usize = 31;
-
-    let (spec, mut point, mut shown) = (layout.spec, number.point, number.count);
+    let mut shown = number.count;
     if layout.drops_zeros() {
         shown = match tail.map(|tail| tail & !(ZEROS as u32)) {
             Some(others @ 1..) => R::DIGITS + others.ilog2() as usize / 8 + 1,
             _ => head.significant(),
         };
     }
-    let mut suffix = Packed::EMPTY;
+    write_shown(out, layout, radix, (number.point, shown), head, tail);
+}
+
+/// Writes the first `shown` digits of `head` and `tail`, and for `g` any more that come before the `point`.
+#[inline(always)]
+pub fn write_shown<R: LeadingDigits>(
+    out: &mut Writer<'_>,
+    layout: &Layout<'_>,
+    radix: u8,
+    (mut point, mut shown): (i32, usize),
+    head: R,
+    tail: Option<u32>,
+) {
+    /// Beyond all digits, and the same as a register's spare byte once it has wrapped.
+    const NOWHERE: usize = 31;
+
+    let (spec, mut suffix) = (layout.spec, Packed::EMPTY);
     if layout.has_exponent(point) {
         (suffix, point) = (layout.suffix(point), 1);
     }

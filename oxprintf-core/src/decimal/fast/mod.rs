@@ -44,12 +44,10 @@ pub fn with_digits<W: Significand>(
 
 #[inline(never)]
 fn with_shortest_digits(value: &Float, use_digits: &mut dyn FnMut(Decimal<&[u8]>)) {
-    const EIGHT: u64 = ascii::TEN_TO_THE[8];
-    let short::Short { digits, count, point } = shortest::digits(value);
-    let groups = [digits / EIGHT / EIGHT, digits / EIGHT % EIGHT, digits % EIGHT];
-    let text = groups.map(|group| ascii::eight_digits(group as u32).to_le_bytes());
-    let (_, digits) = text.as_flattened().split_at(24_usize.saturating_sub(count));
-    use_digits(Decimal { digits, point });
+    let shortest::Shortest { sixteen, last, point } = shortest::digits(value);
+    let mut digits = [last; 17];
+    digits[..16].copy_from_slice(&sixteen);
+    use_digits(Decimal { digits: &digits, point });
 }
 
 /// Out of line, so that neither a double nor the big integer pays for its stack.

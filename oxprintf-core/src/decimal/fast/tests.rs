@@ -42,6 +42,17 @@ proptest! {
     #![proptest_config(config())]
 
     #[test]
+    fn one_product_gives_the_shortest_digits_of_three(bits: u64, zeros in 0..53_u32) {
+        let value = f64::from_bits(bits >> zeros << zeros);
+        let narrow = f64::from(f32::from_bits(bits as u32 >> (zeros / 2) << (zeros / 2)));
+        let mut float = Float::from(narrow);
+        float.round_to_f32();
+        for (quick, value) in [(shortest::try_double(value), value.into()), (shortest::try_float(narrow), float)] {
+            assert!(quick.is_none_or(|it| it == shortest::digits(&value)), "{value:?}");
+        }
+    }
+
+    #[test]
     fn any_double(bits in 1..f64::INFINITY.to_bits(), count in 1..=64u32, places in 0..400u32) {
         let value = f64::from_bits(bits).into();
         prop_assert!(compare(value, Precision::Significant(count)));

@@ -126,6 +126,12 @@ fn conversion<'a>(
         return Some(text);
     }
     let before = args.place();
+    if let Some(at_letter) = plain::starred_float(host, start) {
+        if let Some(after) = plain::shortest(out, at_letter, args) {
+            return Some(after);
+        }
+        args.seek(before);
+    }
     let after = field::write(out, host, start, args.reborrow());
     if after.is_none() {
         cold_path();

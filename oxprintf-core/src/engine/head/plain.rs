@@ -1,13 +1,16 @@
-//! Strings and decimal integers with no options, which are four in five of all conversions.
+//! Conversions with no options: strings and decimal integers, which are four in five of all, and shortest
+//! floats.
 
 use core::hint::cold_path;
 
 use crate::abi::va_list::VaArguments;
 use crate::args::{Arguments, Text};
 use crate::bytes::keep_branch;
+use crate::convert::quick_shortest;
 use crate::decimal::ascii::{TEN_TO_THE, ZEROS, eight_digits};
+use crate::features::SHORTEST_DIGITS;
 use crate::host::Host;
-use crate::parse::{CText, Input, Kind, Length, Spec};
+use crate::parse::{CText, Input, Kind, Length, Quirk, Spec};
 use crate::writer::{Gap, Packed, Writer};
 
 /// Moves past `letter` if it comes next, and has its usual meaning.
@@ -99,4 +102,36 @@ pub fn digits(out: &mut Writer<'_>, value: u64) {
 fn without_zeros(digits: u64) -> Packed {
     let zeros = (digits - (ZEROS >> 8)).trailing_zeros() / 8;
     Packed::new(digits >> (8 * zeros), 8 - zeros as usize)
+}
+
+/// Moves past a `.*` if `e`, `f` or `g` comes next, and the star may ask for the fewest digits.
+#[inline(always)]
+pub fn starred_float(host: impl Host, mut text: CText<'_>) -> Option<CText<'_>> {
+    let is_starred =
+        SHORTEST_DIGITS && !host.has(Quirk::NoShortest) && text.eat(b'.') && text.eat(b'*');
+    (is_starred && matches!(text.peek(), b'e'..=b'g')).then_some(text)
+}
+
+/// Converts it if the star does ask for them, and returns the text after it.
+#[inline(always)]
+pub fn shortest<'a>(
+    out: &mut Writer<'_>,
+    mut text: CText<'a>,
+    args: &mut VaArguments<'_>,
+) -> Option<CText<'a>> {
+    let (precision, letter) = (args.amount().ok()?, text.peek());
+    let spec = move || Spec { precision, ..Spec::bare(Kind::Float, letter) };
+    if !spec().is_shortest() {
+        return None;
+    }
+    out.try_outlined(
+        args.double().ok()?,
+        #[inline(always)]
+        move |out, value| {
+            out.try_reserve()?;
+            quick_shortest::try_double(out, &spec(), value)
+        },
+    )?;
+    text.advance();
+    Some(text)
 }
