@@ -5,7 +5,6 @@ PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 DESTDIR ?=
 CARGO ?= cargo
-FEATURES ?= small
 export CARGO
 
 # Beside the goal `firmware`, TARGET is the microcontroller.
@@ -41,7 +40,7 @@ $(stamp): Cargo.toml build.rs targets.txt \
 	@$(MAKE) --no-print-directory libraries TARGET='$(cross)'
 
 firmware: xtask ## write target/firmware/TARGET/liboxprintf.a, with FEATURES
-	@$(xtask) --target '$(TARGET)' firmware --features '$(FEATURES)'
+	@$(xtask) --target '$(TARGET)' firmware $(if $(filter-out undefined,$(origin FEATURES)),--features '$(FEATURES)')
 
 windows: xtask ## build the DLLs, the libraries and oxprintf.exe for x86-64, or for TARGET
 	@$(if $(filter-out $(windows),$(cross)),$(error TARGET must be one for Windows))$(xtask) --target $(windows) build

@@ -17,7 +17,7 @@ pub struct Face(pub Option<Libc>);
 pub const PORTABLE: Face = Face(None);
 
 /// The face of the standard names.
-pub const HOST: Face = Face(Some(Libc::STANDARD));
+pub const HOST: Face = Face(Libc::STANDARD);
 
 impl Face {
     /// Decides whether a `%n` of `format` may store.
@@ -64,7 +64,7 @@ impl Dialect for Face {
     /// The answer is the same for both faces, which saves a test for each conversion.
     #[inline]
     fn is_registered(&self, letter: u8) -> bool {
-        Libc::STANDARD.is_registered(letter)
+        Libc::STANDARD.is_some_and(|libc| libc.is_registered(letter))
     }
 }
 

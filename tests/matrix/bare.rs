@@ -16,7 +16,7 @@ pub const BUILDS: [(&str, &str, &str); 5] = [
     (
         "floats",
         "-DKEPT=(GNU_SYNTAX|PERCENT_N|FLOATS)",
-        "small,no-hex-float,no-long-double,no-positional,no-wide",
+        "small,no-hex-float,no-long-double,no-shortest,no-positional,no-wide",
     ),
     ("complete", "-DKEPT=EVERYTHING", "small"),
     ("fast", "-DKEPT=EVERYTHING", ""),

@@ -48,7 +48,12 @@ pub fn archive(target: &str) -> PathBuf {
 
 fn check_rows(test: &str, platform: &str, board: &Board) {
     for row in rows_for(&[platform]) {
-        board.check(&format!("firmware/{test}"), &row, &archive(board.target), "-DKEPT=EVERYTHING");
+        board.check(
+            &format!("firmware/{test}"),
+            &row,
+            &archive(board.target),
+            "-DKEPT=DEFAULT_FIRMWARE",
+        );
     }
 }
 
@@ -165,7 +170,7 @@ fn other_features() {
             .args(["--target", board.target, "firmware", "--features", features, "--out"])
             .arg(&out));
         let archive = out.join(board.target).join("liboxprintf.a");
-        board.check("firmware/other", &row, &archive, "-DKEPT=EVERYTHING");
+        board.check("firmware/other", &row, &archive, "-DKEPT=DEFAULT_FIRMWARE");
     }
 }
 

@@ -118,7 +118,8 @@ fn beside_others_in_wasm() {
             passes(&mut Board::new(WASM, Libc::None).runner(module));
         }
     }
-    let module = module("rust-programs", "small", "oxprintf-exports/small");
+    let module =
+        module("rust-programs", "small", "oxprintf-exports/small,oxprintf-exports/no-shortest");
     let script = "const bytes = fs.readFileSync(process.argv[1]);
         const exports = WebAssembly.Module.exports(new WebAssembly.Module(bytes));
         exports.filter(it => !/^(memory|__data_end|__heap_base)$/.test(it.name)).map(it => it.name).sort().join()";

@@ -112,7 +112,8 @@ fn default_stack() -> Table {
         ),
     ] {
         let doubles = "(GNU_SYNTAX|FLOATS|HEX_FLOATS|LONG_DOUBLES)";
-        let columns = [(0, "GNU_SYNTAX"), (0, doubles), (0, "EVERYTHING"), (1, "EVERYTHING")];
+        let columns =
+            [(0, "GNU_SYNTAX"), (0, doubles), (0, "DEFAULT_FIRMWARE"), (1, "DEFAULT_FIRMWARE")];
         let figures = columns.map(|(index, kept)| {
             let ((target, archive), flags) = (&archives[index], format!("{flags} -DKEPT={kept}"));
             let flags: Vec<&str> = flags.split_whitespace().collect();
@@ -162,7 +163,11 @@ fn wasm() -> Table {
         ("in C, with wasi-libc", in_c(Path::new("/usr/lib/wasm32-wasi/libc.a"))),
         ("in Rust, with `small`", in_rust("small", "oxprintf-exports/small")),
         (
-            "the same, with `all-functions`",
+            "the same, with `no-shortest`",
+            in_rust("small", "oxprintf-exports/small,oxprintf-exports/no-shortest"),
+        ),
+        (
+            "with `small` and `all-functions`",
             in_rust("small", "oxprintf-exports/small,oxprintf-exports/all-functions"),
         ),
         ("in Rust, with no feature and `opt-level = 3`", in_rust("fast", "")),

@@ -12,7 +12,8 @@ use crate::members::{Member, integer_twin, members_in};
 use crate::{archive, project, rust};
 
 pub const FOLDER: &str = "target/firmware";
-pub const DEFAULT_FEATURES: &str = "small";
+/// With the shortest floats, the archive would be larger than picolibc's printf.
+pub const DEFAULT_FEATURES: &str = "no-shortest";
 const ARCHIVE: &str = "liboxprintf.a";
 const SPECS: [&str; 3] = ["oxprintf.specs", "oxprintf-c.ld", "oxprintf-c_nano.ld"];
 

@@ -16,7 +16,7 @@ pub struct Argument<'a> {
     pub flags: Flags,
     /// The least length of the field, or 0.
     pub width: c_int,
-    /// The precision, if there is one. It is not negative, except that a [`Specifier::Double`] may have
+    /// The precision, if there is one. It is not negative, except that a float may have
     /// [`SHORTEST`](crate::typed::SHORTEST) or [`SHORTEST_FLOAT`](crate::typed::SHORTEST_FLOAT).
     pub precision: Option<c_int>,
     /// The conversion and its value.

@@ -56,6 +56,7 @@ pub fn fetch<'a>(
     args: &mut impl Arguments<'a>,
     spec: &mut Spec,
 ) -> Result<Value<'a>, Fault> {
+    let has_float = || FLOAT && (HEX_FLOAT || spec.style() != b'a');
     Ok(match spec.kind {
         Kind::Signed | Kind::Unsigned | Kind::Hexadecimal | Kind::Octal | Kind::Binary => {
             let (is_negative, magnitude) = args.sign_and_magnitude(spec)?;
@@ -68,7 +69,18 @@ pub fn fetch<'a>(
         },
         Kind::Pointer => Value::Pointer(args.pointer()?),
         Kind::Percent => Value::Percent,
-        Kind::Float if FLOAT && (HEX_FLOAT || spec.style() != b'a') => float(host, args, spec)?,
+        Kind::Float if has_float() && !spec.length.is_long_double() => {
+            settle_shortest(host, args, spec)?;
+            Value::Double(args.double()?)
+        }
+        Kind::Float if has_float() && LONG_DOUBLE => {
+            settle_shortest(host, args, spec)?;
+            let value = args.long_double()?;
+            if spec.is_shortest() && !matches!(value, LongDouble::Binary64(_)) {
+                return Err(Fault::Unsupported);
+            }
+            Value::LongDouble(value)
+        }
         Kind::WideString if WIDE => Value::WideString(args.wide_string()?),
         Kind::WideChar if WIDE => Value::WideChar(args.wide_char()?),
         Kind::CountedString if host.has(Quirk::CountedStrings) => {
@@ -89,39 +101,22 @@ pub fn fetch<'a>(
     })
 }
 
-/// Afterwards, a precision that asks for the fewest digits is one that means it.
+/// Afterwards, a float's precision that asks for the fewest digits is one that means it.
 #[inline(always)]
-fn float<'a>(
+fn settle_shortest<'a>(
     host: impl Dialect,
-    args: &mut impl Arguments<'a>,
+    args: &impl Arguments<'a>,
     spec: &mut Spec,
-) -> Result<Value<'a>, Fault> {
+) -> Result<(), Fault> {
     if spec.is_shortest() {
-        if !host.has(Quirk::NoShortest) && spec.style() != b'a' {
-            return shortest_double(args, spec).map(Value::Double);
+        core::hint::cold_path();
+        if host.has(Quirk::NoShortest) || spec.style() == b'a' {
+            spec.precision = -1;
+        } else if !SHORTEST_DIGITS {
+            return Err(Fault::Unsupported);
+        } else if args.is_at_f32() {
+            spec.precision = SHORTEST_FLOAT;
         }
-        spec.precision = -1;
     }
-    match spec.length.is_long_double() {
-        false => args.double().map(Value::Double),
-        true if LONG_DOUBLE => args.long_double().map(Value::LongDouble),
-        true => Err(Fault::Unsupported),
-    }
-}
-
-#[inline(always)]
-fn shortest_double<'a>(args: &mut impl Arguments<'a>, spec: &mut Spec) -> Result<f64, Fault> {
-    if args.is_at_f32() {
-        spec.precision = SHORTEST_FLOAT;
-    }
-    if SHORTEST_DIGITS && !spec.length.is_long_double() {
-        args.double()
-    } else if SHORTEST_DIGITS
-        && LONG_DOUBLE
-        && let LongDouble::Binary64(value) = args.long_double()?
-    {
-        Ok(value)
-    } else {
-        Err(Fault::Unsupported)
-    }
+    Ok(())
 }

@@ -35,12 +35,8 @@ pub fn any(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: LongDouble
 /// Writes a double, or returns false if it may have hundreds of digits.
 #[inline(always)]
 pub fn try_double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) -> bool {
-    if SHORTEST_DIGITS && spec.is_shortest() {
-        out.with_copy(|out| quick_shortest::double(out, host, &spec.copied(), value));
-        return true;
-    }
     // A normal double in the default rounding mode has a copy of the code for each style.
-    if spec.precision <= MOST_DIGITS as _
+    if (-1..=MOST_DIGITS as _).contains(&spec.precision)
         && !spec.has(LOCALE_FLAGS)
         && spec.style() != b'a'
         && host.rounding() == NearestEven
@@ -66,7 +62,11 @@ pub fn try_double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64
 
 #[inline(never)]
 fn other_double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
-    if spec.style() == b'a' {
+    if SHORTEST_DIGITS && spec.is_shortest() {
+        if quick_shortest::try_with_options(out, spec, value) {
+            return;
+        }
+    } else if spec.style() == b'a' {
         // A finite double fits half the integer that the general converter works in.
         if let Some(radix) = host.radix().as_byte().filter(|_| HEX_FLOAT && value.is_finite()) {
             let radix = Packed::byte_if(radix, true);

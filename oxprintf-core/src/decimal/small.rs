@@ -117,25 +117,28 @@ impl<'a, W: Significand> LazyDigits<'a, W> {
         // A halfway point reads back as the even float. The digits that end the range from above are
         // in it, and those from below are not. So one of the two points must move down a little.
         let lowered = if quarters & 4 == 0 { LOWER } else { UPPER };
-        let (mut rows, mut top, mut point) = ([[0; 18]; 3], 0, 0);
+        // The digits of each number replace those of the one before, and `same` counts how many stay.
+        let (mut row, mut same, mut top, mut point) = ([0; 18], [0; 3], 0, 0);
         self.exponent -= 2;
-        for (index, row) in rows.iter_mut().enumerate() {
+        for (index, same) in same.iter_mut().enumerate() {
             let offset = [2, value.quarters_below().wrapping_neg(), 0][index];
             self.significand = W::of(quarters.wrapping_add(offset).into());
             point = self.restart();
             top = if index == UPPER { point } else { top };
-            for place in row.iter_mut().skip((top - point) as usize) {
-                *place = self.next_digit() as u8;
-                if index == lowered && !self.has_more() {
-                    *place = place.checked_sub(1).unwrap_or(9);
+            for (at, place) in (0..).zip(&mut row) {
+                let mut digit = 0;
+                if at >= top - point {
+                    digit = self.next_digit() as u8;
+                    if index == lowered && !self.has_more() {
+                        digit = digit.checked_sub(1).unwrap_or(9);
+                    }
                 }
+                *same += i32::from(core::mem::replace(place, digit) == digit && *same == at);
             }
         }
-        let last = (0..17).find(|&at| rows[UPPER][at] != rows[LOWER][at]).unwrap_or(17);
         // If cutting the value there leaves the range, it must go up. Otherwise the nearest is in range.
-        let is_cut_too_low = rows[VALUE][last] == rows[LOWER][last];
-        let mode = if is_cut_too_low { Rounding::Up } else { Rounding::NearestEven };
-        (Precision::Significant((last as i32 + 1 + point - top) as u32), Rounder::new(mode, false))
+        let mode = if same[VALUE] > same[LOWER] { Rounding::Up } else { Rounding::NearestEven };
+        (Precision::Significant((same[LOWER] + 1 + point - top) as u32), Rounder::new(mode, false))
     }
 
     /// Goes to the first digit that is not zero, and returns the point.

@@ -13,8 +13,8 @@ pub trait Platform: Host {
     const HAS_ENVIRONMENT: bool = true;
     /// Whether a long log message may use the heap. In firmware an interrupt may be logging.
     const LOG_MAY_ALLOCATE: bool = true;
-    /// The C library as the standard names imitate it.
-    const STANDARD: Self;
+    /// The C library as the standard names imitate it, unless they are just like the `ox_` functions.
+    const STANDARD: Option<Self>;
 
     /// The same library, for a call with a wide format.
     #[inline]

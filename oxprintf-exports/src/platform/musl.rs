@@ -17,7 +17,7 @@ use super::stream_access::{StreamAccess, WideEnding, WideStreamAccess};
 pub struct Libc;
 
 impl Platform for Libc {
-    const STANDARD: Self = Self;
+    const STANDARD: Option<Self> = Some(Self);
 
     fn trusts_count<'f>(format: impl Input<'f>) -> bool {
         writable::place(format.rest(), None) == Some(false)

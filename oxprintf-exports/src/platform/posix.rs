@@ -23,7 +23,7 @@ impl Host for Libc {
 }
 
 impl Platform for Libc {
-    const STANDARD: Self = Self;
+    const STANDARD: Option<Self> = Some(Self);
 }
 
 /// POSIX has no names for errors.

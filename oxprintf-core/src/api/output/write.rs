@@ -1,7 +1,7 @@
 //! Writes one [`Argument`] as the portable face does.
 
 use crate::api::argument::{Argument, Specifier};
-use crate::args::{Text, Value};
+use crate::args::{LongDouble, Text, Value};
 use crate::engine::write_value;
 use crate::fault::Fault;
 use crate::features::{FLOAT, HEX_FLOAT, LONG_DOUBLE, SHORTEST_DIGITS, WIDE};
@@ -29,7 +29,9 @@ pub fn convert(sink: &mut impl Sink, mut argument: Argument<'_>, is_for_text: bo
 fn write(out: &mut Writer<'_>, argument: Argument<'_>) -> Result<(), Fault> {
     let Some((spec, value)) = lower(argument) else { return Ok(()) };
     let is_built = match value {
-        Value::Double(_) if spec.is_shortest() => SHORTEST_DIGITS && spec.style() != b'a',
+        Value::Double(_) | Value::LongDouble(LongDouble::Binary64(_)) if spec.is_shortest() => {
+            SHORTEST_DIGITS && spec.style() != b'a'
+        }
         Value::LongDouble(_) if spec.is_shortest() => false,
         Value::Double(_) => FLOAT && (HEX_FLOAT || spec.style() != b'a'),
         Value::LongDouble(_) => LONG_DOUBLE && (HEX_FLOAT || spec.style() != b'a'),

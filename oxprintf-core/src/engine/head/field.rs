@@ -5,7 +5,7 @@ use core::ffi::c_int;
 use core::hint::cold_path;
 
 use crate::abi::va_list::VaArguments;
-use crate::args::{Arguments, Value, fetch};
+use crate::args::{Arguments, LongDouble, Value, fetch};
 use crate::bytes::keep_branch;
 use crate::convert::quick_float;
 use crate::engine::print::Printer;
@@ -75,7 +75,9 @@ fn write_value(
     // The digits are made in this frame. A float that may outgrow the stage is left to the loop.
     if spec.kind == Kind::Float {
         let is_written = match fetch(host, args, spec).ok()? {
-            Value::Double(value) => quick_float::try_double(out, host, spec, value),
+            Value::Double(value) | Value::LongDouble(LongDouble::Binary64(value)) => {
+                quick_float::try_double(out, host, spec, value)
+            }
             Value::LongDouble(value) => {
                 out.with_copy(|out| quick_float::try_any(out, host, &spec.copied(), value))
             }

@@ -19,9 +19,12 @@ pub use system::*;
 
 use super::interface::Platform;
 
-/// There is no library to imitate, so this keeps the engine's defaults.
+/// There is no library to imitate. With no floats the two faces are the same, and a face then takes no room.
 #[derive(Clone, Copy)]
-pub struct Libc;
+pub enum Libc {
+    #[cfg(not(feature = "no-float"))]
+    IgnoresShortest,
+}
 
 impl Dialect for Libc {}
 
@@ -30,7 +33,10 @@ impl Host for Libc {}
 impl Platform for Libc {
     const HAS_ENVIRONMENT: bool = false;
     const LOG_MAY_ALLOCATE: bool = false;
-    const STANDARD: Self = Self;
+    const STANDARD: Option<Self> = cfg_select! {
+        feature = "no-float" => None,
+        _ => Some(Self::IgnoresShortest),
+    };
 }
 
 pub const EILSEQ: c_int = 0;

@@ -174,7 +174,7 @@ impl Host for Libc {
 }
 
 impl Platform for Libc {
-    const STANDARD: Self = Self::PLAIN;
+    const STANDARD: Option<Self> = Some(Self::PLAIN);
 
     fn for_wide_format(self) -> Self {
         self.with(Self::WIDE)

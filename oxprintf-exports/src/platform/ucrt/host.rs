@@ -83,7 +83,7 @@ impl Libc {
 impl Platform for Libc {
     /// The wrappers in Microsoft's headers turn this into -1.
     const FULL_BUFFER: c_int = -2;
-    const STANDARD: Self = Self::BY_NAME;
+    const STANDARD: Option<Self> = Some(Self::BY_NAME);
 
     fn for_wide_format(self) -> Self {
         self.with(Mode::Wide)
