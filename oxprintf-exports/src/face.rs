@@ -20,6 +20,11 @@ pub const PORTABLE: Face = Face(None);
 pub const HOST: Face = Face(Libc::STANDARD);
 
 impl Face {
+    #[inline(always)]
+    fn imitated(&self) -> Option<&Libc> {
+        self.0.as_ref().filter(|_| Libc::IS_IMITATED)
+    }
+
     /// Decides whether a `%n` of `format` may store.
     #[inline]
     pub fn permit_count<'f>(&self, format: impl Input<'f>) -> Result<(), Fault> {
@@ -34,7 +39,7 @@ macro_rules! from_either {
     ($(fn $name:ident$(<$life:lifetime>)?($($parameter:ident: $type:ty),*) $(-> $result:ty)?;)+) => {$(
         #[inline]
         fn $name$(<$life>)?(&self, $($parameter: $type),*) $(-> $result)? {
-            match &self.0 {
+            match self.imitated() {
                 None => Portable.$name($($parameter),*),
                 Some(libc) => libc.$name($($parameter),*),
             }
@@ -87,7 +92,7 @@ impl Host for Face {
 
     #[inline]
     fn error_text<'b>(&self, as_name: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
-        match self.0 {
+        match self.imitated() {
             None => platform::untranslated_error(as_name, buffer),
             Some(libc) => libc.error_text(as_name, buffer),
         }

@@ -9,6 +9,7 @@ use crate::convert::digits::Base;
 use crate::convert::{self, multibyte};
 use crate::engine::{self, Visitor};
 use crate::fault::Fault;
+use crate::features::SHORTEST_DIGITS;
 use crate::host::{ErrorText, Host, Portable};
 use crate::parse::{Flags, Input, Kind, Length, Spec};
 use crate::writer::Writer;
@@ -32,7 +33,7 @@ pub fn with_options<'a>(spec: &Spec, specifier: Specifier<'a>) -> Result<Argumen
     Ok(Argument {
         flags: Flags::from_bits_truncate(spec.flags.bits()),
         width: c_int::try_from(spec.width).map_err(|_| Fault::Overflow)?,
-        precision: (spec.precision >= 0 || (spec.kind == Kind::Float && spec.is_shortest()))
+        precision: (spec.precision >= 0 || (SHORTEST_DIGITS && spec.is_shortest()))
             .then_some(spec.precision),
         specifier,
     })

@@ -44,6 +44,26 @@ pub fn read_stars<'a, A: Arguments<'a>>(
     {
         select(args, *value);
     }
+    settle_shortest(host, args, spec)
+}
+
+/// Afterwards, a precision that asks for the fewest digits is one that means it. `args` is at the value.
+#[inline(always)]
+pub fn settle_shortest<'a>(
+    host: impl Dialect,
+    args: &impl Arguments<'a>,
+    spec: &mut Spec,
+) -> Result<(), Fault> {
+    if FLOAT && spec.is_shortest() {
+        core::hint::cold_path();
+        if host.has(Quirk::NoShortest) || spec.kind != Kind::Float || spec.style() == b'a' {
+            spec.precision = -1;
+        } else if !SHORTEST_DIGITS {
+            return Err(Fault::Unsupported);
+        } else if args.is_at_f32() {
+            spec.precision = SHORTEST_FLOAT;
+        }
+    }
     Ok(())
 }
 
@@ -70,11 +90,9 @@ pub fn fetch<'a>(
         Kind::Pointer => Value::Pointer(args.pointer()?),
         Kind::Percent => Value::Percent,
         Kind::Float if has_float() && !spec.length.is_long_double() => {
-            settle_shortest(host, args, spec)?;
             Value::Double(args.double()?)
         }
         Kind::Float if has_float() && LONG_DOUBLE => {
-            settle_shortest(host, args, spec)?;
             let value = args.long_double()?;
             if spec.is_shortest() && !matches!(value, LongDouble::Binary64(_)) {
                 return Err(Fault::Unsupported);
@@ -99,24 +117,4 @@ pub fn fetch<'a>(
         | Kind::Errno
         | Kind::Unknown => return Err(Fault::Unsupported),
     })
-}
-
-/// Afterwards, a float's precision that asks for the fewest digits is one that means it.
-#[inline(always)]
-fn settle_shortest<'a>(
-    host: impl Dialect,
-    args: &impl Arguments<'a>,
-    spec: &mut Spec,
-) -> Result<(), Fault> {
-    if spec.is_shortest() {
-        core::hint::cold_path();
-        if host.has(Quirk::NoShortest) || spec.style() == b'a' {
-            spec.precision = -1;
-        } else if !SHORTEST_DIGITS {
-            return Err(Fault::Unsupported);
-        } else if args.is_at_f32() {
-            spec.precision = SHORTEST_FLOAT;
-        }
-    }
-    Ok(())
 }

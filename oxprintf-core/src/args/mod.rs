@@ -15,7 +15,7 @@ mod wide_str;
 
 pub use arg::Arg;
 pub use arguments::{Arguments, Character};
-pub use fetch::{fetch, read_stars};
+pub use fetch::{fetch, read_stars, settle_shortest};
 pub use float::{Class, DoubleSignificand, Float, LongDouble, Significand};
 pub use positions::{Index, with_index};
 pub use slice::SliceArguments;

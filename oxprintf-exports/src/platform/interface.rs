@@ -5,7 +5,7 @@ use core::mem::MaybeUninit;
 
 use oxprintf_core::internal::{Host, Input, WideUnit};
 
-/// Each platform's `Libc` implements this. Where no library is imitated, it keeps the engine's defaults.
+/// Each platform's `Libc` implements this.
 pub trait Platform: Host {
     /// What a function gives when it fails because its buffer is too small.
     const FULL_BUFFER: c_int = -1;
@@ -13,7 +13,9 @@ pub trait Platform: Host {
     const HAS_ENVIRONMENT: bool = true;
     /// Whether a long log message may use the heap. In firmware an interrupt may be logging.
     const LOG_MAY_ALLOCATE: bool = true;
-    /// The C library as the standard names imitate it, unless they are just like the `ox_` functions.
+    /// Whether the standard names print as a C library does. If not, they only ignore `OX_SHORTEST`.
+    const IS_IMITATED: bool = true;
+    /// What the face of the standard names holds.
     const STANDARD: Option<Self>;
 
     /// The same library, for a call with a wide format.

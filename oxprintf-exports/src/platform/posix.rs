@@ -10,19 +10,16 @@ use super::shared::errno::{errno, keeping_errno};
 pub use super::shared::unix::*;
 use super::stream_access::StreamAccess;
 
-/// There is no library to imitate, so this keeps the engine's defaults.
+/// There is no library to imitate.
 #[derive(Clone, Copy)]
 pub struct Libc;
 
 impl Dialect for Libc {}
 
-impl Host for Libc {
-    fn error_text<'b>(&self, as_name: bool, buffer: &'b mut ErrorBuffer) -> Option<ErrorText<'b>> {
-        untranslated_error(as_name, buffer)
-    }
-}
+impl Host for Libc {}
 
 impl Platform for Libc {
+    const IS_IMITATED: bool = false;
     const STANDARD: Option<Self> = Some(Self);
 }
 

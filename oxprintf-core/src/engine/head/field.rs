@@ -5,7 +5,7 @@ use core::ffi::c_int;
 use core::hint::cold_path;
 
 use crate::abi::va_list::VaArguments;
-use crate::args::{Arguments, LongDouble, Value, fetch};
+use crate::args::{Arguments, LongDouble, Value, fetch, settle_shortest};
 use crate::bytes::keep_branch;
 use crate::convert::quick_float;
 use crate::engine::print::Printer;
@@ -74,6 +74,7 @@ fn write_value(
 ) -> Option<()> {
     // The digits are made in this frame. A float that may outgrow the stage is left to the loop.
     if spec.kind == Kind::Float {
+        settle_shortest(host, args, spec).ok()?;
         let is_written = match fetch(host, args, spec).ok()? {
             Value::Double(value) | Value::LongDouble(LongDouble::Binary64(value)) => {
                 quick_float::try_double(out, host, spec, value)

@@ -33,6 +33,7 @@ impl Host for Libc {}
 impl Platform for Libc {
     const HAS_ENVIRONMENT: bool = false;
     const LOG_MAY_ALLOCATE: bool = false;
+    const IS_IMITATED: bool = false;
     const STANDARD: Option<Self> = cfg_select! {
         feature = "no-float" => None,
         _ => Some(Self::IgnoresShortest),
