@@ -15,7 +15,9 @@ mod wide_str;
 
 pub use arg::Arg;
 pub use arguments::{Arguments, Character};
-pub use fetch::{fetch, read_stars, settle_shortest};
+#[cfg(has_head)]
+pub use fetch::settle_shortest;
+pub use fetch::{fetch, read_stars};
 pub use float::{Class, DoubleSignificand, Float, LongDouble, Significand};
 pub use positions::{Index, with_index};
 pub use slice::SliceArguments;

@@ -6,6 +6,7 @@ use super::digits;
 use super::notation::Notation;
 use super::pad::{self, Prefix};
 use crate::decimal::{Decimal, Digits, Precision};
+use crate::features::SHORTEST_DIGITS;
 use crate::host::Host;
 use crate::parse::{Flags, Quirk, Spec};
 use crate::writer::{Lead, Packed, Writer};
@@ -53,17 +54,22 @@ impl<'s> Layout<'s> {
         }
     }
 
+    #[inline(always)]
+    fn is_shortest(&self) -> bool {
+        SHORTEST_DIGITS && self.is_shortest
+    }
+
     /// Whether a rounded number with this `point` is shown with an exponent.
     #[inline(always)]
     pub fn has_exponent(&self, point: i32) -> bool {
         let significant =
-            if self.is_shortest { 17 } else { self.spec.precision().unwrap_or(6).max(1) };
+            if self.is_shortest() { 17 } else { self.spec.precision().unwrap_or(6).max(1) };
         self.style == b'e' || (self.style == b'g' && (point + 3) as u32 > significant + 3)
     }
 
     #[inline]
     pub fn drops_zeros(&self) -> bool {
-        self.is_shortest || (self.style == b'g' && !self.spec.has(Flags::ALTERNATE_FORM))
+        self.is_shortest() || (self.style == b'g' && !self.spec.has(Flags::ALTERNATE_FORM))
     }
 
     #[inline(always)]
@@ -85,7 +91,7 @@ impl<'s> Layout<'s> {
             (suffix, point) = (self.suffix(point), 1);
         }
         let mut places = spec.precision().unwrap_or(6) as usize;
-        if self.is_shortest || self.style == b'g' {
+        if self.is_shortest() || self.style == b'g' {
             let significant = if self.drops_zeros() { digits.count() } else { places.max(1) };
             places = significant.max(point.max(0) as usize).wrapping_sub(point as usize);
         }

@@ -9,6 +9,7 @@ use super::expansion::{DOUBLE_LIMBS, Expansion, FEW_LIMBS, MANY_LIMBS, needs_few
 use super::limb::{GROUP, Limb};
 use super::round::{Decimal, Digits, Precision, Rounder, Rounding};
 use crate::args::{Float, Significand};
+use crate::features::SHORTEST_DIGITS;
 
 /// Works out each digit when it is asked for.
 pub struct LazyDigits<'a, W> {
@@ -40,7 +41,9 @@ pub fn with_digits<W: Significand>(
         let digits = &mut LazyDigits::new(value, room);
         let (precision, rounder) = match precision {
             Some(precision) => (precision, rounder),
-            None => digits.shortest_rounding(value),
+            None if SHORTEST_DIGITS => digits.shortest_rounding(value),
+            // Nothing gets here, but the compiler does not always see that.
+            None => return,
         };
         use_digits(digits.round(precision, rounder));
     };
