@@ -54,7 +54,9 @@ pub fn try_double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64
     }
     cold_path();
     let is_short = spec.precision < 100;
-    if is_short {
+    if SHORTEST_DIGITS && spec.is_shortest() {
+        out.with_copy(|out| quick_shortest::double(out, host, &spec.copied(), value));
+    } else if is_short {
         out.with_copy(|out| other_double(out, host, &spec.copied(), value));
     }
     is_short
@@ -62,11 +64,7 @@ pub fn try_double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64
 
 #[inline(never)]
 fn other_double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
-    if SHORTEST_DIGITS && spec.is_shortest() {
-        if quick_shortest::try_with_options(out, spec, value) {
-            return;
-        }
-    } else if spec.style() == b'a' {
+    if spec.style() == b'a' {
         // A finite double fits half the integer that the general converter works in.
         if let Some(radix) = host.radix().as_byte().filter(|_| HEX_FLOAT && value.is_finite()) {
             let radix = Packed::byte_if(radix, true);

@@ -11,14 +11,16 @@ use crate::args::Class;
 use crate::bytes::Vector;
 use crate::decimal::ascii::{digit_count, sixteen_digits};
 use crate::decimal::shortest::{self, Shortest};
-use crate::host::Portable;
+use crate::host::{Host, Portable};
 use crate::parse::{Flags, SHORTEST_FLOAT, Spec};
 use crate::writer::Writer;
 
-/// [`try_double`] out of line, so that no other float needs its stack.
+/// Writes any double.
 #[inline(never)]
-pub fn try_with_options(out: &mut Writer<'_>, spec: &Spec, value: f64) -> bool {
-    out.with_copy(|out| try_double(out, spec, value)).is_some()
+pub fn double(out: &mut Writer<'_>, host: impl Host, spec: &Spec, value: f64) {
+    if out.with_copy(|out| try_double(out, spec, value)).is_none() {
+        float::double(out, host, spec, value);
+    }
 }
 
 /// Writes a finite double, unless that needs more zeros than a register holds.

@@ -2,13 +2,14 @@
 //! same without them.
 //!
 //! To get a figure, the library is built again without that one shortcut. Both builds then print
-//! the format in one run, on an AMD Zen 3. The mark `*` means an Intel Ice Lake, and `**` a Zen 5.
-//! A shortcut that adds no time when it is taken out should go. Only the first row is measured with
-//! the head, which keeps most calls from the loop.
+//! the format in one run, on an AMD Zen 3. The mark `*` means an Intel Ice Lake, and `**` a Zen 4 or 5.
+//! A shortcut that adds no time when it is taken out should go. Only the rows with `**` are measured
+//! with the head, which keeps most calls from the loop.
 //!
 //! | file | shortcut | format | time added without it |
 //! | --- | --- | --- | ---: |
 //! | `head` | all of it | real formats | 19%** |
+//! | | a shortest float with no options | `%.*g` | 45%** |
 //! | `quick_text` | literal text in blocks | `cannot open %s: %s` | 69% |
 //! | | one byte of it | `%d,%s,%.2f,%g,%llx` | 13%* |
 //! | | a short string | `%s %s %s` | 166% |
@@ -27,6 +28,8 @@
 //! | | a double in one style | `%.2f %g %e` | 30% |
 //! | | seven digits in a word | `%.2f %g %e` | 15% |
 //! | | a double in hexadecimal | `%a %a %a` | 50% |
+//! | `quick_shortest` | one product | `%.*g` | 75%** |
+//! | | a whole number | `%.*g` of those | 70%** |
 //!
 //! Likewise, `#[inline(always)]` stays only where taking it out adds about 1% to the instructions or the
 //! time of some call, or 0.3% to the flash of a small build. Branches depend on the format where they can,
