@@ -149,7 +149,7 @@ pub fn digits(value: &Float) -> Shortest {
     let least = (scaled(quarters - quarters_below) + odd).div_ceil(4);
     let ten = (scaled(quarters + 2) - odd) / 40 * 10;
     let middle = scaled(quarters);
-    let nearest = (middle + 1 + (middle / 4 & 1)) / 4;
+    let nearest = (middle + 1 + middle / 4 % 2) / 4;
     let digits = if ten >= least { ten } else { nearest.max(least) };
     let missing = 17_usize.saturating_sub(digit_count(digits));
     let digits = digits * TEN_TO_THE[missing];
