@@ -4,7 +4,6 @@
 #include <float.h>
 #include <math.h>
 #include <oxprintf.h>
-#include <wchar.h>
 
 static char text[2048];
 
@@ -35,7 +34,8 @@ static void styles(void) {
     CHECK_TEXT(text, "0.0");
 
     wchar_t wide[16];
-    CHECK(ox_swprintf(wide, COUNT(wide), L"%.*g", OX_SHORTEST, 1234.5678) == 9 && !wcscmp(wide, L"1234.5678"));
+    CHECK(ox_swprintf(wide, COUNT(wide), L"%.*g", OX_SHORTEST, 1234.5678) == 9);
+    CHECK(!memcmp(wide, L"1234.5678", sizeof L"1234.5678"));
 }
 
 static void other_meanings(void) {
