@@ -24,7 +24,7 @@ xflags::xflags! {
         }
         /// Write target/firmware/TARGET/liboxprintf.a.
         cmd firmware {
-            /// The default is `small`. An empty list gives the build for speed.
+            /// The default is `no-shortest`. Any list includes `small`, but an empty one gives the build for speed.
             optional --features list: String
             /// The folder to use in the place of target/firmware.
             optional --out folder: PathBuf
