@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use oxprintf_core::argument::{Argument, Flags, LongDouble, Specifier, WideStr};
+use oxprintf_core::argument::{Argument, DoubleFormat, Flags, LongDouble, Specifier, WideStr};
 use oxprintf_core::output;
 use oxprintf_core::typed::{
     self, Arg, ArgType, ErrorKind, Format, Options, OwnedArg, SHORTEST, SHORTEST_FLOAT, args,
@@ -40,6 +40,16 @@ fn shortest_digits_follow_the_type() {
     let quad = LongDouble::Binary128(0x3fff << 112);
     let refused = typed::to_string("%.*Lg", args![SHORTEST, quad]).unwrap_err();
     assert_eq!(refused.kind(), ErrorKind::Unsupported);
+}
+
+#[test]
+fn a_handler_may_turn_a_shortest_float_into_hexadecimal() {
+    let specifier = Specifier::Double { value: 0.1, format: DoubleFormat::Hex };
+    let piece =
+        Argument { flags: Flags::empty(), width: 0, precision: Some(SHORTEST_FLOAT), specifier };
+    let mut text = String::new();
+    assert_eq!(output::fmt_write(&mut text)(piece), 20);
+    assert_eq!(text, "0x1.999999999999ap-4");
 }
 
 #[test]

@@ -30,7 +30,7 @@ fn write(out: &mut Writer<'_>, argument: Argument<'_>) -> Result<(), Fault> {
     let Some((spec, value)) = lower(argument) else { return Ok(()) };
     let is_built = match value {
         Value::Double(_) | Value::LongDouble(LongDouble::Binary64(_)) if spec.is_shortest() => {
-            SHORTEST_DIGITS && spec.style() != b'a'
+            SHORTEST_DIGITS
         }
         Value::LongDouble(_) if spec.is_shortest() => false,
         Value::Double(_) => FLOAT && (HEX_FLOAT || spec.style() != b'a'),
@@ -77,5 +77,9 @@ fn lower(argument: Argument<'_>) -> Option<(Spec, Value<'_>)> {
         Specifier::WideString(text) => (b'S', Value::WideString(Some(text))),
         Specifier::WriteBytesWritten(..) | Specifier::WriteBytesWrittenSized { .. } => return None,
     };
-    Some((Spec { letter, kind: GNU_GRAMMAR.role(letter).kind(), ..spec }, value))
+    spec = Spec { letter, kind: GNU_GRAMMAR.role(letter).kind(), ..spec };
+    if spec.is_shortest() && spec.style() == b'a' {
+        spec.precision = -1;
+    }
+    Some((spec, value))
 }
