@@ -20,7 +20,7 @@ pub const PORTABLE: Face = Face(None);
 pub const HOST: Face = Face(Libc::STANDARD);
 
 impl Face {
-    #[inline(always)]
+    #[inline]
     fn imitated(&self) -> Option<&Libc> {
         self.0.as_ref().filter(|_| Libc::IS_IMITATED)
     }

@@ -170,7 +170,7 @@ fn other_features() {
             .args(["--target", board.target, "firmware", "--features", features, "--out"])
             .arg(&out));
         let archive = out.join(board.target).join("liboxprintf.a");
-        board.check("firmware/other", &row, &archive, "-DKEPT=DEFAULT_FIRMWARE");
+        board.check("firmware/other", &row, &archive, "-DKEPT=EVERYTHING");
     }
 }
 

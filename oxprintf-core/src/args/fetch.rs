@@ -48,7 +48,7 @@ pub fn read_stars<'a, A: Arguments<'a>>(
 }
 
 /// Afterwards, a precision that asks for the fewest digits is one that means it. `args` is at the value.
-#[inline(always)]
+#[inline]
 pub fn settle_shortest<'a>(
     host: impl Dialect,
     args: &impl Arguments<'a>,

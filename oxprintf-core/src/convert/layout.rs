@@ -54,7 +54,7 @@ impl<'s> Layout<'s> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_shortest(&self) -> bool {
         SHORTEST_DIGITS && self.is_shortest
     }

@@ -6,7 +6,7 @@ use core::hint::select_unpredictable;
 use super::float;
 use super::layout::Layout;
 use super::pad::{self, Prefix};
-use super::quick_layout::write_shown;
+use super::quick_layout::{LeadingDigits, write_shown};
 use crate::args::Class;
 use crate::bytes::Vector;
 use crate::decimal::ascii::{digit_count, sixteen_digits};
@@ -32,7 +32,7 @@ pub fn try_double(out: &mut Writer<'_>, spec: &Spec, value: f64) -> Option<()> {
     // An `f32` needs no tail, and is as quick as a whole number.
     if is_float && let Some(Shortest { sixteen, point, .. }) = shortest::try_float(value) {
         let head = Vector::new(sixteen);
-        return try_write(out, layout, (point, head.last_above(b'0') + 1), head, None);
+        return try_write(out, layout, (point, head.significant()), head, None);
     }
     if layout.style != b'e'
         && !spec.has(Flags::ALTERNATE_FORM)
@@ -47,7 +47,7 @@ pub fn try_double(out: &mut Writer<'_>, spec: &Spec, value: f64) -> Option<()> {
     let usual = if is_float { None } else { shortest::try_double(value) };
     let Shortest { sixteen, last, point } = usual.or_else(|| unusual(spec.precision, value))?;
     let (head, tail) = (Vector::new(sixteen), u32::from_le_bytes([sixteen[15], last, 0, 0]));
-    let shown = select_unpredictable(last != b'0', 17, head.last_above(b'0') + 1);
+    let shown = select_unpredictable(last != b'0', 17, head.significant());
     try_write(out, layout, (point, shown), head, Some(tail))
 }
 

@@ -4,7 +4,7 @@
 //! To get a figure, the library is built again without that one shortcut. Both builds then print
 //! the format in one run, on an AMD Zen 3. The mark `*` means an Intel Ice Lake, and `**` a Zen 4 or 5.
 //! A shortcut that adds no time when it is taken out should go. Only the rows with `**` are measured
-//! with the head, which keeps most calls from the loop.
+//! with the head, which keeps most calls from the loop. Those for `%.*g` compare separate runs.
 //!
 //! | file | shortcut | format | time added without it |
 //! | --- | --- | --- | ---: |

@@ -59,18 +59,24 @@ pub(super) struct Scale {
 }
 
 impl Scale {
-    #[inline(always)]
+    #[inline]
     pub fn new(exponent: i32, power: i32) -> Option<Self> {
         let shift = -(exponent + log2_of_ten_to_the(power)) - 2;
         Some(Self { power_of_ten: powers::narrow(power)?, shift })
     }
 
+    /// The top two words of the product.
+    #[inline]
+    pub fn product(self, significand: u64) -> u128 {
+        let [low, high] = self.power_of_ten.map(|word| u128::from(significand) * u128::from(word));
+        high + (low >> 64)
+    }
+
     /// The rounded-up power makes the product too large by less than one unit of its middle word. So a
     /// sticky result is right. Any other is exact, or too close to call.
-    #[inline(always)]
+    #[inline]
     pub fn apply(self, significand: u64) -> Unrounded {
-        let [low, high] = self.power_of_ten.map(|word| u128::from(significand) * u128::from(word));
-        let product = high + (low >> 64);
+        let product = self.product(significand);
         let (top, middle) = ((product >> 64) as u64, product as u64);
         let halves = top >> self.shift;
         Unrounded { halves, is_sticky: (top ^ halves << self.shift) | middle != 0 }

@@ -9,9 +9,7 @@ use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use super::ascii::{TEN_TO_THE, ZEROS, digit_count, eight_digits, sixteen_digits};
-use super::powers::{
-    self, log2_of_ten_to_the, log10_of_three_quarters_of_two_to_the, log10_of_two_to_the,
-};
+use super::powers::{log10_of_three_quarters_of_two_to_the, log10_of_two_to_the};
 use super::short::{Scale, Unrounded};
 use crate::args::Float;
 
@@ -36,7 +34,7 @@ struct Tens {
 
 impl Tens {
     /// The same number with one more digit in `tens`, unless that has `count` already.
-    #[inline(always)]
+    #[inline]
     fn widened(self, count: usize) -> Self {
         let Self { tens, unit, power } = self;
         let is_short = tens < TEN_TO_THE[count - 1];
@@ -48,14 +46,14 @@ impl Tens {
     }
 
     /// For 15 or 16 digits of `tens`, as a normal double has.
-    #[inline(always)]
+    #[inline]
     fn spell_many(self) -> Shortest {
         let Self { tens, unit, power } = self.widened(16);
         Shortest { sixteen: sixteen_digits(tens, 16), last: b'0' + unit as u8, point: 17 - power }
     }
 
     /// For six to eight, as a normal `f32` has.
-    #[inline(always)]
+    #[inline]
     fn spell_few(self) -> Shortest {
         let Self { tens, unit, power } = self.widened(8).widened(8);
         let sixteen = u128::from(ZEROS | unit) << 64 | u128::from(eight_digits(tens as u32));
@@ -64,7 +62,7 @@ impl Tens {
 }
 
 /// The magnitude of `value`, if it is an integer so small that it needs all its digits.
-#[inline(always)]
+#[inline]
 pub fn whole_number(value: f64, is_float: bool) -> Option<u64> {
     let magnitude = value.to_bits() << 1;
     let highest_bit = (magnitude >> 53).wrapping_sub(1023);
@@ -75,7 +73,7 @@ pub fn whole_number(value: f64, is_float: bool) -> Option<u64> {
 }
 
 /// The digits of most doubles.
-#[inline(always)]
+#[inline]
 pub fn try_double(value: f64) -> Option<Shortest> {
     Some(try_normal::<52>(value.to_bits(), 1..0x7ff)?.spell_many())
 }
@@ -91,7 +89,7 @@ pub fn try_float(value: f64) -> Option<Shortest> {
 
 /// `bits` has a double's exponent, and then the fraction. It declines an exponent that is not `normal`, a
 /// power of two, whose lower neighbour is nearer, and a comparison that is too close to call.
-#[inline(always)]
+#[inline]
 fn try_normal<const FRACTION_BITS: u32>(bits: u64, normal: Range<i32>) -> Option<Tens> {
     let (biased, stored) = ((bits >> FRACTION_BITS) as i32 & 0x7ff, bits % (1 << FRACTION_BITS));
     if !normal.contains(&biased) || stored == 0 {
@@ -101,11 +99,11 @@ fn try_normal<const FRACTION_BITS: u32>(bits: u64, normal: Range<i32>) -> Option
         (stored | 1 << FRACTION_BITS, biased - 1023 - FRACTION_BITS as i32);
     // This scales to tens. `fraction` and `radius` count in 2^-64, and are off by less than two.
     let power = -log10_of_two_to_the(exponent);
-    let [low, high] = powers::narrow(power - 1)?;
-    let shift = (-exponent - log2_of_ten_to_the(power - 1)) as u32 % 8;
-    let times = |word: u64| u128::from(significand << 8 >> shift) * u128::from(word);
-    let scaled = (times(high) + (times(low) >> 64)) >> 7;
-    let (tens, fraction, radius) = ((scaled >> 64) as u64, scaled as u64, high >> shift);
+    let scale = Scale::new(exponent, power - 1)?;
+    let shift = (scale.shift + 2) as u32 % 8;
+    let scaled = scale.product(significand << 8 >> shift) >> 7;
+    let (tens, fraction) = ((scaled >> 64) as u64, scaled as u64);
+    let radius = scale.power_of_ten[1] >> shift;
 
     // A halfway point reads back as the even float. The only ties of the unit are 2.5 and 7.5.
     let radius = radius + 8 - 16 * (significand & 1);
@@ -121,7 +119,7 @@ fn try_normal<const FRACTION_BITS: u32>(bits: u64, normal: Range<i32>) -> Option
 
 /// The power of ten for a float with this `exponent`, and the scale of its quarters. A test shows that
 /// no product is too close to call, for any exponent.
-#[inline(always)]
+#[inline]
 pub(super) fn scale_for(exponent: i32, quarters_below: u64) -> Option<(i32, Scale)> {
     let power = -match quarters_below {
         1 => log10_of_three_quarters_of_two_to_the(exponent),

@@ -105,7 +105,7 @@ fn without_zeros(digits: u64) -> Packed {
 }
 
 /// Moves past a `.*` if `e`, `f` or `g` comes next, and the star may ask for the fewest digits.
-#[inline(always)]
+#[inline]
 pub fn starred_float(host: impl Host, mut text: CText<'_>) -> Option<CText<'_>> {
     let is_starred =
         SHORTEST_DIGITS && !host.has(Quirk::NoShortest) && text.eat(b'.') && text.eat(b'*');
@@ -113,7 +113,7 @@ pub fn starred_float(host: impl Host, mut text: CText<'_>) -> Option<CText<'_>> 
 }
 
 /// Converts it if the star does ask for them, and returns the text after it.
-#[inline(always)]
+#[inline]
 pub fn shortest<'a>(
     out: &mut Writer<'_>,
     mut text: CText<'a>,
